@@ -3,6 +3,7 @@ package org.arboretum.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
+import org.arboretum.csv.Delimiter;
 import org.arboretum.text.Words;
 
 /** The diameters in one column of a table, with an account of every cell that gave none. */
@@ -43,7 +44,7 @@ public final class Column {
         if (layout.header.filled() == 1 && layout.header.cell(index).hasDigit()) {
             notes.add("Line " + layout.header.line() + " was read as the header.");
         }
-        if (commas && layout.delimiter == Row.NO_DELIMITER && mark == DecimalMark.AUTO) {
+        if (commas && layout.delimiter == Delimiter.NONE && mark == DecimalMark.AUTO) {
             notes.add("Commas were read as decimal marks. If they separate columns, set the decimal mark to point.");
         }
     }
@@ -85,7 +86,7 @@ public final class Column {
             }
             if (cell.isBlank()) {
                 // An empty line is a blank cell only where there is no other column.
-                blank += row.filled() > 0 || layout.delimiter == Row.NO_DELIMITER ? 1 : 0;
+                blank += row.filled() > 0 || layout.delimiter == Delimiter.NONE ? 1 : 0;
             } else if (cell.isMissing()) {
                 missing++;
             } else if (isSummary(row)) {

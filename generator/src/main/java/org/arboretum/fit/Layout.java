@@ -3,6 +3,8 @@ package org.arboretum.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
+import org.arboretum.csv.DelimitedRow;
+import org.arboretum.csv.Delimiter;
 
 /** Finds the header, the body and the columns of numbers among a table's rows. */
 final class Layout {
@@ -22,8 +24,8 @@ final class Layout {
 
     /** The lines end in line feeds. */
     Layout(String lines, DecimalMark mark) {
-        delimiter = Delimiter.of(lines, mark);
-        List<Row> rows = upright(Row.split(lines, delimiter, Table.LONGEST));
+        delimiter = Delimiter.sniff(lines, new NumberEvidence(mark));
+        List<Row> rows = upright(Row.of(DelimitedRow.split(lines, delimiter, Table.LONGEST)));
         findNumericColumns(rows);
         int headerAt = headerIndex(rows);
         int start = headerAt + 1;

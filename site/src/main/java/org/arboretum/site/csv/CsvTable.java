@@ -1,13 +1,14 @@
 package org.arboretum.site.csv;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
+import org.arboretum.csv.DelimitedRow;
+import org.arboretum.csv.Delimiter;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -28,7 +29,6 @@ import tools.jackson.dataformat.csv.CsvSchema;
 public record CsvTable(List<String> header, List<Row> rows, boolean decimalCommas) {
     private static final CsvFactory FACTORY =
             CsvFactory.builder().enable(CsvReadFeature.TRIM_SPACES).build();
-    private static final String SEPARATORS = ",;\t|";
     private static final int LAST_HEADER_LINE = 20;
 
     /** A row, with one cell for each column. */
@@ -40,18 +40,13 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
      * @throws BadInputException for broken quoting, a repeated column or a row that does not fit the header
      */
     public static @Nullable CsvTable parse(String text, Predicate<String> telling) {
-        int start = 0;
-        for (int line = 1; line <= LAST_HEADER_LINE && start < text.length(); line++) {
-            int end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
-            String candidate = text.substring(start, end);
-            char separator = commonestSeparator(candidate);
-            List<String> names = Words.split(candidate.replace("\"", ""), separator);
-            if (names.size() > 1 && names.stream().map(CsvTable::name).anyMatch(telling)) {
-                return of(rows(text.substring(start), separator, line), separator);
-            }
-            start = end + 1;
-        }
-        return null;
+        String top = text.substring(0, startOfLine(text, LAST_HEADER_LINE + 1)).replace("\r\n", "\n");
+        HeaderEvidence evidence = new HeaderEvidence(cell -> telling.test(name(cell)));
+        char delimiter = Delimiter.sniff(top, evidence);
+        DelimitedRow header = evidence.header(DelimitedRow.split(top, delimiter, LAST_HEADER_LINE));
+        return header == null
+                ? null
+                : of(rows(text.substring(startOfLine(text, header.line())), delimiter, header.line()), delimiter);
     }
 
     /** The row's cell in this column, which is empty if there is no such column. */
@@ -60,7 +55,7 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
         return index < 0 ? "" : row.cells.get(index);
     }
 
-    private static CsvTable of(List<Row> all, char separator) {
+    private static CsvTable of(List<Row> all, char delimiter) {
         List<String> names = all.get(0).cells.stream().map(CsvTable::name).toList();
         List<String> header = names.stream().filter(name -> !name.isEmpty()).toList();
         Set<String> seen = new HashSet<>();
@@ -81,14 +76,14 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
                     .toList();
             rows.add(new Row(row.line, cells));
         }
-        return new CsvTable(header, rows, separator != ',');
+        return new CsvTable(header, rows, delimiter != ',');
     }
 
-    private static List<Row> rows(String text, char separator, int firstLine) {
+    private static List<Row> rows(String text, char delimiter, int firstLine) {
         ObjectReadContext context = new ObjectReadContext.Base() {
             @Override
             public CsvSchema getSchema() {
-                return CsvSchema.emptySchema().withColumnSeparator(separator);
+                return CsvSchema.emptySchema().withColumnSeparator(delimiter);
             }
         };
         List<Row> rows = new ArrayList<>();
@@ -116,12 +111,13 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
         return rows;
     }
 
-    private static char commonestSeparator(String line) {
-        return SEPARATORS
-                .chars()
-                .mapToObj(letter -> (char) letter)
-                .max(Comparator.comparingInt(letter -> Words.split(line, letter).size()))
-                .orElseThrow();
+    private static int startOfLine(String text, int line) {
+        int start = 0;
+        for (int passed = 1; passed < line; passed++) {
+            int end = text.indexOf('\n', start);
+            start = end < 0 ? text.length() : end + 1;
+        }
+        return start;
     }
 
     private static String name(String cell) {

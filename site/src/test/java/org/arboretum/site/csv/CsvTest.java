@@ -32,6 +32,16 @@ class CsvTest {
         assertThat(table.rows()).containsExactly(new CsvTable.Row(2, List.of(text, "")));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {",", ";", "\t", "|"})
+    void theHeaderShowsTheDelimiterWhateverItsNamesHold(String delimiter) {
+        String text =
+                "A title, with; signs\r\n\"a, b; c\"_Name_a long note of many more words than that\r\n1_oak_3\r\n";
+        CsvTable table = CsvTable.parse(text.replace("_", delimiter), "name"::equals);
+
+        assertThat(table.rows()).containsExactly(new CsvTable.Row(3, List.of("1", "oak", "3")));
+    }
+
     @Test
     void rowsKnowTheirLinesPastTitlesBlanksAndLineBreaksInCells() {
         CsvTable table = CsvTable.parse("My table;;\n\n;Name;Other\n;\"a\nb\";1\n;;\n\n;c\n", "name"::equals);
