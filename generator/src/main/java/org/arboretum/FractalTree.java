@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.LinkOption;
+import org.arboretum.catalogue.ParsedLink;
+import org.arboretum.catalogue.StillFrame;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
 import org.arboretum.raster.Drawing;
@@ -16,69 +19,70 @@ import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Report;
 import org.arboretum.tree.Tree;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The library's way in: one tree of any family. It never changes, and any number of threads may use it. Every method
  * throws {@link BadInputException} for a name, value or size that is not allowed.
  */
 public final class FractalTree {
-    private final Tree tree;
-    private final @Nullable Box view;
+    private final ParsedLink parsed;
     private final Map<String, Bitmap> pictures;
 
-    private FractalTree(Tree tree, @Nullable Box view, Map<String, Bitmap> pictures) {
-        this.tree = tree;
-        this.view = view;
+    private FractalTree(ParsedLink parsed, Map<String, Bitmap> pictures) {
+        this.parsed = parsed;
         this.pictures = pictures;
     }
 
-    /** Reads the text form, such as {@code branching?e=5&b=1.5}, or a whole link with its view. */
+    /**
+     * Reads the text form, such as {@code branching?e=5&b=1.5}, or a whole link. A link's view is used, and so is the
+     * frame at which it holds an animation. Its other options are named in a picture's warnings.
+     */
     public static FractalTree parse(String text) {
-        Link link = Link.parse(text);
-        return new FractalTree(link.tree(), link.view(), Map.of());
+        return new FractalTree(ParsedLink.of(text).requiring(LinkOption.VIEW), Map.of());
     }
 
     /** This tree with one value changed. */
     public FractalTree with(String name, String value) {
-        return new FractalTree(tree.with(name, value), view, pictures);
+        return withLink(parsed.link().withTree(parsed.link().tree().with(name, value)));
     }
 
     /** This tree, drawn so that it shows this part of its own plane, in which y points up. */
     public FractalTree withView(double x0, double y0, double x1, double y1) {
         Box shown = new Box(x0, y0, x1, y1).checkedAsView(x0 + "," + y0 + "," + x1 + "," + y1);
-        return new FractalTree(tree, shown, pictures);
+        return withLink(parsed.link().withView(shown));
     }
 
     /** This tree with the picture that one of its values names: rows from the top, each pixel 0xAARRGGBB. */
     public FractalTree withPicture(String name, int width, int height, int[] pixels) {
         Map<String, Bitmap> more = new HashMap<>(pictures);
         more.put(name, new Bitmap(width, height, pixels.clone()));
-        return new FractalTree(tree, view, more);
+        return new FractalTree(parsed, more);
     }
 
     /** The text form, with every value spelled out. */
     public String text() {
-        return tree.text();
+        return parsed.link().tree().text();
     }
 
     /** The tight bounds: x0, y0, x1, y1. */
     public double[] bounds() {
-        Box bounds = grow().bounds();
+        Box bounds = frame().model().bounds();
         return new double[] {bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()};
     }
 
     /** The JSON that the {@code info} command prints. */
     public String info() {
-        return Report.json(tree, grow());
+        StillFrame frame = frame();
+        return Report.json(frame.tree(), frame.model());
     }
 
     /** Draws the tree on the calling thread. */
     public TreePicture draw(int width, int height) {
-        Model model = grow();
-        Drawing drawing = new Drawing(Scene.of(tree, model, view, width, height), Quality.FULL, new TilePainter());
+        StillFrame frame = frame();
+        Drawing drawing = new Drawing(scene(frame, width, height), Quality.FULL, new TilePainter());
         Bitmap bitmap = drawing.finish();
-        List<String> warnings = new ArrayList<>(model.warnings());
+        List<String> warnings = new ArrayList<>(frame.warnings());
+        warnings.addAll(frame.model().warnings());
         if (drawing.coarsened()) {
             warnings.add(Drawing.COARSENED);
         }
@@ -87,9 +91,10 @@ public final class FractalTree {
 
     /** The text of an SVG file. Its {@code desc} element names any detail that was left out. */
     public String svg(int width, int height) {
-        return new SvgDrawing(Scene.of(tree, grow(), view, width, height))
+        StillFrame frame = frame();
+        return new SvgDrawing(scene(frame, width, height))
                 .finish()
-                .text(tree.family().caption(tree));
+                .text(frame.tree().family().caption(frame.tree()));
     }
 
     @Override
@@ -97,7 +102,19 @@ public final class FractalTree {
         return text();
     }
 
-    private Model grow() {
+    private FractalTree withLink(Link link) {
+        return new FractalTree(new ParsedLink(link, parsed.written(), parsed.invalid()), pictures);
+    }
+
+    private static Scene scene(StillFrame frame, int width, int height) {
+        return Scene.of(frame.tree(), frame.model(), frame.view(), width, height);
+    }
+
+    private StillFrame frame() {
+        return StillFrame.of(parsed, this::grow, LinkOption.VIEW, LinkOption.PLAY);
+    }
+
+    private Model grow(Tree tree) {
         return tree.grow(new Assets() {
             @Override
             public Bitmap picture(String name) {

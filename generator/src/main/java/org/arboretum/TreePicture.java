@@ -26,7 +26,7 @@ public final class TreePicture {
         return bitmap.pixels();
     }
 
-    /** Sentences on any limit that cut the tree's growth or the picture's detail short. */
+    /** Sentences on any ignored option of the link, and any limit that cut the tree's growth or detail short. */
     public List<String> warnings() {
         return warnings;
     }

@@ -28,6 +28,32 @@ class FractalTreeTest {
     }
 
     @Test
+    void aLinkThatHoldsAnAnimationGivesThatFrameInTheWholeTreesView() {
+        // Depths 0 to 9 each take a tenth of the time. The whole tree's view is its bounds and a margin of 5%.
+        FractalTree held = FractalTree.parse("branching?depth=9&play=growth:0.25");
+        double[] whole = FractalTree.parse("branching?depth=9").bounds();
+        double margin = 0.05 * Math.max(whole[2] - whole[0], whole[3] - whole[1]);
+        FractalTree frame = FractalTree.parse("branching?depth=2")
+                .withView(whole[0] - margin, whole[1] - margin, whole[2] + margin, whole[3] + margin);
+
+        assertThat(held.draw(60, 60).pixels()).isEqualTo(frame.draw(60, 60).pixels());
+        assertThat(held.draw(60, 60).warnings()).isEmpty();
+        assertThat(held.svg(60, 60)).isEqualTo(frame.svg(60, 60));
+        assertThat(held.info()).contains("\"branches\": 7,");
+    }
+
+    @Test
+    void aPictureNamesTheOptionsThatItCannotShow() {
+        TreePicture picture =
+                FractalTree.parse("branching?depth=0&pin=vee&play=growth:later").draw(4, 4);
+
+        assertThat(picture.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("play is not valid", "\"later\""),
+                        warning -> assertThat(warning).contains("pin has no effect"));
+    }
+
+    @Test
     void changingAValueLeavesTheOldTreeAsItWas() {
         FractalTree taller = TRUNK.with("e", "7");
 

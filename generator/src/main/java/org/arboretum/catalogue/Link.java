@@ -1,105 +1,159 @@
 package org.arboretum.catalogue;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
 import org.arboretum.text.PercentCoding;
+import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
+import org.arboretum.tree.Animation;
+import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Family;
+import org.arboretum.tree.Model;
 import org.arboretum.tree.Preset;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What follows the # of a link: a tree in its text form, and the options that say how a page shows it.
+ * What follows the # of a link: a tree, and the options that say how it is shown.
  *
- * @param options values under the {@link #OPTION_NAMES}, with their escapes undone
+ * @param view null for the whole tree
+ * @param controls null where the link does not say
+ * @param pin a second tree, with its view, to compare with
+ * @param diagram the name of the diagram beside the picture, or nothing
  */
-public record Link(Tree tree, Map<String, String> options) {
-    /** No family may give a parameter one of these names. */
-    static final List<String> OPTION_NAMES = List.of("view", "controls", "pin", "show", "play");
+public record Link(
+        Tree tree,
+        @Nullable Box view,
+        @Nullable Selection controls,
+        @Nullable Link pin,
+        String diagram,
+        Playback playback) {
+    public static Link of(Tree tree) {
+        return new Link(tree, null, null, null, "", Playback.NONE);
+    }
 
-    public static final int LONGEST = 100_000;
-
-    /** Reads the text form, or a whole link that has it after the #. */
+    /**
+     * Reads the text form, or a whole link that has it after the #. {@link ParsedLink} goes on past an option that
+     * is not valid, and {@link RecoveredLink} past any mistake.
+     *
+     * @throws BadInputException for the first mistake
+     */
     public static Link parse(String text) {
         return parse(text, List.of());
     }
 
-    /**
-     * Reads the text form or a link, and then {@code name=value} words that override its values. The words are
-     * taken as they stand, with no escapes, as a command line gives them.
-     */
+    /** The same, with {@code name=value} words that override the text's own. */
     public static Link parse(String text, List<String> overrides) {
-        if (text.length() > LONGEST) {
-            throw new BadInputException(
-                    "The tree's text is " + text.length() + " characters long. The limit is " + LONGEST + ".");
-        }
-        // Course platforms escape a link's ampersands once too often.
-        String form = afterAddress(text.trim()).replace("&amp;", "&");
-        int end = 0;
-        while (end < form.length() && form.charAt(end) != '?' && form.charAt(end) != '&') {
-            end++;
-        }
-        Family family = Families.named(form.substring(0, end));
-        String pairs = form.substring(Math.min(end + 1, form.length()));
-        Map<String, String> values = readPairs(Words.split(pairs, '&'), true);
-        values.putAll(readPairs(overrides, false));
-        Map<String, String> options = new LinkedHashMap<>();
-        for (String name : OPTION_NAMES) {
-            String option = values.remove(name);
-            if (option != null) {
-                options.put(name, option);
-            }
-        }
-        return new Link(Tree.of(family, values), options);
+        return ParsedLink.of(text, overrides).requiring(LinkOption.values()).link();
     }
 
     public static Tree treeOf(Family family, Preset preset) {
-        return Tree.of(family, readPairs(Words.split(preset.values(), '&'), true));
+        return Tree.of(family, LinkText.readPairs(Words.split(preset.values(), '&'), true));
     }
 
-    /** The part of the plane that the link shows, or null where it shows the whole tree. */
-    public @Nullable Box view() {
-        String view = options.get("view");
-        return view == null ? null : Box.parseView(view);
+    /** The tree that a family opens with. */
+    public static Tree firstPreset(Family family) {
+        return treeOf(family, family.presets().get(0));
+    }
+
+    public Link withTree(Tree changed) {
+        return new Link(changed, view, controls, pin, diagram, playback);
+    }
+
+    public Link withView(@Nullable Box changed) {
+        return new Link(tree, changed, controls, pin, diagram, playback);
+    }
+
+    public Link withControls(@Nullable Selection changed) {
+        return new Link(tree, view, changed, pin, diagram, playback);
+    }
+
+    /** Only the other link's tree and view are pinned. */
+    public Link withPin(@Nullable Link other) {
+        return new Link(
+                tree, view, controls, other == null ? null : of(other.tree).withView(other.view), diagram, playback);
+    }
+
+    public Link withDiagram(String changed) {
+        return new Link(tree, view, controls, pin, changed, playback);
+    }
+
+    public Link withPlayback(Playback changed) {
+        return new Link(tree, view, controls, pin, diagram, changed);
+    }
+
+    /** After a jump to quite another tree, such as a preset. */
+    public Link startingFrom(Tree other) {
+        return of(other).withPin(pin).withDiagram(other.family().equals(tree.family()) ? diagram : "");
+    }
+
+    public boolean has(LinkOption option) {
+        return valueOf(option) != null;
+    }
+
+    /** Whether it names a diagram or an animation, which {@link #unknownNames} must check. */
+    public boolean hasNames() {
+        return has(LinkOption.SHOW) || has(LinkOption.PLAY);
+    }
+
+    /** The options that name a diagram or an animation which the tree lacks. Only its model knows them. */
+    public List<InvalidOption> unknownNames(Model model) {
+        List<InvalidOption> unknown = new ArrayList<>();
+        if (has(LinkOption.SHOW)) {
+            List<String> names = new ArrayList<>();
+            for (Diagram offered : model.diagrams()) {
+                names.add(offered.name());
+            }
+            if (!names.contains(diagram)) {
+                unknown.add(new InvalidOption(
+                        LinkOption.SHOW,
+                        names.isEmpty()
+                                ? "In show: This tree has no diagram. Remove the option."
+                                : "In show: " + Spelling.unknown("diagram", diagram, names)));
+            }
+        }
+        if (has(LinkOption.PLAY) && playback.animationOf(model) == null) {
+            List<String> names = new ArrayList<>();
+            for (Animation offered : model.animations()) {
+                names.add(offered.name());
+            }
+            unknown.add(new InvalidOption(
+                    LinkOption.PLAY,
+                    names.isEmpty()
+                            ? "In play: This tree has no animation. Remove the option."
+                            : "In play: " + Spelling.unknown("animation", playback.animation(), names)));
+        }
+        return unknown;
+    }
+
+    public Link withoutUnknownNames(Model model) {
+        Link known = this;
+        for (InvalidOption unknown : unknownNames(model)) {
+            known = unknown.option() == LinkOption.SHOW ? known.withDiagram("") : known.withPlayback(Playback.NONE);
+        }
+        return known;
     }
 
     public String text() {
         StringBuilder text = new StringBuilder(tree.text());
-        for (String name : OPTION_NAMES) {
-            String option = options.get(name);
-            if (option != null) {
-                text.append('&').append(name).append('=').append(PercentCoding.encode(option));
+        for (LinkOption option : LinkOption.values()) {
+            String value = valueOf(option);
+            if (value != null) {
+                text.append('&').append(option.key()).append('=').append(PercentCoding.encode(value));
             }
         }
         return text.toString();
     }
 
-    /** A # straight after an equals sign starts a colour, not the link's fragment. */
-    private static String afterAddress(String text) {
-        int hash = text.indexOf('#');
-        return hash < 0 || (hash > 0 && text.charAt(hash - 1) == '=') ? text : text.substring(hash + 1);
-    }
-
-    private static Map<String, String> readPairs(List<String> pairs, boolean escaped) {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (String pair : pairs) {
-            if (pair.trim().isEmpty()) {
-                continue;
-            }
-            int equals = pair.indexOf('=');
-            if (equals < 0) {
-                throw new BadInputException(Words.quote(pair) + " has no value. Write it as name=value.");
-            }
-            String name = Words.lower(pair.substring(0, equals).trim());
-            String value = pair.substring(equals + 1);
-            if (values.put(name, escaped ? PercentCoding.decode(Words.quote(name), value) : value) != null) {
-                throw new BadInputException(Words.quote(name) + " is given twice. Keep one of the two.");
-            }
-        }
-        return values;
+    private @Nullable String valueOf(LinkOption option) {
+        return switch (option) {
+            case VIEW -> view == null ? null : view.text();
+            case CONTROLS -> controls == null ? null : controls.text();
+            case PIN -> pin == null ? null : pin.text();
+            case SHOW -> diagram.isEmpty() ? null : diagram;
+            case PLAY -> playback.animation().isEmpty() ? null : playback.text();
+        };
     }
 }

@@ -23,24 +23,48 @@ public record Selection(List<String> names) {
 
     /** Reads names with commas between them, or "all" or "none". */
     public static Selection parse(String text, Family family) {
-        List<String> known = new ArrayList<>();
-        for (Parameter parameter : family.parameters()) {
-            known.add(parameter.name());
+        List<String> known = all(family);
+        for (String name : words(text)) {
+            if (name.equals("all")) {
+                break;
+            }
+            if (!known.contains(name) && !name.isEmpty() && !name.equals("none")) {
+                throw new BadInputException("In controls: " + Spelling.unknown("control", name, known));
+            }
         }
-        known.addAll(TOOLS);
+        return knownAmong(text, family);
+    }
+
+    /** The same, passing over the names that the family does not know. */
+    static Selection knownAmong(String text, Family family) {
+        List<String> known = all(family);
         List<String> names = new ArrayList<>();
-        for (String word : Words.split(Words.lower(text).replace(' ', ','), ',')) {
-            String name = word.trim();
+        for (String name : words(text)) {
             if (name.equals("all")) {
                 return new Selection(known);
             }
             if (known.contains(name) && !names.contains(name)) {
                 names.add(name);
-            } else if (!known.contains(name) && !name.isEmpty() && !name.equals("none")) {
-                throw new BadInputException("In controls: " + Spelling.unknown("control", name, known));
             }
         }
         return new Selection(names);
+    }
+
+    private static List<String> all(Family family) {
+        List<String> names = new ArrayList<>();
+        for (Parameter parameter : family.parameters()) {
+            names.add(parameter.name());
+        }
+        names.addAll(TOOLS);
+        return names;
+    }
+
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        for (String word : Words.split(Words.lower(text).replace(' ', ','), ',')) {
+            words.add(word.trim());
+        }
+        return words;
     }
 
     public boolean has(String name) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
 import org.arboretum.param.Choice;
@@ -48,7 +49,8 @@ class EveryFamilyTest {
 
         assertThat(parameters.stream().map(Parameter::name))
                 .doesNotHaveDuplicates()
-                .doesNotContainAnyElementsOf(Link.OPTION_NAMES)
+                .doesNotContainAnyElementsOf(
+                        Stream.of(LinkOption.values()).map(LinkOption::key).toList())
                 .contains("background");
         for (Parameter parameter : parameters) {
             assertThat(parameter.help()).as(parameter.name()).endsWith(".");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
+import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Preset;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,35 @@ class LinkTest {
     }
 
     @Test
+    void everyOptionIsReadIntoATypedValue() {
+        Link link = Link.parse("branching?play=growth:0.25&show=construction&pin=vee%3Fview%3D0,0,1,2&controls=E,zoom");
+
+        assertThat(link.playback()).isEqualTo(new Playback("growth", 0.25, false));
+        assertThat(link.diagram()).isEqualTo("construction");
+        assertThat(link.pin().tree().family().name()).isEqualTo("vee");
+        assertThat(link.pin().view()).isEqualTo(new Box(0, 0, 1, 2));
+        assertThat(link.controls().names()).containsExactly("e", "zoom");
+    }
+
+    @Test
+    void anInvalidOptionCostsOnlyItself() {
+        ParsedLink parsed = ParsedLink.of("branching?play=growth:2&view=0,0,1,1&show=constructoin");
+        ParsedLink checked = parsed.checkedAgainst(parsed.link().tree().grow(Assets.NONE));
+
+        assertThat(checked.invalid())
+                .extracting(InvalidOption::option)
+                .containsExactly(LinkOption.PLAY, LinkOption.SHOW);
+        assertThat(checked.link().text()).endsWith("&view=0,0,1,1");
+        assertThat(checked.warnings(LinkOption.VIEW)).hasSize(2);
+        assertThat(checked.warnings()).hasSize(3);
+    }
+
+    @Test
+    void pinsDoNotNest() {
+        assertThat(Link.parse("vee?pin=".repeat(10_000) + "vee").pin().pin()).isNull();
+    }
+
+    @Test
     void wordsOverrideTheTextForm() {
         assertThat(Link.parse("branching?e=2&b=3", List.of("e=4")).tree().text())
                 .contains("e=4&b=3&");
@@ -59,6 +89,10 @@ class LinkTest {
                 "branching?palette=autum | Did you mean \"autumn\"",
                 "branching?background=ggg | hexadecimal colour",
                 "branching?e=1&e=2 | \"e\" is given twice",
+                "branching?view=1,2 | view must be four numbers",
+                "branching?controls=angel | Did you mean \"angle\"",
+                "branching?pin=brnching | Did you mean \"branching\"",
+                "branching?play=growth:2 | a number from 0 to 1",
                 "branching?e | \"e\" has no value"
             })
     void aMistakeIsNamed(String text, String message) {
@@ -83,7 +117,6 @@ class LinkTest {
                 }
                 try {
                     Link link = Link.parse(text.toString());
-                    link.view();
                     assertThat(Link.parse(link.text()).text()).isEqualTo(link.text());
                     trees++;
                 } catch (BadInputException refusal) {

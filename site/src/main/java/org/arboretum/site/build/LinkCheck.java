@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.arboretum.BadInputException;
+import org.arboretum.catalogue.InvalidOption;
 import org.arboretum.catalogue.Link;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.FileNames;
@@ -12,6 +13,7 @@ import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Section;
 import org.arboretum.site.io.Failures;
 import org.arboretum.site.output.Artifact;
+import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.SitePlan;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Spelling;
@@ -23,7 +25,7 @@ final class LinkCheck {
 
     private LinkCheck() {}
 
-    static void run(Content content, SitePlan plan, Problems problems) {
+    static void run(Content content, SitePlan plan, GrownTrees grown, Problems problems) {
         Set<String> paths = plan.artifacts().stream().map(Artifact::path).collect(Collectors.toSet());
         Map<String, Gallery> galleries =
                 content.galleries().stream().collect(Collectors.toMap(Gallery::page, gallery -> gallery));
@@ -42,7 +44,7 @@ final class LinkCheck {
                             + ". Name a gallery by its file, as in oaks.yaml, and start outside links with https://.");
                 }
                 if (TREE_PAGES.contains(parts[0]) && !fragment.isEmpty()) {
-                    Link.parse(fragment);
+                    checkTree(fragment, grown);
                 }
                 if (gallery != null && !fragment.isEmpty()) {
                     checkAnchor(fragment, gallery);
@@ -50,6 +52,14 @@ final class LinkCheck {
             } catch (BadInputException e) {
                 problems.warn(link.origin(), "A link is broken. " + Failures.reason(e));
             }
+        }
+    }
+
+    private static void checkTree(String text, GrownTrees grown) {
+        Link link = Link.parse(text);
+        List<InvalidOption> unknown = link.hasNames() ? link.unknownNames(grown.model(link.tree())) : List.of();
+        if (!unknown.isEmpty()) {
+            throw new BadInputException(unknown.get(0).reason());
         }
     }
 

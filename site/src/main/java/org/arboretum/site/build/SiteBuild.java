@@ -90,7 +90,7 @@ public final class SiteBuild {
                 : LeftOut.NOTHING;
         SitePlan plan = new SitePlan(content, theme, grown, leftOut);
         if (!mistakes.hasErrors()) {
-            LinkCheck.run(content, plan, mistakes);
+            LinkCheck.run(content, plan, grown, mistakes);
         }
         if (withTrial && theme.hasOwnTemplates()) {
             List<Artifact> pages = plan.pages();

@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.arboretum.catalogue.InvalidOption;
+import org.arboretum.catalogue.LinkOption;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.LeftOut;
+import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Animation;
 import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -72,30 +74,28 @@ final class Trial {
         }
         model.warnings().forEach(warning -> mistakes.warn(specimen.origin(), warning));
         if (!specimen.diagram().isEmpty()) {
-            require(
-                    specimen,
-                    "diagram",
-                    specimen.diagram(),
-                    model.diagrams().stream().map(Diagram::name).toList());
+            requireDiagram(specimen, model);
         }
-        String animation = specimen.link().options().get("play");
-        if (animation != null) {
-            require(
-                    specimen,
-                    "animation",
-                    animation.replaceFirst(":.*", ""),
-                    model.animations().stream().map(Animation::name).toList());
+        for (InvalidOption unknown : specimen.link().unknownNames(model)) {
+            Origin origin = specimen.written().origin(unknown.option());
+            // Content that names an unknown diagram in a link has always been built, and must go on being built.
+            if (unknown.option() == LinkOption.SHOW) {
+                mistakes.warn(origin, unknown.warning());
+            } else {
+                mistakes.error(origin, unknown.reason());
+            }
         }
         return specimen;
     }
 
-    private void require(Specimen specimen, String what, String name, List<String> offered) {
-        if (!offered.contains(name)) {
+    private void requireDiagram(Specimen specimen, Model model) {
+        List<String> offered = model.diagrams().stream().map(Diagram::name).toList();
+        if (!offered.contains(specimen.diagram())) {
             mistakes.error(
                     specimen.origin(),
                     offered.isEmpty()
-                            ? "This tree has no " + what + ". Remove " + Words.quote(name) + "."
-                            : Spelling.unknown(what, name, offered));
+                            ? "This tree has no diagram. Remove " + Words.quote(specimen.diagram()) + "."
+                            : Spelling.unknown("diagram", specimen.diagram(), offered));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.arboretum.raster.Scene;
 import org.arboretum.site.dataset.DatasetManifest;
 import org.arboretum.site.dataset.Sweep;
 import org.arboretum.site.image.PictureFile;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.render.Pictures;
 import org.arboretum.site.scores.Seeds;
 import org.arboretum.text.Words;
@@ -35,9 +36,9 @@ public record Subject(String file, @Nullable Tree tree, Source source) {
     }
 
     /** A dataset's pictures, or all the pictures under a folder that has no manifest. */
-    public static List<Subject> in(Path folder) throws IOException {
+    public static List<Subject> in(Path folder, Warnings warnings) throws IOException {
         if (Files.exists(folder.resolve(DatasetManifest.FILE))) {
-            return listed(folder);
+            return listed(folder, warnings);
         }
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {
             Path root = folder.toRealPath();
@@ -69,8 +70,8 @@ public record Subject(String file, @Nullable Tree tree, Source source) {
         return tree == null ? file : Seeds.reset(tree).text();
     }
 
-    private static List<Subject> listed(Path folder) {
-        List<DatasetManifest.Entry> entries = DatasetManifest.read(folder);
+    private static List<Subject> listed(Path folder, Warnings warnings) {
+        List<DatasetManifest.Entry> entries = DatasetManifest.read(folder, warnings::warn);
         List<String> missing = entries.stream()
                 .map(DatasetManifest.Entry::file)
                 .filter(file -> !Files.isRegularFile(folder.resolve(file)))

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.LinkOption;
+import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.param.Range;
 import org.arboretum.site.content.FileNames;
 import org.arboretum.site.content.LooseFile;
@@ -18,6 +20,7 @@ import org.arboretum.site.dataset.Shard;
 import org.arboretum.site.dataset.Split;
 import org.arboretum.site.dataset.Sweep;
 import org.arboretum.site.io.Numbers;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.scores.Seeds;
@@ -104,10 +107,13 @@ final class DatasetCommand implements Callable<Integer> {
     }
 
     private Sweep sweep(int seedCount) {
-        Link link = Link.parse(source.get(0), source.subList(1, source.size()));
+        ParsedLink parsed =
+                ParsedLink.of(source.get(0), source.subList(1, source.size())).requiring(LinkOption.VIEW);
+        Link link = parsed.link();
         if (link.view() != null) {
             throw new BadInputException("A dataset shows each tree whole. Leave out the view.");
         }
+        parsed.warnings().forEach(new Warnings(command.commandLine().getErr())::warn);
         List<Sweep.Dimension> dimensions = new ArrayList<>();
         for (String text : varied) {
             String[] parts = text.split("=", 2);

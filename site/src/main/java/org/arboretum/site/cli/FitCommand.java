@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.fit.Column;
 import org.arboretum.fit.DecimalMark;
 import org.arboretum.fit.Diameters;
@@ -21,6 +21,7 @@ import org.arboretum.fit.Table;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Numbers;
 import org.arboretum.site.io.TextFile;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Figure;
@@ -112,7 +113,9 @@ final class FitCommand implements Callable<Integer> {
 
     private Diameters diameters() {
         if (tree != null && file == null) {
-            return Diameters.of(Link.parse(tree).tree().grow(FileAssets.ANYWHERE));
+            return Diameters.of(ParsedLink.treeAlone(
+                            tree, new Warnings(command.commandLine().getErr())::warn)
+                    .grow(FileAssets.ANYWHERE));
         }
         if (tree != null || file == null) {
             throw new BadInputException("Give either a file of diameters or --tree. See arboretum fit --help.");

@@ -1,10 +1,11 @@
 package org.arboretum.site.cli;
 
 import java.util.concurrent.Callable;
+import org.arboretum.catalogue.LinkOption;
+import org.arboretum.catalogue.StillFrame;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.render.FileAssets;
-import org.arboretum.tree.Model;
 import org.arboretum.tree.Report;
-import org.arboretum.tree.Tree;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,12 +21,11 @@ final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Tree tree = arguments.link().tree();
-        Model model = tree.grow(FileAssets.ANYWHERE);
-        String report = Report.json(tree, model);
-        for (String warning : model.warnings()) {
-            command.commandLine().getErr().println("warning: " + warning);
-        }
+        Warnings warnings = new Warnings(command.commandLine().getErr());
+        StillFrame frame = StillFrame.of(arguments.link(), tree -> tree.grow(FileAssets.ANYWHERE), LinkOption.PLAY);
+        String report = Report.json(frame.tree(), frame.model());
+        frame.warnings().forEach(warnings::warn);
+        frame.model().warnings().forEach(warnings::warn);
         command.commandLine().getOut().println(report);
         return 0;
     }

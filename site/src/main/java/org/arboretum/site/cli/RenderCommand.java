@@ -6,9 +6,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.LinkOption;
+import org.arboretum.catalogue.ParsedLink;
+import org.arboretum.catalogue.StillFrame;
 import org.arboretum.geometry.Box;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
@@ -16,6 +20,7 @@ import org.arboretum.site.animation.AnimatedFile;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Numbers;
 import org.arboretum.site.io.Progress;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.render.Pictures;
@@ -95,20 +100,23 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Link link = arguments.link();
+        Warnings warnings = new Warnings(err());
+        ParsedLink link = view == null ? arguments.link().requiring(LinkOption.VIEW) : arguments.link();
         Size pixels = Size.parse(size);
-        Box shown = view == null ? link.view() : Box.parseView(view);
+        Box shown = view == null ? null : Box.parseView(view);
         String name = Words.lower(output.toString());
         checkEnding(name);
         if (Files.isDirectory(output)) {
             throw new BadInputException(output + " is a folder. Name a file to write.");
         }
-        Tree tree = link.tree();
-        Model model = tree.grow(FileAssets.ANYWHERE);
-        for (String warning : model.warnings()) {
-            err().println("warning: " + warning);
-        }
-        Scene scene = Scene.of(tree, model, shown, pixels.width(), pixels.height());
+        StillFrame frame = animation == null
+                ? StillFrame.of(link, tree -> tree.grow(FileAssets.ANYWHERE), LinkOption.VIEW, LinkOption.PLAY)
+                : wholeTree(link, animation);
+        Tree tree = frame.tree();
+        Model model = frame.model();
+        frame.warnings().forEach(warnings::warn);
+        model.warnings().forEach(warnings::warn);
+        Scene scene = Scene.of(tree, model, shown == null ? frame.view() : shown, pixels.width(), pixels.height());
         if (animation != null) {
             new AnimatedFile(output, animation, rate, seconds).write(tree, model, scene.viewport(), err());
         } else if (name.endsWith(".svg")) {
@@ -117,6 +125,17 @@ final class RenderCommand implements Callable<Integer> {
             AtomicFile.write(output, out -> writePng(scene, out));
         }
         return 0;
+    }
+
+    /** An animated file runs from start to end, so the link's play option counts only where it asks for just that. */
+    private static StillFrame wholeTree(ParsedLink parsed, String animation) {
+        Link link = parsed.link();
+        Model model = link.tree().grow(FileAssets.ANYWHERE);
+        ParsedLink checked = parsed.checkedAgainst(model);
+        List<String> warnings = link.playback().text().equalsIgnoreCase(animation.trim())
+                ? checked.warnings(LinkOption.VIEW, LinkOption.PLAY)
+                : checked.warnings(LinkOption.VIEW);
+        return new StillFrame(link.tree(), model, link.view(), warnings);
     }
 
     private void checkEnding(String name) {

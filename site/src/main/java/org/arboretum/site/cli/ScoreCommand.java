@@ -21,6 +21,7 @@ import org.arboretum.site.content.LooseFile;
 import org.arboretum.site.dataset.DatasetManifest;
 import org.arboretum.site.dataset.Recipe;
 import org.arboretum.site.io.AtomicFile;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +131,7 @@ final class ScoreCommand implements Callable<Integer> {
             if (seeds != null) {
                 throw new BadInputException("--seeds is for a gallery. A folder's pictures are drawn already.");
             }
-            return Subject.in(source);
+            return Subject.in(source, new Warnings(command.commandLine().getErr()));
         }
         if (Files.exists(source) && !FileNames.isYaml(source.toString())) {
             throw new BadInputException(source + " is neither a folder nor a gallery's .yaml file.");

@@ -1,7 +1,7 @@
 package org.arboretum.site.cli;
 
 import java.util.List;
-import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.ParsedLink;
 import picocli.CommandLine.Parameters;
 
 /** The words that name a tree, for every command that takes one. */
@@ -13,7 +13,7 @@ final class TreeArguments {
                     + " ('branching?e=5&b=1.5') or a whole link. Later name=value words override.")
     private List<String> words = List.of();
 
-    Link link() {
-        return Link.parse(words.get(0), words.subList(1, words.size()));
+    ParsedLink link() {
+        return ParsedLink.of(words.get(0), words.subList(1, words.size()));
     }
 }

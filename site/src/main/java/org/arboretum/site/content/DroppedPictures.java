@@ -71,11 +71,11 @@ final class DroppedPictures {
             for (Parameter parameter : family.parameters()) {
                 if (parameter.kind() instanceof TextKind kind && kind.fileUse() == TextKind.FileUse.PICTURE) {
                     Map<String, TreeValues.Value> values = Map.of(parameter.name(), new TreeValues.Value(origin, file));
-                    Link link = new TreeValues(family, values, Map.of(), false)
+                    Link link = new TreeValues(family, values, WrittenOptions.NONE, false)
                             .finish(origin, reading.folder, reading.problems);
                     String title =
                             FileNames.stem(file.substring(FOLDER.length() + 1)).replace('_', ' ');
-                    return link == null ? null : new Specimen(origin, link, title, "", Prose.NONE, "");
+                    return link == null ? null : Specimen.plain(origin, link, title);
                 }
             }
         }

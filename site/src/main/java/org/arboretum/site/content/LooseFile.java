@@ -3,7 +3,9 @@ package org.arboretum.site.content;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.site.io.InputFile;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.yaml.Fields;
@@ -42,7 +44,15 @@ public final class LooseFile {
             values = values.with(layer, List.of(), reading.problems);
         }
         Link link = values.finish(origin, reading.folder, reading.problems);
-        return link == null ? null : link.tree();
+        if (link == null) {
+            return null;
+        }
+        WrittenOptions options = values.options();
+        options.texts()
+                .forEach((option, text) -> ParsedLink.of(link.tree(), Map.of(option, text))
+                        .warnings()
+                        .forEach(warning -> reading.problems.warn(options.origin(option), warning)));
+        return link.tree();
     }
 
     /** The trees that the file lists as a gallery. Its scores are not read, since they may be yet to come. */

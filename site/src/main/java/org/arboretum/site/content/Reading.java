@@ -71,7 +71,8 @@ final class Reading {
     /** One entry of a list, or a cover. */
     @Nullable
     Specimen specimen(Node node, TreeValues base, String diagram) {
-        Link link = base.with(node, SPECIMEN_KEYS, problems).finish(node.origin(), folder, problems);
+        TreeValues values = base.with(node, SPECIMEN_KEYS, problems);
+        Link link = values.finish(node.origin(), folder, problems);
         Fields fields = new Fields(
                 node instanceof Node.Mapping ? node : new Node.Mapping(node.origin(), Map.of()), "A tree", problems);
         String title = fields.line("title", LONGEST_TITLE);
@@ -80,7 +81,13 @@ final class Reading {
         return link == null
                 ? null
                 : new Specimen(
-                        node.origin(), link, title, caption, text, fields.read("diagram", Words::lower, diagram));
+                        node.origin(),
+                        link,
+                        values.options(),
+                        title,
+                        caption,
+                        text,
+                        fields.read("diagram", Words::lower, diagram));
     }
 
     @Nullable

@@ -135,14 +135,14 @@ final class ScoreSections {
                             || (restyled && parameter.role() == Parameter.Role.STYLE));
             values.put(parameter.name(), fromGallery ? base.values().getOrDefault(parameter.name(), own) : own);
         }
-        Link link =
-                new TreeValues(family, values, Map.of(), false).finish(row.origin(), reading.folder, reading.problems);
+        Link link = new TreeValues(family, values, WrittenOptions.NONE, false)
+                .finish(row.origin(), reading.folder, reading.problems);
         if (link != null && sheet.of(link.tree()) == null) {
             reading.problems.error(
                     row.origin(),
                     "Name this tree's files by their plain paths in the content folder, as in photos/oak.png.");
             return null;
         }
-        return link == null ? null : new Specimen(row.origin(), link, "", "", Prose.NONE, "");
+        return link == null ? null : Specimen.plain(row.origin(), link, "");
     }
 }

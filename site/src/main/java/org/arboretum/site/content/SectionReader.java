@@ -126,10 +126,10 @@ final class SectionReader {
         for (int row = 0; row < height; row++) {
             TreeValues ofRow = down == null ? base : down.apply(row, base);
             for (int column = 0; column < width; column++) {
-                Link link =
-                        (across == null ? ofRow : across.apply(column, ofRow)).finish(origin, reading.folder, problems);
+                TreeValues cell = across == null ? ofRow : across.apply(column, ofRow);
+                Link link = cell.finish(origin, reading.folder, problems);
                 if (link != null) {
-                    specimens.add(new Specimen(origin, link, "", "", Prose.NONE, diagram));
+                    specimens.add(new Specimen(origin, link, cell.options(), "", "", Prose.NONE, diagram));
                 }
             }
         }

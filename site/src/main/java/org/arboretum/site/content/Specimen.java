@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.LinkOption;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.io.Digest;
@@ -16,9 +17,16 @@ import org.arboretum.tree.Tree;
  * A tree as a gallery lists it. Texts that the author left out are empty.
  *
  * @param link the tree, with its view and the options of a live tree
+ * @param written those options as the content spells them; the view's spelling is part of the page's address
  * @param diagram the name of a diagram to show in place of its picture
  */
-public record Specimen(Origin origin, Link link, String title, String caption, Prose text, String diagram) {
+public record Specimen(
+        Origin origin, Link link, WrittenOptions written, String title, String caption, Prose text, String diagram) {
+    /** A tree with no texts of its own and no options. */
+    static Specimen plain(Origin origin, Link link, String title) {
+        return new Specimen(origin, link, WrittenOptions.NONE, title, "", Prose.NONE, "");
+    }
+
     public Tree tree() {
         return link.tree();
     }
@@ -40,7 +48,9 @@ public record Specimen(Origin origin, Link link, String title, String caption, P
                 values.put(parameter.name(), PercentCoding.encode(tree().value(parameter)));
             }
         }
-        return tree().family().name() + values + link.options().getOrDefault("view", "");
+        return tree().family().name()
+                + values
+                + (link.view() == null ? "" : written.texts().get(LinkOption.VIEW));
     }
 
     /** The names of the files that the tree reads, each with its use. */

@@ -6,6 +6,8 @@ import java.util.Map;
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.LinkOption;
+import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.geometry.Box;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Kind;
@@ -28,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refused whether a mistake has been reported already, so that no tree can come of this
  */
-record TreeValues(@Nullable Family family, Map<String, Value> values, Map<String, String> options, boolean refused) {
-    static final TreeValues NONE = new TreeValues(null, Map.of(), Map.of(), false);
-    private static final TreeValues REFUSED = new TreeValues(null, Map.of(), Map.of(), true);
+record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOptions options, boolean refused) {
+    static final TreeValues NONE = new TreeValues(null, Map.of(), WrittenOptions.NONE, false);
+    private static final TreeValues REFUSED = new TreeValues(null, Map.of(), WrittenOptions.NONE, true);
 
     record Value(Origin origin, String text) {}
 
@@ -40,8 +42,8 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, Map<String
             return this;
         }
         if (node instanceof Node.Scalar scalar) {
-            Link link = problems.attempt(node.origin(), () -> Link.parse(scalar.text()));
-            return link == null ? REFUSED : of(link, node.origin());
+            ParsedLink link = problems.attempt(node.origin(), () -> ParsedLink.of(scalar.text()));
+            return link == null ? REFUSED : of(link, node.origin(), problems);
         }
         Fields fields = new Fields(node, "A tree", problems);
         TreeValues result = node instanceof Node.Mapping ? withFamily(fields, problems) : REFUSED;
@@ -57,16 +59,14 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, Map<String
     }
 
     TreeValues with(String name, Value value, Problems problems) {
-        if (name.equals("view")) {
+        if (name.equals(LinkOption.VIEW.key())) {
             Box view = problems.attempt(value.origin, () -> Box.parseView(value.text));
-            Map<String, String> changed = new LinkedHashMap<>(options);
-            changed.put(name, view == null ? "" : view.text());
-            return new TreeValues(family, values, changed, refused || view == null);
+            return view == null
+                    ? new TreeValues(family, values, options, true)
+                    : withOption(LinkOption.VIEW, view.text(), value.origin);
         }
-        if (name.equals("play")) {
-            Map<String, String> changed = new LinkedHashMap<>(options);
-            changed.put(name, Words.lower(value.text));
-            return new TreeValues(family, values, changed, refused);
+        if (name.equals(LinkOption.PLAY.key())) {
+            return withOption(LinkOption.PLAY, Words.lower(value.text), value.origin);
         }
         Map<String, Value> changed = new LinkedHashMap<>(values);
         changed.put(name, value);
@@ -98,18 +98,31 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, Map<String
                 checked.put(name, text);
             }
         });
-        return refused || checked.size() < values.size()
+        Tree tree = refused || checked.size() < values.size()
                 ? null
-                : problems.attempt(origin, () -> new Link(Tree.of(known, checked), options));
+                : problems.attempt(origin, () -> Tree.of(known, checked));
+        if (tree == null) {
+            return null;
+        }
+        ParsedLink parsed = ParsedLink.of(tree, options.texts());
+        parsed.invalid().forEach(invalid -> problems.warn(options.origin(invalid.option()), invalid.warning()));
+        return parsed.link();
+    }
+
+    private TreeValues withOption(LinkOption option, String text, Origin origin) {
+        return new TreeValues(family, values, options.with(option, text, origin), refused);
     }
 
     /** A link is whole, and shows the same tree wherever it is pasted. */
-    private static TreeValues of(Link link, Origin origin) {
+    private static TreeValues of(ParsedLink parsed, Origin origin, Problems problems) {
+        // Reported now as well as later, in case no tree ends up using them.
+        parsed.invalid().forEach(invalid -> problems.warn(origin, invalid.warning()));
+        Link link = parsed.link();
         Map<String, Value> values = new LinkedHashMap<>();
         for (Parameter parameter : link.tree().family().parameters()) {
             values.put(parameter.name(), new Value(origin, link.tree().value(parameter)));
         }
-        return new TreeValues(link.tree().family(), values, link.options(), false);
+        return new TreeValues(link.tree().family(), values, WrittenOptions.allAt(origin, parsed.written()), false);
     }
 
     /** Values that were meant for one family are not handed on to another. */

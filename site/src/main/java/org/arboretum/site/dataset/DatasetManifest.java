@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.csv.CsvOutput;
 import org.arboretum.site.csv.CsvTable;
@@ -53,7 +54,7 @@ public final class DatasetManifest {
     }
 
     /** The pictures that a dataset's folder lists. */
-    public static List<Entry> read(Path folder) {
+    public static List<Entry> read(Path folder, Consumer<String> warn) {
         Path file = folder.resolve(FILE);
         String text = TextFile.read(file, MOST_BYTES).text();
         try {
@@ -61,16 +62,17 @@ public final class DatasetManifest {
             if (table == null || !table.header().contains("tree")) {
                 throw new BadInputException("It needs the columns file and tree, as the dataset command writes them.");
             }
-            return table.rows().stream().map(row -> entry(table, row)).toList();
+            return table.rows().stream()
+                    .map(row -> entry(table, row, warning -> warn.accept(file + ": " + warning)))
+                    .toList();
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage());
         }
     }
 
-    private static Entry entry(CsvTable table, CsvTable.Row row) {
+    private static Entry entry(CsvTable table, CsvTable.Row row, Consumer<String> warn) {
         try {
-            return new Entry(
-                    table.cell(row, "file"), Link.parse(table.cell(row, "tree")).tree());
+            return new Entry(table.cell(row, "file"), ParsedLink.treeAlone(table.cell(row, "tree"), warn));
         } catch (BadInputException e) {
             throw new BadInputException("Line " + row.line() + ": " + e.getMessage());
         }

@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.LinkOption;
+import org.arboretum.catalogue.ParsedLink;
+import org.arboretum.catalogue.StillFrame;
 import org.arboretum.geometry.Box;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
@@ -48,7 +51,19 @@ public final class GrownTrees {
 
     /** The text that makes the playground show this tree. It carries what the tree's files hold, where it can. */
     String link(Specimen specimen) {
-        return new Link(facts(specimen.tree()).portable, specimen.link().options()).text();
+        Link link = specimen.link();
+        Link shown = link.has(LinkOption.SHOW) ? link.withoutUnknownNames(model(link.tree())) : link;
+        return shown.withTree(facts(link.tree()).portable).text();
+    }
+
+    /** The tree and the view of the specimen's picture: its own, or a frame's if its link holds an animation still. */
+    public Link pictured(Specimen specimen) {
+        if (!specimen.link().playback().isHeld()) {
+            return specimen.link();
+        }
+        StillFrame frame =
+                StillFrame.of(ParsedLink.of(specimen.tree(), specimen.written().texts()), this::model);
+        return Link.of(frame.tree()).withView(frame.view());
     }
 
     Box view(Tree tree) {

@@ -69,11 +69,11 @@ public record Plate(
     }
 
     public String description() {
-        return grown.description(tree());
+        return grown.description(grown.pictured(specimen).tree());
     }
 
     public List<Figure> figures() {
-        return grown.model(tree()).figures();
+        return grown.model(grown.pictured(specimen).tree()).figures();
     }
 
     public List<Diagram> diagrams() {

@@ -3,6 +3,8 @@ package org.arboretum.site.pages;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.Playback;
 import org.arboretum.geometry.Box;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
@@ -63,19 +65,26 @@ final class TreePictures {
         int height = (int) Math.round(grade.side / Math.sqrt(aspect));
         String size = width + "x" + height;
         String viewName = shared == null ? "" : shared.name;
-        String path = "pictures/" + Digest.brief(specimen.identity(), viewName) + "-" + size + ".png";
+        String path =
+                "pictures/" + Digest.brief(specimen.identity() + heldFrame(specimen), viewName) + "-" + size + ".png";
         Artifact artifact =
                 new Artifact(path, Digest.of(List.of(Tool.VERSION, recipe(specimen), viewName, size)), () -> {
-                    Box own = specimen.link().view();
-                    Box view = own != null || shared == null ? own : shared.box.get();
-                    return PlateArt.png(specimen.tree(), grown, view, width, height, grade.colours);
+                    Link pictured = grown.pictured(specimen);
+                    Box view = specimen.link().view() != null || shared == null ? pictured.view() : shared.box.get();
+                    return PlateArt.png(pictured.tree(), grown, view, width, height, grade.colours);
                 });
         site.accept(artifact);
         return new Picture(path, artifact.address(), width, height);
     }
 
+    private static String heldFrame(Specimen specimen) {
+        Playback playback = specimen.link().playback();
+        return playback.isHeld() ? playback.text() : "";
+    }
+
     private String recipe(Specimen specimen) {
         return specimen.identity()
+                + heldFrame(specimen)
                 + specimen.files().keySet().stream().map(folder::digest).toList();
     }
 }

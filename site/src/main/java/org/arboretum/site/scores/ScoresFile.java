@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Families;
-import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.csv.CsvTable;
@@ -104,7 +105,7 @@ final class ScoresFile {
         Map<Tree, ScoreTable.Row> rows = new LinkedHashMap<>();
         for (CsvTable.Row line : csv.rows()) {
             Origin origin = new Origin(name, line.line());
-            ScoreTable.Row row = problems.attempt(origin, () -> row(origin, line));
+            ScoreTable.Row row = problems.attempt(origin, () -> row(origin, line, problems));
             ScoreTable.Row earlier = row == null ? null : rows.putIfAbsent(Seeds.reset(row.tree()), row);
             if (earlier != null) {
                 problems.error(
@@ -130,7 +131,7 @@ final class ScoresFile {
                         ScoreTable.variedIn(ranked));
     }
 
-    private ScoreTable.Row row(Origin origin, CsvTable.Row line) {
+    private ScoreTable.Row row(Origin origin, CsvTable.Row line, Problems problems) {
         List<Score.Guess> guesses = new ArrayList<>();
         for (int place = 1; place <= Score.GUESSES; place++) {
             String label = csv.cell(line, "class" + place);
@@ -146,15 +147,15 @@ final class ScoresFile {
                 guesses);
         return new ScoreTable.Row(
                 origin,
-                tree(line),
+                tree(line, warning -> problems.warn(origin, warning)),
                 score,
                 remarks.stream().map(column -> csv.cell(line, column)).toList());
     }
 
     /** The text form, the family's default tree or the gallery's tree, with the parameters' columns laid over it. */
-    private Tree tree(CsvTable.Row line) {
+    private Tree tree(CsvTable.Row line, Consumer<String> warn) {
         String text = csv.cell(line, csv.cell(line, "tree").isEmpty() ? "family" : "tree");
-        Tree base = text.isEmpty() && shared != null ? shared : Link.parse(text).tree();
+        Tree base = text.isEmpty() && shared != null ? shared : ParsedLink.treeAlone(text, warn);
         Map<String, String> values = new LinkedHashMap<>();
         parameters.forEach((column, name) -> {
             String cell = csv.cell(line, column);

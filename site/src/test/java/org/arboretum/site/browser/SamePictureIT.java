@@ -3,7 +3,6 @@ package org.arboretum.site.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Map;
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.Link;
 import org.arboretum.site.testing.Images;
@@ -65,7 +64,7 @@ class SamePictureIT {
             tree.host().evaluate("host => host.hidden = true");
             for (Family family : Families.ALL) {
                 for (Preset preset : family.presets()) {
-                    Link link = new Link(Link.treeOf(family, preset), Map.of());
+                    Link link = Link.of(Link.treeOf(family, preset));
                     Object exported = tree.host().evaluate("""
                             async (host, [text, side]) => {
                               host.tree = text;

@@ -22,6 +22,7 @@ import org.arboretum.site.dataset.DatasetManifest;
 import org.arboretum.site.png.Png;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,7 +134,8 @@ class ScoreCommandTest {
         assertThat(rows).extracting(row -> row.get("e") + " of " + row.get("n")).containsExactly("1 of 6", "4 of 6");
         assertThat(rows(Files.readString(each))).hasSize(12);
         List<Double> expected = new ArrayList<>();
-        for (DatasetManifest.Entry entry : DatasetManifest.read(set).subList(0, 3)) {
+        for (DatasetManifest.Entry entry :
+                DatasetManifest.read(set, Assertions::fail).subList(0, 3)) {
             int[] pixels = Images.read(set.resolve(entry.file())).pixels();
             double[] means = IntStream.of(8, 16, 0)
                     .mapToDouble(shift -> Arrays.stream(pixels)

@@ -33,7 +33,7 @@ class RenderCommandTest {
         int[] pixels = render("branching", "e=5", "b=1.5", "--size=200").pixels();
 
         assertThat(render("branching?e=5&b=1.5", "--size=200").pixels()).isEqualTo(pixels);
-        assertThat(render("https://example.org/play.html#branching?e=5&b=2&controls=b", "b=1.5", "--size=200x200")
+        assertThat(render("https://example.org/play.html#branching?e=5&b=2", "b=1.5", "--size=200x200")
                         .pixels())
                 .isEqualTo(pixels);
         assertThat(render("branching?e=5&b=1.5&seed=2", "--size=200").pixels()).isNotEqualTo(pixels);

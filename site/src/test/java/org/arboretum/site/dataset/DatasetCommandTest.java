@@ -21,6 +21,7 @@ import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.tree.Family;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -218,7 +219,10 @@ class DatasetCommandTest {
                 .succeeded();
 
         assertThat(folders("set")).isEqualTo(Map.of("train/palm", 6L, "train/oak", 6L));
-        assertThat(DatasetManifest.read(folder.resolve("set")).get(5).tree().text())
+        assertThat(DatasetManifest.read(folder.resolve("set"), Assertions::fail)
+                        .get(5)
+                        .tree()
+                        .text())
                 .contains("e=3&", "angle=30&", "depth=4&", "seed=3&");
     }
 

@@ -130,7 +130,7 @@ class DamagedInputTest {
     void aManifest() throws IOException {
         survives("file,class,tree\ntrain/a/0.png,a,branching?e=2&seed=3\n", 300, text -> {
             write(DatasetManifest.FILE, text);
-            return !DatasetManifest.read(folder).isEmpty();
+            return !DatasetManifest.read(folder, warning -> {}).isEmpty();
         });
     }
 

@@ -2,6 +2,7 @@ package org.arboretum.web.controls;
 
 import java.util.List;
 import java.util.Objects;
+import org.arboretum.catalogue.Playback;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
@@ -9,7 +10,6 @@ import org.arboretum.tree.Animation;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.state.Playback;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Shot;
 import org.jspecify.annotations.Nullable;

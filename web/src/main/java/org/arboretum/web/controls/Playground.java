@@ -17,7 +17,6 @@ import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.editor.Editor;
 import org.arboretum.web.picture.Stage;
 import org.arboretum.web.share.Sharing;
-import org.arboretum.web.state.Reading;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Shot;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class Playground implements Layout {
         Tag bar = frame.with("class", "frame playground").child("div bar");
 
         for (Family one : Families.ALL) {
-            Tag button = Tag.button(one.title(), () -> open(Reading.opening(one)));
+            Tag button = Tag.button(one.title(), () -> open(Link.firstPreset(one)));
 
             families.add(button.with("title", one.summary()));
         }
@@ -113,7 +112,7 @@ public final class Playground implements Layout {
             event.preventDefault();
             Family taker = takerOf(file);
             if (!taker.equals(family)) {
-                open(Reading.opening(taker));
+                open(Link.firstPreset(taker));
                 controls = turnTo(taker);
             }
             controls.receive(file);

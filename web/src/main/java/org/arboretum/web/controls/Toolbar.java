@@ -1,5 +1,6 @@
 package org.arboretum.web.controls;
 
+import org.arboretum.catalogue.Link;
 import org.arboretum.text.Words;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Icon;
@@ -8,7 +9,6 @@ import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Shot;
-import org.arboretum.web.state.Showing;
 import org.jspecify.annotations.Nullable;
 
 /** The playground's buttons for the tree as a whole, and their keys. */
@@ -47,7 +47,7 @@ final class Toolbar {
     }
 
     private void togglePin() {
-        Showing showing = session.showing();
+        Link showing = session.showing();
         session.commit(showing.withPin(showing.pin() != null || shot == null ? null : shot.still()));
     }
 

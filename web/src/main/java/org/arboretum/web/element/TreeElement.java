@@ -1,8 +1,13 @@
 package org.arboretum.web.element;
 
+import java.util.List;
 import java.util.Objects;
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Families;
+import org.arboretum.catalogue.InvalidOption;
+import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.Playback;
+import org.arboretum.catalogue.RecoveredLink;
 import org.arboretum.catalogue.Selection;
 import org.arboretum.web.controls.Embedded;
 import org.arboretum.web.controls.Layout;
@@ -14,11 +19,8 @@ import org.arboretum.web.picture.Stage;
 import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.Library;
 import org.arboretum.web.state.PictureLoader;
-import org.arboretum.web.state.Playback;
-import org.arboretum.web.state.Reading;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Shot;
-import org.arboretum.web.state.Showing;
 import org.arboretum.web.state.Site;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +45,13 @@ public final class TreeElement {
     private String source = "";
     private boolean inView;
     private boolean due;
-    private boolean justOpened;
+    private @Nullable Link unchecked;
 
     private TreeElement(Tag host, Tag root, Site site, Layout.@Nullable Maker playground, PictureLoader pictures) {
         this.host = host;
         play = playground != null && "play".equals(host.getAttribute("page"));
         boolean embed = "embed".equals(host.getAttribute("page"));
-        session = new Session(new Library(host, site, pictures), Reading.opening(Families.ALL.get(0)), this::changed);
+        session = new Session(new Library(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
         stage = new Stage(session, play, this::reportState, this::fail);
         stage.tag().add(problem.tag());
         sharing = new Sharing(frame, session, site, stage::say);
@@ -100,8 +102,9 @@ public final class TreeElement {
 
     private void open(String text) {
         source = text;
-        Reading reading = Reading.of(text, play ? "" : host.getAttribute("controls"));
-        Showing showing = reading.showing();
+        RecoveredLink read = RecoveredLink.of(text, play ? "" : host.getAttribute("controls"));
+        // The controls belong to the layout, and stay out of the state that the element reports.
+        Link showing = read.link().withControls(null);
         if (showing.playback().playing() && Browser.prefersStillness()) {
             showing = showing.withPlayback(Playback.NONE);
         }
@@ -110,21 +113,22 @@ public final class TreeElement {
             session.history().forget();
         }
         session.open(showing);
-        justOpened = true;
+        unchecked = read.link();
         if (!play) {
-            arrange(reading.selection(), text.contains("controls=") || host.getAttribute("controls") != null);
+            arrange(read.link().controls());
         }
-        if (!reading.problem().isEmpty()) {
-            report(reading.problem(), "Go on without it", () -> session.commit(session.showing()));
+        if (!read.problem().isEmpty()) {
+            report(read.problem(), "Go on without it", () -> session.commit(session.showing()));
         }
     }
 
     /** A new tree that names no controls keeps the old ones if it can, so a script may set trees during a drag. */
-    private void arrange(Selection named, boolean explicit) {
+    private void arrange(@Nullable Selection named) {
         String kind =
                 session.tree().family().name() + session.showing().playback().playing();
         boolean sameFamily = layoutKey.startsWith(session.tree().family().name());
-        Selection selection = !explicit && sameFamily && layout != null ? layout.selection() : named;
+        Selection selection =
+                named != null ? named : sameFamily && layout != null ? layout.selection() : Selection.NONE;
         String key = kind + selection.text();
         if (!key.equals(layoutKey)) {
             layoutKey = key;
@@ -193,12 +197,12 @@ public final class TreeElement {
 
     /** The names of a tree's diagrams and animations are known only once it has grown. */
     private void checkNames(Shot shot) {
-        String unknown = justOpened && problem.text().isEmpty()
-                ? Reading.of(source, "").unknownName(shot.base().model())
-                : "";
-        justOpened = false;
+        List<InvalidOption> unknown = unchecked != null && problem.text().isEmpty()
+                ? unchecked.unknownNames(shot.base().model())
+                : List.of();
+        unchecked = null;
         if (!unknown.isEmpty()) {
-            report(unknown, "Go on without it", () -> session.commit(Showing.of(session.tree())));
+            report(unknown.get(0).reason(), "Go on without it", () -> session.commit(Link.of(session.tree())));
         }
     }
 
@@ -212,7 +216,7 @@ public final class TreeElement {
                 undoable
                         ? () -> session.travel(-1)
                         : () -> session.open(
-                                Showing.of(Reading.opening(session.tree().family()))));
+                                Link.of(Link.firstPreset(session.tree().family()))));
     }
 
     private void report(String message, String way, Runnable action) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.fit.Diameters;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -56,7 +57,7 @@ final class TreeSource implements Source {
 
     @Override
     public Diameters read() {
-        return Diameters.of(Link.parse(text).tree().grow(Assets.NONE));
+        return Diameters.of(ParsedLink.of(text).link().tree().grow(Assets.NONE));
     }
 
     private void open(String link) {
@@ -64,7 +65,7 @@ final class TreeSource implements Source {
         text = link.trim().isEmpty() || link.equals("main") ? firstPreset() : link;
         presets.setValue(text);
         try {
-            Tree tree = Link.parse(text).tree();
+            Tree tree = ParsedLink.of(text).link().tree();
             shown.with("tree", tree.text() + "&controls=" + sliders(tree));
         } catch (BadInputException e) {
             // The element explains it, and so will the results.
@@ -92,11 +93,7 @@ final class TreeSource implements Source {
 
     private static boolean hasDiameters(Family family) {
         try {
-            return Link.treeOf(family, family.presets().get(0))
-                            .grow(Assets.NONE)
-                            .diameters()
-                            .length
-                    > 0;
+            return Link.firstPreset(family).grow(Assets.NONE).diameters().length > 0;
         } catch (BadInputException needsFiles) {
             return false;
         }

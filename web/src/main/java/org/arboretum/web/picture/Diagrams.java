@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.arboretum.catalogue.Link;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Diagram;
 import org.arboretum.web.dom.Pace;
@@ -12,7 +13,6 @@ import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Grown;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Shot;
-import org.arboretum.web.state.Showing;
 import org.jspecify.annotations.Nullable;
 
 /** The buttons that choose one of a tree's diagrams, and the pane that shows it. */
@@ -105,7 +105,7 @@ final class Diagrams {
     }
 
     private void toggle(String name) {
-        Showing showing = session.showing();
+        Link showing = session.showing();
         session.commit(showing.withDiagram(showing.diagram().equals(name) ? "" : name));
     }
 }

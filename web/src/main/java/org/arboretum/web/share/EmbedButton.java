@@ -1,15 +1,15 @@
 package org.arboretum.web.share;
 
 import java.util.Objects;
+import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.RecoveredLink;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Library;
 import org.arboretum.web.state.PictureLoader;
-import org.arboretum.web.state.Reading;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Showing;
 import org.arboretum.web.state.Site;
 import org.teavm.jso.JSBody;
 
@@ -37,7 +37,7 @@ public final class EmbedButton {
     }
 
     private void embedTree(PictureLoader pictures) {
-        Showing showing = Reading.of(attribute("tree"), "").showing();
+        Link showing = RecoveredLink.of(attribute("tree"), "").link().withControls(null);
         Session session = new Session(new Library(host, site, pictures), showing.tree(), () -> {});
         session.open(showing);
         new Sharing(frame, session, site, status::text).embed(published(attribute("picture")));

@@ -2,16 +2,18 @@ package org.arboretum.web.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.Playback;
 
 /** The steps that undo and redo move through. Only a change of tree or pin is a step; a change of view is not. */
 public final class History {
     private static final int MOST_STEPS = 200;
 
-    private final List<Showing> steps = new ArrayList<>();
+    private final List<Link> steps = new ArrayList<>();
     private int at = -1;
 
-    void record(Showing showing) {
-        Showing step = showing.withPlayback(Playback.NONE);
+    void record(Link showing) {
+        Link step = showing.withPlayback(Playback.NONE);
         if (at >= 0 && essence(steps.get(at)).equals(essence(step))) {
             steps.set(at, step);
             return;
@@ -36,12 +38,12 @@ public final class History {
         at = -1;
     }
 
-    Showing move(int by) {
+    Link move(int by) {
         at += canMove(by) ? by : 0;
         return steps.get(at);
     }
 
-    private static String essence(Showing showing) {
-        return Showing.of(showing.tree()).withPin(showing.pin()).text();
+    private static String essence(Link showing) {
+        return Link.of(showing.tree()).withPin(showing.pin()).text();
     }
 }

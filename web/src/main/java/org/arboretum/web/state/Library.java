@@ -56,7 +56,7 @@ public final class Library implements Assets {
     }
 
     /** Whether the tree needs a picture that only this browser has. */
-    public boolean isPrivate(Showing showing) {
+    public boolean isPrivate(Link showing) {
         for (String name : picturesOf(showing)) {
             if (own.contains(name)) {
                 return true;
@@ -66,7 +66,7 @@ public final class Library implements Assets {
     }
 
     /** Markup for the inside of an element, from which that element's library reads the tree's pictures. */
-    public String carried(Showing showing) {
+    public String carried(Link showing) {
         StringBuilder markup = new StringBuilder();
         for (String name : picturesOf(showing)) {
             String url = Canvases.dataUrl(Canvases.paint(Tag.of("canvas"), picture(name)));
@@ -126,7 +126,7 @@ public final class Library implements Assets {
         }
     }
 
-    private static List<String> picturesOf(Showing showing) {
+    private static List<String> picturesOf(Link showing) {
         List<String> names = picturesOf(showing.tree());
         Link pin = showing.pin();
         if (pin != null) {

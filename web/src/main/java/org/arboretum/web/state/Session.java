@@ -2,6 +2,7 @@ package org.arboretum.web.state;
 
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.Playback;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Ramp;
 import org.arboretum.tree.Animation;
@@ -16,8 +17,8 @@ public final class Session {
     private final Library library;
     private final Runnable changed;
     private final History history = new History();
-    private Showing showing;
-    private Showing start;
+    private Link showing;
+    private Link start;
     private boolean settled = true;
     private double lastFrame;
     private @Nullable Box heldView;
@@ -27,7 +28,7 @@ public final class Session {
     public Session(Library library, Tree first, Runnable changed) {
         this.library = library;
         this.changed = changed;
-        showing = Showing.of(first);
+        showing = Link.of(first);
         start = showing;
     }
 
@@ -39,7 +40,7 @@ public final class Session {
         return history;
     }
 
-    public Showing showing() {
+    public Link showing() {
         return showing;
     }
 
@@ -53,17 +54,17 @@ public final class Session {
     }
 
     /** Shows a state in the middle of a gesture. */
-    public void preview(Showing next) {
+    public void preview(Link next) {
         change(next, false);
     }
 
     /** Shows a state and makes it a step to undo. */
-    public void commit(Showing next) {
+    public void commit(Link next) {
         history.record(next);
         change(next, true);
     }
 
-    public void show(Showing next, boolean last) {
+    public void show(Link next, boolean last) {
         if (last) {
             commit(next);
         } else {
@@ -83,7 +84,7 @@ public final class Session {
     }
 
     /** Commits a state that {@link #reset} comes back to. */
-    public void open(Showing next) {
+    public void open(Link next) {
         start = next;
         heldView = null;
         commit(next);
@@ -142,15 +143,10 @@ public final class Session {
     }
 
     private @Nullable Animation animationOf(Grown grown) {
-        for (Animation animation : grown.model().animations()) {
-            if (animation.name().equals(showing.playback().animation())) {
-                return animation;
-            }
-        }
-        return null;
+        return showing.playback().animationOf(grown.model());
     }
 
-    private void change(Showing next, boolean last) {
+    private void change(Link next, boolean last) {
         if (!showing.playback().playing()) {
             // An animation's clock starts with its first frame.
             lastFrame = Double.POSITIVE_INFINITY;

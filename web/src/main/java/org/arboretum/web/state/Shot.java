@@ -12,12 +12,10 @@ import org.arboretum.raster.Scene;
  * @param view the part of the plane in the picture
  * @param settled false in the middle of a drag or an animation, when another shot is about to follow
  */
-public record Shot(Showing showing, Grown base, Grown frame, Box view, boolean settled) {
+public record Shot(Link showing, Grown base, Grown frame, Box view, boolean settled) {
     /** The picture as a tree and a view, with the view left out where it is that tree's own. */
     public Link still() {
-        return Showing.of(frame.tree())
-                .withView(view.text().equals(frame.whole().text()) ? null : view)
-                .link();
+        return Link.of(frame.tree()).withView(view.text().equals(frame.whole().text()) ? null : view);
     }
 
     public Scene scene(int width, int height) {

@@ -23,7 +23,7 @@ class HistoryTest {
 
     @Test
     void aChangeOfViewIsNoStepButIsRemembered() {
-        Showing zoomed = atDepth(1).withView(new Box(0, 0, 1, 1));
+        Link zoomed = atDepth(1).withView(new Box(0, 0, 1, 1));
         history.record(atDepth(1));
         history.record(zoomed);
         assertThat(history.canMove(-1)).isFalse();
@@ -32,7 +32,7 @@ class HistoryTest {
         assertThat(history.move(-1)).isEqualTo(zoomed);
     }
 
-    private static Showing atDepth(int depth) {
-        return Showing.of(Link.parse("branching?depth=" + depth));
+    private static Link atDepth(int depth) {
+        return Link.parse("branching?depth=" + depth);
     }
 }

@@ -1,6 +1,5 @@
 package org.arboretum.web.editor.photo;
 
-import java.util.Map;
 import org.arboretum.catalogue.Link;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.param.Range;
@@ -24,8 +23,8 @@ final class CutOutDialog {
         String picture = path.substring(path.indexOf('/') + 1);
         String gallery = "tree-" + stem + ".yaml";
         Tree saved = tree.with(PhotoFamily.IMAGE.name(), path).with(PhotoFamily.TOLERANCE.name(), Range.AUTO);
-        String yaml = "title: " + Words.json(stem) + "\nsections:\n  - trees:\n      "
-                + Recipes.yaml(new Link(saved, Map.of())) + "\n";
+        String yaml =
+                "title: " + Words.json(stem) + "\nsections:\n  - trees:\n      " + Recipes.yaml(Link.of(saved)) + "\n";
         Tag canvas = Canvases.paint(Tag.of("canvas"), easel.cutOut());
         Tag body = new Dialog(parent, "Keep the cut-out", "keeping").body();
         Tag advice = body.child("p")

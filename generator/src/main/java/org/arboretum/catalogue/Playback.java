@@ -1,9 +1,11 @@
-package org.arboretum.web.state;
+package org.arboretum.catalogue;
 
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Animation;
+import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an animation stands. In a link, {@code play=growth} plays it and {@code play=growth:0.4} holds it still.
@@ -20,11 +22,27 @@ public record Playback(String animation, double moment, boolean playing) {
             return text.isEmpty() ? NONE : new Playback(text, 0, true);
         }
         String moment = Range.of(0, 1).canonical("The moment in play", text.substring(colon + 1));
-        return new Playback(text.substring(0, colon), Decimals.parse(moment), false);
+        return colon == 0 ? NONE : new Playback(text.substring(0, colon), Decimals.parse(moment), false);
+    }
+
+    /** The model's animation of this name, if it has one. */
+    public @Nullable Animation animationOf(Model model) {
+        if (!animation.isEmpty()) {
+            for (Animation offered : model.animations()) {
+                if (offered.name().equals(animation)) {
+                    return offered;
+                }
+            }
+        }
+        return null;
+    }
+
+    public boolean isHeld() {
+        return !playing && !animation.isEmpty();
     }
 
     /** An animation that does not loop stops at its end, and is forgotten if that end is the tree itself. */
-    Playback after(double seconds, Animation played, Tree tree) {
+    public Playback after(double seconds, Animation played, Tree tree) {
         double next = moment + seconds / Math.max(played.seconds(), 0.01);
         if (next < 1 || played.loops()) {
             return new Playback(animation, next % 1, true);
@@ -39,7 +57,7 @@ public record Playback(String animation, double moment, boolean playing) {
         return animation.frame(tree, rounded).equals(tree) ? NONE : new Playback(animation.name(), rounded, false);
     }
 
-    String text() {
+    public String text() {
         return playing || animation.isEmpty() ? animation : animation + ":" + Decimals.format(moment);
     }
 }

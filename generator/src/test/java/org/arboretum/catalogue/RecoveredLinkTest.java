@@ -1,35 +1,38 @@
-package org.arboretum.web.state;
+package org.arboretum.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
-import org.arboretum.catalogue.Families;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.Selection;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Family;
 import org.junit.jupiter.api.Test;
 
-class ReadingTest {
+class RecoveredLinkTest {
     private static final String OPTIONS =
             "&view=0,0,2,1&pin=branching%3Fe%3D2&show=construction&play=growth:0.5&controls=zoom,save";
 
     @Test
     void aDamagedLinkKeepsEveryValueAndControlThatCanBeRead() {
-        Reading reading = Reading.of(
+        RecoveredLink reading = RecoveredLink.of(
                 "https://a.example/embed.html#branching?e=2&amp;b=wide&amp;depth=4&amp;controls=e,x,zoom", null);
 
         assertThat(reading.problem()).startsWith("b must be");
-        assertThat(reading.showing().tree())
+        assertThat(reading.link().tree())
                 .isEqualTo(Link.parse("branching?e=2&depth=4").tree());
-        assertThat(reading.selection().names()).containsExactly("e", "zoom");
+        assertThat(reading.link().controls().names()).containsExactly("e", "zoom");
     }
 
     @Test
     void theAttributeOverridesTheLinksOwnControls() {
-        assertThat(Reading.of("branching?controls=e", " B, angle ").selection().names())
+        assertThat(RecoveredLink.of("branching?controls=e", " B, angle ")
+                        .link()
+                        .controls()
+                        .names())
                 .containsExactly("b", "angle");
-        assertThat(Reading.of("branching?controls=e", "none").selection().names())
+        assertThat(RecoveredLink.of("branching?controls=e", "none")
+                        .link()
+                        .controls()
+                        .names())
                 .isEmpty();
     }
 
@@ -40,18 +43,18 @@ class ReadingTest {
         int faults = 0;
         for (int round = 0; round < 400; round++) {
             Family family = Families.ALL.get(round % Families.ALL.size());
-            StringBuilder text = new StringBuilder(Reading.opening(family).text() + OPTIONS);
+            StringBuilder text = new StringBuilder(Link.firstPreset(family).text() + OPTIONS);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int at =
                         text.length() - 1 - random.nextInt(random.nextBoolean() ? OPTIONS.length() / 2 : text.length());
                 text.replace(at, at + random.nextInt(3), "" + letters.charAt(random.nextInt(letters.length())));
             }
-            Reading reading = Reading.of(text.toString(), null);
-            Reading again = Reading.of(reading.showing().text(), null);
+            RecoveredLink reading = RecoveredLink.of(text.toString(), null);
+            RecoveredLink again = RecoveredLink.of(reading.link().text(), null);
             faults += reading.problem().isEmpty() ? 0 : 1;
 
             assertThat(again.problem()).as(text.toString()).isEmpty();
-            assertThat(again.showing().text()).isEqualTo(reading.showing().text());
+            assertThat(again.link().text()).isEqualTo(reading.link().text());
         }
         assertThat(faults).isBetween(100, 399);
     }

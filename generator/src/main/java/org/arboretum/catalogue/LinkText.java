@@ -1,0 +1,73 @@
+package org.arboretum.catalogue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.arboretum.BadInputException;
+import org.arboretum.text.PercentCoding;
+import org.arboretum.text.Words;
+import org.arboretum.tree.Family;
+import org.arboretum.tree.Tree;
+
+/**
+ * The syntax of a link: its text, split into a checked tree and options that are not yet checked.
+ *
+ * @param options as they were written, with their escapes undone
+ */
+record LinkText(Tree tree, Map<LinkOption, String> options) {
+    static final int LONGEST = 100_000;
+
+    static LinkText split(String text, List<String> overrides) {
+        if (text.length() > LONGEST) {
+            throw new BadInputException(
+                    "The tree's text is " + text.length() + " characters long. The limit is " + LONGEST + ".");
+        }
+        String form = withPlainAmpersands(afterAddress(text.trim()));
+        int end = 0;
+        while (end < form.length() && form.charAt(end) != '?' && form.charAt(end) != '&') {
+            end++;
+        }
+        Family family = Families.named(form.substring(0, end));
+        String pairs = form.substring(Math.min(end + 1, form.length()));
+        Map<String, String> values = readPairs(Words.split(pairs, '&'), true);
+        values.putAll(readPairs(overrides, false));
+        Map<LinkOption, String> options = new LinkedHashMap<>();
+        for (LinkOption option : LinkOption.values()) {
+            String value = values.remove(option.key());
+            if (value != null) {
+                options.put(option, value);
+            }
+        }
+        return new LinkText(Tree.of(family, values), options);
+    }
+
+    /** Course platforms escape a link's ampersands once too often. */
+    static String withPlainAmpersands(String text) {
+        return text.replace("&amp;", "&");
+    }
+
+    static Map<String, String> readPairs(List<String> pairs, boolean escaped) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String pair : pairs) {
+            if (pair.trim().isEmpty()) {
+                continue;
+            }
+            int equals = pair.indexOf('=');
+            if (equals < 0) {
+                throw new BadInputException(Words.quote(pair) + " has no value. Write it as name=value.");
+            }
+            String name = Words.lower(pair.substring(0, equals).trim());
+            String value = pair.substring(equals + 1);
+            if (values.put(name, escaped ? PercentCoding.decode(Words.quote(name), value) : value) != null) {
+                throw new BadInputException(Words.quote(name) + " is given twice. Keep one of the two.");
+            }
+        }
+        return values;
+    }
+
+    /** A # straight after an equals sign starts a colour, not the link's fragment. */
+    private static String afterAddress(String text) {
+        int hash = text.indexOf('#');
+        return hash < 0 || (hash > 0 && text.charAt(hash - 1) == '=') ? text : text.substring(hash + 1);
+    }
+}
