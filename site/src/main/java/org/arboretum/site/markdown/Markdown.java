@@ -1,6 +1,7 @@
 package org.arboretum.site.markdown;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.Heading;
@@ -72,10 +74,17 @@ public final class Markdown {
         return new Prose(HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
                 .escapeHtml(true)
+                .attributeProviderFactory(context -> Markdown::letKeyboardScrollTables)
                 .nodeRendererFactory(FormulaRenderer::new)
                 .nodeRendererFactory(Answer.Renderer::new)
                 .build()
                 .render(document));
+    }
+
+    private static void letKeyboardScrollTables(Node node, String tag, Map<String, String> attributes) {
+        if (node instanceof TableBlock) {
+            attributes.put("tabindex", "0");
+        }
     }
 
     private void mend(Node node, int depth) {

@@ -27,7 +27,8 @@ final class Tex {
 
     /** @throws BadInputException for an unknown command or an unmatched brace */
     static String toMathMl(String tex, boolean display) {
-        return (display ? "<math display=\"block\">" : "<math>") + new Tex(tex).row("") + "</math>";
+        // A formula on a line of its own may scroll, and Safari's keyboard reaches only what has a tabindex.
+        return (display ? "<math display=\"block\" tabindex=\"0\">" : "<math>") + new Tex(tex).row("") + "</math>";
     }
 
     /** Reads up to and past {@code end}, or to the end of the source where that is empty. */
