@@ -10,6 +10,8 @@ import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.catalogue.StillFrame;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Quality;
 import org.arboretum.raster.Scene;
@@ -81,7 +83,8 @@ public final class FractalTree {
         StillFrame frame = frame();
         Drawing drawing = new Drawing(scene(frame, width, height), Quality.FULL, new TilePainter());
         Bitmap bitmap = drawing.finish();
-        List<String> warnings = new ArrayList<>(frame.warnings());
+        List<Message> warnings = new ArrayList<>();
+frame.warnings().forEach(warning -> warnings.add(Message.verbatim(warning)));
         warnings.addAll(frame.model().warnings());
         if (drawing.coarsened()) {
             warnings.add(Drawing.COARSENED);
@@ -94,7 +97,7 @@ public final class FractalTree {
         StillFrame frame = frame();
         return new SvgDrawing(scene(frame, width, height))
                 .finish()
-                .text(frame.tree().family().caption(frame.tree()));
+                .text(frame.tree().family().caption(frame.tree()).english(), Language.ENGLISH);
     }
 
     @Override

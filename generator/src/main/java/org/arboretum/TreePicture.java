@@ -1,16 +1,22 @@
 package org.arboretum;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.message.Message;
 
 /** A drawn tree. */
 public final class TreePicture {
     private final Bitmap bitmap;
     private final List<String> warnings;
 
-    TreePicture(Bitmap bitmap, List<String> warnings) {
+    TreePicture(Bitmap bitmap, List<Message> warnings) {
         this.bitmap = bitmap;
-        this.warnings = List.copyOf(warnings);
+        List<String> sentences = new ArrayList<>();
+        for (Message warning : warnings) {
+            sentences.add(warning.english());
+        }
+        this.warnings = List.copyOf(sentences);
     }
 
     public int width() {

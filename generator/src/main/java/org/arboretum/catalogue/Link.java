@@ -8,7 +8,7 @@ import org.arboretum.text.PercentCoding;
 import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
-import org.arboretum.tree.Diagram;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Preset;

@@ -1,6 +1,9 @@
 package org.arboretum.fit;
 
 import org.arboretum.BadInputException;
+import org.arboretum.message.FitMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 
@@ -26,17 +29,19 @@ public record Fit(double lambda, double minimum, int n, double exponent, double 
      */
     public static Fit of(Diameters diameters, double lambda, double minimum) {
         if (!(lambda >= LAMBDAS.min() && lambda <= LAMBDAS.max() && minimum >= MINIMA.min())) {
-            throw new BadInputException("Lambda must be " + LAMBDAS.allowed() + ", and the minimum above 0.");
+            throw new ValidationException(FitMessages.badSettings(LAMBDAS.min(), LAMBDAS.max()));
         }
         if (diameters.count() < 2) {
-            throw new BadInputException("A fit needs at least two diameters, and there "
-                    + (diameters.count() == 0 ? "are none." : "is one."));
+            throw new ValidationException(
+                    diameters.count() == 0 ? FitMessages.noDiameters() : FitMessages.oneDiameter());
         }
         int n = diameters.atLeast(minimum);
-        String thickest = Decimals.significant(diameters.thickest(), 6);
+        double thickest = Decimals.roundToDigits(diameters.thickest(), 6);
         if (n < 2) {
-            throw new BadInputException((n == 0 ? "No" : "Only one") + " diameter reaches the minimum of "
-                    + Decimals.format(minimum) + "; the thickest is " + thickest + ". Lower the minimum.");
+            throw new ValidationException(
+                    n == 0
+                            ? FitMessages.noneReachMinimum(minimum, thickest)
+                            : FitMessages.oneReachesMinimum(minimum, thickest));
         }
         // A branch in bin k is counted at k edges, so this is the paper's Σk.
         double steps = 0;
@@ -44,8 +49,7 @@ public record Fit(double lambda, double minimum, int n, double exponent, double 
             steps += diameters.atLeast(edge);
         }
         if (steps == 0) {
-            throw new BadInputException("All " + n + " diameters fall in one bin, which shows no slope: the thickest, "
-                    + thickest + ", is under lambda times the minimum. Lower either, or measure thinner branches.");
+            throw new ValidationException(FitMessages.oneBin(n, thickest));
         }
         double growth = 1 + n / steps;
         double log = Math.log(lambda);
@@ -62,14 +66,15 @@ public record Fit(double lambda, double minimum, int n, double exponent, double 
     }
 
     /** Such as "1.903 ± 0.097", with three decimals where the error is under 0.1. */
-    public String summary() {
+    public Message summary() {
         int places = standardError < 0.1 ? 3 : 2;
-        return padded(exponent, places) + " ± " + padded(standardError, places);
+        return FitMessages.summary(
+                Message.numeral(padded(exponent, places)), Message.numeral(padded(standardError, places)));
     }
 
     /** Why the result should not be leant on, or nothing. */
-    public String caution() {
-        return n < FEW ? "With fewer than " + FEW + " branches, the exponent and its error are rough." : "";
+    public Message caution() {
+        return n < FEW ? FitMessages.fewBranches(FEW) : Message.EMPTY;
     }
 
     private static String padded(double value, int places) {

@@ -1,9 +1,12 @@
 package org.arboretum.fit;
 
 import java.util.Arrays;
-import org.arboretum.svg.Axis;
-import org.arboretum.svg.Chart;
-import org.arboretum.svg.Markup;
+import org.arboretum.diagram.Axis;
+import org.arboretum.diagram.Chart;
+import org.arboretum.diagram.SvgBuilder;
+import org.arboretum.message.FitMessages;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Charts of some diameters and their fit, each an svg element. */
@@ -21,46 +24,58 @@ public final class Plots {
      * The number of branches at least as thick as d against d, on logarithmic axes: as measured, in bins, and as the
      * power law has it. There must be a diameter; without a fit, the measurements are drawn alone.
      */
-    public static String tail(Diameters diameters, @Nullable Fit fit) {
+    public static String tail(Diameters diameters, @Nullable Fit fit, Language language) {
         double shown = Math.max(diameters.thinnest(), diameters.thickest() / 1e6);
         double left = (fit == null ? shown : Math.min(shown, fit.minimum())) / MARGIN;
         double right = diameters.thickest() * MARGIN;
         double most = Math.max(10, diameters.count() * 1.5);
         Chart chart = new Chart(
-                Axis.logarithmic("Diameter d", left, right),
-                Axis.logarithmic("Branches ≥ d", FEWEST, most),
-                "A log–log plot of " + diameters.count() + " diameters."
-                        + (fit == null ? "" : " Its slope gives the exponent " + fit.summary() + "."));
+                Axis.logarithmic(FitMessages.chartDiameterAxis(), left, right),
+                Axis.logarithmic(FitMessages.chartCountAxis(), FEWEST, most),
+                Message.sentences(
+                        FitMessages.chartTail(diameters.count()),
+                        fit == null ? Message.EMPTY : FitMessages.chartTailSlope(fit.summary())),
+                language);
         if (fit != null) {
             double edge = chart.x(fit.minimum());
             double top = chart.y(most);
             double bottom = chart.y(FEWEST);
             chart.markup()
-                    .polygon(Markup.INK, chart.x(left), top, edge, top, edge, bottom, chart.x(left), bottom)
+                    .polygon(SvgBuilder.INK, chart.x(left), top, edge, top, edge, bottom, chart.x(left), bottom)
                     .with("fill-opacity", 0.08)
                     .end();
         }
-        chart.curve("Measured", Markup.GREEN, stairs(diameters, left));
+        chart.curve(FitMessages.chartMeasured(), SvgBuilder.GREEN, stairs(diameters, left));
         if (fit != null) {
             double end = Math.min(right, fit.minimum() * Math.pow(fit.n() / FEWEST, 1 / fit.exponent()));
             drawBins(chart, diameters, fit);
-            chart.curve("Slope −" + fit.summary(), Markup.ORANGE, fit.minimum(), fit.n(), end, fit.expected(end));
+            chart.curve(
+                    FitMessages.chartSlope(fit.summary()),
+                    SvgBuilder.ORANGE,
+                    fit.minimum(),
+                    fit.n(),
+                    end,
+                    fit.expected(end));
         }
         return chart.svg();
     }
 
     /** The exponent, with a band of one standard error, as the minimum changes. A level stretch is a power law. */
-    public static String byMinimum(Diameters diameters, Fit fit) {
+    public static String byMinimum(Diameters diameters, Fit fit, Language language) {
         double from = Math.min(fit.minimum(), Math.max(diameters.thinnest(), diameters.thickest() / 1e6));
         double to = Math.max(fit.minimum() * MARGIN, diameters.thickest() / fit.lambda());
-        return sweep(diameters, fit, Axis.logarithmic("Minimum", from, to), false);
+        return sweep(diameters, fit, Axis.logarithmic(FitMessages.chartMinimumAxis(), from, to), false, language);
     }
 
     /** The same as lambda changes. */
-    public static String byLambda(Diameters diameters, Fit fit) {
+    public static String byLambda(Diameters diameters, Fit fit, Language language) {
         double from = Math.min(fit.lambda(), Fit.LAMBDAS.sliderMin());
         return sweep(
-                diameters, fit, Axis.logarithmic("λ", from, Math.max(fit.lambda(), Fit.LAMBDAS.sliderMax())), true);
+                diameters,
+                fit,
+                Axis.logarithmic(Message.verbatim("λ"), from, Math.max(fit.lambda(), Fit.LAMBDAS.sliderMax())),
+                true,
+                language);
     }
 
     /** A chart as a file of its own, which has no page to lend it a size and a ground. */
@@ -71,10 +86,13 @@ public final class Plots {
                 + chart.substring(end) + "\n";
     }
 
-    private static String sweep(Diameters diameters, Fit fit, Axis across, boolean ofLambda) {
+    private static String sweep(Diameters diameters, Fit fit, Axis across, boolean ofLambda, Language language) {
         double top = Math.max(4, Math.ceil(fit.exponent() + 0.5));
-        Chart chart =
-                new Chart(across, Axis.linear("Exponent", 0, top), "The exponent against " + across.label() + ".");
+        Chart chart = new Chart(
+                across,
+                Axis.linear(FitMessages.chartExponentAxis(), 0, top),
+                ofLambda ? FitMessages.chartByLambda() : FitMessages.chartByMinimum(),
+                language);
         double[] line = new double[2 * SWEPT];
         double[] band = new double[4 * SWEPT];
         int end = 0;
@@ -95,11 +113,16 @@ public final class Plots {
             }
         }
         chart.markup()
-                .polygon(Markup.GREEN, Arrays.copyOfRange(band, 2 * SWEPT - end, 2 * SWEPT + end))
+                .polygon(SvgBuilder.GREEN, Arrays.copyOfRange(band, 2 * SWEPT - end, 2 * SWEPT + end))
                 .with("fill-opacity", 0.22)
                 .end();
-        chart.curve("Exponent ± error", Markup.GREEN, Arrays.copyOf(line, end));
-        chart.dots("This fit", Markup.ORANGE, 6, ofLambda ? fit.lambda() : fit.minimum(), fit.exponent());
+        chart.curve(FitMessages.chartBand(), SvgBuilder.GREEN, Arrays.copyOf(line, end));
+        chart.dots(
+                FitMessages.chartThisFit(),
+                SvgBuilder.ORANGE,
+                6,
+                ofLambda ? fit.lambda() : fit.minimum(),
+                fit.exponent());
         return chart.svg();
     }
 
@@ -142,10 +165,10 @@ public final class Plots {
             stairs[4 * step + 3] = chart.y(Math.max(FEWEST, diameters.atLeast(edge(fit, (step + 1) * stride))));
         }
         chart.markup()
-                .line(Markup.BLUE, 1.4, stairs)
+                .line(SvgBuilder.BLUE, 1.4, stairs)
                 .with("stroke-dasharray", "4 3")
                 .end();
-        chart.dots("Binned", Markup.BLUE, steps > 30 ? 2 : 4, corners);
+        chart.dots(FitMessages.chartBinned(), SvgBuilder.BLUE, steps > 30 ? 2 : 4, corners);
     }
 
     private static double edge(Fit fit, int bin) {

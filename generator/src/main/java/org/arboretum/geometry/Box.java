@@ -1,7 +1,8 @@
 package org.arboretum.geometry;
 
 import java.util.List;
-import org.arboretum.BadInputException;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -25,14 +26,13 @@ public record Box(double x0, double y0, double x1, double y1) {
     public Box checkedAsView(String name) {
         double farthest = Math.max(Math.max(Math.abs(x0), Math.abs(y0)), Math.max(Math.abs(x1), Math.abs(y1)));
         if (!(farthest <= FARTHEST)) {
-            throw new BadInputException("view must be four numbers x0,y0,x1,y1 within 1e30 of zero, not " + name + ".");
+            throw new ValidationException(ValueMessages.viewMalformed(name));
         }
         if (width() <= 0 || height() <= 0) {
-            throw new BadInputException("view " + name + " is empty. It needs x0 < x1 and y0 < y1.");
+            throw new ValidationException(ValueMessages.viewEmpty(name));
         }
         if (longerSide() < Math.max(farthest * FINEST_SHARE, 1 / FARTHEST)) {
-            throw new BadInputException("view " + name + " is too small to draw."
-                    + " It must span at least 1e-11 of its distance from the origin, and at least 1e-30.");
+            throw new ValidationException(ValueMessages.viewTooSmall(name));
         }
         return this;
     }

@@ -1,6 +1,7 @@
 package org.arboretum.geometry;
 
-import org.arboretum.BadInputException;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
 
 /**
  * Where a picture's pixels lie on the tree's plane. Rows run down, while the tree's y runs up.
@@ -22,8 +23,7 @@ public record Viewport(int width, int height, double left, double top, double sc
         if (Math.min(width, height) < 1
                 || Math.max(width, height) > LONGEST_SIDE
                 || (double) width * height > MOST_MEGAPIXELS * 1e6) {
-            throw new BadInputException("size " + width + "x" + height + " cannot be drawn. Each side must be 1 to "
-                    + LONGEST_SIDE + " pixels, and the picture at most " + MOST_MEGAPIXELS + " megapixels.");
+            throw new ValidationException(ValueMessages.size(width + "x" + height, LONGEST_SIDE, MOST_MEGAPIXELS));
         }
     }
 

@@ -2,8 +2,9 @@ package org.arboretum.outline;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.OutlineMessages;
+import org.arboretum.message.ValidationException;
 
 /** One subpath of a drawing, with y down, as a chain of cubic curves. It counts as closed whether or not it is. */
 final class Loop {
@@ -22,7 +23,7 @@ final class Loop {
 
     void add(Point first, Point second, Point end) {
         if (chain.size() > 3 * MOST_CURVES) {
-            throw new BadInputException("The outline has more than " + MOST_CURVES + " segments. Simplify the path.");
+            throw new ValidationException(OutlineMessages.tooManySegments(MOST_CURVES));
         }
         chain.add(first);
         chain.add(second);
@@ -66,8 +67,7 @@ final class Loop {
         corners = Thinning.apart(corners, 2 * TOLERANCE);
         for (double tolerance = TOLERANCE; corners.size() > Outline.MOST_CORNERS; tolerance *= 1.5) {
             if (tolerance > 25 * TOLERANCE) {
-                throw new BadInputException(
-                        "The outline is too intricate for " + Outline.MOST_CORNERS + " corners. Simplify the path.");
+                throw new ValidationException(OutlineMessages.tooIntricate(Outline.MOST_CORNERS));
             }
             corners = Thinning.thinned(corners, tolerance);
         }

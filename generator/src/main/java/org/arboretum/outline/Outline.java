@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Message;
+import org.arboretum.message.OutlineMessages;
+import org.arboretum.message.ValidationException;
 
 /**
  * A simple polygon that a user gave: it encloses an area, never meets itself, and runs anticlockwise with y up.
@@ -36,7 +39,7 @@ public record Outline(Polygon polygon, int shapesLeftOut) {
     /** Reads the text of an SVG file, and nothing else. */
     public static Outline ofSvg(String text) {
         if (!text.contains("<svg") && !text.contains(":svg")) {
-            throw new BadInputException("The outline's file is empty or not SVG. Save it as Plain SVG, uncompressed.");
+            throw new ValidationException(OutlineMessages.notSvg());
         }
         return ofMarkup(text);
     }
@@ -44,8 +47,7 @@ public record Outline(Polygon polygon, int shapesLeftOut) {
     private static Outline ofMarkup(String text) {
         SvgShapes shapes = new SvgShapes(text);
         if (shapes.loops.isEmpty()) {
-            throw new BadInputException("The outline is empty: its SVG has no visible path, polygon, rectangle or"
-                    + " ellipse. In Inkscape, use Path > Object to Path.");
+            throw new ValidationException(OutlineMessages.noShapes());
         }
         return largest(shapes.loops, shapes.page);
     }
@@ -56,10 +58,8 @@ public record Outline(Polygon polygon, int shapesLeftOut) {
     }
 
     /** What the user should know about how the drawing was read; empty if nothing. */
-    public String warning() {
-        return shapesLeftOut == 0
-                ? ""
-                : "The drawing has " + (shapesLeftOut + 1) + " shapes or holes. The tree fills only the largest.";
+    public Message warning() {
+        return shapesLeftOut == 0 ? Message.EMPTY : OutlineMessages.shapesLeftOut(shapesLeftOut + 1);
     }
 
     /** Goes by the box round each loop, since a loop that crosses itself has no true area. */
@@ -91,7 +91,7 @@ public record Outline(Polygon polygon, int shapesLeftOut) {
         Polygon polygon = new Polygon(Thinning.apart(given, touch));
         int size = polygon.size();
         if (size > MOST_CORNERS) {
-            throw new BadInputException("The outline has " + size + " corners. The limit is " + MOST_CORNERS + ".");
+            throw new ValidationException(OutlineMessages.tooManyCorners(size, MOST_CORNERS));
         }
         if (Math.min(box.width(), box.height()) <= touch) {
             throw empty();
@@ -100,8 +100,7 @@ public record Outline(Polygon polygon, int shapesLeftOut) {
             for (int j = i + 2; j < (i == 0 ? size - 1 : size); j++) {
                 if (Polygon.meet(
                         polygon.corner(i), polygon.corner(i + 1), polygon.corner(j), polygon.corner(j + 1), touch)) {
-                    throw new BadInputException("The outline crosses or touches itself: edge " + (i + 1)
-                            + " meets edge " + (j + 1) + " of " + size + ". Move its corners apart.");
+                    throw new ValidationException(OutlineMessages.crossing(i + 1, j + 1, size));
                 }
             }
         }
@@ -117,6 +116,6 @@ public record Outline(Polygon polygon, int shapesLeftOut) {
     }
 
     private static BadInputException empty() {
-        return new BadInputException("The outline is empty. It needs three corners that are not in one line.");
+        return new ValidationException(OutlineMessages.empty());
     }
 }

@@ -26,7 +26,7 @@ final class PathData {
     static List<Loop> read(String data, Transform transform) {
         PathData path = new PathData(data, transform);
         while (path.tokens.peek() != 0) {
-            char letter = path.tokens.oneOf(COMMANDS, "a path command");
+            char letter = path.tokens.oneOf(COMMANDS, "command");
             boolean relative = letter >= 'a';
             char command = relative ? (char) (letter - ('a' - 'A')) : letter;
             do {
@@ -67,7 +67,7 @@ final class PathData {
     }
 
     private boolean flag() {
-        return tokens.oneOf("01", "an arc's flag, 0 or 1,") == '1';
+        return tokens.oneOf("01", "flag") == '1';
     }
 
     private Point mirrored(String after) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.BadInputException;
+import org.arboretum.message.OutlineMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -105,7 +107,7 @@ final class SvgShapes {
     }
 
     private static BadInputException cutShort() {
-        return new BadInputException("The outline's SVG ends in the middle of a tag.");
+        return new ValidationException(OutlineMessages.cutShort());
     }
 
     private boolean hidden() {
@@ -168,8 +170,7 @@ final class SvgShapes {
         }
         double length = Decimals.parse(value.replace("px", ""));
         if (!(Math.abs(length) <= 1e9)) {
-            throw new BadInputException("The outline's " + name + " must be a plain number, not " + Words.quote(value)
-                    + ". Convert the shape to a path.");
+            throw new ValidationException(OutlineMessages.notPlainNumber(name, Words.quote(value)));
         }
         return length;
     }

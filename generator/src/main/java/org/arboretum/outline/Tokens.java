@@ -1,6 +1,8 @@
 package org.arboretum.outline;
 
 import org.arboretum.BadInputException;
+import org.arboretum.message.OutlineMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -49,7 +51,7 @@ final class Tokens {
         double value = Decimals.parse(text.substring(start, at));
         if (!(Math.abs(value) <= LARGEST)) {
             at = start;
-            throw expected(Double.isNaN(value) ? "a number" : "a number within 1e9 of zero");
+            throw expected(Double.isNaN(value) ? "number" : "smallerNumber");
         }
         return value;
     }
@@ -59,8 +61,10 @@ final class Tokens {
     }
 
     BadInputException expected(String what) {
-        String found = peek() == 0 ? "its end" : Words.quote(text.substring(at));
-        return new BadInputException("The outline needs " + what + " at " + found + ".");
+        return new ValidationException(
+                peek() == 0
+                        ? OutlineMessages.needsAtEnd(what)
+                        : OutlineMessages.needs(what, Words.quote(text.substring(at))));
     }
 
     private void skipDigits() {

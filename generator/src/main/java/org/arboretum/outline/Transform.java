@@ -1,6 +1,7 @@
 package org.arboretum.outline;
 
-import org.arboretum.BadInputException;
+import org.arboretum.message.OutlineMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 
 /** An affine map in SVG's letters: (x, y) goes to (ax + cy + e, bx + dy + f). */
@@ -42,7 +43,7 @@ record Transform(double a, double b, double c, double d, double e, double f) {
             case "rotate" -> new Transform(turn.x(), turn.y(), -turn.y(), turn.x(), shift.x(), shift.y());
             case "skewX" -> new Transform(1, 0, turn.y() / turn.x(), 1, 0, 0);
             case "skewY" -> new Transform(1, turn.y() / turn.x(), 0, 1, 0, 0);
-            default -> throw new BadInputException("The outline has the unknown transform " + Words.quote(name) + ".");
+            default -> throw new ValidationException(OutlineMessages.unknownTransform(Words.quote(name)));
         };
     }
 

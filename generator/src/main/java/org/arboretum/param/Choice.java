@@ -1,16 +1,44 @@
 package org.arboretum.param;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
-import org.arboretum.text.Spelling;
+import java.util.function.Function;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.text.Words;
 
-/** One of a few lower-case words. */
-public record Choice(List<String> options) implements Kind {
-    public static final Choice SWITCH = of("off", "on");
+/**
+ * One of a few lower-case words.
+ *
+ * @param options their spellings in links, commands and YAML
+ * @param labels what a control calls each of them
+ */
+public record Choice(List<String> options, List<Message> labels) implements Kind {
+    public static final Choice NONE = new Choice(List.of(), List.of());
+    public static final Choice SWITCH = of(CommonMessages::toggle, "off", "on");
 
-    public static Choice of(String... options) {
-        return new Choice(List.of(options));
+    /** Options that no control shows, such as a flag's. */
+    public static Choice ofNames(List<String> options) {
+        return of(Message::verbatim, options);
+    }
+
+    public static Choice of(Function<String, Message> label, String... options) {
+        return of(label, List.of(options));
+    }
+
+    public static Choice of(Function<String, Message> label, List<String> options) {
+        List<Message> labels = new ArrayList<>();
+        for (String option : options) {
+            labels.add(label.apply(option));
+        }
+        return new Choice(options, labels);
+    }
+
+    @Override
+    public Message display(String value) {
+        return labels.get(options.indexOf(value));
     }
 
     @Override
@@ -26,11 +54,11 @@ public record Choice(List<String> options) implements Kind {
         if ((word.equals("true") || word.equals("yes")) && options.contains("on")) {
             return "on";
         }
-        throw new BadInputException(Spelling.unknown(name, text, options));
+        throw UnknownName.refusal(ValueMessages.unknownOption(name, Words.quote(text)), text, options);
     }
 
     @Override
-    public String allowed() {
-        return Words.either(options);
+    public Message allowed() {
+        return Message.anyName(options);
     }
 }

@@ -1,9 +1,12 @@
 package org.arboretum.param;
 
 import java.util.List;
-import org.arboretum.BadInputException;
 import org.arboretum.colour.Colours;
-import org.arboretum.text.Spelling;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.text.Words;
 
 /** A colour, by name or in hexadecimal. It is stored without the #, which links and YAML would misread. */
@@ -44,13 +47,18 @@ public record ColourKind() implements Kind {
         if (sound) {
             return six.toString();
         }
-        String nearest = Spelling.nearest(word, NAMES);
-        throw new BadInputException(name + " must be " + allowed() + ", not " + Words.quote(text) + "."
-                + (nearest == null ? "" : " Did you mean \"" + nearest + "\"?"));
+        throw new ValidationException(
+                ValueMessages.notColour(name, String.join(", ", NAMES), Words.quote(text)),
+                UnknownName.suggestion(word, NAMES));
     }
 
     @Override
-    public String allowed() {
-        return String.join(", ", NAMES) + " or a hexadecimal colour such as f8f4ea";
+    public Message display(String value) {
+        return NAMES.contains(value) ? CommonMessages.colour(value) : Message.verbatim(value);
+    }
+
+    @Override
+    public Message allowed() {
+        return ValueMessages.allowedColour(String.join(", ", NAMES));
     }
 }

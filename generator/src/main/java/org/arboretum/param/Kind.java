@@ -1,5 +1,7 @@
 package org.arboretum.param;
 
+import org.arboretum.message.Message;
+
 /** What values a parameter takes. Controls, help and the schema are chosen by the kind. */
 public sealed interface Kind permits Range, Choice, ColourKind, TextKind {
     /**
@@ -9,6 +11,9 @@ public sealed interface Kind permits Range, Choice, ColourKind, TextKind {
      */
     String canonical(String name, String text);
 
-    /** What is allowed, as words that follow "must be". */
-    String allowed();
+    /** A canonical value as a visitor reads it. */
+    Message display(String value);
+
+    /** What is allowed, as a noun phrase for help and tables. */
+    Message allowed();
 }

@@ -1,6 +1,8 @@
 package org.arboretum.param;
 
 import org.arboretum.colour.Palette;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
 
 /**
  * A family's one declaration of a value. Validation, links, controls, help, the schema and the docs all read it.
@@ -9,12 +11,12 @@ import org.arboretum.colour.Palette;
  * @param label its name on a control or an axis
  * @param help one sentence
  */
-public record Parameter(String name, String label, String help, Kind kind, String defaultValue, Role role) {
+public record Parameter(String name, Message label, Message help, Kind kind, String defaultValue, Role role) {
     /** Every family that makes random choices takes this one. */
     public static final Parameter SEED = new Parameter(
             "seed",
-            "Seed",
-            "Picks one of the random trees; the same seed always gives the same tree.",
+            CommonMessages.seedLabel(),
+            CommonMessages.seedHelp(),
             Range.wholeNumbers(0, Integer.MAX_VALUE).slider(0, 100),
             "1",
             Role.SEED);
@@ -30,29 +32,33 @@ public record Parameter(String name, String label, String help, Kind kind, Strin
         STYLE
     }
 
-    public static Parameter shape(String name, String label, String help, Kind kind, String defaultValue) {
+    public static Parameter shape(String name, Message label, Message help, Kind kind, String defaultValue) {
         return new Parameter(name, label, help, kind, defaultValue, Role.SHAPE);
     }
 
-    public static Parameter detail(String name, String label, String help, Kind kind, String defaultValue) {
+    public static Parameter detail(String name, Message label, Message help, Kind kind, String defaultValue) {
         return new Parameter(name, label, help, kind, defaultValue, Role.DETAIL);
     }
 
-    public static Parameter style(String name, String label, String help, Kind kind, String defaultValue) {
+    public static Parameter style(String name, Message label, Message help, Kind kind, String defaultValue) {
         return new Parameter(name, label, help, kind, defaultValue, Role.STYLE);
     }
 
     public static Parameter palette(String defaultValue) {
         return style(
-                "palette", "Palette", "The colours, from trunk to tips.", new Choice(Palette.names()), defaultValue);
+                "palette",
+                CommonMessages.paletteLabel(),
+                CommonMessages.paletteHelp(),
+                Choice.of(CommonMessages::paletteOption, Palette.names()),
+                defaultValue);
     }
 
     /** Every family takes a background. */
     public static Parameter background(String defaultValue) {
         return style(
                 "background",
-                "Background",
-                "The colour behind the tree; none leaves it transparent.",
+                CommonMessages.backgroundLabel(),
+                CommonMessages.backgroundHelp(),
                 new ColourKind(),
                 defaultValue);
     }

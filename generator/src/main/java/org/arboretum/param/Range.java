@@ -1,6 +1,9 @@
 package org.arboretum.param;
 
-import org.arboretum.BadInputException;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -60,13 +63,34 @@ public record Range(
             return Decimals.format(value);
         }
         boolean decimalComma = Double.isNaN(value) && !Double.isNaN(Decimals.parse(number.replace(',', '.')));
-        throw new BadInputException(name + " must be " + allowed() + ", not " + Words.quote(text) + "."
-                + (decimalComma ? " Write decimals with a point." : ""));
+        throw new ValidationException(
+                refusal(name, Words.quote(text)), decimalComma ? ValueMessages.useDecimalPoint() : Message.EMPTY);
     }
 
     @Override
-    public String allowed() {
-        return (whole ? "a whole number" : "a number") + " from " + Decimals.format(min) + " to " + Decimals.format(max)
-                + (automatic ? ", or " + AUTO : "");
+    public Message display(String value) {
+        if (value.equals(AUTO)) {
+            return ValueMessages.auto();
+        }
+        return unit.isEmpty() ? Message.numeral(value) : CommonMessages.degrees(Message.numeral(value));
+    }
+
+    @Override
+    public Message allowed() {
+        if (whole) {
+            return automatic ? ValueMessages.allowedWholeOrAuto(min, max) : ValueMessages.allowedWhole(min, max);
+        }
+        return automatic ? ValueMessages.allowedNumberOrAuto(min, max) : ValueMessages.allowedNumber(min, max);
+    }
+
+    private Message refusal(String name, String given) {
+        if (whole) {
+            return automatic
+                    ? ValueMessages.notWholeOrAuto(name, min, max, given)
+                    : ValueMessages.notWhole(name, min, max, given);
+        }
+        return automatic
+                ? ValueMessages.notNumberOrAuto(name, min, max, given)
+                : ValueMessages.notNumber(name, min, max, given);
     }
 }

@@ -1,7 +1,8 @@
 package org.arboretum.param;
 
-import java.util.List;
-import org.arboretum.BadInputException;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.text.Words;
 
 /**
@@ -10,7 +11,7 @@ import org.arboretum.text.Words;
  * @param builtIns values that the family knows by name, which a control can offer
  * @param fileUse what the value stands for when it names a file
  */
-public record TextKind(String allowed, int longest, List<String> builtIns, FileUse fileUse) implements Kind {
+public record TextKind(Message allowed, int longest, Choice builtIns, FileUse fileUse) implements Kind {
     /** How a family reads the file that a value names. */
     public enum FileUse {
         /** The value never names a file. */
@@ -24,17 +25,21 @@ public record TextKind(String allowed, int longest, List<String> builtIns, FileU
     @Override
     public String canonical(String name, String text) {
         if (text.length() > longest) {
-            throw new BadInputException(
-                    name + " is " + text.length() + " characters long. The limit is " + longest + ".");
+            throw new ValidationException(ValueMessages.tooLong(name, text.length(), longest));
         }
         String value = text.trim();
         return namesFile(value) ? value.replace('\\', '/') : value;
     }
 
+    @Override
+    public Message display(String value) {
+        return builtIns.options().contains(value) ? builtIns.display(value) : Message.verbatim(value);
+    }
+
     public boolean namesFile(String value) {
         return switch (fileUse) {
             case NONE -> false;
-            case PICTURE -> !value.isEmpty() && !builtIns.contains(value);
+            case PICTURE -> !value.isEmpty() && !builtIns.options().contains(value);
             case SVG -> Words.lower(value).endsWith(".svg");
         };
     }

@@ -1,12 +1,13 @@
 package org.arboretum.raster;
 
 import org.arboretum.draw.Bitmap;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
 
 /** A picture being drawn on one thread. It pauses between calls to {@link #advance}, and is cancelled by dropping it. */
 public final class Drawing {
     /** What to tell a user whose picture ran past the budget of work. */
-    public static final String COARSENED =
-            "This tree is too dense to draw in full within the budget of work, so parts of it are drawn coarser.";
+    public static final Message COARSENED = CommonMessages.coarsened();
 
     private final Scene scene;
     private final Quality quality;

@@ -5,10 +5,13 @@ import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Walk;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.raster.Scene;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A scene being written as an SVG file. It starts with every visible shape, and tries again with a coarser grain until
@@ -58,8 +61,7 @@ public final class SvgDrawing {
         }
         grain *= grain < 2 ? 2 : 1.4;
         if (grain > 2 * Math.max(scene.width(), scene.height())) {
-            throw new BadInputException("This tree has too many shapes for an SVG of " + mostElements
-                    + " elements. Save it as a PNG, or make it simpler.");
+            throw new ValidationException(CommonMessages.svgTooManyShapes(mostElements));
         }
         sink = sink.withGrain(grain);
         walk = scene.subject().walk(sink);
@@ -75,24 +77,20 @@ public final class SvgDrawing {
         return this;
     }
 
-    /** A sentence on the detail that the finished file leaves out, or null if it has every shape. */
-    public @Nullable String omission() {
-        return sink.inked()
-                ? "Parts of the tree less than " + Decimals.significant(grain, 2)
-                        + " pixels across are drawn as dots of the same area."
-                : null;
+    /** A sentence on the detail that the finished file leaves out, or nothing if it has every shape. */
+    public Message omission() {
+        return sink.inked() ? CommonMessages.svgOmission(Decimals.roundToDigits(grain, 2)) : Message.EMPTY;
     }
 
     /** The finished file. Its description holds the {@link #omission}. */
-    public String text(String title) {
+    public String text(String title, Language language) {
         String size = "width=\"" + scene.width() + "\" height=\"" + scene.height() + "\"";
         StringBuilder svg = new StringBuilder(sink.characters() + 500)
                 .append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" ")
                 .append(size + " viewBox=\"0 0 " + scene.width() + " " + scene.height() + "\" fill-rule=\"evenodd\">\n")
                 .append("<title>" + Words.escapeMarkup(title) + "</title>\n");
-        String omission = omission();
-        if (omission != null) {
-            svg.append("<desc>" + omission + "</desc>\n");
+        if (sink.inked()) {
+            svg.append("<desc>" + Words.escapeMarkup(omission().in(language)) + "</desc>\n");
         }
         if (scene.background() != Colours.NONE) {
             svg.append("<rect " + size + " fill=\"#" + Colours.hex(scene.background()) + "\"/>\n");

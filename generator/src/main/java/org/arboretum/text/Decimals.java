@@ -48,6 +48,16 @@ public final class Decimals {
         return layOut(value < 0, Math.floor(shift(size, -exponent) + 0.5), exponent);
     }
 
+    /** The number that {@link #significant} writes. */
+    public static double roundToDigits(double value, int digits) {
+        return parse(significant(value, digits));
+    }
+
+    /** The number that {@link #fixed} writes. */
+    public static double roundToPlaces(double value, int places) {
+        return parse(fixed(value, places));
+    }
+
     private static double parsePlain(String text) {
         boolean negative = text.startsWith("-") || text.startsWith("−");
         int at = negative || text.startsWith("+") ? 1 : 0;

@@ -1,5 +1,6 @@
 package org.arboretum.tree;
 
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
@@ -12,7 +13,7 @@ import org.arboretum.text.Decimals;
  * @param loops whether the last frame leads back into the first
  */
 public record Animation(
-        String name, String title, Parameter parameter, double from, double to, double seconds, boolean loops) {
+        String name, Message title, Parameter parameter, double from, double to, double seconds, boolean loops) {
 
     /** The frame at {@code share} of the way through, from 0 to 1. Whole numbers each get an equal time. */
     public Tree frame(Tree tree, double share) {

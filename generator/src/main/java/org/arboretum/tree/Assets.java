@@ -2,6 +2,8 @@ package org.arboretum.tree;
 
 import org.arboretum.BadInputException;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.text.Words;
 
 /** The files that a tree names. The host reads them, since the generator does no I/O. */
@@ -15,7 +17,7 @@ public interface Assets {
      * @throws BadInputException if it is missing or cannot be read
      */
     default Bitmap picture(String name) {
-        throw new BadInputException("The picture " + Words.quote(name) + " is not available here.");
+        throw new ValidationException(ValueMessages.pictureMissing(Words.quote(name)));
     }
 
     /**
@@ -24,6 +26,6 @@ public interface Assets {
      * @throws BadInputException if it is missing or cannot be read
      */
     default String text(String name) {
-        throw new BadInputException("The file " + Words.quote(name) + " is not available here.");
+        throw new ValidationException(ValueMessages.fileMissing(Words.quote(name)));
     }
 }

@@ -1,6 +1,7 @@
 package org.arboretum.tree;
 
 import java.util.List;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 
 /** One kind of tree. Everything outside the family's package knows it through this interface alone. */
@@ -8,10 +9,10 @@ public interface Family {
     /** Its lower-case spelling in links, commands and YAML. */
     String name();
 
-    String title();
+    Message title();
 
     /** One sentence for a picker or for help. */
-    String summary();
+    Message summary();
 
     /** In the order that links and controls use. One of them is {@link Parameter#background}. */
     List<Parameter> parameters();
@@ -49,7 +50,7 @@ public interface Family {
     }
 
     /** A short name for a tree that has no title, such as "T(5, 1.5, 90°, 1)". */
-    default String caption(Tree tree) {
+    default Message caption(Tree tree) {
         return title();
     }
 }

@@ -2,6 +2,9 @@ package org.arboretum.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -12,34 +15,45 @@ import org.arboretum.text.Words;
  * @param display the value as a page shows it
  * @param json the value as JSON, at full precision
  */
-public record Figure(String key, String label, String display, String json) {
+public record Figure(String key, Message label, Message display, String json) {
     private static final int SHOWN_DIGITS = 4;
 
     /** A value that is NaN or infinite does not exist: pages say "none", and the JSON has null. */
-    public static Figure number(String key, String label, double value, String unit) {
-        boolean exists = !Double.isNaN(value) && !Double.isInfinite(value);
-        return exists
-                ? new Figure(key, label, Decimals.significant(value, SHOWN_DIGITS) + unit, Decimals.format(value))
-                : new Figure(key, label, "none", "null");
+    public static Figure number(String key, Message label, double value) {
+        return measure(key, label, value, number -> number);
     }
 
-    public static Figure numbers(String key, String label, String unit, double... values) {
-        List<String> shown = new ArrayList<>();
+    /** A number that is shown with its unit. */
+    public static Figure measure(String key, Message label, double value, UnaryOperator<Message> withUnit) {
+        if (Double.isNaN(value) || Double.isInfinite(value)) {
+            return new Figure(key, label, CommonMessages.noValue(), "null");
+        }
+        Message shown = Message.numeral(Decimals.significant(value, SHOWN_DIGITS));
+        return new Figure(key, label, withUnit.apply(shown), Decimals.format(value));
+    }
+
+    public static Figure numbers(String key, Message label, double... values) {
+        return measures(key, label, number -> number, values);
+    }
+
+    public static Figure measures(String key, Message label, UnaryOperator<Message> withUnit, double... values) {
+        List<Message> shown = new ArrayList<>();
         List<String> exact = new ArrayList<>();
         for (double value : values) {
-            Figure one = number(key, label, value, unit);
+            Figure one = measure(key, label, value, withUnit);
             shown.add(one.display);
             exact.add(one.json);
         }
-        String display = String.join(values.length == 2 ? " and " : ", ", shown);
+        Message display = values.length == 2 ? Message.allOf(shown) : Message.listOf(shown);
         return new Figure(key, label, display, "[" + String.join(", ", exact) + "]");
     }
 
-    public static Figure count(String key, String label, Count count) {
-        return new Figure(key, label, count.grouped(), count.digits());
+    public static Figure count(String key, Message label, Count count) {
+        return new Figure(key, label, Message.numeral(count.grouped()), count.digits());
     }
 
-    public static Figure text(String key, String label, String text) {
-        return new Figure(key, label, text, Words.json(text));
+    /** Programs get the words in English. */
+    public static Figure text(String key, Message label, Message text) {
+        return new Figure(key, label, text, Words.json(text.english()));
     }
 }

@@ -1,8 +1,10 @@
 package org.arboretum.tree;
 
 import java.util.List;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.Drawable;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 
 /** A tree that is ready to be drawn and measured. Several threads may use it at once. */
@@ -22,7 +24,7 @@ public interface Model extends Drawable {
     List<Figure> figures();
 
     /** A sentence or two for someone who cannot see the picture. */
-    String description();
+    Message description();
 
     /** The number that was chosen for a parameter left at "auto", or NaN if there is none. */
     default double chosen(Parameter parameter) {
@@ -46,7 +48,7 @@ public interface Model extends Drawable {
     }
 
     /** What the user should be told about this tree, such as a limit that cut its growth short. */
-    default List<String> warnings() {
+    default List<Message> warnings() {
         return List.of();
     }
 

@@ -3,6 +3,7 @@ package org.arboretum.tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Message;
 import org.arboretum.text.Words;
 
 /** All that is known of a tree, for programs. */
@@ -13,9 +14,10 @@ public final class Report {
     public static String json(Tree tree, Model model) {
         Box bounds = model.bounds();
         List<Figure> figures = new ArrayList<>();
-        figures.add(Figure.text("family", "Family", tree.family().name()));
-        figures.add(Figure.text("tree", "Tree", tree.text()));
-        figures.add(Figure.numbers("bounds", "Bounds", "", bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()));
+        figures.add(Figure.text(
+                "family", Message.EMPTY, Message.verbatim(tree.family().name())));
+        figures.add(Figure.text("tree", Message.EMPTY, Message.verbatim(tree.text())));
+        figures.add(Figure.numbers("bounds", Message.EMPTY, bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()));
         figures.addAll(model.figures());
         List<String> members = new ArrayList<>();
         for (Figure figure : figures) {

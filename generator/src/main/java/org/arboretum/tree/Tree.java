@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Message;
+import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.PercentCoding;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +49,13 @@ public final class Tree {
             }
             names.add(parameter.name());
         }
+        Message problem = ValueMessages.unknownParameter(family.name(), Words.quote(name));
         for (Parameter parameter : family.parameters()) {
-            if (Words.split(Words.lower(parameter.label()), ' ').contains(wanted)) {
-                throw new BadInputException(
-                        Spelling.unknown(family.name() + " parameter", name, parameter.name(), names));
+            if (Words.split(Words.lower(parameter.label().english()), ' ').contains(wanted)) {
+                throw UnknownName.refusal(problem, parameter.name(), names);
             }
         }
-        throw new BadInputException(Spelling.unknown(family.name() + " parameter", name, names));
+        throw UnknownName.refusal(problem, name, names);
     }
 
     public Tree with(String name, String value) {

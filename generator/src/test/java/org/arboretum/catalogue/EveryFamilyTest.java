@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Language;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
@@ -53,7 +54,7 @@ class EveryFamilyTest {
                         Stream.of(LinkOption.values()).map(LinkOption::key).toList())
                 .contains("background");
         for (Parameter parameter : parameters) {
-            assertThat(parameter.help()).as(parameter.name()).endsWith(".");
+            assertThat(parameter.help().english()).as(parameter.name()).endsWith(".");
             assertThat(parameter.kind().canonical(parameter.name(), parameter.defaultValue()))
                     .isEqualTo(parameter.defaultValue());
             if (parameter.kind() instanceof Range range) {
@@ -73,11 +74,11 @@ class EveryFamilyTest {
             Model model = tree.grow(Assets.NONE);
             int[] pixels = Drawing.of(Scene.of(tree, model, null, 96, 96)).pixels();
 
-            assertThat(model.warnings()).as(preset.title()).isEmpty();
+            assertThat(model.warnings()).as(preset.title().english()).isEmpty();
             assertThat(Arrays.stream(pixels)
                             .filter(pixel -> pixel != tree.background())
                             .count())
-                    .as(preset.title())
+                    .as(preset.title().english())
                     .isGreaterThan(96 * 96 / 50);
         }
     }
@@ -108,8 +109,9 @@ class EveryFamilyTest {
         Box view = model.view();
         assertThat(view.width() * view.height()).as(tree.text()).isPositive().isFinite();
         assertThat(Report.json(tree, model)).as(tree.text()).doesNotContain("\"bounds\": [null");
-        assertThat(model.description()).as(tree.text()).isNotBlank();
-        model.diagrams().forEach(diagram -> assertThat(diagram.svg()).startsWith("<svg"));
+        assertThat(model.description().english()).as(tree.text()).isNotBlank();
+        model.diagrams()
+                .forEach(diagram -> assertThat(diagram.svg(Language.ENGLISH)).startsWith("<svg"));
         new Drawing(Scene.of(tree, model, null, 64, 48), Quality.DRAFT, new TilePainter()).finish();
         new Drawing(Scene.of(tree, model, closeUp(view, random), 32, 24), Quality.DRAFT, new TilePainter()).finish();
         for (Animation animation : model.animations()) {
@@ -151,7 +153,9 @@ class EveryFamilyTest {
             return any(choice.options(), random);
         }
         if (parameter.kind() instanceof TextKind text) {
-            return text.builtIns().isEmpty() ? parameter.defaultValue() : any(text.builtIns(), random);
+            return text.builtIns().options().isEmpty()
+                    ? parameter.defaultValue()
+                    : any(text.builtIns().options(), random);
         }
         return any(ColourKind.NAMES, random);
     }

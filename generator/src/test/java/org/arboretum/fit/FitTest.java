@@ -23,8 +23,8 @@ class FitTest {
         assertThat(fit.n()).isEqualTo(6);
         assertThat(fit.exponent()).isCloseTo(1.584963, within(1e-6));
         assertThat(fit.standardError()).isCloseTo(2 / (Math.sqrt(18) * Math.log(2)), within(1e-12));
-        assertThat(fit.summary()).isEqualTo("1.58 ± 0.68");
-        assertThat(fit.caution()).contains("fewer than 30");
+        assertThat(fit.summary().english()).isEqualTo("1.58 ± 0.68");
+        assertThat(fit.caution().english()).contains("fewer than 30");
     }
 
     @ParameterizedTest

@@ -8,7 +8,8 @@ import java.util.Arrays;
 import java.util.Random;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
-import org.arboretum.svg.Markup;
+import org.arboretum.diagram.SvgBuilder;
+import org.arboretum.message.Language;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 
@@ -19,10 +20,10 @@ class PlotsTest {
         double[] values = new double[256];
         Arrays.setAll(values, i -> i < 1 ? 16 : i < 4 ? 8 : i < 16 ? 4 : i < 64 ? 2 : 1);
         Diameters diameters = new Diameters(values);
-        String svg = Plots.asFile(Plots.tail(diameters, Fit.of(diameters, 2, 1)));
-        double[] line = points(svg, Markup.ORANGE);
-        double[] measured = points(svg, Markup.GREEN);
-        double[] binned = points(svg, Markup.BLUE);
+        String svg = Plots.asFile(Plots.tail(diameters, Fit.of(diameters, 2, 1), Language.ENGLISH));
+        double[] line = points(svg, SvgBuilder.ORANGE);
+        double[] measured = points(svg, SvgBuilder.GREEN);
+        double[] binned = points(svg, SvgBuilder.BLUE);
         for (int step = 0; step < 5; step++) {
             double x = binned[4 * step];
             double y = binned[4 * step + 1];
@@ -36,15 +37,16 @@ class PlotsTest {
     @Test
     void aHugeSampleMakesASmallPlot() {
         Diameters diameters = new Diameters(FitTest.pareto(new Random(1), 0.3, 100_000));
-        assertThat(Plots.tail(diameters, Fit.of(diameters, 1.01, 1e-30))).hasSizeLessThan(80_000);
+        assertThat(Plots.tail(diameters, Fit.of(diameters, 1.01, 1e-30), Language.ENGLISH))
+                .hasSizeLessThan(80_000);
     }
 
     @Test
     void theSweepsOfAPowerLawRunLevel() throws Exception {
         Diameters diameters = new Diameters(FitTest.pareto(new Random(2), 2, 100_000));
         Fit fit = Fit.of(diameters, 2, 1);
-        double[] byLambda = points(Plots.byLambda(diameters, fit), Markup.GREEN);
-        double[] byMinimum = points(Plots.byMinimum(diameters, fit), Markup.GREEN);
+        double[] byLambda = points(Plots.byLambda(diameters, fit, Language.ENGLISH), SvgBuilder.GREEN);
+        double[] byMinimum = points(Plots.byMinimum(diameters, fit, Language.ENGLISH), SvgBuilder.GREEN);
         for (int i = 1; i < byLambda.length; i += 2) {
             assertThat(byLambda[i]).isCloseTo(byMinimum[1], within(3.0));
             assertThat(byMinimum[i / 8 * 2 + 1]).isCloseTo(byMinimum[1], within(6.0));

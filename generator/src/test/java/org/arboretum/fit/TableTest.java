@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,9 +167,9 @@ class TableTest {
                 Fit fit = FitTest.suggested(diameters);
                 assertThat(fit.standardError()).as(text.toString()).isFinite().isPositive();
                 if (round % 10 == 1) {
-                    assertThat(Plots.tail(diameters, fit)
-                                    + Plots.byMinimum(diameters, fit)
-                                    + Plots.byLambda(diameters, fit))
+                    assertThat(Plots.tail(diameters, fit, Language.ENGLISH)
+                                    + Plots.byMinimum(diameters, fit, Language.ENGLISH)
+                                    + Plots.byLambda(diameters, fit, Language.ENGLISH))
                             .doesNotContain("NaN");
                 }
                 fitted++;

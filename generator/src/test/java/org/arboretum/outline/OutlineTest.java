@@ -84,7 +84,7 @@ class OutlineTest {
         assertThat(outline.polygon().area()).isCloseTo(1.6 * 1.2 + Math.PI * 0.64 / 2, within(0.003));
         assertThat(outline.polygon().contains(new Point(0.79, 0.01))).isTrue();
         assertThat(outline.polygon().contains(new Point(0.79, 1.9))).isFalse();
-        assertThat(outline.warning()).isEmpty();
+        assertThat(outline.warning().english()).isEmpty();
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.arboretum.family.branching;
 
 import java.util.List;
-import org.arboretum.BadInputException;
+import org.arboretum.message.BranchingMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -19,47 +21,47 @@ import org.arboretum.tree.Tree;
 public final class BranchingFamily implements Family {
     static final Parameter E = Parameter.shape(
             "e",
-            "Elongation",
-            "Each branch's length over its width.",
+            BranchingMessages.eLabel(),
+            BranchingMessages.eHelp(),
             Range.of(0.01, 100).logarithmicSlider(0.1, 20),
             "3.23606797749979");
     static final Parameter B = Parameter.shape(
             "b",
-            "Imbalance",
-            "How many times wider the larger child is than the smaller.",
+            BranchingMessages.bLabel(),
+            BranchingMessages.bHelp(),
             Range.of(1, 100).logarithmicSlider(1, 10),
             "1.61803398874989");
-    static final Parameter ANGLE =
-            Parameter.shape("angle", "Angle", "The angle between the two children.", Range.degrees(0, 180), "67");
+    static final Parameter ANGLE = Parameter.shape(
+            "angle", BranchingMessages.angleLabel(), BranchingMessages.angleHelp(), Range.degrees(0, 180), "67");
     static final Parameter V = Parameter.shape(
             "v",
-            "Da Vinci factor",
-            "The children's cross-sections over their parent's; 1 is Leonardo's rule.",
+            BranchingMessages.vLabel(),
+            BranchingMessages.vHelp(),
             Range.of(0.1, 2).slider(0.6, 1.3),
             "1");
     static final Parameter DEPTH = Parameter.shape(
             "depth",
-            "Depth",
-            "How many times the tree forks.",
+            BranchingMessages.depthLabel(),
+            BranchingMessages.depthHelp(),
             Range.wholeNumbers(0, 100).slider(0, 40),
             "25");
     static final Parameter FLIP = Parameter.detail(
             "flip",
-            "Flip",
-            "Whether forks swap sides at random, or keep the larger child on the left.",
-            Choice.of("random", "off"),
+            BranchingMessages.flipLabel(),
+            BranchingMessages.flipHelp(),
+            Choice.of(BranchingMessages::flipOption, "random", "off"),
             "random");
     static final Parameter TURNS = Parameter.detail(
             "turns",
-            "Turns",
-            "How the children share the angle: as the fork's triangle gives, or in the golden ratio.",
-            Choice.of("triangle", "golden"),
+            BranchingMessages.turnsLabel(),
+            BranchingMessages.turnsHelp(),
+            Choice.of(BranchingMessages::turnsOption, "triangle", "golden"),
             "triangle");
     static final Parameter FORKS = Parameter.style(
             "forks",
-            "Forks",
-            "Whether the gap between a branch and its children is left open or filled.",
-            Choice.of("open", "filled"),
+            BranchingMessages.forksLabel(),
+            BranchingMessages.forksHelp(),
+            Choice.of(BranchingMessages::forksOption, "open", "filled"),
             "open");
     static final Parameter PALETTE = Parameter.palette("classic");
 
@@ -72,13 +74,13 @@ public final class BranchingFamily implements Family {
     }
 
     @Override
-    public String title() {
-        return "Branching tree";
+    public Message title() {
+        return BranchingMessages.title();
     }
 
     @Override
-    public String summary() {
-        return "Every branch forks into two smaller copies of itself, as in the tree of Pythagoras.";
+    public Message summary() {
+        return BranchingMessages.summary();
     }
 
     @Override
@@ -90,14 +92,22 @@ public final class BranchingFamily implements Family {
     public List<Preset> presets() {
         String filled = "&forks=filled&background=paper&palette=";
         return List.of(
-                new Preset("Golden tree", "seed=7" + filled + "summer"),
-                new Preset("Pythagoras", "e=1&b=1&angle=90&depth=16&background=paper&palette=ocean"),
-                new Preset("Maple", "e=5&b=1.5&angle=90&v=1.1&depth=20" + filled + "autumn"),
-                new Preset("Acacia", "e=5&b=1&angle=34&v=1&depth=16" + filled + "summer"),
-                new Preset("Cherry", "e=4&b=1.4&angle=72&v=1.05&depth=19&seed=3" + filled + "blossom"),
-                new Preset("Winter elm", "e=7&b=1.45&angle=50&v=0.95&depth=22&seed=5" + filled + "ink"),
-                new Preset("Fern curl", "e=1.6&b=2.6&angle=90&depth=40&flip=off&background=night&palette=gold"),
-                new Preset("The paper's best", ""));
+                new Preset(BranchingMessages.presetGoldenTree(), "seed=7" + filled + "summer"),
+                new Preset(
+                        BranchingMessages.presetPythagoras(),
+                        "e=1&b=1&angle=90&depth=16&background=paper&palette=ocean"),
+                new Preset(BranchingMessages.presetMaple(), "e=5&b=1.5&angle=90&v=1.1&depth=20" + filled + "autumn"),
+                new Preset(BranchingMessages.presetAcacia(), "e=5&b=1&angle=34&v=1&depth=16" + filled + "summer"),
+                new Preset(
+                        BranchingMessages.presetCherry(),
+                        "e=4&b=1.4&angle=72&v=1.05&depth=19&seed=3" + filled + "blossom"),
+                new Preset(
+                        BranchingMessages.presetWinterElm(),
+                        "e=7&b=1.45&angle=50&v=0.95&depth=22&seed=5" + filled + "ink"),
+                new Preset(
+                        BranchingMessages.presetFernCurl(),
+                        "e=1.6&b=2.6&angle=90&depth=40&flip=off&background=night&palette=gold"),
+                new Preset(BranchingMessages.presetThePapersBest(), ""));
     }
 
     @Override
@@ -110,8 +120,7 @@ public final class BranchingFamily implements Family {
         double v = tree.number(V);
         int deepest = v > 1.5 ? 25 : v > 1.3 ? 50 : 100;
         if (tree.whole(DEPTH) > deepest) {
-            throw new BadInputException("With v = " + tree.value(V) + ", depth must be at most " + deepest
-                    + ": a deeper tree lies on itself too many times to draw.");
+            throw new ValidationException(BranchingMessages.tooDeep(v, deepest));
         }
     }
 
@@ -121,11 +130,11 @@ public final class BranchingFamily implements Family {
     }
 
     @Override
-    public String caption(Tree tree) {
-        return "T(" + brief(tree, E) + ", " + brief(tree, B) + ", " + brief(tree, ANGLE) + "°, " + brief(tree, V) + ")";
+    public Message caption(Tree tree) {
+        return BranchingMessages.caption(brief(tree, E), brief(tree, B), brief(tree, ANGLE), brief(tree, V));
     }
 
-    private static String brief(Tree tree, Parameter parameter) {
-        return Decimals.significant(tree.number(parameter), 4);
+    private static double brief(Tree tree, Parameter parameter) {
+        return Decimals.roundToDigits(tree.number(parameter), 4);
     }
 }

@@ -1,16 +1,18 @@
 package org.arboretum.family.branching;
 
 import java.util.List;
-import org.arboretum.BadInputException;
 import org.arboretum.colour.Palette;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.Sink;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.BranchingMessages;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
-import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -40,8 +42,7 @@ final class BranchingModel implements Model {
         BoundsSearch search = new BoundsSearch(rule, 7200, 1e-9, 20_000_000);
         Box bounds = search.find();
         if (search.doubt() > 1e-7 * bounds.longerSide()) {
-            throw new BadInputException("This tree's branches grow so fast that its bounds cannot be found to 1e-7"
-                    + " within the budget of work. Lower v or depth.");
+            throw new ValidationException(BranchingMessages.boundsUnknown());
         }
         return bounds;
     }
@@ -55,31 +56,37 @@ final class BranchingModel implements Model {
     public List<Figure> figures() {
         double angle = tree.number(BranchingFamily.ANGLE);
         return List.of(
-                Figure.count("branches", "Branches", branches()),
-                Figure.numbers("scales", "Children's scales", "", rule.large, rule.small),
-                Figure.numbers("turns", "Children's turns", "°", rule.largeTurn * DEGREES, rule.smallTurn * DEGREES),
-                Figure.number("angle", "Angle between children", angle, "°"),
-                Figure.number("apexAngle", "Apex angle of the fork", 180 - angle, "°"),
-                Figure.number("dimension", "Similarity dimension", rule.dimension(), ""),
+                Figure.count("branches", BranchingMessages.figureBranches(), branches()),
+                Figure.numbers("scales", BranchingMessages.figureScales(), rule.large, rule.small),
+                Figure.measures(
+                        "turns",
+                        BranchingMessages.figureTurns(),
+                        CommonMessages::degrees,
+                        rule.largeTurn * DEGREES,
+                        rule.smallTurn * DEGREES),
+                Figure.measure("angle", BranchingMessages.figureAngle(), angle, CommonMessages::degrees),
+                Figure.measure("apexAngle", BranchingMessages.figureApexAngle(), 180 - angle, CommonMessages::degrees),
+                Figure.number("dimension", BranchingMessages.figureDimension(), rule.dimension()),
                 leonardo());
     }
 
     @Override
-    public String description() {
+    public Message description() {
         double angle = tree.number(BranchingFamily.ANGLE);
         double imbalance = tree.number(BranchingFamily.B);
         String build = rule.elongation < 1 ? "squat" : rule.elongation < 2.5 ? "stout" : "slender";
         if (rule.depth == 0) {
-            return "A single " + build + " trunk with no branches.";
+            return BranchingMessages.describeTrunk(build);
         }
-        String crown = angle < 45 ? "narrow" : angle <= 95 ? "spreading" : "wide, drooping";
-        String habit = imbalance < 4 ? "a " + crown + " crown" : "one long stem and small side shoots";
-        String children = imbalance == 1
-                ? "two equal children"
-                : "two children, one " + Decimals.significant(imbalance, 3) + " times as wide as the other,";
-        return "A " + (imbalance == 1 ? "" : rule.flips ? "randomly forking " : "left-curling ") + "tree of " + build
-                + " branches with " + habit + ", " + Words.counted(rule.depth, "fork")
-                + " deep. Each branch ends in " + children + " " + Decimals.significant(angle, 3) + " degrees apart.";
+        String crown = imbalance >= 4 ? "stem" : angle < 45 ? "narrow" : angle <= 95 ? "spreading" : "drooping";
+        double apart = Decimals.roundToDigits(angle, 3);
+        Message children = imbalance == 1
+                ? BranchingMessages.describeEqualChildren(apart)
+                : Message.sentences(
+                        BranchingMessages.describeUnequalChildren(Decimals.roundToDigits(imbalance, 3), apart),
+                        rule.flips ? BranchingMessages.describeFlipping() : BranchingMessages.describeCurling());
+        return Message.sentences(
+                BranchingMessages.describeBuild(build, rule.depth), BranchingMessages.describeCrown(crown), children);
     }
 
     @Override
@@ -89,13 +96,14 @@ final class BranchingModel implements Model {
 
     @Override
     public List<Diagram> diagrams() {
-        return List.of(new ForkDiagram(tree, rule).draw());
+        return List.of(ForkDiagram.of(tree, rule));
     }
 
     @Override
     public List<Animation> animations() {
         double seconds = Math.min(12, 0.35 * (rule.depth + 1));
-        return List.of(new Animation("growth", "Growth", BranchingFamily.DEPTH, 0, rule.depth, seconds, false));
+        return List.of(
+                new Animation("growth", CommonMessages.growth(), BranchingFamily.DEPTH, 0, rule.depth, seconds, false));
     }
 
     private Count branches() {
@@ -104,8 +112,10 @@ final class BranchingModel implements Model {
 
     private Figure leonardo() {
         double v = tree.number(BranchingFamily.V);
-        String change = Decimals.significant(100 * Math.abs(v - 1), 3) + "% at each fork";
-        String verdict = v == 1 ? "holds" : "broken: " + (v > 1 ? "gains " : "loses ") + change;
-        return new Figure("leonardoRule", "Leonardo's rule", verdict, v == 1 ? "true" : "false");
+        double percent = Decimals.roundToDigits(100 * Math.abs(v - 1), 3);
+        Message verdict = v == 1
+                ? BranchingMessages.leonardoHolds()
+                : v > 1 ? BranchingMessages.leonardoGains(percent) : BranchingMessages.leonardoLoses(percent);
+        return new Figure("leonardoRule", BranchingMessages.figureLeonardoRule(), verdict, v == 1 ? "true" : "false");
     }
 }

@@ -1,11 +1,14 @@
 package org.arboretum.family.branching;
 
+import org.arboretum.diagram.Diagram;
+import org.arboretum.diagram.SvgBuilder;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Ramp;
 import org.arboretum.geometry.Viewport;
-import org.arboretum.svg.Markup;
+import org.arboretum.message.BranchingMessages;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
-import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Tree;
 
 /** One fork drawn large, with the larger child on the left and every quantity of the rule marked on it. */
@@ -23,12 +26,13 @@ final class ForkDiagram {
     private final Rule rule;
     private final Child parent = new Child(0, 0, 1, 0, 1, 0, 0);
     private final Viewport viewport;
-    private final String description;
-    private final Markup markup;
 
-    ForkDiagram(Tree tree, Rule rule) {
+    private final SvgBuilder markup;
+
+    private ForkDiagram(Tree tree, Rule rule, SvgBuilder markup) {
         this.tree = tree;
         this.rule = rule;
+        this.markup = markup;
         Box box = new Box(0, 0, 1, rule.elongation);
         for (Child child : new Child[] {rule.straight.left(), rule.straight.right()}) {
             double[] corners = corners(child);
@@ -37,36 +41,47 @@ final class ForkDiagram {
             }
         }
         viewport = Viewport.showing(box, WIDTH - 2 * SIDE_ROOM, HEIGHT - TOP_ROOM - FOOT_ROOM);
-        description = "One fork. The parent is 1 wide and " + brief(rule.elongation) + " long. The larger child is "
-                + brief(rule.large) + " wide and turns " + degrees(rule.largeTurn) + " to the left; the smaller is "
-                + brief(rule.small) + " wide and turns " + degrees(rule.smallTurn) + " to the right.";
-        markup = new Markup(WIDTH, HEIGHT, description);
     }
 
-    Diagram draw() {
-        branch(parent, Markup.INK);
-        child(rule.straight.left(), 0, Markup.GREEN, "L = ");
-        child(rule.straight.right(), 1, Markup.BLUE, "S = ");
+    static Diagram of(Tree tree, Rule rule) {
+        Message description = BranchingMessages.diagramDescription(
+                brief(rule.elongation),
+                brief(rule.large),
+                degrees(rule.largeTurn),
+                brief(rule.small),
+                degrees(rule.smallTurn));
+        return new Diagram(
+                "construction",
+                BranchingMessages.diagramTitle(),
+                description,
+                language -> new ForkDiagram(tree, rule, new SvgBuilder(WIDTH, HEIGHT, description, language)).draw());
+    }
+
+    private String draw() {
+        branch(parent, SvgBuilder.INK);
+        child(rule.straight.left(), 0, SvgBuilder.GREEN, BranchingMessages.diagramLarge(brief(rule.large)));
+        child(rule.straight.right(), 1, SvgBuilder.BLUE, BranchingMessages.diagramSmall(brief(rule.small)));
         angleBetween();
-        markup.label("1", x(0.5), y(0) + 14, "middle", Markup.INK);
+        markup.label(Message.number(1), x(0.5), y(0) + 14, "middle", SvgBuilder.INK);
         // On a squat parent it goes below the label of the left child's turn.
         double side = Math.max(y(rule.elongation / 3), y(rule.elongation) + 34);
-        markup.label("e = " + brief(rule.elongation), x(0) - 8, side, "end", Markup.INK);
-        String relations = "b = L / S = " + brief(tree.number(BranchingFamily.B)) + "\u2003\u2003v = L² + S² = "
-                + brief(tree.number(BranchingFamily.V));
-        markup.label(relations, WIDTH / 2.0, HEIGHT - 20, "middle", Markup.INK);
-        return new Diagram("construction", "Construction", description, markup.svg());
+        markup.label(
+                BranchingMessages.diagramElongation(brief(rule.elongation)), x(0) - 8, side, "end", SvgBuilder.INK);
+        Message relations = BranchingMessages.diagramRelations(
+                brief(tree.number(BranchingFamily.B)), brief(tree.number(BranchingFamily.V)));
+        markup.label(relations, WIDTH / 2.0, HEIGHT - 20, "middle", SvgBuilder.INK);
+        return markup.svg();
     }
 
     /** A child, its width beyond its tip, and its turn from the upright at its hinge, where x is {@code hinge}. */
-    private void child(Child child, int hinge, String colour, String name) {
+    private void child(Child child, int hinge, String colour, Message width) {
         branch(child, colour);
         double tipX = x(child.xOf(0.5, rule.elongation));
         double tipY = y(child.yOf(0.5, rule.elongation));
         double outward = 44 * Math.sin(child.turn());
         // A narrow fork's tips lie side by side, so each label then starts from its own half.
         String anchor = Math.abs(tipX - x(0.5)) + Math.abs(outward) > 40 ? "middle" : hinge == 0 ? "end" : "start";
-        markup.label(name + brief(child.scale()), tipX - outward, tipY - 22 * Math.cos(child.turn()), anchor, colour);
+        markup.label(width, tipX - outward, tipY - 22 * Math.cos(child.turn()), anchor, colour);
 
         double hingeX = x(hinge);
         double hingeY = y(rule.elongation);
@@ -76,7 +91,11 @@ final class ForkDiagram {
         double side = hinge == 0 ? -1 : 1;
         double drop = 14 + Math.max(0, child.scale() * rule.elongation * viewport.scale() * -Math.cos(child.turn()));
         markup.label(
-                degrees(Math.abs(child.turn())), hingeX + side * 14, hingeY + drop, side < 0 ? "end" : "start", colour);
+                CommonMessages.degrees(Message.number(degrees(Math.abs(child.turn())))),
+                hingeX + side * 14,
+                hingeY + drop,
+                side < 0 ? "end" : "start",
+                colour);
     }
 
     /** The angle between the children, at the point where their inner sides meet, or else at the larger's inner corner. */
@@ -92,17 +111,17 @@ final class ForkDiagram {
         double cornerX = x(left.xOf(1, up));
         double cornerY = y(left.yOf(1, up));
         for (double turn : new double[] {left.turn(), right.turn()}) {
-            guide(cornerX, cornerY, 62, turn, Markup.ORANGE);
+            guide(cornerX, cornerY, 62, turn, SvgBuilder.ORANGE);
         }
-        arc(cornerX, cornerY, 54, right.turn(), left.turn(), Markup.ORANGE);
+        arc(cornerX, cornerY, 54, right.turn(), left.turn(), SvgBuilder.ORANGE);
         double middle = (left.turn() + right.turn()) / 2;
         double distance = Ramp.clamp(40 / Math.tan(Math.max(0.1, angle / 2)), angle > 2 ? 90 : 76, 120);
         markup.label(
-                "α = " + degrees(angle),
+                BranchingMessages.diagramAngle(degrees(angle)),
                 cornerX - distance * Math.sin(middle),
                 cornerY - distance * Math.cos(middle),
                 "middle",
-                Markup.ORANGE);
+                SvgBuilder.ORANGE);
     }
 
     private void branch(Child branch, String colour) {
@@ -151,11 +170,11 @@ final class ForkDiagram {
         return TOP_ROOM + viewport.row(treeY);
     }
 
-    private static String brief(double value) {
-        return Decimals.significant(value, 3);
+    private static double brief(double value) {
+        return Decimals.roundToDigits(value, 3);
     }
 
-    private static String degrees(double radians) {
-        return Decimals.fixed(radians * 180 / Math.PI, 1) + "°";
+    private static double degrees(double radians) {
+        return Decimals.roundToPlaces(radians * 180 / Math.PI, 1);
     }
 }

@@ -1,6 +1,8 @@
 package org.arboretum.family.cantor;
 
 import java.util.List;
+import org.arboretum.message.CantorMessages;
+import org.arboretum.message.Message;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -17,38 +19,42 @@ public final class CantorFamily implements Family {
 
     static final Parameter C = Parameter.shape(
             "c",
-            "Cantor ratio",
-            "The share of a branch that its middle offshoot takes, counted in width to the power p.",
+            CantorMessages.cLabel(),
+            CantorMessages.cHelp(),
             Range.of(0.01, Proportions.MOST_C).slider(0.05, 0.9).orAuto(),
             Range.AUTO);
     static final Parameter P = Parameter.shape(
             "p",
-            "Exponent",
-            "The power of width that every fork conserves; 2 is Leonardo's rule.",
+            CantorMessages.pLabel(),
+            CantorMessages.pHelp(),
             Range.of(Proportions.LEAST_P, Proportions.MOST_P).slider(1.1, 2.5).orAuto(),
             Range.AUTO);
     static final Parameter GRADIENT = Parameter.shape(
             "gradient",
-            "Gradient",
-            "A branch's base width over its length; give either this or c.",
+            CantorMessages.gradientLabel(),
+            CantorMessages.gradientHelp(),
             Range.of(0, 2).slider(0, 1).orAuto(),
             Range.AUTO);
     static final Parameter LOCK = Parameter.shape(
             "lock",
-            "Sub-family",
-            "Keeps to p = 2 (leonardo), c = 1/3 (cantor), gradient 0 (thin) or trees that do not topple (balanced).",
-            Choice.of("none", "leonardo", "cantor", "thin", "balanced"),
+            CantorMessages.lockLabel(),
+            CantorMessages.lockHelp(),
+            Choice.of(CantorMessages::lockOption, "none", "leonardo", "cantor", "thin", "balanced"),
             "none");
     static final Parameter SPLITS = Parameter.shape(
             "splits",
-            "Splits",
-            "How many times the trunk is halved; odd and even counts lean differently.",
+            CantorMessages.splitsLabel(),
+            CantorMessages.splitsHelp(),
             Range.wholeNumbers(0, MOST_SPLITS),
             "7");
     static final Parameter CURLY =
-            Parameter.detail("curly", "Curly", "Mirrors every offshoot, so that the limbs curl.", Choice.SWITCH, "off");
+            Parameter.detail("curly", CantorMessages.curlyLabel(), CantorMessages.curlyHelp(), Choice.SWITCH, "off");
     static final Parameter FORKS = Parameter.style(
-            "forks", "Forks", "Whether to show the triangles at the forks.", Choice.of("filled", "outlined"), "filled");
+            "forks",
+            CantorMessages.forksLabel(),
+            CantorMessages.forksHelp(),
+            Choice.of(CantorMessages::forksOption, "filled", "outlined"),
+            "filled");
     static final Parameter PALETTE = Parameter.palette("summer");
 
     private static final List<Parameter> PARAMETERS =
@@ -60,13 +66,13 @@ public final class CantorFamily implements Family {
     }
 
     @Override
-    public String title() {
-        return "Cantor tree";
+    public Message title() {
+        return CantorMessages.title();
     }
 
     @Override
-    public String summary() {
-        return "A tree made of nothing but forks, with an offshoot between any two others.";
+    public Message summary() {
+        return CantorMessages.summary();
     }
 
     @Override
@@ -78,13 +84,13 @@ public final class CantorFamily implements Family {
     public List<Preset> presets() {
         String paper = "&background=paper&palette=";
         return List.of(
-                new Preset("Leonardo", "c=0.6&p=2" + paper + "summer"),
-                new Preset("Meander", "c=0.52&p=2&splits=9" + paper + "autumn"),
-                new Preset("All triangles", "c=0.6&p=2&forks=outlined" + paper + "ocean"),
-                new Preset("Curly", "c=0.56&p=2&curly=on" + paper + "blossom"),
-                new Preset("Balanced", "lock=balanced&gradient=0.12&splits=9" + paper + "summer"),
-                new Preset("Thin Cantor", "lock=thin&c=1/3&background=night&palette=frost"),
-                new Preset("Nearly bare", "c=0.14&p=1.2&splits=9" + paper + "ink"));
+                new Preset(CantorMessages.presetLeonardo(), "c=0.6&p=2" + paper + "summer"),
+                new Preset(CantorMessages.presetMeander(), "c=0.52&p=2&splits=9" + paper + "autumn"),
+                new Preset(CantorMessages.presetAllTriangles(), "c=0.6&p=2&forks=outlined" + paper + "ocean"),
+                new Preset(CantorMessages.presetCurly(), "c=0.56&p=2&curly=on" + paper + "blossom"),
+                new Preset(CantorMessages.presetBalanced(), "lock=balanced&gradient=0.12&splits=9" + paper + "summer"),
+                new Preset(CantorMessages.presetThinCantor(), "lock=thin&c=1/3&background=night&palette=frost"),
+                new Preset(CantorMessages.presetNearlyBare(), "c=0.14&p=1.2&splits=9" + paper + "ink"));
     }
 
     @Override
@@ -108,8 +114,9 @@ public final class CantorFamily implements Family {
     }
 
     @Override
-    public String caption(Tree tree) {
+    public Message caption(Tree tree) {
         Proportions proportions = Solver.solve(tree);
-        return "c = " + Decimals.significant(proportions.c(), 3) + ", p = " + Decimals.significant(proportions.p(), 4);
+        return CantorMessages.caption(
+                Decimals.roundToDigits(proportions.c(), 3), Decimals.roundToDigits(proportions.p(), 4));
     }
 }

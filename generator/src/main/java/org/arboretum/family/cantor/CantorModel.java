@@ -2,15 +2,18 @@ package org.arboretum.family.cantor;
 
 import java.util.List;
 import org.arboretum.colour.Palette;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.Extent;
 import org.arboretum.draw.Sink;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.CantorMessages;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
-import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -54,36 +57,39 @@ final class CantorModel implements Model {
         double apex = Math.atan2(central.sin(), central.cos())
                 + Math.atan2(central.a() * central.sin(), central.m() - central.a() * central.cos());
         return List.of(
-                Figure.number("c", CantorFamily.C.label(), proportions.c(), ""),
-                Figure.number("p", CantorFamily.P.label(), proportions.p(), ""),
-                Figure.number("gradient", CantorFamily.GRADIENT.label(), proportions.gradient(), ""),
+                Figure.number("c", CantorFamily.C.label(), proportions.c()),
+                Figure.number("p", CantorFamily.P.label(), proportions.p()),
+                Figure.number("gradient", CantorFamily.GRADIENT.label(), proportions.gradient()),
                 trunk.forks < 1e15
-                        ? Figure.count("triangles", "Triangles", new Count(Decimals.format(trunk.forks)))
-                        : Figure.number("triangles", "Triangles", trunk.forks, ""),
-                Figure.number("angle", "Angle of the central fork", apex * 180 / Math.PI, "°"),
-                Figure.number("dimension", "Similarity dimension", proportions.p(), ""),
+                        ? Figure.count(
+                                "triangles", CantorMessages.figureTriangles(), new Count(Decimals.format(trunk.forks)))
+                        : Figure.number("triangles", CantorMessages.figureTriangles(), trunk.forks),
+                Figure.measure("angle", CantorMessages.figureAngle(), apex * 180 / Math.PI, CommonMessages::degrees),
+                Figure.number("dimension", CantorMessages.figureDimension(), proportions.p()),
                 new Figure(
                         "centroid",
-                        "Centroid",
-                        "(" + Decimals.fixed(trunk.mass.x, 3) + ", " + Decimals.fixed(trunk.mass.y, 3) + ")",
+                        CantorMessages.figureCentroid(),
+                        CommonMessages.point(
+                                Decimals.roundToPlaces(trunk.mass.x, 3), Decimals.roundToPlaces(trunk.mass.y, 3)),
                         "[" + Decimals.format(trunk.mass.x) + ", " + Decimals.format(trunk.mass.y) + "]"));
     }
 
     @Override
-    public String description() {
+    public Message description() {
         double gradient = proportions.gradient();
-        String build = gradient == 0 ? "hair-thin" : gradient < 0.2 ? "slender" : gradient < 0.6 ? "sturdy" : "massive";
+        String build = gradient == 0 ? "thin" : gradient < 0.2 ? "slender" : gradient < 0.6 ? "sturdy" : "massive";
         if (trunk.forks == 0) {
-            return "A single " + build + " spike with no forks.";
+            return CantorMessages.describeSpike(build);
         }
         String twigs = proportions.p() < 1.35 ? "sparse" : proportions.p() < 1.8 ? "airy" : "dense";
         double lean = trunk.mass.x / trunk.reach.radius;
-        String limbs = tree.is(CantorFamily.CURLY, "on") ? "curling" : gradient < 0.6 ? "winding" : "nearly straight";
-        return "A " + build + " tree of " + limbs + " limbs and "
-                + twigs + " twigs, "
-                + (Math.abs(lean) < 0.002
-                        ? "balanced over its base."
-                        : "with its weight to the " + (lean < 0 ? "left." : "right."));
+        String limbs = tree.is(CantorFamily.CURLY, "on") ? "curling" : gradient < 0.6 ? "winding" : "straight";
+        String weight = Math.abs(lean) < 0.002 ? "balanced" : lean < 0 ? "left" : "right";
+        return Message.sentences(
+                CantorMessages.describeBuild(build),
+                CantorMessages.describeLimbs(limbs),
+                CantorMessages.describeTwigs(twigs),
+                CantorMessages.describeWeight(weight));
     }
 
     @Override
@@ -107,7 +113,8 @@ final class CantorModel implements Model {
         // A balanced tree has no frames at even splits.
         return tree.is(CantorFamily.LOCK, "balanced")
                 ? List.of()
-                : List.of(new Animation("growth", "Growth", CantorFamily.SPLITS, 0, splits, 0.7 * (splits + 1), false));
+                : List.of(new Animation(
+                        "growth", CommonMessages.growth(), CantorFamily.SPLITS, 0, splits, 0.7 * (splits + 1), false));
     }
 
     /**

@@ -107,7 +107,7 @@ final class Controls {
     }
 
     /** The lock, with c, p and the gradient all at auto. */
-    static Map<String, String> blank(String lock) {
+    private static Map<String, String> blank(String lock) {
         return new LinkedHashMap<>(Map.of(LOCK.name(), lock, C.name(), AUTO, P.name(), AUTO, GRADIENT.name(), AUTO));
     }
 

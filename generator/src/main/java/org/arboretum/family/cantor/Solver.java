@@ -13,8 +13,9 @@ import static org.arboretum.family.cantor.Proportions.SLACK;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
-import org.arboretum.BadInputException;
 import org.arboretum.geometry.Bisection;
+import org.arboretum.message.CantorMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
@@ -42,11 +43,10 @@ final class Solver {
         boolean hasGradient = !Double.isNaN(gradient);
         boolean balanced = tree.is(LOCK, "balanced");
         if (balanced && !tree.isAuto(P)) {
-            throw new BadInputException("lock=balanced solves for p. Leave p at auto.");
+            throw new ValidationException(CantorMessages.balanceSolvesP());
         }
         if (hasC && hasGradient && (balanced || !Double.isNaN(p))) {
-            throw new BadInputException(
-                    "Any two of c, p, gradient and lock decide the tree. Set c or gradient to auto.");
+            throw new ValidationException(CantorMessages.overdetermined());
         }
         double wanted = hasGradient ? gradient : USUAL.gradient();
         if (balanced) {
@@ -62,8 +62,7 @@ final class Solver {
     /** The tree whose centroid lies over the origin, with this c, or with this gradient if c is NaN. */
     static Proportions balance(double c, double gradient, int splits, boolean curly) {
         if (splits % 2 == 0) {
-            throw new BadInputException(
-                    "lock=balanced needs an odd number of splits. At " + splits + " none balances.");
+            throw new ValidationException(CantorMessages.evenSplits(splits));
         }
         boolean byRatio = !Double.isNaN(c);
         DoubleFunction<Proportions> at = p -> byRatio ? Proportions.ofRatio(c, p) : Proportions.ofGradient(gradient, p);
@@ -76,9 +75,8 @@ final class Solver {
         double most = Math.min(2, byRatio ? Proportions.mostP(c) : exponentFor(MOST_C, gradient));
         boolean leftAtLeast = most > LEAST_P && leansLeft.test(LEAST_P);
         if (most <= LEAST_P || leansLeft.test(most) == leftAtLeast) {
-            throw new BadInputException("No balanced tree has "
-                    + (byRatio ? "c=" + Decimals.format(c) : "gradient=" + Decimals.format(gradient))
-                    + ". Give a gradient from 0 to 1.4 instead.");
+            throw new ValidationException(
+                    CantorMessages.noBalance((byRatio ? C : GRADIENT).name(), Decimals.format(byRatio ? c : gradient)));
         }
         return at.apply(Bisection.edge(LEAST_P, most, BALANCE_HALVINGS, p -> leansLeft.test(p) == leftAtLeast));
     }
@@ -94,7 +92,7 @@ final class Solver {
             return given;
         }
         if (Math.abs(given - locked) > SLACK) {
-            throw new BadInputException("lock=" + lock + " fixes " + parameter.name() + ". Leave it at auto.");
+            throw new ValidationException(CantorMessages.lockFixes(lock, parameter.name()));
         }
         return locked;
     }
@@ -102,8 +100,8 @@ final class Solver {
     private static Proportions withRatio(double c, double p) {
         Proportions proportions = Proportions.ofRatio(c, p);
         if (proportions.gradient() < 0) {
-            throw new BadInputException("No tree has c=" + Decimals.significant(c, 6) + " and p=" + Decimals.format(p)
-                    + ": its width would be negative. The smallest c that works with this p is " + leastC(p) + ".");
+            throw new ValidationException(
+                    CantorMessages.negativeWidth(Decimals.significant(c, 6), Decimals.format(p), leastC(p)));
         }
         return proportions;
     }
@@ -111,8 +109,8 @@ final class Solver {
     private static Proportions withGradient(double gradient, double p) {
         double most = Proportions.ofRatio(MOST_C, p).gradient();
         if (gradient > most) {
-            throw new BadInputException("With p=" + Decimals.format(p) + " the gradient can be at most "
-                    + Decimals.fixed(Math.floor(1e4 * most) / 1e4, 4) + ", where c reaches its limit.");
+            throw new ValidationException(
+                    CantorMessages.gradientTooSteep(Decimals.format(p), Math.floor(1e4 * most) / 1e4));
         }
         return Proportions.ofGradient(gradient, p);
     }
@@ -120,8 +118,8 @@ final class Solver {
     private static Proportions withExponentSought(double c, double gradient) {
         double p = exponentFor(c, gradient);
         if (Math.abs(Proportions.ofRatio(c, p).gradient() - gradient) > SLACK) {
-            throw new BadInputException("No p from 1.05 to 3 gives c=" + Decimals.significant(c, 6) + " the gradient "
-                    + Decimals.significant(gradient, 6) + ".");
+            throw new ValidationException(
+                    CantorMessages.noExponent(Decimals.significant(c, 6), Decimals.roundToDigits(gradient, 6)));
         }
         return new Proportions(c, p, gradient);
     }

@@ -1,7 +1,9 @@
 package org.arboretum.family.photo;
 
 import java.util.List;
-import org.arboretum.BadInputException;
+import org.arboretum.message.PhotoMessages;
+import org.arboretum.message.ValidationException;
+import org.arboretum.param.Range;
 import org.arboretum.text.Words;
 
 /**
@@ -16,13 +18,17 @@ public record Base(double x, double y, double angle) {
     public static Base parse(String text) {
         List<String> fields = Words.split(text, ',');
         if (fields.size() < 2 || fields.size() > 3) {
-            throw new BadInputException(
-                    "base must be auto or x,y,angle, such as 0.5,0.95,0, not " + Words.quote(text) + ".");
+            throw new ValidationException(PhotoMessages.baseMalformed(Words.quote(text)));
         }
         return new Base(
-                Fields.read("The x of base", fields.get(0), 0, 1),
-                Fields.read("The y of base", fields.get(1), 0, 1),
-                fields.size() < 3 ? 0 : Fields.angle("base", fields.get(2)));
+                field("x", fields.get(0), Fields.SHARE),
+                field("y", fields.get(1), Fields.SHARE),
+                fields.size() < 3 ? 0 : field("angle", fields.get(2), Fields.ANGLE));
+    }
+
+    private static double field(String name, String text, Range range) {
+        return Fields.read(
+                text, range, PhotoMessages.baseOutOfRange(name, range.min(), range.max(), Words.quote(text)));
     }
 
     /** The form that {@link #parse} reads, rounded and brought within range. */

@@ -3,6 +3,10 @@ package org.arboretum.family.photo;
 import org.arboretum.BadInputException;
 import org.arboretum.draw.Placement;
 import org.arboretum.draw.Texture;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoMessages;
+import org.arboretum.message.ValidationException;
+import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A cut-out with what has been learnt about it, which is kept while the joints are dragged. */
@@ -22,24 +26,23 @@ final class Block {
     private volatile @Nullable Proposal latest;
 
     /**
-     * @param name what a refusal calls the picture
+     * @param file what a refusal calls the picture, or empty if it has no name
      * @param designed the base and joints of a painted block
      */
-    Block(String name, Texture texture, @Nullable Proposal designed) {
+    Block(String file, Texture texture, @Nullable Proposal designed) {
         this.texture = texture;
         this.designed = designed;
         silhouette = new Silhouette(texture);
         if (!silhouette.hasSubject()) {
-            throw noSubject(name);
+            throw noSubject(file);
         }
         reach = Reach.of(silhouette);
         size = reach.box().longerSide();
     }
 
-    static BadInputException noSubject(String name) {
-        return new BadInputException(name + " has no subject that stands out from its background."
-                + " Photograph one branch against a plain wall, paper or clear sky, use a PNG with transparency,"
-                + " or set tolerance and erase the rest in the playground.");
+    static BadInputException noSubject(String file) {
+        Message cause = file.isEmpty() ? PhotoMessages.noSubject() : PhotoMessages.noSubjectIn(Words.quote(file));
+        return new ValidationException(cause, PhotoMessages.subjectAdvice());
     }
 
     Base base() {

@@ -8,7 +8,6 @@ import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
 import org.arboretum.text.Decimals;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 
@@ -45,7 +44,7 @@ final class Blocks {
             }
         }
         if (block == null) {
-            block = cut("The picture " + Words.quote(name.substring(name.lastIndexOf('/') + 1)), picture, tolerance);
+            block = cut(name.substring(name.lastIndexOf('/') + 1), picture, tolerance);
         }
         kept.add(0, new Entry(picture.identity(), tolerance, block));
         recent = kept;

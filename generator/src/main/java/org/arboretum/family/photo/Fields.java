@@ -1,20 +1,26 @@
 package org.arboretum.family.photo;
 
+import org.arboretum.BadInputException;
 import org.arboretum.geometry.Ramp;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 
 /** Reads and writes the comma-separated numbers of a base or a joint. */
 final class Fields {
+    static final Range SHARE = Range.of(0, 1);
+    static final Range ANGLE = Range.degrees(-360, 360);
+
     private Fields() {}
 
-    /** The field as a number from {@code min} to {@code max}; {@code name} says whose it is in a refusal. */
-    static double read(String name, String field, double min, double max) {
-        return Decimals.parse(Range.of(min, max).canonical(name, field));
-    }
-
-    static double angle(String owner, String field) {
-        return Decimals.parse(Range.degrees(-360, 360).canonical("The angle of " + owner, field));
+    /** The field as a number in the range; {@code refusal} says why any other text is not one. */
+    static double read(String field, Range range, Message refusal) {
+        try {
+            return Decimals.parse(range.canonical("", field));
+        } catch (BadInputException outOfRange) {
+            throw new ValidationException(refusal);
+        }
     }
 
     static String place(double x, double y) {

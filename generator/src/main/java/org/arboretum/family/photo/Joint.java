@@ -2,8 +2,10 @@ package org.arboretum.family.photo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
 import org.arboretum.geometry.Ramp;
+import org.arboretum.message.PhotoMessages;
+import org.arboretum.message.ValidationException;
+import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -25,12 +27,11 @@ public record Joint(double x, double y, double scale, double angle, boolean mirr
         List<Joint> joints = new ArrayList<>();
         for (String one : Words.split(text.replace(';', '/').replace('\n', '/'), '/')) {
             if (!one.trim().isEmpty()) {
-                joints.add(parse(one, "joint " + (joints.size() + 1)));
+                joints.add(parse(one, joints.size() + 1));
             }
         }
         if (joints.isEmpty() || joints.size() > MOST) {
-            throw new BadInputException(
-                    "joints must be auto or list 1 to " + MOST + " joints, not " + joints.size() + ".");
+            throw new ValidationException(PhotoMessages.jointCount(MOST, joints.size()));
         }
         return joints;
     }
@@ -46,19 +47,23 @@ public record Joint(double x, double y, double scale, double angle, boolean mirr
         return String.join("/", texts);
     }
 
-    private static Joint parse(String text, String name) {
+    private static Joint parse(String text, int ordinal) {
         List<String> fields = Words.split(text, ',');
         boolean mirrored =
                 fields.size() == 5 && Words.lower(fields.get(4).trim()).equals("m");
         if (fields.size() != 4 && !mirrored) {
-            throw new BadInputException("In joints, " + name
-                    + " must be x,y,scale,angle, with ,m after it to mirror, not " + Words.quote(text) + ".");
+            throw new ValidationException(PhotoMessages.jointMalformed(ordinal, Words.quote(text)));
         }
         return new Joint(
-                Fields.read("The x of " + name, fields.get(0), 0, 1),
-                Fields.read("The y of " + name, fields.get(1), 0, 1),
-                Fields.read("The scale of " + name, fields.get(2), SMALLEST, LARGEST),
-                Fields.angle(name, fields.get(3)),
+                field("x", ordinal, fields.get(0), Fields.SHARE),
+                field("y", ordinal, fields.get(1), Fields.SHARE),
+                field("scale", ordinal, fields.get(2), Range.of(SMALLEST, LARGEST)),
+                field("angle", ordinal, fields.get(3), Fields.ANGLE),
                 mirrored);
+    }
+
+    private static double field(String name, int ordinal, String text, Range range) {
+        return Fields.read(
+                text, range, PhotoMessages.jointOutOfRange(name, ordinal, range.min(), range.max(), Words.quote(text)));
     }
 }

@@ -2,8 +2,11 @@ package org.arboretum.family.photo;
 
 import java.util.List;
 import java.util.Map;
-import org.arboretum.BadInputException;
+import java.util.function.Function;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
@@ -22,73 +25,69 @@ public final class PhotoFamily implements Family {
 
     public static final Parameter IMAGE = Parameter.shape(
             "image",
-            "Picture",
-            "The branch: a picture file, or a painted block.",
-            picture(Paintings.BRANCHES, ""),
+            PhotoMessages.imageLabel(),
+            PhotoMessages.imageHelp(),
+            picture(PhotoMessages::imageAllowed, Choice.of(PhotoMessages::imageOption, Paintings.BRANCHES)),
             "oak");
     public static final Parameter BASE = Parameter.detail(
-            "base",
-            "Base",
-            "The foot of the stem, in shares of the picture from its top left, and the stem's direction.",
-            text("auto or x,y,angle"),
-            Range.AUTO);
+            "base", PhotoMessages.baseLabel(), PhotoMessages.baseHelp(), text(PhotoMessages.baseAllowed()), Range.AUTO);
     public static final Parameter JOINTS = Parameter.detail(
             "joints",
-            "Joints",
-            "Where the copies stand, the frontmost first; m mirrors one.",
-            text("auto, or 1 to 12 of x,y,scale,angle[,m] between slashes"),
+            PhotoMessages.jointsLabel(),
+            PhotoMessages.jointsHelp(),
+            text(PhotoMessages.jointsAllowed()),
             Range.AUTO);
     public static final Parameter TOLERANCE = Parameter.detail(
             "tolerance",
-            "Tolerance",
-            "How far a colour may be from the background's and still be removed.",
+            PhotoMessages.toleranceLabel(),
+            PhotoMessages.toleranceHelp(),
             Range.of(0, 100).orAuto(),
             Range.AUTO);
     public static final Parameter LEAF = Parameter.style(
             "leaf",
-            "Leaf",
-            "A picture to set on the last generation's joints.",
-            picture(Paintings.LEAVES, "nothing, "),
+            PhotoMessages.leafLabel(),
+            PhotoMessages.leafHelp(),
+            picture(PhotoMessages::leafAllowed, Choice.of(PhotoMessages::leafOption, Paintings.LEAVES)),
             "");
 
     static final Parameter GENERATIONS = Parameter.shape(
             "generations",
-            "Generations",
-            "1 is the block alone; auto goes on until the copies are a pixel.",
+            PhotoMessages.generationsLabel(),
+            PhotoMessages.generationsHelp(),
             Range.wholeNumbers(1, Rule.MOST_GENERATIONS).slider(1, 24).orAuto(),
             Range.AUTO);
     static final Parameter SCALE = Parameter.shape(
             "scale",
-            "Scale",
-            "Multiplies every joint's scale.",
+            PhotoMessages.scaleLabel(),
+            PhotoMessages.scaleHelp(),
             Range.of(0.25, 2).slider(0.6, 1.25),
             "1");
     static final Parameter CURL = Parameter.shape(
             "curl",
-            "Curl",
-            "Turns every copy further clockwise.",
+            PhotoMessages.curlLabel(),
+            PhotoMessages.curlHelp(),
             Range.degrees(-180, 180).slider(-45, 45),
             "0");
     static final Parameter MIRROR = Parameter.shape(
             "mirror",
-            "Mirroring",
-            "Whether copies are mirrored as their joints say, or by a coin for each joint in each generation.",
-            Choice.of("fixed", "random"),
+            PhotoMessages.mirrorLabel(),
+            PhotoMessages.mirrorHelp(),
+            Choice.of(PhotoMessages::mirrorOption, "fixed", "random"),
             "fixed");
     static final Parameter LEAN = Parameter.detail(
             "lean",
-            "Lean",
-            "The trunk's direction, clockwise from up; auto keeps an upright picture as it is.",
+            PhotoMessages.leanLabel(),
+            PhotoMessages.leanHelp(),
             Range.degrees(-180, 180).orAuto(),
             Range.AUTO);
-    static final Parameter TINT = Parameter.style(
-            "tint", "Tint", "A colour that the tree takes on towards its tips.", new ColourKind(), "none");
-    static final Parameter TINTING =
-            Parameter.style("tinting", "Tint strength", "How much of the tint the tips take.", Range.of(0, 1), "0.85");
+    static final Parameter TINT =
+            Parameter.style("tint", PhotoMessages.tintLabel(), PhotoMessages.tintHelp(), new ColourKind(), "none");
+    static final Parameter TINTING = Parameter.style(
+            "tinting", PhotoMessages.tintingLabel(), PhotoMessages.tintingHelp(), Range.of(0, 1), "0.85");
     static final Parameter LEAF_SIZE = Parameter.style(
             "leafsize",
-            "Leaf size",
-            "A leaf's length over that of the copy which would stand in its place.",
+            PhotoMessages.leafsizeLabel(),
+            PhotoMessages.leafsizeHelp(),
             Range.of(0.1, 20).logarithmicSlider(0.5, 8),
             "3");
 
@@ -122,13 +121,13 @@ public final class PhotoFamily implements Family {
     }
 
     @Override
-    public String title() {
-        return "Photographic tree";
+    public Message title() {
+        return PhotoMessages.title();
     }
 
     @Override
-    public String summary() {
-        return "A picture of a branch carries smaller copies of itself on its ends.";
+    public Message summary() {
+        return PhotoMessages.summary();
     }
 
     @Override
@@ -139,12 +138,16 @@ public final class PhotoFamily implements Family {
     @Override
     public List<Preset> presets() {
         return List.of(
-                new Preset("Painted oak", "tint=55832f"),
-                new Preset("Painted aspen", "image=aspen&background=black"),
-                new Preset("Painted spiral", "image=cholla&tint=ffd27a&background=night"),
-                new Preset("Painted flame tree", "image=poinciana&mirror=random&seed=2&scale=1.06&tint=d93a16"),
-                new Preset("Painted cherry", "leaf=blossom&generations=9&mirror=random&seed=3&background=night"),
-                new Preset("Painted twigs", "image=twigs&generations=16&background=black"));
+                new Preset(PhotoMessages.presetPaintedOak(), "tint=55832f"),
+                new Preset(PhotoMessages.presetPaintedAspen(), "image=aspen&background=black"),
+                new Preset(PhotoMessages.presetPaintedSpiral(), "image=cholla&tint=ffd27a&background=night"),
+                new Preset(
+                        PhotoMessages.presetPaintedFlameTree(),
+                        "image=poinciana&mirror=random&seed=2&scale=1.06&tint=d93a16"),
+                new Preset(
+                        PhotoMessages.presetPaintedCherry(),
+                        "leaf=blossom&generations=9&mirror=random&seed=3&background=night"),
+                new Preset(PhotoMessages.presetPaintedTwigs(), "image=twigs&generations=16&background=black"));
     }
 
     @Override
@@ -155,7 +158,7 @@ public final class PhotoFamily implements Family {
     @Override
     public void check(Tree tree) {
         if (tree.value(IMAGE).isEmpty()) {
-            throw new BadInputException("image must be " + IMAGE.kind().allowed() + ".");
+            throw new ValidationException(PhotoMessages.noImage(String.join(", ", Paintings.BRANCHES)));
         }
         if (!tree.isAuto(BASE)) {
             Base.parse(tree.value(BASE));
@@ -199,21 +202,23 @@ public final class PhotoFamily implements Family {
     }
 
     @Override
-    public String caption(Tree tree) {
+    public Message caption(Tree tree) {
         String image = tree.value(IMAGE);
-        return isPainted(tree) ? "Painted " + image : "Grown from " + image.substring(image.lastIndexOf('/') + 1);
+        return isPainted(tree)
+                ? PhotoMessages.captionPainted(image)
+                : PhotoMessages.captionFile(image.substring(image.lastIndexOf('/') + 1));
     }
 
     private static boolean isPainted(Tree tree) {
         return Paintings.BRANCHES.contains(tree.value(IMAGE));
     }
 
-    private static TextKind picture(List<String> painted, String other) {
+    private static TextKind picture(Function<String, Message> allowed, Choice painted) {
         return new TextKind(
-                other + String.join(", ", painted) + " or a picture file", 1000, painted, TextKind.FileUse.PICTURE);
+                allowed.apply(String.join(", ", painted.options())), 1000, painted, TextKind.FileUse.PICTURE);
     }
 
-    private static TextKind text(String allowed) {
-        return new TextKind(allowed, 2000, List.of(), TextKind.FileUse.NONE);
+    private static TextKind text(Message allowed) {
+        return new TextKind(allowed, 2000, Choice.NONE, TextKind.FileUse.NONE);
     }
 }

@@ -5,6 +5,9 @@ import org.arboretum.draw.Sink;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Ramp;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Assets;
@@ -79,30 +82,37 @@ final class PhotoModel implements Model {
         for (int generation = 1; generation < rule.generations; generation++) {
             newest = newest.timesPlus(joints, 0);
         }
-        Figure limit = Figure.number("areaLimit", "Area in the limit", series.limit(), " blocks");
+        Figure limit =
+                Figure.measure("areaLimit", PhotoMessages.figureAreaLimit(), series.limit(), PhotoMessages::blocks);
         return List.of(
-                Figure.count("generations", "Generations", Count.of(rule.generations)),
-                Figure.count("branches", "Branches", Count.geometricSum(joints, rule.generations)),
-                Figure.count("newestBranches", "Branches added last", newest),
-                Figure.numbers("scales", "Joints' scales", "", rule.scales),
-                Figure.number("areaRatio", "Area ratio A", series.areaRatio(), ""),
-                Figure.number("area", "Area", series.area(rule.generations), " blocks"),
-                Double.isNaN(series.limit()) ? new Figure(limit.key(), limit.label(), "diverges", limit.json()) : limit,
-                Figure.number("dimension", "Similarity dimension", dimension, ""),
-                Figure.number("meanScaleDimension", "Dimension by mean scale", series.meanScaleDimension(), ""));
+                Figure.count("generations", PhotoMessages.figureGenerations(), Count.of(rule.generations)),
+                Figure.count("branches", PhotoMessages.figureBranches(), Count.geometricSum(joints, rule.generations)),
+                Figure.count("newestBranches", PhotoMessages.figureNewestBranches(), newest),
+                Figure.numbers("scales", PhotoMessages.figureScales(), rule.scales),
+                Figure.number("areaRatio", PhotoMessages.figureAreaRatio(), series.areaRatio()),
+                Figure.measure(
+                        "area", PhotoMessages.figureArea(), series.area(rule.generations), PhotoMessages::blocks),
+                Double.isNaN(series.limit())
+                        ? new Figure(limit.key(), limit.label(), PhotoMessages.diverges(), limit.json())
+                        : limit,
+                Figure.number("dimension", PhotoMessages.figureDimension(), dimension),
+                Figure.number(
+                        "meanScaleDimension", PhotoMessages.figureMeanScaleDimension(), series.meanScaleDimension()));
     }
 
     @Override
-    public String description() {
-        String block = rule.block.texture instanceof Painting ? "a painted branch" : "a cut-out picture";
-        int joints = rule.scales.length;
+    public Message description() {
+        boolean painted = rule.block.texture instanceof Painting;
         if (rule.generations == 1) {
-            return "The block alone: " + block + ".";
+            return painted ? PhotoMessages.describePaintedBlock() : PhotoMessages.describePictureBlock();
         }
-        return "A tree of " + rule.generations + " generations, grown from " + block + ". Each branch carries "
-                + (joints == 1 ? "one smaller copy" : joints + " smaller copies") + " of itself"
-                + (tree.is(PhotoFamily.MIRROR, "random") ? ", mirrored at random" : "")
-                + (rule.leaf == null ? "." : ", and the last ones carry leaves.");
+        return Message.sentences(
+                painted
+                        ? PhotoMessages.describePainted(rule.generations)
+                        : PhotoMessages.describePicture(rule.generations),
+                PhotoMessages.describeCopies(rule.scales.length),
+                tree.is(PhotoFamily.MIRROR, "random") ? PhotoMessages.describeMirrored() : Message.EMPTY,
+                rule.leaf == null ? Message.EMPTY : PhotoMessages.describeLeaves());
     }
 
     @Override
@@ -115,6 +125,7 @@ final class PhotoModel implements Model {
     @Override
     public List<Animation> animations() {
         double seconds = Math.min(12, 0.5 * rule.generations);
-        return List.of(new Animation("growth", "Growth", PhotoFamily.GENERATIONS, 1, rule.generations, seconds, false));
+        return List.of(new Animation(
+                "growth", CommonMessages.growth(), PhotoFamily.GENERATIONS, 1, rule.generations, seconds, false));
     }
 }

@@ -14,13 +14,13 @@ public record Proposal(Base base, List<Joint> joints) {
      * @throws BadInputException if the picture has no subject
      */
     public static Proposal of(Bitmap cutOut) {
-        Block block = new Block("The picture", Mipmap.of(cutOut), null);
+        Block block = new Block("", Mipmap.of(cutOut), null);
         return block.proposal(block.base());
     }
 
     /** Finds the best branch ends as they are reached from the given base. */
     public static Proposal of(Bitmap cutOut, Base base) {
-        return new Block("The picture", Mipmap.of(cutOut), null).proposal(base);
+        return new Block("", Mipmap.of(cutOut), null).proposal(base);
     }
 
     /** The base and joints that a tree grows by: those it gives, and proposed ones where it says auto. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Message;
 import org.arboretum.tree.Place;
 import org.arboretum.tree.Preset;
 
@@ -24,7 +25,7 @@ final class Beds {
     /** From the front to the back. */
     final List<Sown> sown = new ArrayList<>();
     /** The names of the kinds, and the count of their nodes, leave out the hedgerow. */
-    final List<String> kinds = new ArrayList<>();
+    final List<Message> kinds = new ArrayList<>();
 
     int nodes;
 

@@ -1,6 +1,8 @@
 package org.arboretum.family.plant;
 
 import java.util.List;
+import org.arboretum.message.GardenMessages;
+import org.arboretum.message.Message;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -12,16 +14,20 @@ import org.arboretum.tree.Tree;
 
 /** Many plants of several kinds in one scene, as in figure 10 of Burns's paper. */
 public final class GardenFamily implements Family {
-    static final Parameter PLANTING =
-            Parameter.shape("planting", "Planting", "Which kinds are sown.", new Choice(Planting.NAMES), "cottage");
+    static final Parameter PLANTING = Parameter.shape(
+            "planting",
+            GardenMessages.plantingLabel(),
+            GardenMessages.plantingHelp(),
+            Choice.of(GardenMessages::plantingOption, Planting.NAMES),
+            "cottage");
     static final Parameter PLANTS = Parameter.shape(
             "plants",
-            "Plants",
-            "How many plants grow.",
+            GardenMessages.plantsLabel(),
+            GardenMessages.plantsHelp(),
             Range.wholeNumbers(1, 200).slider(1, 120),
             "56");
-    static final Parameter BREADTH =
-            Parameter.shape("breadth", "Breadth", "The garden's width over its height.", Range.of(1, 4), "1.5");
+    static final Parameter BREADTH = Parameter.shape(
+            "breadth", GardenMessages.breadthLabel(), GardenMessages.breadthHelp(), Range.of(1, 4), "1.5");
 
     @Override
     public String name() {
@@ -29,13 +35,13 @@ public final class GardenFamily implements Family {
     }
 
     @Override
-    public String title() {
-        return "Garden";
+    public Message title() {
+        return GardenMessages.title();
     }
 
     @Override
-    public String summary() {
-        return "Plants of several kinds, each grown by chance, sown together from one seed.";
+    public Message summary() {
+        return GardenMessages.summary();
     }
 
     @Override
@@ -55,11 +61,11 @@ public final class GardenFamily implements Family {
     @Override
     public List<Preset> presets() {
         return List.of(
-                new Preset("Cottage garden", ""),
-                new Preset("Meadow", "planting=meadow&seed=6"),
-                new Preset("Orchard", "planting=orchard&seed=8"),
-                new Preset("Autumn wood", "planting=wood&season=0.73"),
-                new Preset("Another planet", "planting=alien&plants=40&background=night"));
+                new Preset(GardenMessages.presetCottageGarden(), ""),
+                new Preset(GardenMessages.presetMeadow(), "planting=meadow&seed=6"),
+                new Preset(GardenMessages.presetOrchard(), "planting=orchard&seed=8"),
+                new Preset(GardenMessages.presetAutumnWood(), "planting=wood&season=0.73"),
+                new Preset(GardenMessages.presetAnotherPlanet(), "planting=alien&plants=40&background=night"));
     }
 
     @Override
@@ -68,7 +74,7 @@ public final class GardenFamily implements Family {
     }
 
     @Override
-    public String caption(Tree tree) {
-        return "Garden " + tree.value(Parameter.SEED);
+    public Message caption(Tree tree) {
+        return GardenMessages.caption(tree.value(Parameter.SEED));
     }
 }

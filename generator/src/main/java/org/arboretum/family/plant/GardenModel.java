@@ -6,12 +6,14 @@ import org.arboretum.colour.Colours;
 import org.arboretum.draw.Sink;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.GardenMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.PlantMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.shape.Crop;
 import org.arboretum.shape.Shape;
 import org.arboretum.shape.ShapeList;
 import org.arboretum.shape.Silhouette;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
@@ -63,15 +65,16 @@ final class GardenModel implements Model {
     @Override
     public List<Figure> figures() {
         return List.of(
-                Figure.count("plants", "Plants", Count.of(plants)),
-                Figure.text("kinds", "Kinds", String.join(", ", beds.kinds)),
-                Figure.count("nodes", "Nodes", Count.of(beds.nodes)));
+                Figure.count("plants", GardenMessages.figurePlants(), Count.of(plants)),
+                Figure.text("kinds", GardenMessages.figureKinds(), Message.listOf(beds.kinds)),
+                Figure.count("nodes", GardenMessages.figureNodes(), Count.of(beds.nodes)));
     }
 
     @Override
-    public String description() {
-        return "A garden of " + Words.counted(plants, "plant") + " in " + moment.seasonName()
-                + ", before a hedgerow and hills: " + Words.lower(String.join(", ", beds.kinds)) + ".";
+    public Message description() {
+        return Message.sentences(
+                GardenMessages.description(plants, Message.listOf(beds.kinds)),
+                PlantMessages.describeSeason(moment.seasonName()));
     }
 
     @Override

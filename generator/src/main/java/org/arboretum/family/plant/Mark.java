@@ -1,18 +1,17 @@
 package org.arboretum.family.plant;
 
 import java.util.List;
+import org.arboretum.diagram.SvgBuilder;
 import org.arboretum.param.ColourKind;
 import org.arboretum.shape.Shape;
 import org.arboretum.shape.Silhouette;
 import org.arboretum.shape.Stroke;
-import org.arboretum.svg.Markup;
 
 /** The badge that says what a living node does next: Y forks, a star flowers, and a dash sleeps. */
 final class Mark {
     /** By fate, here and in the plot of the odds. */
-    static final List<String> COLOURS = List.of(Markup.GREEN, Markup.ORANGE, Markup.BLUE);
+    static final List<String> COLOURS = List.of(SvgBuilder.GREEN, SvgBuilder.ORANGE, SvgBuilder.BLUE);
 
-    static final List<String> SIGNS = List.of("Y", "✳", "–");
     static final List<String> DOINGS = List.of("forking", "flowering", "sleeping");
 
     private static final int[] SPOKES = {3, 6, 2};

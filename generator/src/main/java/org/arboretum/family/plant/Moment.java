@@ -3,6 +3,8 @@ package org.arboretum.family.plant;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.geometry.Ramp;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.PlantMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.tree.Animation;
@@ -12,12 +14,13 @@ import org.arboretum.tree.Tree;
 /** When a plant is seen: how far through its life, through a gust of wind, and through the year. */
 record Moment(double growth, double wind, double gust, double season) {
     static final Parameter GROWTH =
-            Parameter.style("growth", "Growth", "How far growth has come; 1 is full grown.", Range.of(0, 1), "1");
-    static final Parameter SEASON = Parameter.style(
-            "season", "Season", "The time of year: 0 and 1 are winter, 0.4 summer, 0.7 autumn.", Range.of(0, 1), "0.4");
-    static final Parameter WIND = Parameter.style("wind", "Wind", "How hard a gust blows.", Range.of(0, 2), "1");
-    static final Parameter GUST = Parameter.style(
-            "gust", "Gust", "How far through a gust of wind; at 0 and 1 the air is still.", Range.of(0, 1), "0");
+            Parameter.style("growth", PlantMessages.growthLabel(), PlantMessages.growthHelp(), Range.of(0, 1), "1");
+    static final Parameter SEASON =
+            Parameter.style("season", PlantMessages.seasonLabel(), PlantMessages.seasonHelp(), Range.of(0, 1), "0.4");
+    static final Parameter WIND =
+            Parameter.style("wind", PlantMessages.windLabel(), PlantMessages.windHelp(), Range.of(0, 2), "1");
+    static final Parameter GUST =
+            Parameter.style("gust", PlantMessages.gustLabel(), PlantMessages.gustHelp(), Range.of(0, 1), "0");
 
     /** About where a gust bends a plant furthest. */
     static final double PEAK = 0.5;
@@ -30,9 +33,9 @@ record Moment(double growth, double wind, double gust, double season) {
 
     static List<Animation> animations() {
         return new ArrayList<>(List.of(
-                new Animation("growth", "Growth", GROWTH, 0, 1, 7, false),
-                new Animation("wind", "Wind", GUST, 0, 1, 6, true),
-                new Animation("seasons", "Seasons", SEASON, 0, 1, 16, true)));
+                new Animation("growth", CommonMessages.growth(), GROWTH, 0, 1, 7, false),
+                new Animation("wind", PlantMessages.animationWind(), GUST, 0, 1, 6, true),
+                new Animation("seasons", PlantMessages.animationSeasons(), SEASON, 0, 1, 16, true)));
     }
 
     /** Rises smoothly from 0 to 1 as the value goes from {@code start} through {@code span}. */

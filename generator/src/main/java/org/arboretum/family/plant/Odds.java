@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.arboretum.BadInputException;
+import org.arboretum.message.PlantMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Place;
@@ -53,9 +54,10 @@ final class Odds {
         }
         double given = given(tree);
         if (given > 1 + SLACK || (names.size() == 3 && given < 1 - SLACK)) {
-            throw new BadInputException(String.join(" + ", names) + " is " + Decimals.significant(given, 10)
-                    + ", but the odds must sum to 1. "
-                    + (given > 1 ? "Lower one of them." : "Raise one, or leave one at auto."));
+            String sum = String.join(" + ", names);
+            double total = Decimals.roundToDigits(given, 10);
+            throw new ValidationException(
+                    given > 1 ? PlantMessages.oddsOverOne(sum, total) : PlantMessages.oddsUnderOne(sum, total));
         }
     }
 

@@ -1,9 +1,12 @@
 package org.arboretum.family.plant;
 
-import org.arboretum.svg.Axis;
-import org.arboretum.svg.Chart;
-import org.arboretum.svg.Markup;
-import org.arboretum.tree.Diagram;
+import org.arboretum.diagram.Axis;
+import org.arboretum.diagram.Chart;
+import org.arboretum.diagram.Diagram;
+import org.arboretum.diagram.SvgBuilder;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
+import org.arboretum.message.PlantMessages;
 
 /** The three odds against time, as in Burns's figure 3. Its key is also the key to the marks on the plant. */
 final class OddsPlot {
@@ -14,13 +17,20 @@ final class OddsPlot {
 
     /** Draws a line at step {@code now}, if that is one of the steps. */
     static Diagram of(Odds odds, double now) {
-        String description = odds.ageing
-                ? "Forking falls from certain to impossible, flowering rises from impossible to certain, and sleeping peaks halfway."
-                : "The odds of forking, flowering and sleeping are the same at every step.";
-        Chart chart = new Chart(Axis.linear("Step", 0, odds.lastStep), Axis.linear("Odds", 0, 1), description);
+        Message description = odds.ageing ? PlantMessages.plotAgeing() : PlantMessages.plotConstant();
+        return new Diagram(
+                "odds", PlantMessages.plotTitle(), description, language -> draw(odds, now, description, language));
+    }
+
+    private static String draw(Odds odds, double now, Message description, Language language) {
+        Chart chart = new Chart(
+                Axis.linear(PlantMessages.plotStepAxis(), 0, odds.lastStep),
+                Axis.linear(PlantMessages.plotOddsAxis(), 0, 1),
+                description,
+                language);
         boolean running = now >= 0 && now <= odds.lastStep;
         if (running) {
-            chart.curve("", Markup.INK, now, 0, now, 1);
+            chart.curve(Message.EMPTY, SvgBuilder.INK, now, 0, now, 1);
         }
         for (int fate = 0; fate < 3; fate++) {
             double[] points = new double[2 * PIECES + 2];
@@ -28,14 +38,11 @@ final class OddsPlot {
                 points[2 * i] = (double) odds.lastStep * i / PIECES;
                 points[2 * i + 1] = odds.of(fate, points[2 * i]);
             }
-            chart.curve(
-                    Mark.SIGNS.get(fate) + " " + Mark.DOINGS.get(fate) + ", p" + (fate + 1),
-                    Mark.COLOURS.get(fate),
-                    points);
+            chart.curve(PlantMessages.plotCurve(Mark.DOINGS.get(fate)), Mark.COLOURS.get(fate), points);
             if (running) {
-                chart.dots("", Mark.COLOURS.get(fate), 6, now, odds.of(fate, now));
+                chart.dots(Message.EMPTY, Mark.COLOURS.get(fate), 6, now, odds.of(fate, now));
             }
         }
-        return new Diagram("odds", "The odds over time", description, chart.svg());
+        return chart.svg();
     }
 }

@@ -1,6 +1,8 @@
 package org.arboretum.family.plant;
 
 import java.util.List;
+import org.arboretum.message.Message;
+import org.arboretum.message.PlantMessages;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
@@ -16,74 +18,77 @@ import org.arboretum.tree.Tree;
 public final class PlantFamily implements Family {
     static final Parameter ODDS = Parameter.shape(
             "odds",
-            "Odds",
-            "Whether the odds stay at p1, p2 and p3, or move from forking to flowering with age.",
-            Choice.of("constant", "ageing"),
+            PlantMessages.oddsLabel(),
+            PlantMessages.oddsHelp(),
+            Choice.of(PlantMessages::oddsOption, "constant", "ageing"),
             "constant");
-    static final Parameter P1 = odds("p1", "Forks", "forks");
-    static final Parameter P2 = odds("p2", "Flowers", "flowers and dies");
-    static final Parameter P3 = odds("p3", "Sleeps", "sleeps");
+    static final Parameter P1 = odds("p1", PlantMessages.p1Label(), PlantMessages.p1Help());
+    static final Parameter P2 = odds("p2", PlantMessages.p2Label(), PlantMessages.p2Help());
+    static final Parameter P3 = odds("p3", PlantMessages.p3Label(), PlantMessages.p3Help());
     static final Parameter STEPS = Parameter.shape(
             "steps",
-            "Steps",
-            "The last time step; the first is 0.",
+            PlantMessages.stepsLabel(),
+            PlantMessages.stepsHelp(),
             Range.wholeNumbers(1, 100).slider(1, 24),
             "10");
-    static final Parameter CHILDREN =
-            Parameter.shape("children", "Children", "How many children a fork has.", Range.wholeNumbers(2, 5), "2");
+    static final Parameter CHILDREN = Parameter.shape(
+            "children", PlantMessages.childrenLabel(), PlantMessages.childrenHelp(), Range.wholeNumbers(2, 5), "2");
     static final Parameter ANGLE = Parameter.shape(
             "angle",
-            "Angle",
-            "The angle between neighbouring children.",
+            PlantMessages.angleLabel(),
+            PlantMessages.angleHelp(),
             Range.degrees(0, 180).slider(0, 90),
             "42");
-    static final Parameter LEADER = Parameter.shape(
-            "leader",
-            "Leader",
-            "Whether one child keeps its parent's level and direction, which makes a trunk.",
-            Choice.SWITCH,
-            "off");
+    static final Parameter LEADER =
+            Parameter.shape("leader", PlantMessages.leaderLabel(), PlantMessages.leaderHelp(), Choice.SWITCH, "off");
     static final Parameter JITTER = Parameter.detail(
-            "jitter",
-            "Jitter",
-            "How far a branch's angle strays at random; its length strays too.",
-            Range.degrees(0, 45),
-            "10");
+            "jitter", PlantMessages.jitterLabel(), PlantMessages.jitterHelp(), Range.degrees(0, 45), "10");
     static final Parameter CURVE = Parameter.detail(
-            "curve", "Curve", "How far a branch may bend along its length.", Range.degrees(0, 90), "22");
-    static final Parameter DROOP = Parameter.detail(
-            "droop", "Droop", "Above 0 branches hang, and below 0 they reach for the light.", Range.of(-1, 1), "-0.15");
+            "curve", PlantMessages.curveLabel(), PlantMessages.curveHelp(), Range.degrees(0, 90), "22");
+    static final Parameter DROOP =
+            Parameter.detail("droop", PlantMessages.droopLabel(), PlantMessages.droopHelp(), Range.of(-1, 1), "-0.15");
     static final Parameter SHRINK = Parameter.detail(
-            "shrink", "Shrink", "A branch's length over that of the level before.", Range.of(0.4, 1), "0.88");
+            "shrink", PlantMessages.shrinkLabel(), PlantMessages.shrinkHelp(), Range.of(0.4, 1), "0.88");
     static final Parameter THICKNESS = Parameter.detail(
             "thickness",
-            "Thickness",
-            "The width of the first branch, whose length is 1.",
+            PlantMessages.thicknessLabel(),
+            PlantMessages.thicknessHelp(),
             Range.of(0.01, 0.8).logarithmicSlider(0.01, 0.8),
             "0.085");
-    static final Parameter FLOWER =
-            Parameter.style("flower", "Flower", "The shape of the flowers.", new Choice(FlowerForm.NAMES), "blossom");
-    static final Parameter FLOWER_SIZE = size("flowersize", "Flower size", "A flower's radius.", "0.3");
-    static final Parameter LEAF =
-            Parameter.style("leaf", "Leaf", "The shape of the leaves.", new Choice(LeafForm.NAMES), "oval");
-    static final Parameter LEAF_SIZE = size("leafsize", "Leaf size", "A leaf's length.", "0.85");
+    static final Parameter FLOWER = Parameter.style(
+            "flower",
+            PlantMessages.flowerLabel(),
+            PlantMessages.flowerHelp(),
+            Choice.of(PlantMessages::flowerOption, FlowerForm.NAMES),
+            "blossom");
+    static final Parameter FLOWER_SIZE =
+            size("flowersize", PlantMessages.flowersizeLabel(), PlantMessages.flowersizeHelp(), "0.3");
+    static final Parameter LEAF = Parameter.style(
+            "leaf",
+            PlantMessages.leafLabel(),
+            PlantMessages.leafHelp(),
+            Choice.of(PlantMessages::leafOption, LeafForm.NAMES),
+            "oval");
+    static final Parameter LEAF_SIZE =
+            size("leafsize", PlantMessages.leafsizeLabel(), PlantMessages.leafsizeHelp(), "0.85");
     static final Parameter LEAVES = Parameter.style(
-            "leaves", "Leaves", "How many leaves stand along a young branch.", Range.wholeNumbers(0, 6), "1");
+            "leaves", PlantMessages.leavesLabel(), PlantMessages.leavesHelp(), Range.wholeNumbers(0, 6), "1");
     static final Parameter STEMS = Parameter.style(
             "stems",
-            "Stems",
-            "Whether a branch's segments are plain bark, drift in colour, or are coloured at random.",
-            Choice.of("plain", "drift", "random"),
+            PlantMessages.stemsLabel(),
+            PlantMessages.stemsHelp(),
+            Choice.of(PlantMessages::stemsOption, "plain", "drift", "random"),
             "plain");
-    static final Parameter PETALS = colour("petals", "Petals", "flowers", "f29db0");
-    static final Parameter FOLIAGE = colour("foliage", "Foliage", "leaves in summer", "6f9a5c");
-    static final Parameter BARK = colour("bark", "Bark", "plain stems", "8a6a45");
+    static final Parameter PETALS = colour("petals", PlantMessages.petalsLabel(), PlantMessages.petalsHelp(), "f29db0");
+    static final Parameter FOLIAGE =
+            colour("foliage", PlantMessages.foliageLabel(), PlantMessages.foliageHelp(), "6f9a5c");
+    static final Parameter BARK = colour("bark", PlantMessages.barkLabel(), PlantMessages.barkHelp(), "8a6a45");
     static final Parameter GROUND =
-            Parameter.style("ground", "Ground", "Whether the plant stands in grass.", Choice.SWITCH, "on");
+            Parameter.style("ground", PlantMessages.groundLabel(), PlantMessages.groundHelp(), Choice.SWITCH, "on");
     static final Parameter STEP = Parameter.style(
             "step",
-            "Marked step",
-            "Stops just before this step, and marks what each living node will do.",
+            PlantMessages.stepLabel(),
+            PlantMessages.stepHelp(),
             Range.wholeNumbers(0, 101).slider(0, 25).orAuto(),
             Range.AUTO);
 
@@ -125,13 +130,13 @@ public final class PlantFamily implements Family {
     }
 
     @Override
-    public String title() {
-        return "Plant";
+    public Message title() {
+        return PlantMessages.title();
     }
 
     @Override
-    public String summary() {
-        return "At every step each bud forks, flowers or sleeps by chance, so no two plants of a kind are alike.";
+    public Message summary() {
+        return PlantMessages.summary();
     }
 
     @Override
@@ -178,25 +183,19 @@ public final class PlantFamily implements Family {
     }
 
     @Override
-    public String caption(Tree tree) {
-        return "Plant " + tree.value(Parameter.SEED);
+    public Message caption(Tree tree) {
+        return PlantMessages.caption(tree.value(Parameter.SEED));
     }
 
-    private static Parameter odds(String name, String label, String fate) {
-        String help = "The chance that a living node " + fate + " at a step; auto shares out what the others leave.";
-        return Parameter.shape(name, label + ", " + name, help, Range.of(0, 1).orAuto(), Range.AUTO);
+    private static Parameter odds(String name, Message label, Message help) {
+        return Parameter.shape(name, label, help, Range.of(0, 1).orAuto(), Range.AUTO);
     }
 
-    private static Parameter size(String name, String label, String help, String defaultValue) {
+    private static Parameter size(String name, Message label, Message help, String defaultValue) {
         return Parameter.style(name, label, help, Range.of(0.02, 2), defaultValue);
     }
 
-    private static Parameter colour(String name, String label, String part, String defaultValue) {
-        return Parameter.style(
-                name,
-                label,
-                "The colour of the " + part + "; none leaves them unpainted.",
-                new ColourKind(),
-                defaultValue);
+    private static Parameter colour(String name, Message label, Message help, String defaultValue) {
+        return Parameter.style(name, label, help, new ColourKind(), defaultValue);
     }
 }

@@ -3,15 +3,16 @@ package org.arboretum.family.plant;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.colour.Colours;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Message;
+import org.arboretum.message.PlantMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.shape.Shape;
 import org.arboretum.shape.ShapeList;
 import org.arboretum.shape.ShapeModel;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
-import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Place;
 import org.arboretum.tree.Tree;
@@ -62,30 +63,34 @@ final class PlantModel implements ShapeModel {
         int tips = plant.trunk.node.tips;
         Odds odds = plant.species.odds;
         List<Figure> figures = new ArrayList<>(List.of(
-                Figure.count("nodes", "Nodes", Count.of(growth.nodes.size())),
-                Figure.number("expectedNodes", "Mean over all seeds", odds.expectedNodes(plant.species.children), ""),
-                Figure.count("forks", "Forks", Count.of(growth.nodes.size() - tips)),
-                Figure.count("flowers", "Flowers", Count.of(flowers)),
-                Figure.count("living", "Alive at the end", Count.of(tips - flowers)),
-                Figure.count("levels", "Levels", Count.of(levels))));
+                Figure.count("nodes", PlantMessages.figureNodes(), Count.of(growth.nodes.size())),
+                Figure.number(
+                        "expectedNodes",
+                        PlantMessages.figureExpectedNodes(),
+                        odds.expectedNodes(plant.species.children)),
+                Figure.count("forks", PlantMessages.figureForks(), Count.of(growth.nodes.size() - tips)),
+                Figure.count("flowers", PlantMessages.figureFlowers(), Count.of(flowers)),
+                Figure.count("living", PlantMessages.figureLiving(), Count.of(tips - flowers)),
+                Figure.count("levels", PlantMessages.figureLevels(), Count.of(levels))));
         if (!odds.ageing) {
-            figures.add(Figure.numbers("odds", "Odds", "", odds.constant(0), odds.constant(1), odds.constant(2)));
+            figures.add(Figure.numbers(
+                    "odds", PlantMessages.figureOdds(), odds.constant(0), odds.constant(1), odds.constant(2)));
         }
         for (int fate = 0; isMarked() && fate < 3; fate++) {
             String doing = Mark.DOINGS.get(fate);
-            figures.add(Figure.count(
-                    doing, Mark.SIGNS.get(fate) + " " + doing + " now", Count.of(growth.count(fate, step))));
+            figures.add(Figure.count(doing, PlantMessages.figureNow(doing), Count.of(growth.count(fate, step))));
         }
         return figures;
     }
 
     @Override
-    public String description() {
-        int nodes = growth.nodes.size();
-        return "A plant of " + Words.counted(nodes, "node") + ", grown with "
-                + tree.value(PlantFamily.ODDS)
-                + " odds, with " + part(PlantFamily.LEAF) + " leaves and " + part(PlantFamily.FLOWER) + " flowers, in "
-                + moment.seasonName() + "." + (isMarked() ? " At step " + step + ": " + fates() + "." : "");
+    public Message description() {
+        return Message.sentences(
+                PlantMessages.describeOdds(tree.value(PlantFamily.ODDS), growth.nodes.size()),
+                PlantMessages.describeLeaves(tree.value(PlantFamily.LEAF)),
+                PlantMessages.describeFlowers(tree.value(PlantFamily.FLOWER)),
+                PlantMessages.describeSeason(moment.seasonName()),
+                isMarked() ? fates() : Message.EMPTY);
     }
 
     @Override
@@ -115,17 +120,18 @@ final class PlantModel implements ShapeModel {
     public List<Animation> animations() {
         List<Animation> animations = Moment.animations();
         int last = growth.stepsTaken;
-        animations.add(
-                new Animation("steps", "Step by step", PlantFamily.STEP, 0, last, Math.min(30, last + 1), false));
+        animations.add(new Animation(
+                "steps", PlantMessages.animationSteps(), PlantFamily.STEP, 0, last, Math.min(30, last + 1), false));
         return animations;
     }
 
     @Override
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return growth.stepsTaken > plant.species.odds.lastStep
                 ? List.of()
-                : List.of("Growth stopped before step " + growth.stepsTaken + ", which would pass the limit of "
-                        + Count.of(Growth.MOST_NODES).grouped() + " nodes. Lower steps, children or p1.");
+                : List.of(PlantMessages.growthStopped(
+                        growth.stepsTaken,
+                        Message.numeral(Count.of(Growth.MOST_NODES).grouped())));
     }
 
     private ShapeList shapesAt(Moment when, int markedStep) {
@@ -158,15 +164,11 @@ final class PlantModel implements ShapeModel {
         return step >= 0 && step < growth.stepsTaken;
     }
 
-    private String fates() {
-        List<String> counts = new ArrayList<>();
-        for (int fate = 0; fate < 3; fate++) {
-            counts.add(growth.count(fate, step) + " " + Mark.DOINGS.get(fate));
-        }
-        return String.join(", ", counts);
-    }
-
-    private String part(Parameter form) {
-        return tree.is(form, "none") ? "no" : tree.value(form);
+    private Message fates() {
+        return PlantMessages.describeStep(
+                step,
+                growth.count(Odds.FORKS, step),
+                growth.count(Odds.FLOWERS, step),
+                growth.count(Odds.SLEEPS, step));
     }
 }

@@ -2,6 +2,9 @@ package org.arboretum.family.vee;
 
 import java.util.List;
 import org.arboretum.colour.Palette;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.VeeMessages;
 import org.arboretum.outline.Point;
 import org.arboretum.shape.Curve;
 import org.arboretum.shape.Shape;
@@ -9,7 +12,6 @@ import org.arboretum.shape.ShapeList;
 import org.arboretum.shape.ShapeModel;
 import org.arboretum.shape.Stroke;
 import org.arboretum.text.Decimals;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
@@ -55,17 +57,15 @@ final class VeeModel implements ShapeModel {
     @Override
     public List<Figure> figures() {
         return List.of(
-                Figure.count("branches", "Branches", Count.geometricSum(2, depth + 1)),
-                Figure.count("depth", "Levels of Vs", Count.of(depth)),
-                Figure.number("diameterRatio", "Child's diameter over its parent's", thinning, ""),
-                Figure.number("dimension", "Similarity dimension of the tips", Math.log(0.5) / Math.log(ratio), ""));
+                Figure.count("branches", VeeMessages.figureBranches(), Count.geometricSum(2, depth + 1)),
+                Figure.count("depth", VeeMessages.figureDepth(), Count.of(depth)),
+                Figure.number("diameterRatio", VeeMessages.figureDiameterRatio(), thinning),
+                Figure.number("dimension", VeeMessages.figureDimension(), Math.log(0.5) / Math.log(ratio)));
     }
 
     @Override
-    public String description() {
-        return "A symmetric tree of straight branches that forks " + Words.counted(depth, "time")
-                + ". Each V opens " + Decimals.significant(angle, 3) + " degrees, and its arms are "
-                + Decimals.significant(ratio, 3) + " times as long as their parent.";
+    public Message description() {
+        return VeeMessages.description(depth, Decimals.roundToDigits(angle, 3), Decimals.roundToDigits(ratio, 3));
     }
 
     @Override
@@ -79,7 +79,8 @@ final class VeeModel implements ShapeModel {
 
     @Override
     public List<Animation> animations() {
-        return List.of(new Animation("growth", "Growth", VeeFamily.DEPTH, 0, depth, 0.5 * (depth + 1), false));
+        return List.of(
+                new Animation("growth", CommonMessages.growth(), VeeFamily.DEPTH, 0, depth, 0.5 * (depth + 1), false));
     }
 
     /**

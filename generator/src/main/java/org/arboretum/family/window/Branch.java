@@ -2,7 +2,8 @@ package org.arboretum.family.window;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.WindowMessages;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 
@@ -58,7 +59,7 @@ record Branch(int depth, Polygon piece, Point end, Point chordEnd, double share,
         int tips = (int) Math.ceil(share / tipShare - 1e-6);
         Cut cut = Cut.of(piece, tips < 2 ? 0.5 : 0.5 - 0.5 * hand * (tips % 2) / tips);
         if (cut == null) {
-            throw new BadInputException("The outline has a passage too narrow for a branch to find. Widen it.");
+            throw new ValidationException(WindowMessages.passageTooNarrow());
         }
         Point fork = cut.fork();
         List<Branch> children = new ArrayList<>();

@@ -3,11 +3,14 @@ package org.arboretum.family.window;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
+import org.arboretum.message.WindowMessages;
 import org.arboretum.outline.Outline;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 import org.arboretum.text.Decimals;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
@@ -100,8 +103,7 @@ public record Window(Outline outline, Point stem) {
         double x = Decimals.parse(value.substring(0, Math.max(0, comma)));
         double y = Decimals.parse(value.substring(comma + 1));
         if (!(Math.abs(x) + Math.abs(y) <= 2e9)) {
-            throw new BadInputException(
-                    "stem must be " + WindowFamily.STEM.kind().allowed() + ", not " + Words.quote(value) + ".");
+            throw new ValidationException(WindowMessages.stemMalformed(Words.quote(value)));
         }
         return new Point(x, y);
     }
@@ -112,14 +114,16 @@ public record Window(Outline outline, Point stem) {
             try {
                 return Outline.ofSvg(svg);
             } catch (BadInputException e) {
-                throw new BadInputException(Words.quote(value) + ": " + e.getMessage());
+                throw new ValidationException(
+                        ValueMessages.inFile(Words.quote(value), ValidationException.reasonOf(e)));
             }
         }
         if (SHAPES.contains(Words.lower(value))) {
             return builtIn(Words.lower(value));
         }
         if (isName(value)) {
-            throw new BadInputException(Spelling.unknown("outline", value, SHAPES));
+            throw UnknownName.refusal(
+                    ValueMessages.unknownOption(WindowFamily.OUTLINE.name(), Words.quote(value)), value, SHAPES);
         }
         return Outline.read(value);
     }

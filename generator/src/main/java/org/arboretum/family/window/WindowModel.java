@@ -2,15 +2,17 @@ package org.arboretum.family.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.diagram.Diagram;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.WindowMessages;
 import org.arboretum.outline.Point;
 import org.arboretum.param.Parameter;
 import org.arboretum.shape.ShapeList;
 import org.arboretum.shape.ShapeModel;
 import org.arboretum.text.Decimals;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
-import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Tree;
 
@@ -38,22 +40,23 @@ final class WindowModel implements ShapeModel {
     public List<Figure> figures() {
         Branch trunk = skeleton.branches.get(0);
         return List.of(
-                Figure.count("branches", "Branches", Count.of(skeleton.branches.size())),
-                Figure.count("tips", "Tips", Count.of(tips())),
-                Figure.number("windowArea", "Window's area", skeleton.window.area(), ""),
-                place("stem", "Stem's x and y", trunk.start()),
-                place("firstFork", "First fork's x and y", trunk.end()),
-                Figure.number("trunkDiameter", "Trunk's diameter", skeleton.diameter(trunk), ""));
+                Figure.count("branches", WindowMessages.figureBranches(), Count.of(skeleton.branches.size())),
+                Figure.count("tips", WindowMessages.figureTips(), Count.of(tips())),
+                Figure.number("windowArea", WindowMessages.figureWindowArea(), skeleton.window.area()),
+                place("stem", WindowMessages.figureStem(), trunk.start()),
+                place("firstFork", WindowMessages.figureFirstFork(), trunk.end()),
+                Figure.number("trunkDiameter", WindowMessages.figureTrunkDiameter(), skeleton.diameter(trunk)));
     }
 
     @Override
-    public String description() {
-        String kind = WindowFamily.isScreen(tree)
-                ? "A pierced stone screen: a tree of curling branches, leaves and flowers fills "
-                : "A tree of straight branches" + (tree.is(WindowFamily.STYLE, "leafy") ? ", in leaf," : "")
-                        + " fills ";
-        return kind + WindowFamily.shapeName(tree) + ". It ends in " + Words.counted(tips(), "tip")
-                + ", and its branches thin with exponent " + Decimals.significant(skeleton.exponent, 3) + ".";
+    public Message description() {
+        Message kind = WindowFamily.isScreen(tree)
+                ? WindowMessages.describeScreen()
+                : tree.is(WindowFamily.STYLE, "leafy") ? WindowMessages.describeLeafy() : WindowMessages.describeBare();
+        return Message.sentences(
+                kind,
+                WindowMessages.describeOutline(WindowFamily.shapeName(tree)),
+                WindowMessages.describeTips(tips(), Decimals.roundToDigits(skeleton.exponent, 3)));
     }
 
     @Override
@@ -81,27 +84,27 @@ final class WindowModel implements ShapeModel {
     public List<Animation> animations() {
         int deepest = skeleton.depth();
         double seconds = Math.min(12, 0.7 * (deepest + 1));
-        return List.of(new Animation("growth", "Growth", WindowFamily.DEPTH, 0, deepest, seconds, false));
+        return List.of(
+                new Animation("growth", CommonMessages.growth(), WindowFamily.DEPTH, 0, deepest, seconds, false));
     }
 
     @Override
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    public List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>();
         if (window.outline().shapesLeftOut() > 0) {
             warnings.add(window.outline().warning());
         }
         if (tree.number(WindowFamily.AREA) < skeleton.areaBound) {
-            warnings.add("A screen's area bound stops at " + Decimals.format(Skeleton.LEAST_SCREEN_AREA)
-                    + ", to leave room for its carving.");
+            warnings.add(WindowMessages.areaBoundStops(Skeleton.LEAST_SCREEN_AREA));
         }
         return warnings;
     }
 
     /** Rounding leaves a point of an axis a hair off it, which should read as 0. */
-    private Figure place(String key, String label, Point point) {
+    private Figure place(String key, Message label, Point point) {
         double hair = 1e-6 * skeleton.size;
         return Figure.numbers(
-                key, label, "", Math.abs(point.x()) < hair ? 0 : point.x(), Math.abs(point.y()) < hair ? 0 : point.y());
+                key, label, Math.abs(point.x()) < hair ? 0 : point.x(), Math.abs(point.y()) < hair ? 0 : point.y());
     }
 
     private int tips() {

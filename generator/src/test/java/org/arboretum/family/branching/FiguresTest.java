@@ -62,8 +62,8 @@ class FiguresTest {
 
     @Test
     void aVeryLopsidedTreeIsNotSaidToHaveACrown() {
-        assertThat(tree("b=1.5").grow(Assets.NONE).description()).contains("spreading crown");
-        assertThat(tree("b=10").grow(Assets.NONE).description()).contains("one long stem");
+        assertThat(tree("b=1.5").grow(Assets.NONE).description().english()).contains("spreading crown");
+        assertThat(tree("b=10").grow(Assets.NONE).description().english()).contains("one long stem");
     }
 
     private static String json(String values, String key) {

@@ -1,6 +1,7 @@
 package org.arboretum.family.cantor;
 
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.Message;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Preset;
@@ -13,7 +14,7 @@ final class CantorTrees {
     private CantorTrees() {}
 
     static Tree tree(String values) {
-        return Link.treeOf(FAMILY, new Preset("", values));
+        return Link.treeOf(FAMILY, new Preset(Message.EMPTY, values));
     }
 
     static Model model(String values) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.Language;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +42,6 @@ class PlaneChartTest {
     }
 
     private static String chart(String values) {
-        return model(values).diagrams().get(1).svg();
+        return model(values).diagrams().get(1).svg(Language.ENGLISH);
     }
 }

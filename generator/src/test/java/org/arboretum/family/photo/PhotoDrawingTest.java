@@ -16,6 +16,7 @@ import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Viewport;
+import org.arboretum.message.Language;
 import org.arboretum.raster.Scene;
 import org.arboretum.svg.SvgDrawing;
 import org.arboretum.tree.Assets;
@@ -182,7 +183,7 @@ class PhotoDrawingTest {
             Tree tree = Studio.tree(FORK + "&generations=" + generations);
             String svg = new SvgDrawing(Scene.of(tree, tree.grow(ASSETS), null, 400, 400))
                     .finish()
-                    .text("Fork");
+                    .text("Fork", Language.ENGLISH);
             assertThat(svg).contains("data:image/png;base64,").hasSizeLessThan(300_000);
             uses.add(svg.split("<use ", -1).length);
         }

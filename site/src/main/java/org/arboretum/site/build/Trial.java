@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.arboretum.catalogue.InvalidOption;
 import org.arboretum.catalogue.LinkOption;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
@@ -18,7 +19,8 @@ import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Diagram;
+import org.arboretum.diagram.Diagram;
+import org.arboretum.tree.Animation;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 
@@ -72,7 +74,7 @@ final class Trial {
             damaged.add(specimen.tree());
             return specimen;
         }
-        model.warnings().forEach(warning -> mistakes.warn(specimen.origin(), warning));
+        model.warnings().forEach(warning -> mistakes.warn(specimen.origin(), warning.english()));
         if (!specimen.diagram().isEmpty()) {
             requireDiagram(specimen, model);
         }

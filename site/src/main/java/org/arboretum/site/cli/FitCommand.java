@@ -18,6 +18,8 @@ import org.arboretum.fit.Fit;
 import org.arboretum.fit.Plots;
 import org.arboretum.fit.Suggestions;
 import org.arboretum.fit.Table;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Numbers;
 import org.arboretum.site.io.TextFile;
@@ -89,7 +91,9 @@ final class FitCommand implements Callable<Integer> {
             throw new BadInputException((tooLittle.getMessage() + " " + String.join(" ", notes)).strip());
         }
         if (plot != null) {
-            AtomicFile.write(plot, Plots.asFile(Plots.tail(diameters, fit)).getBytes(StandardCharsets.UTF_8));
+            AtomicFile.write(
+                    plot,
+                    Plots.asFile(Plots.tail(diameters, fit, Language.ENGLISH)).getBytes(StandardCharsets.UTF_8));
         }
         notes.forEach(note -> command.commandLine().getErr().println("note: " + note));
         if (!fit.caution().isEmpty()) {
@@ -134,7 +138,7 @@ final class FitCommand implements Callable<Integer> {
             throw new BadInputException(file + ": " + withOptions(String.valueOf(e.getMessage())));
         }
         read.notes().forEach(note -> notes.add(withOptions(note)));
-        reading.add(Figure.text("column", "", read.name()));
+        reading.add(Figure.text("column", Message.EMPTY, Message.verbatim(read.name())));
         reading.add(figure("blank", read.blank()));
         reading.add(figure("missing", read.missing()));
         return read.diameters();
@@ -146,6 +150,6 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private static Figure figure(String key, double value) {
-        return Figure.number(key, "", value, "");
+        return Figure.number(key, Message.EMPTY, value);
     }
 }

@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.arboretum.catalogue.LinkOption;
 import org.arboretum.catalogue.StillFrame;
 import org.arboretum.site.io.Warnings;
+import org.arboretum.message.Message;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.tree.Report;
 import picocli.CommandLine.Command;
@@ -25,7 +26,7 @@ final class InfoCommand implements Callable<Integer> {
         StillFrame frame = StillFrame.of(arguments.link(), tree -> tree.grow(FileAssets.ANYWHERE), LinkOption.PLAY);
         String report = Report.json(frame.tree(), frame.model());
         frame.warnings().forEach(warnings::warn);
-        frame.model().warnings().forEach(warnings::warn);
+        frame.model().warnings().forEach(warning -> warnings.warn(warning.english()));
         command.commandLine().getOut().println(report);
         return 0;
     }

@@ -14,6 +14,8 @@ import org.arboretum.catalogue.LinkOption;
 import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.catalogue.StillFrame;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.animation.AnimatedFile;
@@ -115,12 +117,12 @@ final class RenderCommand implements Callable<Integer> {
         Tree tree = frame.tree();
         Model model = frame.model();
         frame.warnings().forEach(warnings::warn);
-        model.warnings().forEach(warnings::warn);
+        model.warnings().forEach(warning -> warnings.warn(warning.english()));
         Scene scene = Scene.of(tree, model, shown == null ? frame.view() : shown, pixels.width(), pixels.height());
         if (animation != null) {
             new AnimatedFile(output, animation, rate, seconds).write(tree, model, scene.viewport(), err());
         } else if (name.endsWith(".svg")) {
-            writeSvg(scene, tree.family().caption(tree));
+            writeSvg(scene, tree.family().caption(tree).english());
         } else {
             AtomicFile.write(output, out -> writePng(scene, out));
         }
@@ -152,8 +154,8 @@ final class RenderCommand implements Callable<Integer> {
 
     private void writeSvg(Scene scene, String title) throws IOException {
         SvgDrawing svg = new SvgDrawing(scene, Numbers.whole("--max-elements", mostElements, 100, 2_000_000)).finish();
-        AtomicFile.write(output, svg.text(title).getBytes(StandardCharsets.UTF_8));
-        if (svg.omission() != null) {
+        AtomicFile.write(output, svg.text(title, Language.ENGLISH).getBytes(StandardCharsets.UTF_8));
+        if (!svg.omission().isEmpty()) {
             err().println("note: " + svg.omission());
         }
     }

@@ -26,7 +26,7 @@ final class SchemaCommand implements Callable<Integer> {
         List<String> kinds =
                 Arrays.stream(ContentSchema.values()).map(ContentSchema::word).toList();
         ContentSchema schema = ContentSchema.valueOf(
-                new Choice(kinds).canonical("schema", kind).toUpperCase(Locale.ROOT));
+                Choice.ofNames(kinds).canonical("schema", kind).toUpperCase(Locale.ROOT));
         command.commandLine().getOut().print(schema.json());
         return 0;
     }

@@ -38,7 +38,7 @@ public record Axis(Parameter parameter, List<Tick> ticks) {
     }
 
     public static String title(Parameter parameter) {
-        boolean repeats = Words.lower(parameter.label()).contains(parameter.name())
+        boolean repeats = Words.lower(parameter.label().english()).contains(parameter.name())
                 && parameter.name().length() > 2;
         return parameter.label() + (repeats ? "" : " " + parameter.name());
     }

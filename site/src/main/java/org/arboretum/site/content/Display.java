@@ -37,7 +37,7 @@ public record Display(
     private static final int MOST_STRETCH = 5;
 
     static Scale parseScale(String text) {
-        return Scale.values()[SCALES.indexOf(new Choice(SCALES).canonical("size", text))];
+        return Scale.values()[SCALES.indexOf(Choice.ofNames(SCALES).canonical("size", text))];
     }
 
     static double parseAspect(String text) {

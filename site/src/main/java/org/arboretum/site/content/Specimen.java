@@ -32,7 +32,7 @@ public record Specimen(
     }
 
     public String displayTitle() {
-        return title.isEmpty() ? tree().family().caption(tree()) : title;
+        return title.isEmpty() ? tree().family().caption(tree()).english() : title;
     }
 
     /** The name of its page. It depends on this tree and its title alone, so other trees never move it. */

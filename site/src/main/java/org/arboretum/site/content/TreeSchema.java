@@ -27,8 +27,9 @@ final class TreeSchema {
     static void define(ObjectNode definitions) {
         ObjectNode family = definitions.putObject("family").put("description", "The kind of tree.");
         ArrayNode choices = family.putArray("anyOf");
-        Families.ALL.forEach(
-                each -> choices.addObject().put("const", each.name()).put("description", each.summary()));
+        Families.ALL.forEach(each -> choices.addObject()
+                .put("const", each.name())
+                .put("description", each.summary().english()));
         for (Family each : Families.ALL) {
             for (Parameter parameter : each.parameters()) {
                 ObjectNode shared = definitions.withObjectProperty("value-" + parameter.name());
@@ -85,7 +86,7 @@ final class TreeSchema {
     private static ObjectNode valueOf(Parameter parameter) {
         Kind kind = parameter.kind();
         ObjectNode value = JSON.objectNode()
-                .put("title", parameter.label())
+                .put("title", parameter.label().english())
                 .put("description", parameter.help() + " It must be " + kind.allowed() + ".");
         ArrayNode forms = value.putArray("anyOf");
         double usual = Decimals.parse(parameter.defaultValue());
@@ -109,7 +110,7 @@ final class TreeSchema {
                 }
             }
         } else if (kind instanceof TextKind text) {
-            addWords(forms, text.builtIns());
+            addWords(forms, text.builtIns().options());
             forms.addObject().put("type", "string").put("maxLength", text.longest());
             forms.addObject().putArray("type").add("array").add("number").add("null");
         } else {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.io.AtomicFile;
@@ -146,7 +147,8 @@ public final class DatasetFolder {
         Drawing drawing = Pictures.draw(Scene.of(example.tree(), model, null, dataset.side(), dataset.side()));
         AtomicFile.write(file, Png.exact(drawing.bitmap()));
         Stream<String> said = Stream.concat(
-                model.warnings().stream(), drawing.coarsened() ? Stream.of(Drawing.COARSENED) : Stream.empty());
+                        model.warnings().stream(), drawing.coarsened() ? Stream.of(Drawing.COARSENED) : Stream.empty())
+                .map(Message::english);
         return new Outcome(
                 true, said.map(warning -> example.file() + ": " + warning).toList());
     }

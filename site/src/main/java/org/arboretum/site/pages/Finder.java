@@ -89,8 +89,9 @@ public record Finder(Family family, int count, List<Facet> facets) {
     /** Free text, such as an outline, makes no choice; a built-in word or a file's name does. */
     private static boolean counts(Tree tree, Parameter parameter) {
         String value = tree.value(parameter);
-        boolean free =
-                parameter.kind() instanceof TextKind kind && !kind.builtIns().contains(value) && !kind.namesFile(value);
+        boolean free = parameter.kind() instanceof TextKind kind
+                && !kind.builtIns().options().contains(value)
+                && !kind.namesFile(value);
         boolean automatic = parameter.kind() instanceof Range && tree.isAuto(parameter);
         return tree.family().uses(tree, parameter) && !free && !automatic && !value.isEmpty();
     }

@@ -3,10 +3,10 @@ package org.arboretum.site.pages;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.site.content.Axis;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.markdown.Prose;
-import org.arboretum.tree.Diagram;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +100,7 @@ public record Plate(
                 .filter(parameter -> tree().family().uses(tree(), parameter)
                         && !tree().value(parameter).isEmpty())
                 .map(parameter -> new Setting(
-                        parameter.label(),
+                        parameter.label().english(),
                         parameter.name(),
                         Axis.shown(parameter, tree()),
                         Finder.addressOf(tree(), parameter)))

@@ -8,13 +8,14 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
+import org.arboretum.diagram.Diagram;
+import org.arboretum.message.Language;
 import org.arboretum.site.content.Settings;
 import org.arboretum.site.content.Slugs;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Count;
-import org.arboretum.tree.Diagram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,10 +116,10 @@ public record SiteView(
 
     /** A diagram's links start from the site's root. One that has links is no longer a mere image. */
     public String svg(Diagram diagram) {
-        Matcher links = RELATIVE_LINK.matcher(diagram.svg());
+        Matcher links = RELATIVE_LINK.matcher(diagram.svg(Language.ENGLISH));
         return links.find()
                 ? links.replaceAll("$1" + root()).replaceFirst("role=\"img\"", "role=\"group\"")
-                : diagram.svg();
+                : diagram.svg(Language.ENGLISH);
     }
 
     public List<Group> groups() {

@@ -84,7 +84,7 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
     }
 
     private static String name(Parameter parameter) {
-        return Words.lower(parameter.label().substring(0, 1))
-                + parameter.label().substring(1);
+        return Words.lower(parameter.label().english().substring(0, 1))
+                + parameter.label().english().substring(1);
     }
 }

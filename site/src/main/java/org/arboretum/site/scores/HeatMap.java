@@ -54,8 +54,8 @@ public record HeatMap(String caption, String down, String across, List<String> c
         }
         return new HeatMap(
                 caption,
-                means.down().label(),
-                means.across().label(),
+                means.down().label().english(),
+                means.across().label().english(),
                 means.columns().stream().map(Level::label).toList(),
                 lines);
     }

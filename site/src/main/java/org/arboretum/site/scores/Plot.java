@@ -8,16 +8,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.arboretum.diagram.Axis;
+import org.arboretum.diagram.Chart;
+import org.arboretum.diagram.SvgBuilder;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
-import org.arboretum.svg.Axis;
-import org.arboretum.svg.Chart;
-import org.arboretum.svg.Markup;
 import org.jspecify.annotations.Nullable;
 
 /** A chart of scores, as an svg element. */
 public record Plot(String svg, String caption) {
-    private static final List<String> COLOURS = List.of(Markup.GREEN, Markup.ORANGE, Markup.BLUE, Markup.PLUM);
+    private static final List<String> COLOURS =
+            List.of(SvgBuilder.GREEN, SvgBuilder.ORANGE, SvgBuilder.BLUE, SvgBuilder.PLUM);
     private static final Level ONLY_CURVE = new Level("", Double.NaN, -1, "");
     private static final int MOST_SORTED = 500;
 
@@ -48,7 +51,8 @@ public record Plot(String svg, String caption) {
         }
         String caption = measure + " against " + Charts.names(List.of(across))
                 + (others.isEmpty() ? "" : ", by " + Charts.names(others));
-        Chart chart = new Chart(axis(rows, across), scoreAxis(rows, measure), caption);
+        Chart chart =
+                new Chart(axis(rows, across), scoreAxis(rows, measure), Message.verbatim(caption), Language.ENGLISH);
         Iterator<String> colours = COLOURS.iterator();
         series.forEach((level, members) -> {
             String colour = colours.next();
@@ -57,8 +61,8 @@ public record Plot(String svg, String caption) {
                     .flatMapToDouble(row -> DoubleStream.of(
                             row.tree().number(across), row.score().value()))
                     .toArray();
-            chart.curve(level.label(), colour, points);
-            chart.dots("", colour, 3.5, points);
+            chart.curve(Message.verbatim(level.label()), colour, points);
+            chart.dots(Message.EMPTY, colour, 3.5, points);
         });
         return new Plot(chart.svg(), caption);
     }
@@ -71,11 +75,20 @@ public record Plot(String svg, String caption) {
         int count = Math.min(rows.size(), MOST_SORTED);
         String caption = "Mean " + measure + " of " + (count < rows.size() ? "the best " : "all ") + count
                 + " parameter sets in order, with one standard deviation each way";
-        Chart chart = new Chart(Axis.linear("Rank", 0, Math.max(5, count + 1)), scoreAxis(rows, measure), caption);
+        Chart chart = new Chart(
+                Axis.linear(Message.verbatim("Rank"), 0, Math.max(5, count + 1)),
+                scoreAxis(rows, measure),
+                Message.verbatim(caption),
+                Language.ENGLISH);
         double size = Math.max(1, Math.min(3.5, 200.0 / count));
         for (int i = 0; i < count; i++) {
-            whisker(chart, i + 1, rows.get(i).score(), Markup.GREEN, size);
-            chart.dots("", Markup.INK, size, i + 1, rows.get(i).score().value());
+            whisker(chart, i + 1, rows.get(i).score(), SvgBuilder.GREEN, size);
+            chart.dots(
+                    Message.EMPTY,
+                    SvgBuilder.INK,
+                    size,
+                    i + 1,
+                    rows.get(i).score().value());
         }
         return new Plot(chart.svg(), caption);
     }
@@ -100,12 +113,15 @@ public record Plot(String svg, String caption) {
         double margin = MARGIN * (values.getMax() - values.getMin());
         String unit =
                 parameter.kind() instanceof Range range && !range.unit().isEmpty() ? " (" + range.unit() + ")" : "";
-        return Axis.linear(parameter.label() + unit, values.getMin() - margin, values.getMax() + margin);
+        return Axis.linear(
+                Message.verbatim(parameter.label().english() + unit),
+                values.getMin() - margin,
+                values.getMax() + margin);
     }
 
     private static Axis scoreAxis(List<ScoreTable.Row> rows, String measure) {
         double highest =
                 rows.stream().mapToDouble(row -> top(row.score())).max().orElseThrow();
-        return Axis.linear(measure, 0, highest > 0.5 ? 1 : Math.max(1e-3, highest * (1 + MARGIN)));
+        return Axis.linear(Message.verbatim(measure), 0, highest > 0.5 ? 1 : Math.max(1e-3, highest * (1 + MARGIN)));
     }
 }

@@ -51,7 +51,7 @@ public final class Ranking {
     }
 
     private static Column parameter(Parameter parameter) {
-        return new Column(parameter.name(), parameter.label(), standing -> {
+        return new Column(parameter.name(), parameter.label().english(), standing -> {
             Level level = Level.of(standing.tree(), parameter);
             return new Cell(level.label(), level.isNumber() ? level.value() : level.label());
         });

@@ -152,7 +152,7 @@ public final class ScoreSheet {
         return fields.list("show").stream()
                 .flatMap(part -> Stream.ofNullable(problems.attempt(
                         part.origin(),
-                        () -> new Choice(PARTS).canonical("show", Fields.textOf("show", part, problems)))))
+                        () -> Choice.ofNames(PARTS).canonical("show", Fields.textOf("show", part, problems)))))
                 .toList();
     }
 

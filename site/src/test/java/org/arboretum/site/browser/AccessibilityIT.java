@@ -51,7 +51,7 @@ class AccessibilityIT {
                 boolean dark = Families.ALL.indexOf(family) % 2 == 1;
                 visit.page.emulateMedia(
                         new Page.EmulateMediaOptions().setColorScheme(dark ? ColorScheme.DARK : ColorScheme.LIGHT));
-                tree.press(family.title());
+                tree.press(family.title().english());
                 if (tree.find(".chips button").isVisible()) {
                     tree.host().locator(".chips button").last().click();
                 }
@@ -100,7 +100,8 @@ class AccessibilityIT {
             tabTo(tree.slider("depth"));
             keys.press("Home");
             keys.press("ArrowRight");
-            String description = tree.settled().link().tree().grow(Assets.NONE).description();
+            String description =
+                    tree.settled().link().tree().grow(Assets.NONE).description().english();
             assertThat(tree.value("depth")).isEqualTo("1");
             assertThat(tree.canvas().getAttribute("aria-label")).isEqualTo(description);
             assertThat(tree.find("[aria-live]").textContent()).isEqualTo(description);

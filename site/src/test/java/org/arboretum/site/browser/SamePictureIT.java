@@ -8,7 +8,6 @@ import org.arboretum.catalogue.Link;
 import org.arboretum.site.testing.Images;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
-import org.arboretum.tree.Figure;
 import org.arboretum.tree.Preset;
 import org.junit.jupiter.api.Test;
 
@@ -41,12 +40,12 @@ class SamePictureIT {
         try (Visit visit = new Visit(900, 600)) {
             Widget tree = visit.play("");
             for (Family family : Families.ALL) {
-                tree.press(family.title());
+                tree.press(family.title().english());
 
                 assertThat(tree.link().tree().family()).isEqualTo(family);
                 assertThat(tree.host().locator(".figures dd").allTextContents())
                         .isEqualTo(tree.link().tree().grow(Assets.NONE).figures().stream()
-                                .map(Figure::display)
+                                .map(figure -> figure.display().english())
                                 .toList());
                 tree.assertDrawn();
                 String before = tree.text();

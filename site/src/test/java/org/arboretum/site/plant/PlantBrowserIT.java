@@ -58,7 +58,8 @@ class PlantBrowserIT {
                   return btoa(Array.from(bytes, byte => String.fromCharCode(byte)).join(''));
                 }""", SIDE)));
 
-        assertThat(page.locator("canvas").first().getAttribute("aria-label")).contains(model.description());
+        assertThat(page.locator("canvas").first().getAttribute("aria-label"))
+                .contains(model.description().english());
         assertThat(Images.meanDifference(drawn, picture(tree))).isLessThan(0.01);
         assertThat(Images.meanDifference(drawn, picture(tree.with("seed", "1000"))))
                 .isGreaterThan(2);

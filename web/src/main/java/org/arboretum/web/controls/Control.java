@@ -28,12 +28,16 @@ abstract class Control {
         this.parameter = parameter;
         this.session = session;
         row.with("data-parameter", parameter.name());
-        label = row.child("span label").text(parameter.label()).with("title", parameter.help());
-        if (!Words.lower(parameter.label()).contains(parameter.name())
+        label = row.child("span label")
+                .text(parameter.label().english())
+                .with("title", parameter.help().english());
+        if (!Words.lower(parameter.label().english()).contains(parameter.name())
                 || parameter.name().length() == 1) {
             label.child("var").text(parameter.name());
         }
-        help = row.child("p help").with("id", "help-" + parameter.name()).text(parameter.help());
+        help = row.child("p help")
+                .with("id", "help-" + parameter.name())
+                .text(parameter.help().english());
     }
 
     /** The control that suits the parameter's kind. Roomy ones spread their choices out; others take one line. */
@@ -68,7 +72,7 @@ abstract class Control {
     /** Adds an input to the row, under the parameter's name and help. */
     final Tag input(String nameAndClasses) {
         return row.child(nameAndClasses)
-                .with("aria-label", parameter.label())
+                .with("aria-label", parameter.label().english())
                 .with("aria-describedby", "help-" + parameter.name());
     }
 
@@ -104,6 +108,6 @@ abstract class Control {
     private void accept() {
         typing = false;
         row.flag("data-wrong", false);
-        help.flag("role", false).text(parameter.help());
+        help.flag("role", false).text(parameter.help().english());
     }
 }

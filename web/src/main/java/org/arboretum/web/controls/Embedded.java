@@ -103,7 +103,10 @@ public final class Embedded implements Layout {
     private void offerPresets(Family family) {
         presetMenu.child("option").with("value", "-1").flag("disabled", true).text("Choose…");
         for (Preset preset : family.presets()) {
-            presetMenu.child("option").with("value", presets.size()).text(preset.title());
+            presetMenu
+                    .child("option")
+                    .with("value", presets.size())
+                    .text(preset.title().english());
             presets.add(Link.treeOf(family, preset));
         }
         presetMenu.on("change", event -> {

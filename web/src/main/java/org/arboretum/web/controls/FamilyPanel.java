@@ -30,7 +30,7 @@ final class FamilyPanel {
         this.session = session;
         bench = new Bench(session, stage);
         editor = maker == null ? null : maker.make(bench);
-        tag.child("p summary").text(session.tree().family().summary());
+        tag.child("p summary").text(session.tree().family().summary().english());
         tag.add(bench.panel());
         group(Parameter.Role.SHAPE, "Shape");
         group(Parameter.Role.SEED, "Chance");

@@ -51,9 +51,10 @@ final class Figures {
         for (int i = 0; i < figures.size(); i++) {
             Figure figure = figures.get(i);
             Tag row = rows.get(i).with("title", figure.label() + ": " + figure.display());
-            row.flag("data-long", figure.label().length() > LONGEST_SHORT_LABEL);
-            Objects.requireNonNull(row.querySelector("dt")).text(figure.label());
-            Objects.requireNonNull(row.querySelector("dd")).text(figure.display());
+            row.flag("data-long", figure.label().english().length() > LONGEST_SHORT_LABEL);
+            Objects.requireNonNull(row.querySelector("dt")).text(figure.label().english());
+            Objects.requireNonNull(row.querySelector("dd"))
+                    .text(figure.display().english());
         }
         if (before != rows.size()) {
             recounted.run();

@@ -68,9 +68,11 @@ final class Player {
                 ? parameter.label() + " " + Decimals.format(animation.from() + position())
                 : Decimals.format(position()) + "%";
         menu.setValue(animation.name());
-        title.text(animation.title());
+        title.text(animation.title().english());
         readout.text(reading);
-        slider.with("max", lastPosition()).with("aria-label", animation.title()).with("aria-valuetext", reading);
+        slider.with("max", lastPosition())
+                .with("aria-label", animation.title().english())
+                .with("aria-valuetext", reading);
         slider.setValue(Decimals.format(position()));
         Slider.fill(slider, 0, lastPosition());
         toggle.named(playback.playing() ? "Pause" : "Play");
@@ -87,7 +89,7 @@ final class Player {
             menu.visible(animations.size() > 1).clear();
             title.visible(animations.size() == 1);
             for (Animation one : animations) {
-                menu.child("option").with("value", one.name()).text(one.title());
+                menu.child("option").with("value", one.name()).text(one.title().english());
             }
         }
     }

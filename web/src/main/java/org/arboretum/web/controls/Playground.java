@@ -46,9 +46,9 @@ public final class Playground implements Layout {
         Tag bar = frame.with("class", "frame playground").child("div bar");
 
         for (Family one : Families.ALL) {
-            Tag button = Tag.button(one.title(), () -> open(Link.firstPreset(one)));
+            Tag button = Tag.button(one.title().english(), () -> open(Link.firstPreset(one)));
 
-            families.add(button.with("title", one.summary()));
+            families.add(button.with("title", one.summary().english()));
         }
         bar.add(families.tag()).add(toolbar.tag());
         frame.child("div starts")
@@ -88,7 +88,7 @@ public final class Playground implements Layout {
         presets.clear();
         for (int i = 0; i < next.presets().size(); i++) {
             Preset preset = next.presets().get(i);
-            presets.put(i, preset.title(), Link.treeOf(next, preset));
+            presets.put(i, preset.title().english(), Link.treeOf(next, preset));
         }
         if (controls != null) {
             controls.close();

@@ -16,7 +16,7 @@ final class TextControl extends Control {
 
     TextControl(Parameter parameter, TextKind kind, Session session) {
         super(parameter, session);
-        builtIns = kind.builtIns();
+        builtIns = kind.builtIns().options();
         for (String name : builtIns) {
             menu.child("option").text(name);
         }

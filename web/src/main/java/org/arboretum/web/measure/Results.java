@@ -5,6 +5,7 @@ import org.arboretum.fit.Diameters;
 import org.arboretum.fit.Fit;
 import org.arboretum.fit.Plots;
 import org.arboretum.fit.Suggestions;
+import org.arboretum.message.Language;
 import org.arboretum.tree.Count;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Tag;
@@ -78,17 +79,17 @@ final class Results {
                 double least = minimum.value(
                         () -> suggestions.minimum(step), diameters.thinnest() / 1.25, diameters.thickest());
                 fit = Fit.of(diameters, step, least);
-                remark = fit.caution();
-                parts.get("exponent").text(fit.summary());
+                remark = fit.caution().english();
+                parts.get("exponent").text(fit.summary().english());
                 parts.get("counts")
                         .text(Count.of(fit.n()).grouped() + " of "
                                 + Count.of(diameters.count()).grouped());
-                parts.get("by-minimum").markup(Plots.byMinimum(diameters, fit));
-                parts.get("by-lambda").markup(Plots.byLambda(diameters, fit));
+                parts.get("by-minimum").markup(Plots.byMinimum(diameters, fit, Language.ENGLISH));
+                parts.get("by-lambda").markup(Plots.byLambda(diameters, fit, Language.ENGLISH));
             } catch (BadInputException e) {
                 remark = String.valueOf(e.getMessage());
             }
-            plot = Plots.tail(diameters, fit);
+            plot = Plots.tail(diameters, fit, Language.ENGLISH);
             parts.get("plot").markup(plot);
         }
         parts.get("remark").text(remark);

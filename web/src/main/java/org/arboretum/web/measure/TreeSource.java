@@ -40,11 +40,12 @@ final class TreeSource implements Source {
         parts.onClick("practise", () -> picture(shown, practice));
         for (Family family : Families.ALL) {
             if (hasDiameters(family)) {
-                Tag group = presets.child("optgroup").with("label", family.title());
+                Tag group =
+                        presets.child("optgroup").with("label", family.title().english());
                 for (Preset preset : family.presets()) {
                     group.child("option")
                             .with("value", Link.treeOf(family, preset).text())
-                            .text(preset.title());
+                            .text(preset.title().english());
                 }
             }
         }

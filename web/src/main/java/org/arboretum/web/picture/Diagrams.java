@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.arboretum.catalogue.Link;
+import org.arboretum.diagram.Diagram;
+import org.arboretum.message.Language;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Diagram;
 import org.arboretum.web.dom.Pace;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Grown;
@@ -68,10 +69,10 @@ final class Diagrams {
             boolean open = diagram.name().equals(shot.showing().diagram());
             Objects.requireNonNull(byName.get(diagram.name())).pressed(open);
             any |= open;
-            if (open && !svg.equals(diagram.svg())) {
-                svg = diagram.svg();
+            if (open && !svg.equals(diagram.svg(Language.ENGLISH))) {
+                svg = diagram.svg(Language.ENGLISH);
                 draw();
-                description.text(diagram.description());
+                description.text(diagram.description().english());
             }
         }
         pane.visible(any);
@@ -97,7 +98,7 @@ final class Diagrams {
             offered = names.toString();
             buttons.clear();
             for (Diagram diagram : diagrams) {
-                Tag button = Tag.button(diagram.title(), () -> toggle(diagram.name()));
+                Tag button = Tag.button(diagram.title().english(), () -> toggle(diagram.name()));
                 byName.put(diagram.name(), button);
                 buttons.add(button);
             }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.Selection;
 import org.arboretum.colour.Colours;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Pace;
@@ -130,7 +131,7 @@ public final class Stage {
     }
 
     private void describe(Shot shot) {
-        String description = shot.frame().model().description();
+        String description = shot.frame().model().description().english();
 
         // Only the tree in hand speaks up: a page of twenty must not recite them all.
         if (!shot.showing().playback().playing() && !description.equals(lastAtRest)) {
@@ -138,7 +139,7 @@ public final class Stage {
             spoken.text(stage.closest(".frame:focus-within") != null ? description : "");
         }
         picture.canvas().with("aria-label", description);
-        warnings = String.join(" ", shot.frame().model().warnings());
+        warnings = Message.sentences(shot.frame().model().warnings()).english();
         warn();
     }
 

@@ -27,7 +27,7 @@ final class ControlPicker {
             if (tree.family().uses(tree, parameter)) {
                 offer(
                         parameter.name(),
-                        parameter.label(),
+                        parameter.label().english(),
                         parameter.role() == Parameter.Role.SHAPE && boxes.size() < 3);
             }
         }

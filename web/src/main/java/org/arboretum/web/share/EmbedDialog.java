@@ -128,7 +128,7 @@ final class EmbedDialog implements Export.Outcome {
                 shot.showing().text(),
                 picker.selection(),
                 shot.base().caption(),
-                shot.frame().model().description());
+                shot.frame().model().description().english());
     }
 
     private int rows() {

@@ -1,6 +1,8 @@
 package org.arboretum.web.share;
 
+import java.util.List;
 import java.util.Objects;
+import org.arboretum.message.Language;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Range;
 import org.arboretum.raster.Drawing;
@@ -48,7 +50,7 @@ final class Export implements Render.Watcher, Slices.Job {
     }
 
     Export start(String format) {
-        if (Choice.of("png", "svg").canonical("format", format).equals("svg")) {
+        if (Choice.ofNames(List.of("png", "svg")).canonical("format", format).equals("svg")) {
             svg = new SvgDrawing(scene);
             Slices.last(this);
         } else {
@@ -78,8 +80,8 @@ final class Export implements Render.Watcher, Slices.Job {
             if (!drawing.advance(300)) {
                 return false;
             }
-            Blob file = Blobs.ofText(drawing.text(title), "image/svg+xml");
-            outcome.done(this, file, Objects.requireNonNullElse(drawing.omission(), ""));
+            Blob file = Blobs.ofText(drawing.text(title, Language.ENGLISH), "image/svg+xml");
+            outcome.done(this, file, drawing.omission().english());
         } catch (RuntimeException e) {
             failed(e);
         }

@@ -45,6 +45,6 @@ public final class Grown {
     }
 
     public String caption() {
-        return tree.family().caption(tree);
+        return tree.family().caption(tree).english();
     }
 }

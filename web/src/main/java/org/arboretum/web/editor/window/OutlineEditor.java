@@ -159,7 +159,10 @@ public final class OutlineEditor implements Editor {
             draw.focus();
         }
         open(outline.text());
-        bench.say(outline.warning().isEmpty() ? "The tree fills your outline." : outline.warning());
+        bench.say(
+                outline.warning().english().isEmpty()
+                        ? "The tree fills your outline."
+                        : outline.warning().english());
     }
 
     /** A stem at a point of the old outline means nothing in a new one. */

@@ -1,5 +1,7 @@
-package org.arboretum.svg;
+package org.arboretum.diagram;
 
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -7,7 +9,7 @@ import org.arboretum.text.Words;
  * Builds a labelled drawing as an svg element. It uses attributes and no styles, so that a strict content security
  * policy allows it, and {@link #INK} takes the page's text colour in light and dark alike.
  */
-public final class Markup {
+public final class SvgBuilder {
     public static final String INK = "currentColor";
     /** Colours for lines and labels that read on both light and dark grounds. */
     public static final String GREEN = "#3f8f55";
@@ -17,14 +19,16 @@ public final class Markup {
     public static final String PLUM = "#ad5cae";
 
     private final StringBuilder svg = new StringBuilder();
+    private final Language language;
 
     /** Starts a drawing whose coordinates run from the top left, with y down. Text is 15 units high. */
-    public Markup(double width, double height, String description) {
+    public SvgBuilder(double width, double height, Message description, Language language) {
+        this.language = language;
         tag("svg")
                 .with("xmlns", "http://www.w3.org/2000/svg")
                 .with("viewBox", "0 0 " + number(width) + " " + number(height))
                 .with("role", "img")
-                .with("aria-label", description)
+                .with("aria-label", description.in(language))
                 .with("font-family", "system-ui, sans-serif")
                 .with("font-size", 15)
                 .with("stroke-linejoin", "round")
@@ -32,12 +36,12 @@ public final class Markup {
     }
 
     /** Begins an element. Add attributes, then call {@link #end}, {@link #open} or {@link #holding}. */
-    public Markup tag(String name) {
+    public SvgBuilder tag(String name) {
         svg.append('<').append(name);
         return this;
     }
 
-    public Markup with(String attribute, String value) {
+    public SvgBuilder with(String attribute, String value) {
         svg.append(' ')
                 .append(attribute)
                 .append("=\"")
@@ -46,7 +50,7 @@ public final class Markup {
         return this;
     }
 
-    public Markup with(String attribute, double value) {
+    public SvgBuilder with(String attribute, double value) {
         return with(attribute, number(value));
     }
 
@@ -65,13 +69,13 @@ public final class Markup {
     }
 
     /** Ends an element that holds only text. */
-    public void holding(String text, String name) {
-        svg.append('>').append(Words.escapeMarkup(text));
+    public void holding(Message text, String name) {
+        svg.append('>').append(Words.escapeMarkup(text.in(language)));
         close(name);
     }
 
     /** Begins an unfilled line through x0, y0, x1, y1, … */
-    public Markup line(String colour, double thickness, double... points) {
+    public SvgBuilder line(String colour, double thickness, double... points) {
         return through("polyline", points)
                 .with("fill", "none")
                 .with("stroke", colour)
@@ -79,16 +83,16 @@ public final class Markup {
     }
 
     /** Begins a polygon through x0, y0, x1, y1, … */
-    public Markup polygon(String fill, double... points) {
+    public SvgBuilder polygon(String fill, double... points) {
         return through("polygon", points).with("fill", fill);
     }
 
-    public Markup circle(String fill, double x, double y, double radius) {
+    public SvgBuilder circle(String fill, double x, double y, double radius) {
         return tag("circle").with("cx", x).with("cy", y).with("r", radius).with("fill", fill);
     }
 
     /** Writes text, centred in height on y. The anchor is start, middle or end. */
-    public void label(String text, double x, double y, String anchor, String colour) {
+    public void label(Message text, double x, double y, String anchor, String colour) {
         tag("text").with("x", x).with("y", y + 5).with("text-anchor", anchor).with("fill", colour);
         holding(text, "text");
     }
@@ -98,7 +102,7 @@ public final class Markup {
         return svg + "</svg>";
     }
 
-    private Markup through(String name, double... points) {
+    private SvgBuilder through(String name, double... points) {
         StringBuilder list = new StringBuilder();
         for (double point : points) {
             list.append(list.length() == 0 ? "" : " ").append(number(point));

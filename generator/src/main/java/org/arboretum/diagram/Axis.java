@@ -1,19 +1,20 @@
-package org.arboretum.svg;
+package org.arboretum.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.message.Message;
 
 /** One axis of a chart, from {@code min} up to a larger {@code max}. A logarithmic one needs min above 0. */
-public record Axis(String label, double min, double max, boolean logarithmic) {
+public record Axis(Message label, double min, double max, boolean logarithmic) {
     private static final int MOST_TICKS = 7;
     private static final double SLACK = 1e-9;
     private static final int[] ROUND = {1, 2, 5, 10};
 
-    public static Axis linear(String label, double min, double max) {
+    public static Axis linear(Message label, double min, double max) {
         return new Axis(label, min, max, false);
     }
 
-    public static Axis logarithmic(String label, double min, double max) {
+    public static Axis logarithmic(Message label, double min, double max) {
         return new Axis(label, min, max, true);
     }
 

@@ -1,0 +1,97 @@
+package org.arboretum.message;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Fills a pattern's blanks. The syntax is a small part of ICU's MessageFormat: {@code {name}}, perhaps with a type
+ * after a comma, and {@code {count, plural, one {# tip} other {# tips}}}. What a blank is filled with is never read
+ * as a pattern.
+ */
+final class Interpolation {
+    private final List<String> names;
+    private final List<Message> values;
+    private final Language language;
+
+    Interpolation(String english, List<Message> values, Language language) {
+        names = blankNames(english);
+        this.values = values;
+        this.language = language;
+    }
+
+    /** The names of a pattern's blanks, in the order in which they first stand. */
+    static List<String> blankNames(String pattern) {
+        List<String> names = new ArrayList<>();
+        int depth = 0;
+        for (int at = 0; at < pattern.length(); at++) {
+            char letter = pattern.charAt(at);
+            // Braces hold a blank and a plural form by turns.
+            if (letter == '{' && depth % 2 == 0 && !names.contains(nameAt(pattern, at))) {
+                names.add(nameAt(pattern, at));
+            }
+            depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
+        }
+        return names;
+    }
+
+    String fill(String pattern) {
+        return fill(pattern, "#");
+    }
+
+    private String fill(String pattern, String count) {
+        StringBuilder text = new StringBuilder();
+        for (int at = 0; at < pattern.length(); at++) {
+            char letter = pattern.charAt(at);
+            int index = letter == '{' ? names.indexOf(nameAt(pattern, at)) : -1;
+            if (index >= 0) {
+                int end = closing(pattern, at);
+                text.append(fillBlank(pattern.substring(at + 1, end), values.get(index)));
+                at = end;
+            } else if (letter == '#') {
+                text.append(count);
+            } else {
+                text.append(letter);
+            }
+        }
+        return text.toString();
+    }
+
+    private String fillBlank(String blank, Message value) {
+        String text = value.in(language);
+        if (blank.indexOf('{') < 0) {
+            return text;
+        }
+        String category = language.pluralCategory(Integer.parseInt(value.english()));
+        String form = "";
+        int start = blank.indexOf(',', blank.indexOf(',') + 1) + 1;
+        for (int open = blank.indexOf('{'); open >= 0; open = blank.indexOf('{', start)) {
+            String selector = blank.substring(start, open).trim();
+            int end = closing(blank, open);
+            if (selector.equals(category) || (selector.equals("other") && form.isEmpty())) {
+                form = blank.substring(open + 1, end);
+            }
+            start = end + 1;
+        }
+        return fill(form, text);
+    }
+
+    private static String nameAt(String pattern, int open) {
+        int end = open + 1;
+        while (end < pattern.length() && pattern.charAt(end) != ',' && pattern.charAt(end) != '}') {
+            end++;
+        }
+        return pattern.substring(open + 1, end).trim();
+    }
+
+    /** Where the brace that opens here is closed, or else the end. */
+    private static int closing(String pattern, int open) {
+        int depth = 0;
+        for (int at = open; at < pattern.length(); at++) {
+            depth += pattern.charAt(at) == '{' ? 1 : pattern.charAt(at) == '}' ? -1 : 0;
+            if (depth == 0) {
+                return at;
+            }
+        }
+        return pattern.length();
+    }
+}

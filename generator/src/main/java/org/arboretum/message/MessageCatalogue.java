@@ -1,0 +1,44 @@
+package org.arboretum.message;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The whole catalogue, for templates, which name a message by its key. The browser's scripts do not carry it. */
+public final class MessageCatalogue {
+    private static final Map<String, String> PATTERNS = new LinkedHashMap<>();
+
+    static {
+        EnglishPatterns.addTo(PATTERNS);
+    }
+
+    private MessageCatalogue() {}
+
+    /** The English pattern of every key. */
+    public static Map<String, String> patterns() {
+        return Collections.unmodifiableMap(PATTERNS);
+    }
+
+    /**
+     * The message with this key, and a value for each of its blanks by name.
+     *
+     * @throws IllegalArgumentException if there is no such key, or it has other blanks
+     */
+    public static Message message(String key, Map<String, Message> values) {
+        String english = PATTERNS.get(key);
+        if (english == null) {
+            throw new IllegalArgumentException("The catalogue has no message " + key + ".");
+        }
+        List<String> names = Interpolation.blankNames(english);
+        if (names.size() != values.size() || !values.keySet().containsAll(names)) {
+            throw new IllegalArgumentException(key + " has the blanks [" + String.join(", ", names) + "], not ["
+                    + String.join(", ", values.keySet()) + "].");
+        }
+        Message[] ordered = new Message[names.size()];
+        for (int i = 0; i < ordered.length; i++) {
+            ordered[i] = values.getOrDefault(names.get(i), Message.EMPTY);
+        }
+        return Message.of(key, english, ordered);
+    }
+}

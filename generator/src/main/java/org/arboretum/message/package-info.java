@@ -1,0 +1,2 @@
+/** The catalogue of every word that a visitor reads or hears. */
+package org.arboretum.message;
