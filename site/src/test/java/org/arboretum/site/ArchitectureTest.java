@@ -2,10 +2,15 @@ package org.arboretum.site;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -38,6 +43,17 @@ class ArchitectureTest {
     @Test
     void theSitesPackagesFormNoCycle() {
         slices().matching("org.arboretum.site.(*)..").should().beFreeOfCycles().check(HOSTS);
+    }
+
+    @Test
+    void eachOfTheSitesPackagesSaysInOneLineWhatItIsFor() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile).map(Path::getParent).distinct())
+                    .isNotEmpty()
+                    .allSatisfy(folder -> assertThat(folder.resolve("package-info.java"))
+                            .content()
+                            .containsPattern("\\A/\\*\\* \\S.*\\. \\*/\\R"));
+        }
     }
 
     @Test

@@ -44,7 +44,7 @@ public record AnimatedFile(
         List<Frame> frames = Frame.of(tree, animation, length, perSecond);
         boolean gif = Words.lower(output.toString()).endsWith(".gif");
         boolean transparent = tree.background() == Colours.NONE;
-        Film film = new Film(frames, viewport, gif && transparent ? WHITE : tree.background());
+        FrameSequence sequence = new FrameSequence(frames, viewport, gif && transparent ? WHITE : tree.background());
         if (gif && transparent) {
             err.println(
                     "note: A GIF cannot hold soft transparent edges, so its background is white. A .png keeps them.");
@@ -52,8 +52,8 @@ public record AnimatedFile(
         Size size = new Size(viewport.width(), viewport.height());
         AtomicFile.write(
                 output,
-                out -> film.recordOn(
-                        gif ? new GifReel(out) : new ApngReel(out, size, frames.size(), transparent), err));
+                out -> sequence.encodeWith(
+                        gif ? new GifEncoder(out) : new ApngEncoder(out, size, frames.size(), transparent), err));
     }
 
     private Animation chosen(Tree tree, Model model) {

@@ -17,17 +17,17 @@ import org.arboretum.site.output.Artifact;
 import org.arboretum.site.output.OutputFolder;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.LeftOut;
-import org.arboretum.site.pages.PageRecipes;
+import org.arboretum.site.pages.PageCacheKeys;
 import org.arboretum.site.pages.SitePlan;
 import org.arboretum.site.pages.TemplateMistake;
 import org.arboretum.site.pages.Theme;
 import org.arboretum.site.yaml.Problems;
 import org.jspecify.annotations.Nullable;
 
-/** The stages from a content folder to a site: read, try, plan, and write what has changed. */
+/** The stages from a content folder to a site: read, validate, plan, and write what has changed. */
 public final class SiteBuild {
     private final Problems mistakes = new Problems();
-    private final Problems damage = new Problems();
+    private final Problems fileErrors = new Problems();
     private final Content content;
     private final Theme theme;
     private final GrownTrees grown;
@@ -41,28 +41,29 @@ public final class SiteBuild {
     }
 
     /** Finds all that a build would complain of, and draws and writes nothing. */
-    public static Outcome check(Path contentFolder, int threads) throws IOException {
+    public static BuildResult check(Path contentFolder, int threads) throws IOException {
         SiteBuild build = new SiteBuild(new ContentFolder(contentFolder), threads);
         build.plan(Set.of());
-        boolean sound = !build.mistakes.hasErrors() && !build.damage.hasErrors();
-        return build.outcome(sound ? "Checked " + build.extent() + ": no errors." : "The content has errors.");
+        boolean sound = !build.mistakes.hasErrors() && !build.fileErrors.hasErrors();
+        return build.result(sound ? "Checked " + build.extent() + ": no errors." : "The content has errors.");
     }
 
     /** Writes what has changed, showing a bar on a terminal and plain lines of progress elsewhere. */
-    public static Outcome build(Path contentFolder, Path output, int threads, PrintWriter progress) throws IOException {
+    public static BuildResult build(Path contentFolder, Path output, int threads, PrintWriter progress)
+            throws IOException {
         ContentFolder folder = new ContentFolder(contentFolder);
         refuseOverlap(folder.root(), output);
-        OutputFolder.refuseStrangers(output);
+        OutputFolder.refuseForeignFiles(output);
         SiteBuild build = new SiteBuild(folder, threads);
-        SitePlan plan = build.plan(OutputFolder.recipesFollowed(output));
+        SitePlan plan = build.plan(OutputFolder.builtKeys(output));
         if (plan == null) {
-            return build.outcome("The content has errors, so nothing was written.");
+            return build.result("The content has errors, so nothing was written.");
         }
         try (OutputFolder site = OutputFolder.open(output)) {
             OutputFolder.Changes changes = site.update(plan.artifacts(), threads, progress);
-            return build.outcome("Built " + build.extent() + " in " + output + ": " + changes.made() + " files made, "
+            return build.result("Built " + build.extent() + " in " + output + ": " + changes.made() + " files made, "
                     + changes.kept() + " kept, " + changes.removed() + " removed."
-                    + (build.damage.hasErrors() ? " What needs a damaged file is left out." : ""));
+                    + (build.fileErrors.hasErrors() ? " What needs a damaged file is left out." : ""));
         }
     }
 
@@ -80,26 +81,27 @@ public final class SiteBuild {
     /**
      * The plan, or null if the content has errors.
      *
-     * @param followed the recipes of the output's files; what has been built before has passed its trial
+     * @param followed the cache keys of the output's files; what has been built before has been validated
      */
     private @Nullable SitePlan plan(Set<String> followed) throws IOException {
-        PageRecipes sound = new PageRecipes(content, theme, LeftOut.NOTHING);
-        boolean withTrial = !followed.contains(sound.whole());
-        LeftOut leftOut = withTrial
-                ? Trial.run(content, gallery -> !followed.contains(sound.of(gallery)), grown, threads, mistakes, damage)
+        PageCacheKeys sound = new PageCacheKeys(content, theme, LeftOut.NOTHING);
+        boolean validating = !followed.contains(sound.whole());
+        LeftOut leftOut = validating
+                ? ValidationPass.run(
+                        content, gallery -> !followed.contains(sound.of(gallery)), grown, threads, mistakes, fileErrors)
                 : LeftOut.NOTHING;
         SitePlan plan = new SitePlan(content, theme, grown, leftOut);
         if (!mistakes.hasErrors()) {
             LinkCheck.run(content, plan, grown, mistakes);
         }
-        if (withTrial && theme.hasOwnTemplates()) {
+        if (validating && theme.hasOwnTemplates()) {
             List<Artifact> pages = plan.pages();
-            Workers.inOrder(pages.size(), threads, index -> tryPage(pages.get(index)), page -> {});
+            Workers.inOrder(pages.size(), threads, index -> validatePage(pages.get(index)), page -> {});
         }
         return mistakes.hasErrors() ? null : plan;
     }
 
-    private byte[] tryPage(Artifact page) {
+    private byte[] validatePage(Artifact page) {
         try {
             return page.bytes().get();
         } catch (TemplateMistake mistake) {
@@ -108,13 +110,13 @@ public final class SiteBuild {
         }
     }
 
-    private Outcome outcome(String summary) {
-        Outcome.Verdict verdict = mistakes.hasErrors()
-                ? Outcome.Verdict.REFUSED
-                : damage.hasErrors() ? Outcome.Verdict.DAMAGED : Outcome.Verdict.SOUND;
-        return new Outcome(
+    private BuildResult result(String summary) {
+        BuildResult.Verdict verdict = mistakes.hasErrors()
+                ? BuildResult.Verdict.FAILED
+                : fileErrors.hasErrors() ? BuildResult.Verdict.PARTIAL : BuildResult.Verdict.OK;
+        return new BuildResult(
                 verdict,
-                Stream.concat(damage.lines().stream(), mistakes.lines().stream())
+                Stream.concat(fileErrors.lines().stream(), mistakes.lines().stream())
                         .toList(),
                 summary);
     }

@@ -9,7 +9,7 @@ import org.arboretum.BadInputException;
  * @param side the size of its pictures if it takes any, or 0 for the usual
  * @param logits whether its outputs still need a softmax
  */
-public record ModelFile(Path path, Preparation preparation, int side, boolean logits) {
+public record ModelFile(Path path, Preprocessing preprocessing, int side, boolean logits) {
     BadInputException refusal(String reason) {
         return new BadInputException(path + ": " + reason);
     }

@@ -43,7 +43,7 @@ final class Network implements AutoCloseable {
             throw new BadInputException(
                     "Its input is " + Words.lower(tensor.type.name()) + ". Export it to take float32 or uint8.");
         }
-        if (takesBytes && model.preparation().normalises()) {
+        if (takesBytes && model.preprocessing().normalises()) {
             throw new BadInputException("It takes bytes from 0 to 255. Leave out --mean and --std.");
         }
         shape = InputShape.of(tensor.getShape(), model.side());
@@ -56,7 +56,7 @@ final class Network implements AutoCloseable {
             OrtSession session = environment().createSession(model.path().toString(), options);
             try {
                 Network network = new Network(model, session);
-                network.tryOut(labels);
+                network.checkOutputs(labels);
                 return network;
             } catch (BadInputException e) {
                 session.close();
@@ -89,7 +89,7 @@ final class Network implements AutoCloseable {
         }
     }
 
-    private void tryOut(Labels labels) {
+    private void checkOutputs(Labels labels) {
         double[] outputs = outputs(new Bitmap(shape.width(), shape.height()));
         if (outputs.length != labels.names().size()) {
             throw new BadInputException("It gives " + outputs.length + " classes, but the labels file names "
@@ -101,7 +101,7 @@ final class Network implements AutoCloseable {
     }
 
     private double[] outputs(Bitmap picture) {
-        try (OnnxTensor tensor = tensor(model.preparation().values(picture, shape));
+        try (OnnxTensor tensor = tensor(model.preprocessing().values(picture, shape));
                 OrtSession.Result result = session.run(Map.of(input, tensor))) {
             for (Map.Entry<String, OnnxValue> output : result) {
                 FloatBuffer values = output.getValue() instanceof OnnxTensor given ? given.getFloatBuffer() : null;

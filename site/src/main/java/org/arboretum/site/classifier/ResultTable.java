@@ -24,10 +24,10 @@ final class ResultTable {
     private ResultTable(List<Scoring.Result> results, Labels labels) {
         boolean singles = !results.get(0).model().isEmpty();
         List<Tree> trees = results.stream()
-                .flatMap(result -> Stream.ofNullable(result.subject().tree()))
+                .flatMap(result -> Stream.ofNullable(result.sample().tree()))
                 .toList();
-        if (trees.isEmpty() || (singles && !results.get(0).subject().file().isEmpty())) {
-            columns.put("file", result -> result.subject().file());
+        if (trees.isEmpty() || (singles && !results.get(0).sample().file().isEmpty())) {
+            columns.put("file", result -> result.sample().file());
         }
         if (singles) {
             columns.put("model", Scoring.Result::model);
@@ -68,9 +68,9 @@ final class ResultTable {
     private void addOfTree(String name, Function<Tree, String> cell) {
         columns.put(
                 name,
-                result -> result.subject().tree() == null
+                result -> result.sample().tree() == null
                         ? ""
-                        : cell.apply(result.subject().tree()));
+                        : cell.apply(result.sample().tree()));
     }
 
     private void addOfGuesses(String stem, Function<Score.Guess, String> cell, Labels labels) {

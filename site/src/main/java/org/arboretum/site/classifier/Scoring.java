@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** Shows every picture to every model, and keeps the results. */
 public final class Scoring {
     /** @param model empty where the result is over all the models */
-    record Result(Subject subject, String model, Score score) {}
+    record Result(Sample sample, String model, Score score) {}
 
-    private record Classified(Subject subject, List<double[]> byModel) {}
+    private record Classified(Sample sample, List<double[]> byModel) {}
 
     private final List<ModelFile> models;
     private final Labels labels;
@@ -26,27 +26,27 @@ public final class Scoring {
     private final List<Result> sets = new ArrayList<>();
     private final List<Result> singles = new ArrayList<>();
 
-    /** The parameter set that is under way: its first picture, and its tally so far. */
-    private @Nullable Subject first;
+    /** The parameter set that is under way: its first picture, and its accumulator so far. */
+    private @Nullable Sample first;
 
-    private Tally tally;
+    private ScoreAccumulator accumulator;
 
     private Scoring(List<ModelFile> models, Labels labels, boolean keepsSingles) {
         this.keepsSingles = keepsSingles;
         this.models = models;
         this.labels = labels;
-        tally = new Tally(labels);
+        accumulator = new ScoreAccumulator(labels);
     }
 
     /**
-     * Scores all the subjects.
+     * Scores all the samples.
      *
      * @param keepsSingles whether {@link #everyPicture} will be wanted
      */
     public static Scoring run(
-            List<Subject> subjects, List<ModelFile> models, Labels labels, boolean keepsSingles, PrintWriter err)
+            List<Sample> samples, List<ModelFile> models, Labels labels, boolean keepsSingles, PrintWriter err)
             throws IOException {
-        List<Subject> ordered = bySet(subjects);
+        List<Sample> ordered = bySet(samples);
         Scoring scoring = new Scoring(models, labels, keepsSingles);
         List<Network> networks = new ArrayList<>();
         try {
@@ -76,38 +76,39 @@ public final class Scoring {
     }
 
     /** Brings each set's pictures together, so that only one set's probabilities are held at a time. */
-    private static List<Subject> bySet(List<Subject> subjects) {
-        Map<String, List<Subject>> groups =
-                subjects.stream().collect(Collectors.groupingBy(Subject::set, LinkedHashMap::new, Collectors.toList()));
+    private static List<Sample> bySet(List<Sample> samples) {
+        Map<String, List<Sample>> groups =
+                samples.stream().collect(Collectors.groupingBy(Sample::set, LinkedHashMap::new, Collectors.toList()));
         return groups.values().stream().flatMap(List::stream).toList();
     }
 
-    private static Classified classify(Subject subject, List<Network> networks) {
+    private static Classified classify(Sample sample, List<Network> networks) {
         List<double[]> byModel = networks.stream()
-                .map(network -> network.probabilities(subject.source()
+                .map(network -> network.probabilities(sample.source()
                         .picture(network.shape().width(), network.shape().height())))
                 .toList();
-        return new Classified(subject, byModel);
+        return new Classified(sample, byModel);
     }
 
     private void add(Classified done) {
-        if (first == null || !first.set().equals(done.subject.set())) {
+        if (first == null || !first.set().equals(done.sample.set())) {
             endSet();
-            first = done.subject;
+            first = done.sample;
         }
         for (int i = 0; i < models.size(); i++) {
-            tally.add(done.byModel.get(i));
+            accumulator.add(done.byModel.get(i));
             if (keepsSingles) {
-                Score single = new Tally(labels).add(done.byModel.get(i)).score();
-                singles.add(new Result(done.subject, models.get(i).path().toString(), single));
+                Score single =
+                        new ScoreAccumulator(labels).add(done.byModel.get(i)).score();
+                singles.add(new Result(done.sample, models.get(i).path().toString(), single));
             }
         }
     }
 
     private void endSet() {
         if (first != null) {
-            sets.add(new Result(first, "", tally.score()));
-            tally = new Tally(labels);
+            sets.add(new Result(first, "", accumulator.score()));
+            accumulator = new ScoreAccumulator(labels);
         }
     }
 }

@@ -3,7 +3,7 @@ package org.arboretum.site.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.arboretum.site.build.Outcome;
+import org.arboretum.site.build.BuildResult;
 import org.arboretum.site.build.SiteBuild;
 import org.arboretum.site.io.Workers;
 import picocli.CommandLine.Command;
@@ -31,11 +31,11 @@ final class BuildCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Outcome outcome = SiteBuild.build(
+        BuildResult result = SiteBuild.build(
                 content.folder(),
                 output,
                 Workers.allCores(),
                 command.commandLine().getErr());
-        return ContentArgument.report(outcome, command);
+        return ContentArgument.report(result, command);
     }
 }

@@ -3,7 +3,7 @@ package org.arboretum.site.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.arboretum.site.build.Outcome;
+import org.arboretum.site.build.BuildResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -23,11 +23,11 @@ final class ContentArgument {
     }
 
     /** Tells the user how a check or a build ended, and gives the exit status. */
-    static int report(Outcome outcome, CommandSpec command) {
+    static int report(BuildResult result, CommandSpec command) {
         PrintWriter err = command.commandLine().getErr();
-        outcome.problems().forEach(err::println);
-        boolean sound = outcome.verdict() == Outcome.Verdict.SOUND;
-        (sound ? command.commandLine().getOut() : err).println(outcome.summary());
+        result.problems().forEach(err::println);
+        boolean sound = result.verdict() == BuildResult.Verdict.OK;
+        (sound ? command.commandLine().getOut() : err).println(result.summary());
         return sound ? 0 : Main.BAD_INPUT;
     }
 }

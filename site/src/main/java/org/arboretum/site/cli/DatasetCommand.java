@@ -12,10 +12,10 @@ import org.arboretum.catalogue.LinkOption;
 import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.param.Range;
 import org.arboretum.site.content.FileNames;
-import org.arboretum.site.content.LooseFile;
+import org.arboretum.site.content.StandaloneFile;
 import org.arboretum.site.dataset.Dataset;
+import org.arboretum.site.dataset.DatasetFile;
 import org.arboretum.site.dataset.DatasetFolder;
-import org.arboretum.site.dataset.Recipe;
 import org.arboretum.site.dataset.Shard;
 import org.arboretum.site.dataset.Split;
 import org.arboretum.site.dataset.Sweep;
@@ -91,7 +91,7 @@ final class DatasetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Integer seedCount = seeds == null ? null : Recipe.parseSeeds("--seeds", seeds);
+        Integer seedCount = seeds == null ? null : DatasetFile.parseSeeds("--seeds", seeds);
         if (!FileNames.isYaml(source.get(0))) {
             return fill(List.of(sweep(seedCount == null ? Seeds.USUAL_COUNT : seedCount)), FileAssets.ANYWHERE);
         }
@@ -100,8 +100,8 @@ final class DatasetCommand implements Callable<Integer> {
                     "The tree, its grid and its class come from " + source.get(0) + ". Set them there.");
         }
         Problems problems = new Problems();
-        LooseFile file = new LooseFile(Path.of(source.get(0)), problems);
-        List<Sweep> sweeps = Recipe.read(file, seedCount, problems);
+        StandaloneFile file = new StandaloneFile(Path.of(source.get(0)), problems);
+        List<Sweep> sweeps = DatasetFile.read(file, seedCount, problems);
         problems.lines().forEach(command.commandLine().getErr()::println);
         return problems.hasErrors() ? Main.BAD_INPUT : fill(sweeps, file.assets());
     }

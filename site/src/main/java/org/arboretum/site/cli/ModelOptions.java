@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.site.classifier.ModelFile;
-import org.arboretum.site.classifier.Preparation;
+import org.arboretum.site.classifier.Preprocessing;
 import org.arboretum.site.io.Numbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,9 +48,9 @@ final class ModelOptions {
         int side = size == null ? 0 : Numbers.whole("--size", size, 1, 4096);
         List<ModelFile> files = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
-            Preparation preparation =
-                    Preparation.parse(pick("--mean", means, i, "0"), pick("--std", deviations, i, "1"), invert);
-            files.add(new ModelFile(models.get(i), preparation, side, logits));
+            Preprocessing preprocessing =
+                    Preprocessing.parse(pick("--mean", means, i, "0"), pick("--std", deviations, i, "1"), invert);
+            files.add(new ModelFile(models.get(i), preprocessing, side, logits));
         }
         return files;
     }

@@ -14,12 +14,12 @@ import org.arboretum.BadInputException;
 import org.arboretum.site.classifier.Labels;
 import org.arboretum.site.classifier.ModelFile;
 import org.arboretum.site.classifier.OnnxRuntime;
+import org.arboretum.site.classifier.Sample;
 import org.arboretum.site.classifier.Scoring;
-import org.arboretum.site.classifier.Subject;
 import org.arboretum.site.content.FileNames;
-import org.arboretum.site.content.LooseFile;
+import org.arboretum.site.content.StandaloneFile;
+import org.arboretum.site.dataset.DatasetFile;
 import org.arboretum.site.dataset.DatasetManifest;
-import org.arboretum.site.dataset.Recipe;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Warnings;
 import org.arboretum.site.yaml.Problems;
@@ -88,16 +88,16 @@ final class ScoreCommand implements Callable<Integer> {
         List<ModelFile> files = models.files();
         Labels classes = Labels.read(labels, target, err);
         Problems problems = new Problems();
-        List<Subject> subjects = subjects(problems);
+        List<Sample> samples = samples(problems);
         problems.lines().forEach(err::println);
         if (problems.hasErrors()) {
             return Main.BAD_INPUT;
         }
-        if (subjects.isEmpty()) {
+        if (samples.isEmpty()) {
             throw new BadInputException(
                     source + " has nothing to score. Name a dataset's folder, or one gallery's .yaml file.");
         }
-        Scoring scoring = Scoring.run(subjects, files, classes, each != null, err);
+        Scoring scoring = Scoring.run(samples, files, classes, each != null, err);
         if (output == null) {
             out.print(new String(scoring.summary(), StandardCharsets.UTF_8));
         } else {
@@ -126,18 +126,18 @@ final class ScoreCommand implements Callable<Integer> {
         }
     }
 
-    private List<Subject> subjects(Problems problems) throws IOException {
+    private List<Sample> samples(Problems problems) throws IOException {
         if (Files.isDirectory(source)) {
             if (seeds != null) {
                 throw new BadInputException("--seeds is for a gallery. A folder's pictures are drawn already.");
             }
-            return Subject.in(source, new Warnings(command.commandLine().getErr()));
+            return Sample.in(source, new Warnings(command.commandLine().getErr()));
         }
         if (Files.exists(source) && !FileNames.isYaml(source.toString())) {
             throw new BadInputException(source + " is neither a folder nor a gallery's .yaml file.");
         }
-        LooseFile gallery = new LooseFile(source, problems);
-        return Subject.drawn(
-                gallery.galleryTrees(), seeds == null ? 1 : Recipe.parseSeeds("--seeds", seeds), gallery.assets());
+        StandaloneFile gallery = new StandaloneFile(source, problems);
+        return Sample.drawn(
+                gallery.galleryTrees(), seeds == null ? 1 : DatasetFile.parseSeeds("--seeds", seeds), gallery.assets());
     }
 }

@@ -83,10 +83,10 @@ final class AxisReader {
             String label = Axis.shown(parameter, trees.get(i));
             if (entries.get(i) instanceof Node.Mapping entry) {
                 Fields fields = new Fields(entry, "An entry", problems);
-                String own = fields.line("label", Reading.LONGEST_TITLE);
+                String own = fields.line("label", ReadContext.LONGEST_TITLE);
                 ticks.add(new Axis.Tick(
                         own.isEmpty() ? label : own,
-                        fields.line("note", Reading.LONGEST_TITLE),
+                        fields.line("note", ReadContext.LONGEST_TITLE),
                         own.matches(".*\\p{L}{2}.*|.*=.*")));
             } else {
                 ticks.add(new Axis.Tick(label, "", false));

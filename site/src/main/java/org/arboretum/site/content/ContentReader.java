@@ -20,33 +20,33 @@ public final class ContentReader {
 
     private static final int MOST_GALLERIES = 500;
 
-    private final Reading reading;
+    private final ReadContext context;
     private final Problems problems;
 
-    private ContentReader(Reading reading) {
-        this.reading = reading;
-        problems = reading.problems;
+    private ContentReader(ReadContext context) {
+        this.context = context;
+        problems = context.problems;
     }
 
     /** Reads all that it can, and notes the rest among the problems. */
     public static Content read(ContentFolder folder, Problems problems) {
-        return new ContentReader(new Reading(folder, problems)).read();
+        return new ContentReader(new ReadContext(folder, problems)).read();
     }
 
     private Content read() {
         Map<String, String> files = yamlFiles();
-        SettingsReader site = new SettingsReader(files.remove("site"), reading);
+        SettingsReader site = new SettingsReader(files.remove("site"), context);
         Settings settings = site.settings();
         List<Gallery> galleries = new ArrayList<>();
         for (String file : files.values()) {
-            Gallery gallery = GalleryReader.read(file, reading, true);
+            Gallery gallery = GalleryReader.read(file, context, true);
             if (gallery != null) {
                 galleries.add(gallery);
             }
         }
-        DroppedPictures.addTo(galleries, namedFiles(content(settings, galleries)), reading);
+        UnlistedPhotos.addTo(galleries, namedFiles(content(settings, galleries)), context);
         if (files.isEmpty() && galleries.isEmpty() && !problems.hasErrors()) {
-            throw new BadInputException(reading.folder.root()
+            throw new BadInputException(context.folder.root()
                     + " holds no gallery. Add a .yaml file, or start a gallery with: arboretum init my-gallery");
         }
         SortedSet<String> names = new TreeSet<>(files.keySet());
@@ -67,7 +67,7 @@ public final class ContentReader {
 
     private Content content(Settings settings, List<Gallery> galleries) {
         return new Content(
-                reading.folder, settings, galleries, reading.targets.links(), reading.targets.illustrations());
+                context.folder, settings, galleries, context.targets.links(), context.targets.illustrations());
     }
 
     private static Set<String> namedFiles(Content content) {
@@ -81,7 +81,7 @@ public final class ContentReader {
     /** Each file under its name without the ending. */
     private Map<String, String> yamlFiles() {
         Map<String, String> files = new TreeMap<>();
-        for (String file : reading.folder.filesIn("")) {
+        for (String file : context.folder.filesIn("")) {
             if (FileNames.isYaml(file)) {
                 String twin = files.putIfAbsent(
                         FileNames.stem(file).equalsIgnoreCase("site") ? "site" : FileNames.stem(file), file);
@@ -93,7 +93,7 @@ public final class ContentReader {
             }
         }
         if (files.size() > MOST_GALLERIES) {
-            throw new BadInputException(reading.folder.root() + " holds " + files.size() + " YAML files. The limit is "
+            throw new BadInputException(context.folder.root() + " holds " + files.size() + " YAML files. The limit is "
                     + MOST_GALLERIES + ": merge some, or make two sites.");
         }
         return files;

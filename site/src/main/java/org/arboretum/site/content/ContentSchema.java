@@ -1,6 +1,6 @@
 package org.arboretum.site.content;
 
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.text.Words;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
@@ -24,7 +24,8 @@ public enum ContentSchema {
     }
 
     public String json() {
-        JsonNode outline = new YAMLMapper(new YAMLAnchorReplayingFactory()).readTree(Tool.requiredResource(OUTLINE));
+        JsonNode outline =
+                new YAMLMapper(new YAMLAnchorReplayingFactory()).readTree(Installation.requiredResource(OUTLINE));
         ObjectNode schema = JsonNodeFactory.instance.objectNode();
         schema.put("$schema", "http://json-schema.org/draft-07/schema#").setAll((ObjectNode) outline.get(word()));
         ObjectNode definitions = schema.putObject("definitions").setAll((ObjectNode) outline.get("definitions"));

@@ -18,12 +18,12 @@ final class GalleryReader {
     private GalleryReader() {}
 
     /** @param withScores whether to read the scores files that it names */
-    static @Nullable Gallery read(String file, Reading reading, boolean withScores) {
-        Fields fields = reading.open(file, "gallery", KEYS);
+    static @Nullable Gallery read(String file, ReadContext context, boolean withScores) {
+        Fields fields = context.open(file, "gallery", KEYS);
         if (fields == null) {
             return null;
         }
-        Problems problems = reading.problems;
+        Problems problems = context.problems;
         TreeValues base = TreeValues.NONE.with(fields.node("tree"), List.of(), problems);
         List<Node> nodes = fields.list("sections");
         if (nodes.size() > MOST_SECTIONS) {
@@ -39,17 +39,17 @@ final class GalleryReader {
         Set<String> ids = new HashSet<>(Set.of("main"));
         List<Section> sections = new ArrayList<>();
         for (Node node : nodes) {
-            sections.add(new SectionReader(node, reading).read(base, ids));
+            sections.add(new SectionReader(node, context).read(base, ids));
         }
         String name = FileNames.stem(file);
-        String title = fields.line("title", Reading.LONGEST_TITLE);
+        String title = fields.line("title", ReadContext.LONGEST_TITLE);
         return new Gallery(
                 name,
                 title.isEmpty() ? name : title,
-                fields.line("group", Reading.LONGEST_TITLE),
-                fields.line("summary", Reading.LONGEST_CAPTION),
-                reading.prose(fields, "text"),
-                reading.cover(fields, base),
-                withScores ? new ScoreSections(reading, base, ids).scored(sections, fields) : sections);
+                fields.line("group", ReadContext.LONGEST_TITLE),
+                fields.line("summary", ReadContext.LONGEST_CAPTION),
+                context.prose(fields, "text"),
+                context.cover(fields, base),
+                withScores ? new ScoreSections(context, base, ids).scored(sections, fields) : sections);
     }
 }

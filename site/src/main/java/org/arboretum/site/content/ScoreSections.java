@@ -24,7 +24,7 @@ final class ScoreSections {
     private static final String KEY = "scores";
     private static final Display SMALL_SQUARES = new Display(1, Display.Scale.SMALL, false, null);
 
-    private final Reading reading;
+    private final ReadContext context;
     private final TreeValues base;
     private final Set<String> ids;
 
@@ -32,8 +32,8 @@ final class ScoreSections {
      * @param base the gallery's shared values, whose style and seed the ranked trees take
      * @param ids the anchors that the page has so far
      */
-    ScoreSections(Reading reading, TreeValues base, Set<String> ids) {
-        this.reading = reading;
+    ScoreSections(ReadContext context, TreeValues base, Set<String> ids) {
+        this.context = context;
         this.base = base;
         this.ids = ids;
     }
@@ -44,7 +44,7 @@ final class ScoreSections {
         List<Section> scored = new ArrayList<>();
         for (int i = 0; i < sections.size(); i++) {
             Section section = sections.get(i);
-            Fields fields = new Fields(nodes.get(i), "A section", reading.problems);
+            Fields fields = new Fields(nodes.get(i), "A section", context.problems);
             ScoreSheet own = sheet(fields, fields.node("tree"));
             if (own != null && own.showsResults() && section.specimens().isEmpty()) {
                 scored.add(results(section.id(), section.title(), section.text(), section.notes(), own));
@@ -76,17 +76,17 @@ final class ScoreSections {
         }
         // These values' mistakes have been reported already.
         Problems again = new Problems();
-        Link shared = base.with(ownTree, Reading.SPECIMEN_KEYS, again).finish(node.origin(), reading.folder, again);
+        Link shared = base.with(ownTree, ReadContext.SPECIMEN_KEYS, again).finish(node.origin(), context.folder, again);
         return ScoreSheet.read(
                 node,
-                file -> reading.folder.text(FileNames.tidy(file), ScoreSheet.MOST_BYTES, reading.problems),
+                file -> context.folder.text(FileNames.tidy(file), ScoreSheet.MOST_BYTES, context.problems),
                 shared == null ? null : shared.tree(),
-                reading.problems);
+                context.problems);
     }
 
     private void warnIfUnused(@Nullable ScoreSheet sheet, List<Section> sections, Fields owner) {
         if (sheet != null && !sheet.showsResults() && sections.stream().noneMatch(section -> hasAny(sheet, section))) {
-            reading.problems.warn(
+            context.problems.warn(
                     owner.origin(KEY),
                     "The scores file has none of these trees. Every value but the seed and the style must agree.");
         }
@@ -114,8 +114,8 @@ final class ScoreSections {
 
     private Section results(String id, String title, Prose text, Prose notes, ScoreSheet sheet) {
         List<ScoreSheet.Ranked> ranked = sheet.ranked();
-        boolean admitted =
-                ranked.isEmpty() || reading.admit(ranked.size(), ranked.get(0).origin());
+        boolean admitted = ranked.isEmpty()
+                || context.reserveTrees(ranked.size(), ranked.get(0).origin());
         List<Specimen> specimens = !admitted
                 ? List.of()
                 : ranked.stream()
@@ -136,9 +136,9 @@ final class ScoreSections {
             values.put(parameter.name(), fromGallery ? base.values().getOrDefault(parameter.name(), own) : own);
         }
         Link link = new TreeValues(family, values, WrittenOptions.NONE, false)
-                .finish(row.origin(), reading.folder, reading.problems);
+                .finish(row.origin(), context.folder, context.problems);
         if (link != null && sheet.of(link.tree()) == null) {
-            reading.problems.error(
+            context.problems.error(
                     row.origin(),
                     "Name this tree's files by their plain paths in the content folder, as in photos/oak.png.");
             return null;

@@ -37,7 +37,7 @@ final class SectionReader {
             "scores");
     private static final int MOST_MEDIUM_COLUMNS = 4;
 
-    private final Reading reading;
+    private final ReadContext context;
     private final Problems problems;
     private final Fields fields;
     private final String diagram;
@@ -45,9 +45,9 @@ final class SectionReader {
     private @Nullable Axis rows;
     private @Nullable Axis columns;
 
-    SectionReader(Node node, Reading reading) {
-        this.reading = reading;
-        problems = reading.problems;
+    SectionReader(Node node, ReadContext context) {
+        this.context = context;
+        problems = context.problems;
         fields = new Fields(node, "A section", problems);
         fields.allowOnly("section", KEYS);
         diagram = Words.lower(fields.text("diagram"));
@@ -56,7 +56,7 @@ final class SectionReader {
     /** @param ids the anchors that the page has so far, to which this adds its own */
     Section read(TreeValues galleryBase, Set<String> ids) {
         Node tree = fields.node("tree");
-        TreeValues base = galleryBase.with(tree, Reading.SPECIMEN_KEYS, problems);
+        TreeValues base = galleryBase.with(tree, ReadContext.SPECIMEN_KEYS, problems);
         String view = fields.joined("view");
         boolean sharedView = view.equalsIgnoreCase("shared");
         if (!view.isEmpty() && !sharedView) {
@@ -79,7 +79,7 @@ final class SectionReader {
         if (tree instanceof Node.Mapping shared && (grid || fields.node("trees") != null)) {
             refuseSharedTexts(shared);
         }
-        String title = fields.line("title", Reading.LONGEST_TITLE);
+        String title = fields.line("title", ReadContext.LONGEST_TITLE);
         Display display = new Display(
                 fields.read("aspect", Display::parseAspect, 1.0),
                 fields.read("size", Display::parseScale, usualScale()),
@@ -88,8 +88,8 @@ final class SectionReader {
         return new Section(
                 freeId(title, ids),
                 title,
-                reading.prose(fields, "text"),
-                reading.prose(fields, "notes"),
+                context.prose(fields, "text"),
+                context.prose(fields, "notes"),
                 display,
                 rows,
                 columns,
@@ -98,9 +98,9 @@ final class SectionReader {
     }
 
     private void readList(List<Node> entries, TreeValues base) {
-        if (reading.admit(entries.size(), fields.origin("trees"))) {
+        if (context.reserveTrees(entries.size(), fields.origin("trees"))) {
             for (Node entry : entries) {
-                Specimen specimen = reading.specimen(entry, base, diagram);
+                Specimen specimen = context.specimen(entry, base, diagram);
                 if (specimen != null) {
                     specimens.add(specimen);
                 }
@@ -120,14 +120,14 @@ final class SectionReader {
         int height = down == null ? 1 : down.size();
         int width = across == null ? 1 : across.size();
         Origin origin = fields.origin(down == null ? "columns" : "rows");
-        if (!reading.admit((long) height * width, origin)) {
+        if (!context.reserveTrees((long) height * width, origin)) {
             return;
         }
         for (int row = 0; row < height; row++) {
             TreeValues ofRow = down == null ? base : down.apply(row, base);
             for (int column = 0; column < width; column++) {
                 TreeValues cell = across == null ? ofRow : across.apply(column, ofRow);
-                Link link = cell.finish(origin, reading.folder, problems);
+                Link link = cell.finish(origin, context.folder, problems);
                 if (link != null) {
                     specimens.add(new Specimen(origin, link, cell.options(), "", "", Prose.NONE, diagram));
                 }
@@ -147,7 +147,7 @@ final class SectionReader {
 
     private void refuseSharedTexts(Node.Mapping tree) {
         tree.fields().forEach((key, field) -> {
-            if (Reading.SPECIMEN_KEYS.contains(key)) {
+            if (ReadContext.SPECIMEN_KEYS.contains(key)) {
                 problems.error(
                         field.origin(),
                         "Here tree: holds only shared values. Move " + key + " to the section or to one tree.");

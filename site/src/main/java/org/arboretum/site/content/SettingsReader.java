@@ -23,29 +23,29 @@ final class SettingsReader {
     static final List<String> KEYS =
             List.of("format", "title", "description", "text", "url", "language", "cover", "order", "groups");
 
-    private final Reading reading;
+    private final ReadContext context;
     private final Problems problems;
     private final Fields site;
 
     /** @param file null where the content has none, which leaves every setting at its default */
-    SettingsReader(@Nullable String file, Reading reading) {
-        this.reading = reading;
-        problems = reading.problems;
-        Fields fields = file == null ? null : reading.open(file, "site", KEYS);
+    SettingsReader(@Nullable String file, ReadContext context) {
+        this.context = context;
+        problems = context.problems;
+        Fields fields = file == null ? null : context.open(file, "site", KEYS);
         site = fields != null
                 ? fields
                 : new Fields(new Node.Mapping(new Origin("site.yaml", 0), Map.of()), "The site", problems);
     }
 
     Settings settings() {
-        String title = site.line("title", Reading.LONGEST_TITLE);
+        String title = site.line("title", ReadContext.LONGEST_TITLE);
         return new Settings(
                 title.isEmpty() ? "Fractal trees" : title,
-                site.line("description", Reading.LONGEST_CAPTION),
-                reading.prose(site, "text"),
+                site.line("description", ReadContext.LONGEST_CAPTION),
+                context.prose(site, "text"),
                 site.read("url", SettingsReader::publicUrl, ""),
                 site.read("language", SettingsReader::language, "en"),
-                reading.cover(site, TreeValues.NONE),
+                context.cover(site, TreeValues.NONE),
                 groups());
     }
 
@@ -70,7 +70,9 @@ final class SettingsReader {
         Node node = site.node("groups");
         if (node != null) {
             Fields groups = new Fields(node, "groups", problems);
-            groups.all().keySet().forEach(title -> sentences.put(title, groups.line(title, Reading.LONGEST_CAPTION)));
+            groups.all()
+                    .keySet()
+                    .forEach(title -> sentences.put(title, groups.line(title, ReadContext.LONGEST_CAPTION)));
         }
         return sentences;
     }

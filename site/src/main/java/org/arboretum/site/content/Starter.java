@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.arboretum.BadInputException;
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.text.Words;
 
 /** Writes a small commented content folder, and never over anything. */
@@ -25,7 +25,7 @@ public final class Starter {
      * @throws BadInputException before anything is written, if any of them is there already
      */
     public static List<String> writeTo(Path folder) throws IOException {
-        SortedMap<String, byte[]> files = Tool.resources(SOURCE);
+        SortedMap<String, byte[]> files = Installation.resources(SOURCE);
         for (ContentSchema schema : ContentSchema.values()) {
             files.put("schema/" + schema.word() + ".json", schema.json().getBytes(StandardCharsets.UTF_8));
         }

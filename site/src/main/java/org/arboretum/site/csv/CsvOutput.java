@@ -23,7 +23,7 @@ public final class CsvOutput implements AutoCloseable {
 
     public void row(List<String> cells) {
         generator.writeStartArray();
-        cells.forEach(cell -> generator.writeString(TextMark.add(cell)));
+        cells.forEach(cell -> generator.writeString(FormulaEscape.add(cell)));
         generator.writeEndArray();
     }
 

@@ -97,7 +97,7 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
                             .chars()
                             .filter(letter -> letter == '\n')
                             .count();
-                    cells.add(TextMark.remove(trimmed(parser.getString())));
+                    cells.add(FormulaEscape.remove(trimmed(parser.getString())));
                 }
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                     rows.add(new Row(line, cells));

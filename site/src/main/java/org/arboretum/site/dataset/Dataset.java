@@ -33,7 +33,7 @@ public record Dataset(List<Sweep> sweeps, Split split, int side) {
         for (Sweep sweep : sweeps) {
             if (rest < sweep.size()) {
                 Tree tree = sweep.tree(rest);
-                String side = split.validates(sweep.seat(rest)) ? "validation" : "train";
+                String side = split.validates(sweep.position(rest)) ? "validation" : "train";
                 return new Example(index, side, sweep.className().of(tree), tree);
             }
             rest -= sweep.size();

@@ -57,8 +57,8 @@ public final class DatasetFolder {
     public String fill(Shard shard, int threads, PrintWriter err) throws IOException {
         // A file that the trees name may be missing, which should show before the folder is claimed.
         dataset.sweeps().forEach(sweep -> sweep.tree(0).grow(assets));
-        claim();
-        sweepUp(shard);
+        writeOrCheckManifest();
+        removeUnfinished(shard);
         int count = shard.shareOf(dataset.size());
         GarbageLimit garbage = new GarbageLimit(threads);
         try (Progress progress = new Progress("Drawing", count, err)) {
@@ -77,7 +77,7 @@ public final class DatasetFolder {
     }
 
     /** Writes the manifest into an empty folder, or checks that the one there is this dataset's. */
-    private void claim() throws IOException {
+    private void writeOrCheckManifest() throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException(folder + " is a file. Name a folder for the dataset.");
         }
@@ -116,7 +116,7 @@ public final class DatasetFolder {
     }
 
     /** Removes what killed runs left half written. A shard spares what another may be writing now. */
-    private void sweepUp(Shard shard) throws IOException {
+    private void removeUnfinished(Shard shard) throws IOException {
         Instant before = shard.count() == 1 ? Instant.MAX : Instant.now().minus(ABANDONED);
         GarbageLimit garbage = new GarbageLimit(1);
         Files.walkFileTree(folder, new SimpleFileVisitor<>() {

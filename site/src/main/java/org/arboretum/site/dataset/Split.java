@@ -4,7 +4,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.tree.Place;
 
 /**
- * Deals each class's pictures to training and validation. A picture's side follows from its seat alone, so shards
+ * Deals each class's pictures to training and validation. A picture's side follows from its position alone, so shards
  * agree without talking and nothing is stored.
  *
  * @param share the part of each class that goes to validation
@@ -13,33 +13,33 @@ public record Split(double share, int seed) {
     private static final int ROUNDS = 6;
 
     /** The place, from 0, of a picture among the {@code size} pictures of one class. */
-    record Seat(int group, int rank, int size) {}
+    record Position(int group, int rank, int size) {}
 
     /** Both sides get at least one picture of each class, since ImageFolder numbers the classes by their folders. */
-    boolean validates(Seat seat) {
+    boolean validates(Position position) {
         if (share == 0) {
             return false;
         }
-        if (seat.size < 2) {
+        if (position.size < 2) {
             throw new BadInputException("A class of one picture cannot be split. Use more seeds if its family has them,"
                     + " put several parameter sets in one --class, or give --validation 0.");
         }
-        long held = Math.max(1, Math.min(seat.size - 1, Math.round(share * seat.size)));
-        return shuffled(seat) < held;
+        long held = Math.max(1, Math.min(position.size - 1, Math.round(share * position.size)));
+        return shuffled(position) < held;
     }
 
     /** A permutation of the ranks: a Feistel network on the next power of four, applied until it lands in range. */
-    private int shuffled(Seat seat) {
-        int bits = Math.max(2, (33 - Integer.numberOfLeadingZeros(seat.size - 1)) / 2);
+    private int shuffled(Position position) {
+        int bits = Math.max(2, (33 - Integer.numberOfLeadingZeros(position.size - 1)) / 2);
         int mask = (1 << bits) - 1;
-        int key = Place.child(Place.root(seed), seat.group);
-        int rank = seat.rank;
+        int key = Place.child(Place.root(seed), position.group);
+        int rank = position.rank;
         do {
             for (int round = 0; round < ROUNDS; round++) {
                 int low = rank & mask;
                 rank = (low << bits) | (((rank >> bits) ^ Place.child(Place.child(key, round), low)) & mask);
             }
-        } while (rank >= seat.size);
+        } while (rank >= position.size);
         return rank;
     }
 }

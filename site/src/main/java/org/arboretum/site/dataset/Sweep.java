@@ -91,11 +91,11 @@ public record Sweep(Tree base, List<Dimension> dimensions, int seeds, ClassName 
 
     /** Whether each class has a picture for either side of a split. */
     public boolean canBeSplit() {
-        return seat(0).size() > 1;
+        return position(0).size() > 1;
     }
 
     /** Where a picture stands among those of its class. */
-    Split.Seat seat(int index) {
+    Split.Position position(int index) {
         int[] choices = choices(index);
         int group = 0;
         int rank = index % seeds;
@@ -109,7 +109,7 @@ public record Sweep(Tree base, List<Dimension> dimensions, int seeds, ClassName 
                 size *= count;
             }
         }
-        return new Split.Seat(group, rank, size);
+        return new Split.Position(group, rank, size);
     }
 
     private int[] choices(int index) {

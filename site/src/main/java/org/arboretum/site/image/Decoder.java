@@ -37,31 +37,33 @@ final class Decoder {
     private Decoder() {}
 
     /** @param turn whether to obey the file's EXIF orientation */
-    static Bitmap read(Path file, Format format, boolean turn) throws IOException, Refusal {
+    static Bitmap read(Path file, Format format, boolean turn) throws IOException, UnusablePictureException {
         ImageReader reader = readerOf(format);
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            Notes notes;
+            ImageMetadata metadata;
             Bitmap stored;
             try {
                 reader.setInput(in, false, true);
-                format.admit(reader.getWidth(0), reader.getHeight(0));
-                notes = Notes.of(file, format);
-                stored = decode(reader, format, notes);
+                format.checkSize(reader.getWidth(0), reader.getHeight(0));
+                metadata = ImageMetadata.of(file, format);
+                stored = decode(reader, format, metadata);
             } catch (IOException | RuntimeException e) {
                 // Given damaged bytes, the decoders throw exceptions of every kind.
                 throw endedEarly(e)
-                        ? Refusal.cutShort(format)
-                        : new Refusal("is a damaged " + format + " picture, or a rare kind that cannot be decoded."
-                                + " Export it again as a JPEG or a PNG.");
+                        ? UnusablePictureException.cutShort(format)
+                        : new UnusablePictureException(
+                                "is a damaged " + format + " picture, or a rare kind that cannot be decoded."
+                                        + " Export it again as a JPEG or a PNG.");
             }
-            notes.tone().toSrgb(stored);
-            return turn ? Orientation.upright(stored, notes.orientation()) : stored;
+            metadata.encoding().toSrgb(stored);
+            return turn ? Orientation.upright(stored, metadata.orientation()) : stored;
         } finally {
             reader.dispose();
         }
     }
 
-    private static Bitmap decode(ImageReader reader, Format format, Notes notes) throws IOException, Refusal {
+    private static Bitmap decode(ImageReader reader, Format format, ImageMetadata metadata)
+            throws IOException, UnusablePictureException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
         double shrink = Math.max(1, (double) Math.max(width, height) / PictureFile.LONGEST_SIDE);
@@ -82,14 +84,14 @@ final class Decoder {
         try {
             BufferedImage image = reader.read(0, request);
             if (CUT_SHORT.matcher(warnings.toString()).find()) {
-                throw Refusal.cutShort(format);
+                throw UnusablePictureException.cutShort(format);
             }
             if (GARBLED.matcher(warnings.toString()).find()) {
-                throw Refusal.damaged(format, "part of it is garbled");
+                throw UnusablePictureException.damaged(format, "part of it is garbled");
             }
-            Rows rows = new Rows(image, notes.clearGrey());
-            Bitmap small = Shrinker.shrink(rows, side(width / shrink), side(height / shrink));
-            rows.tone().toSrgb(small);
+            PixelRows rows = new PixelRows(image, metadata.clearGrey());
+            Bitmap small = Downsampler.shrink(rows, side(width / shrink), side(height / shrink));
+            rows.encoding().toSrgb(small);
             return small;
         } finally {
             MEMORY.release(megabytes);

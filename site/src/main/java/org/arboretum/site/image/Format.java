@@ -44,7 +44,7 @@ enum Format {
         this.mostMegapixels = mostMegapixels;
     }
 
-    static Format of(Path file) throws IOException, Refusal {
+    static Format of(Path file) throws IOException, UnusablePictureException {
         String head = head(file, TELLING_BYTES);
         boolean raw = CAMERA_RAW.matcher(file.toString()).matches();
         for (Format format : values()) {
@@ -52,7 +52,7 @@ enum Format {
                 return format;
             }
         }
-        throw new Refusal(raw ? cannotUse("a camera's raw file") : whatElse(head));
+        throw new UnusablePictureException(raw ? cannotUse("a camera's raw file") : whatElse(head));
     }
 
     /** The file's first bytes, one to a character. */
@@ -63,12 +63,12 @@ enum Format {
     }
 
     /** Refuses a size, which comes from a header, before any pixel is decoded. */
-    void admit(long width, long height) throws Refusal {
+    void checkSize(long width, long height) throws UnusablePictureException {
         if (width < 1 || height < 1) {
-            throw Refusal.damaged(this, "its header gives no size");
+            throw UnusablePictureException.damaged(this, "its header gives no size");
         }
         if (Math.max(width, height) > MOST_ON_A_SIDE || width * height > mostMegapixels * 1_000_000L) {
-            throw new Refusal(String.format(
+            throw new UnusablePictureException(String.format(
                     Locale.ROOT,
                     "is %d x %d pixels. The limit for %s is %d megapixels, and %d pixels on a side."
                             + " Save a smaller copy.",

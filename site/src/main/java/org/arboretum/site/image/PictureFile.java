@@ -28,17 +28,17 @@ public final class PictureFile {
     }
 
     static Bitmap read(InputFile file) {
-        return read(file, HeifTools.onPath());
+        return read(file, HeifConverters.onPath());
     }
 
-    static Bitmap read(InputFile file, HeifTools tools) {
+    static Bitmap read(InputFile file, HeifConverters converters) {
         file.requirePlain();
         try {
             Format format = Format.of(file.path());
             return format == Format.HEIC || format == Format.AVIF
-                    ? tools.read(file.path(), format)
+                    ? converters.read(file.path(), format)
                     : Decoder.read(file.path(), format, true);
-        } catch (Refusal refusal) {
+        } catch (UnusablePictureException refusal) {
             throw file.refusal(Failures.reason(refusal));
         } catch (IOException e) {
             throw file.unreadable(e);

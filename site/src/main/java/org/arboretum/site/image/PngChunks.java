@@ -27,7 +27,7 @@ final class PngChunks {
 
     private final Map<String, byte[]> kept = new HashMap<>();
 
-    PngChunks(Path file) throws IOException, Refusal {
+    PngChunks(Path file) throws IOException, UnusablePictureException {
         CRC32 sum = new CRC32();
         byte[] buffer = new byte[1 << 16];
         try (DataInputStream in =
@@ -46,7 +46,7 @@ final class PngChunks {
                 boolean sound = (int) sum.getValue() == in.readInt();
                 // A picture can do without a chunk whose name begins in lower case.
                 if (!sound && !Character.isLowerCase(type.charAt(0))) {
-                    throw Refusal.damaged(Format.PNG, "a checksum is wrong");
+                    throw UnusablePictureException.damaged(Format.PNG, "a checksum is wrong");
                 }
                 if (sound && data.length > 0) {
                     kept.put(type, data);
@@ -73,24 +73,24 @@ final class PngChunks {
     }
 
     /** In the standard's order of precedence. */
-    Tone tone() {
+    ColourEncoding encoding() {
         byte[] profile = kept.get("iCCP");
         if (profile != null) {
             return profileIn(profile);
         }
         byte[] gamma = kept.get("gAMA");
         return gamma == null || gamma.length != 4 || kept.containsKey("sRGB")
-                ? Tone.SRGB
-                : Tone.ofGamma(ByteBuffer.wrap(gamma).getInt() / GAMMA_UNIT);
+                ? ColourEncoding.SRGB
+                : ColourEncoding.ofGamma(ByteBuffer.wrap(gamma).getInt() / GAMMA_UNIT);
     }
 
     /** The chunk holds a name, a zero, a byte for the method, and the deflated profile. */
-    private static Tone profileIn(byte[] chunk) {
+    private static ColourEncoding profileIn(byte[] chunk) {
         int start = new String(chunk, StandardCharsets.ISO_8859_1).indexOf('\0') + 2;
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(chunk, start, chunk.length))) {
-            return Tone.ofProfile(in.readNBytes(LONGEST_KEPT));
+            return ColourEncoding.ofProfile(in.readNBytes(LONGEST_KEPT));
         } catch (IOException e) {
-            return Tone.SRGB;
+            return ColourEncoding.SRGB;
         }
     }
 }

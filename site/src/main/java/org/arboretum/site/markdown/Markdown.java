@@ -70,7 +70,7 @@ public final class Markdown {
                     "This text is longer than the limit of " + LONGEST + " characters. Split it into sections.");
         }
         Node document = PARSER.parse(text);
-        mend(document, 0);
+        suggestedFix(document, 0);
         return new Prose(HtmlRenderer.builder()
                 .extensions(EXTENSIONS)
                 .escapeHtml(true)
@@ -87,12 +87,12 @@ public final class Markdown {
         }
     }
 
-    private void mend(Node node, int depth) {
+    private void suggestedFix(Node node, int depth) {
         if (depth > DEEPEST) {
             throw new BadInputException("This text is nested deeper than the limit of " + DEEPEST + ". Flatten it.");
         }
         for (Node child : children(node)) {
-            mend(child, depth + 1);
+            suggestedFix(child, depth + 1);
         }
         if (node instanceof Heading heading) {
             // The page's own title is its only first-level heading.

@@ -7,9 +7,9 @@ import org.arboretum.site.io.Digest;
  * One file of the site, not yet made.
  *
  * @param path from the site's root, with / between folders
- * @param recipe a digest of everything that decides its bytes, so an equal recipe means that the old file will do
+ * @param cacheKey a digest of everything that decides its bytes, so an equal cache key means that the old file will do
  */
-public record Artifact(String path, String recipe, Supplier<byte[]> bytes) {
+public record Artifact(String path, String cacheKey, Supplier<byte[]> bytes) {
     /** A file whose bytes are known already. */
     public static Artifact of(String path, byte[] bytes) {
         return new Artifact(path, Digest.of(bytes), () -> bytes);
@@ -17,6 +17,6 @@ public record Artifact(String path, String recipe, Supplier<byte[]> bytes) {
 
     /** Its address from the site's root. The query changes with the file, so no cache can serve an old one. */
     public String address() {
-        return path + "?v=" + recipe.substring(0, 8);
+        return path + "?v=" + cacheKey.substring(0, 8);
     }
 }

@@ -20,7 +20,7 @@ final class Manifest {
     private static final int MOST_BYTES = 50_000_000;
 
     /** @param digest of the file's bytes */
-    record Entry(String recipe, String digest) {
+    record Entry(String cacheKey, String digest) {
         /** Stands for a file from just before it is first written, so that a killed build leaves no stray. */
         static final Entry CLAIMED = new Entry("-", "-");
     }
@@ -50,7 +50,7 @@ final class Manifest {
 
     void save() throws IOException {
         StringBuilder lines = new StringBuilder(HEADER).append('\n');
-        entries.forEach((path, entry) -> lines.append(entry.recipe + " " + entry.digest + " " + path + "\n"));
+        entries.forEach((path, entry) -> lines.append(entry.cacheKey + " " + entry.digest + " " + path + "\n"));
         String text = lines.toString();
         if (!text.equals(saved)) {
             AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));

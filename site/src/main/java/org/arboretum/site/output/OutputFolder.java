@@ -59,7 +59,7 @@ public final class OutputFolder implements Closeable {
      * @throws BadInputException if it is not ours to write, or another build holds it
      */
     public static OutputFolder open(Path given) throws IOException {
-        refuseStrangers(given);
+        refuseForeignFiles(given);
         if (!Files.isDirectory(given)) {
             Files.createDirectories(given);
         }
@@ -72,10 +72,10 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    /** The recipes of the files that earlier builds have finished here. */
-    public static Set<String> recipesFollowed(Path folder) {
+    /** The cache keys of the files that earlier builds have finished here. */
+    public static Set<String> builtKeys(Path folder) {
         return new Manifest(folder)
-                .entries.values().stream().map(Manifest.Entry::recipe).collect(Collectors.toSet());
+                .entries.values().stream().map(Manifest.Entry::cacheKey).collect(Collectors.toSet());
     }
 
     /** Brings the folder to hold just these files of ours. They are begun in order, so list pages after pictures. */
@@ -107,7 +107,7 @@ public final class OutputFolder implements Closeable {
     }
 
     /** Refuses a folder that holds files, unless an earlier build wrote there. */
-    public static void refuseStrangers(Path folder) throws IOException {
+    public static void refuseForeignFiles(Path folder) throws IOException {
         if (!Files.exists(folder) || Files.exists(folder.resolve(Manifest.NAME))) {
             return;
         }
@@ -115,12 +115,12 @@ public final class OutputFolder implements Closeable {
             throw new BadInputException(folder + " is a file. Name a new or empty folder for the site.");
         }
         try (Stream<Path> files = Files.list(folder)) {
-            Optional<String> stranger = files.map(file -> file.getFileName().toString())
+            Optional<String> foreign = files.map(file -> file.getFileName().toString())
                     .filter(name -> !name.startsWith(".") && !REPOSITORY_FILES.contains(name))
                     .min(Comparator.naturalOrder());
-            if (stranger.isPresent()) {
+            if (foreign.isPresent()) {
                 throw new BadInputException(folder + " holds files that Arboretum did not write, such as "
-                        + Words.quote(stranger.get()) + ". Name a new or empty folder for the site.");
+                        + Words.quote(foreign.get()) + ". Name a new or empty folder for the site.");
             }
         }
     }
@@ -162,7 +162,7 @@ public final class OutputFolder implements Closeable {
     private boolean isCurrent(Artifact artifact) throws IOException {
         Manifest.Entry entry = manifest.entries.get(artifact.path());
         return entry != null
-                && entry.recipe().equals(artifact.recipe())
+                && entry.cacheKey().equals(artifact.cacheKey())
                 && holds(folder.resolve(artifact.path()), entry.digest());
     }
 
@@ -179,7 +179,7 @@ public final class OutputFolder implements Closeable {
             throw new IOException(
                     file + " could not be written: " + Failures.reason(e) + ". Mend that, and build again.", e);
         }
-        return new Written(artifact.path(), new Manifest.Entry(artifact.recipe(), digest));
+        return new Written(artifact.path(), new Manifest.Entry(artifact.cacheKey(), digest));
     }
 
     /** A killed build can leave part of a file beside any file that it had claimed. */

@@ -11,7 +11,7 @@ import org.arboretum.param.TextKind;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.png.Png;
 import org.arboretum.text.Words;
@@ -40,7 +40,7 @@ final class Blocks {
         for (String name : names) {
             Artifact block = new Artifact(
                     "blocks/" + Digest.brief(name) + ".js",
-                    Digest.of(List.of(Tool.VERSION, folder.digest(name))),
+                    Digest.of(List.of(Installation.VERSION, folder.digest(name))),
                     () -> script('"' + Base64.getEncoder().encodeToString(Png.exact(assets.picture(name))) + '"'));
             files.add(block);
             entries.add(asciiJson(name) + ":" + asciiJson(block.address()));

@@ -15,7 +15,7 @@ import javax.imageio.ImageIO;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.io.Digest;
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.png.Png;
 import org.arboretum.tree.Assets;
@@ -36,7 +36,7 @@ public final class Illustrations {
             if (!damagedFiles.contains(each.file())) {
                 Artifact file = new Artifact(
                         each.path(),
-                        Digest.of(List.of(Tool.VERSION, each.path())),
+                        Digest.of(List.of(Installation.VERSION, each.path())),
                         () -> encode(assets.picture(each.file()), each.path()));
                 byPath.put(each.path(), new Published(file, new Lazy<>(() -> size(assets.picture(each.file())))));
             }

@@ -15,13 +15,13 @@ import org.arboretum.site.io.Digest;
 import org.arboretum.site.output.Artifact;
 import org.jspecify.annotations.Nullable;
 
-/** Every file that the site should hold, each with its recipe. Making the plan grows no tree and draws nothing. */
+/** Every file that the site should hold, each with its cache key. Making the plan grows no tree and draws nothing. */
 public final class SitePlan {
     private static final int NEIGHBOURS = 6;
 
     private final Content content;
     private final Theme theme;
-    private final PageRecipes recipes;
+    private final PageCacheKeys cacheKeys;
     private final Illustrations illustrations;
     private final Lazy<Templates> templates;
     private final List<GalleryView> galleries = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class SitePlan {
     public SitePlan(Content content, Theme theme, GrownTrees grown, LeftOut leftOut) {
         this.content = content;
         this.theme = theme;
-        recipes = new PageRecipes(content, theme, leftOut);
+        cacheKeys = new PageCacheKeys(content, theme, leftOut);
         illustrations = new Illustrations(content, grown.assets(), leftOut.illustrations());
         templates = new Lazy<>(() -> new Templates(theme));
         add(theme.script());
@@ -56,14 +56,14 @@ public final class SitePlan {
                 .orElse(null);
         galleries.forEach(this::addPages);
         for (String page : theme.pages()) {
-            addPage(page, recipes.whole(), Theme.templateOf(page), cover == null ? null : cover.picture(), Map.of());
+            addPage(page, cacheKeys.whole(), Theme.templateOf(page), cover == null ? null : cover.picture(), Map.of());
         }
         indexed.add("index.html");
         theme.menu().forEach(entry -> indexed.add(entry.page()));
         if (!content.settings().url().isEmpty()) {
             add(new Artifact(
                     "sitemap.xml",
-                    recipes.whole(),
+                    cacheKeys.whole(),
                     () -> Sitemap.xml(content.settings().url(), indexed)));
         }
     }
@@ -80,7 +80,7 @@ public final class SitePlan {
     private void addPages(GalleryView gallery) {
         IdentityHashMap<Plate, Integer> owners = new IdentityHashMap<>();
         gallery.plates().forEach(plate -> owners.put(plate, owners.size()));
-        String recipe = recipes.of(gallery.source());
+        String cacheKey = cacheKeys.of(gallery.source());
         Picture preview = gallery.cover() == null ? null : gallery.cover().picture();
         for (SectionView section : gallery.sections()) {
             for (Plate plate : section.plates()) {
@@ -90,7 +90,7 @@ public final class SitePlan {
                 }
             }
             if (!section.barePage().isEmpty()) {
-                addPage(section.barePage(), recipe, "grid", preview, Map.of("gallery", gallery, "section", section));
+                addPage(section.barePage(), cacheKey, "grid", preview, Map.of("gallery", gallery, "section", section));
             }
         }
         // The next two galleries, going round to the first after the last.
@@ -98,7 +98,7 @@ public final class SitePlan {
                 .mapToObj(step -> galleries.get((gallery.number() + step) % galleries.size()))
                 .toList();
         String withCards = Digest.of(Stream.concat(Stream.of(gallery), onward.stream())
-                .map(shown -> recipes.of(shown.source()))
+                .map(shown -> cacheKeys.of(shown.source()))
                 .toList());
         addPage(gallery.page(), withCards, "gallery", preview, Map.of("gallery", gallery, "onward", onward));
         indexed.add(gallery.page());
@@ -123,7 +123,7 @@ public final class SitePlan {
             List<Plate> among = section.plates().size() > 1 ? section.plates() : gallery.plates();
             variables.put("nearList", Grid.window(among, indexOf(plate, among), NEIGHBOURS));
         }
-        addPage(plate.page(), recipes.of(gallery.source()), "tree", plate.large(), variables);
+        addPage(plate.page(), cacheKeys.of(gallery.source()), "tree", plate.large(), variables);
         indexed.add(plate.page());
     }
 
@@ -136,8 +136,8 @@ public final class SitePlan {
     }
 
     private void addPage(
-            String path, String recipe, String template, @Nullable Picture preview, Map<String, Object> variables) {
-        pages.put(path, new Artifact(path, recipe, () -> {
+            String path, String cacheKey, String template, @Nullable Picture preview, Map<String, Object> variables) {
+        pages.put(path, new Artifact(path, cacheKey, () -> {
             Map<String, Object> all = new HashMap<>(variables);
             all.put("site", new SiteView(content.settings(), theme, illustrations, galleries, cover, path, preview));
             return templates.get().fill(template, all);

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.io.Digest;
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
@@ -35,7 +35,7 @@ public final class Theme {
     /** An entry of the site's menu. */
     public record MenuEntry(int order, String label, String page) {}
 
-    private final SortedMap<String, byte[]> files = Tool.resources("org/arboretum/site/" + FOLDER);
+    private final SortedMap<String, byte[]> files = Installation.resources("org/arboretum/site/" + FOLDER);
     private final Map<String, Artifact> assets = new TreeMap<>();
     private final List<MenuEntry> menu = new ArrayList<>();
     private final Artifact script;
@@ -76,7 +76,8 @@ public final class Theme {
 
     /** A digest of the theme, the script and the code that fills them in. */
     String fingerprint() {
-        List<String> parts = new ArrayList<>(List.of(Tool.VERSION, script.recipe(), elementScript.recipe()));
+        List<String> parts =
+                new ArrayList<>(List.of(Installation.VERSION, script.cacheKey(), elementScript.cacheKey()));
         files.forEach((name, bytes) -> parts.add(name + Digest.of(bytes)));
         return Digest.of(parts);
     }
@@ -133,7 +134,7 @@ public final class Theme {
     }
 
     private static Artifact compiled(String name, Problems problems) {
-        byte[] compiled = Tool.resource("org/arboretum/web/" + name);
+        byte[] compiled = Installation.resource("org/arboretum/web/" + name);
         if (compiled == null) {
             problems.warn(new Origin(name, 0), "This Arboretum was built without its script, so no tree is live.");
         }

@@ -9,7 +9,7 @@ import org.arboretum.geometry.Box;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.site.output.Artifact;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ final class TreePictures {
     }
 
     SharedView viewOfAll(List<Specimen> specimens) {
-        String name = Digest.of(specimens.stream().map(this::recipe).toList());
+        String name = Digest.of(specimens.stream().map(this::cacheKey).toList());
         return new SharedView(
                 name,
                 new Lazy<>(() -> specimens.stream()
@@ -68,7 +68,7 @@ final class TreePictures {
         String path =
                 "pictures/" + Digest.brief(specimen.identity() + heldFrame(specimen), viewName) + "-" + size + ".png";
         Artifact artifact =
-                new Artifact(path, Digest.of(List.of(Tool.VERSION, recipe(specimen), viewName, size)), () -> {
+                new Artifact(path, Digest.of(List.of(Installation.VERSION, cacheKey(specimen), viewName, size)), () -> {
                     Link pictured = grown.pictured(specimen);
                     Box view = specimen.link().view() != null || shared == null ? pictured.view() : shared.box.get();
                     return PlateArt.png(pictured.tree(), grown, view, width, height, grade.colours);
@@ -82,7 +82,7 @@ final class TreePictures {
         return playback.isHeld() ? playback.text() : "";
     }
 
-    private String recipe(Specimen specimen) {
+    private String cacheKey(Specimen specimen) {
         return specimen.identity()
                 + heldFrame(specimen)
                 + specimen.files().keySet().stream().map(folder::digest).toList();

@@ -13,7 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.arboretum.BadInputException;
-import org.arboretum.site.build.Outcome;
+import org.arboretum.site.build.BuildResult;
 import org.arboretum.site.build.SiteBuild;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.io.Failures;
@@ -79,28 +79,29 @@ public final class Preview implements AutoCloseable {
             return;
         }
         built = now;
-        Outcome outcome = build();
+        BuildResult result = build();
         if (closed.get()) {
             return;
         }
-        outcome.problems().forEach(err::println);
-        err.println(outcome.summary().replace(" in " + site.path(), ""));
+        result.problems().forEach(err::println);
+        err.println(result.summary().replace(" in " + site.path(), ""));
         err.flush();
-        String headline = switch (outcome.verdict()) {
-            case SOUND -> outcome.problems().isEmpty() ? "" : "The site is up to date, with warnings.";
-            case DAMAGED -> "Some files cannot be used, so the site is shown without them.";
-            case REFUSED -> "The content has errors." + (hasSite ? " This is the last good site." : "");
+        String headline = switch (result.verdict()) {
+            case OK -> result.problems().isEmpty() ? "" : "The site is up to date, with warnings.";
+            case PARTIAL -> "Some files cannot be used, so the site is shown without them.";
+            case FAILED -> "The content has errors." + (hasSite ? " This is the last good site." : "");
         };
-        hasSite |= outcome.verdict() != Outcome.Verdict.REFUSED;
-        status = new Status(Long.toHexString(System.nanoTime()), headline, outcome.problems());
+        hasSite |= result.verdict() != BuildResult.Verdict.FAILED;
+        status = new Status(Long.toHexString(System.nanoTime()), headline, result.problems());
     }
 
     /** Whatever stops one build, the next change may mend. */
-    private Outcome build() {
+    private BuildResult build() {
         try {
             return SiteBuild.build(content, site.path(), Workers.allCores(), err);
         } catch (IOException | RuntimeException e) {
-            return new Outcome(Outcome.Verdict.REFUSED, List.of("error: " + Failures.reason(e)), "The build stopped.");
+            return new BuildResult(
+                    BuildResult.Verdict.FAILED, List.of("error: " + Failures.reason(e)), "The build stopped.");
         }
     }
 

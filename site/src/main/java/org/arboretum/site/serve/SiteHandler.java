@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ final class SiteHandler implements HttpHandler {
             return;
         }
         byte[] found = file == null ? null : read(file);
-        byte[] body = found != null ? found : Tool.requiredResource("org/arboretum/site/serve/missing.html");
+        byte[] body = found != null ? found : Installation.requiredResource("org/arboretum/site/serve/missing.html");
         String ending = Words.lower(name.substring(name.lastIndexOf('.') + 1));
         String type = found == null ? HTML : TYPES.getOrDefault(ending, "application/octet-stream");
         if (type.equals(HTML)) {

@@ -2,7 +2,7 @@ package org.arboretum.site.serve;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.arboretum.site.io.Tool;
+import org.arboretum.site.io.Installation;
 import org.arboretum.text.Words;
 
 /**
@@ -15,7 +15,7 @@ record Status(String version, String headline, List<String> problems) {
     static final String ADDRESS = "/.arboretum/version";
 
     private static final String OVERLAY =
-            new String(Tool.requiredResource("org/arboretum/site/serve/overlay.html"), StandardCharsets.UTF_8);
+            new String(Installation.requiredResource("org/arboretum/site/serve/overlay.html"), StandardCharsets.UTF_8);
 
     /** The page, with a script that reloads it after the next build, and with the problems if it is to show them. */
     String addTo(String page, boolean withProblems) {

@@ -48,7 +48,7 @@ final class SyntaxAdvice {
         }
         String advice = TAB_INDENT.matcher(lines.get(index)).find() || problem.contains("TAB")
                 ? "This line has a tab where YAML allows only spaces. Replace the tab with spaces."
-                : "This is not valid YAML: " + problem + ". " + mend(problem, context);
+                : "This is not valid YAML: " + problem + ". " + suggestedFix(problem, context);
         problems.error(new Origin(name, index + 1), advice);
     }
 
@@ -90,7 +90,7 @@ final class SyntaxAdvice {
                 .sum();
     }
 
-    private static String mend(String problem, String context) {
+    private static String suggestedFix(String problem, String context) {
         if (problem.contains("escape")) {
             return "Put text that holds a backslash in 'single quotes'.";
         }

@@ -25,7 +25,7 @@ class SketchClassifierTest {
     void everyProbabilityOfEveryPictureMatches() {
         Labels labels = Labels.read(Samples.at("classifier/labels.txt"), "tree", new PrintWriter(new StringWriter()));
         ModelFile model =
-                new ModelFile(Samples.at("classifier/doodlenet.onnx"), Preparation.parse("0", "1", true), 0, false);
+                new ModelFile(Samples.at("classifier/doodlenet.onnx"), Preprocessing.parse("0", "1", true), 0, false);
 
         assertThat(expected().size()).isEqualTo(15);
         try (Network network = Network.open(model, labels)) {

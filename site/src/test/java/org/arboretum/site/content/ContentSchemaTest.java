@@ -39,7 +39,7 @@ class ContentSchemaTest {
         assertThat(GALLERY.at("/definitions/scores/properties").propertyNames()).hasSameElementsAs(ScoreSheet.KEYS);
         assertThat(GALLERY.at("/definitions/tick/properties").propertyNames()).containsAll(AxisReader.TICK_KEYS);
         assertThat(GALLERY.at("/definitions/values/allOf/0/then/properties").propertyNames())
-                .containsAll(Reading.SPECIMEN_KEYS);
+                .containsAll(ReadContext.SPECIMEN_KEYS);
     }
 
     @ParameterizedTest

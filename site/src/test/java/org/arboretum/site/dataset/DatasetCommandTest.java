@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.catalogue.Families;
-import org.arboretum.site.content.LooseFile;
+import org.arboretum.site.content.StandaloneFile;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
@@ -238,8 +238,8 @@ class DatasetCommandTest {
     @Test
     void theExampleIsThePapersStudy() throws IOException {
         Problems problems = new Problems();
-        List<Sweep> sweeps =
-                Recipe.read(new LooseFile(Path.of("../examples/realism-study.yaml"), problems), null, problems);
+        List<Sweep> sweeps = DatasetFile.read(
+                new StandaloneFile(Path.of("../examples/realism-study.yaml"), problems), null, problems);
         Dataset study = new Dataset(sweeps, new Split(0.2, 1), 224);
 
         assertThat(problems.lines()).isEmpty();

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SplitTest {
     private static List<Integer> heldOut(Split split, int group, int size) {
         return IntStream.range(0, size)
-                .filter(rank -> split.validates(new Split.Seat(group, rank, size)))
+                .filter(rank -> split.validates(new Split.Position(group, rank, size)))
                 .boxed()
                 .toList();
     }

@@ -13,10 +13,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.site.classifier.Labels;
-import org.arboretum.site.classifier.Preparation;
-import org.arboretum.site.content.LooseFile;
+import org.arboretum.site.classifier.Preprocessing;
+import org.arboretum.site.content.StandaloneFile;
+import org.arboretum.site.dataset.DatasetFile;
 import org.arboretum.site.dataset.DatasetManifest;
-import org.arboretum.site.dataset.Recipe;
 import org.arboretum.site.dataset.Shard;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
@@ -140,7 +140,7 @@ class DamagedInputTest {
                 "tree: {family: branching}\ngrid: {e: [2, 3]}\nsets:\n  - {class: \"oak-{e}\", seeds: 2, tree: {b: 2}}\n";
         survives(sound, 300, text -> {
             Problems problems = new Problems();
-            Recipe.read(new LooseFile(write("set.yaml", text), problems), null, problems);
+            DatasetFile.read(new StandaloneFile(write("set.yaml", text), problems), null, problems);
             return !problems.hasErrors();
         });
     }
@@ -154,7 +154,7 @@ class DamagedInputTest {
                 text -> Labels.read(write("labels.txt", text), "tree", quiet).target() >= 0);
         survives("12/34", 500, text -> Shard.parse(text).count() > 0);
         survives("0.485,0.456,0.406", 500, text -> {
-            Preparation preparation = Preparation.parse(text, text, false);
+            Preprocessing preparation = Preprocessing.parse(text, text, false);
             assertThat(Stream.concat(preparation.mean().stream(), preparation.deviation().stream()))
                     .allMatch(Double::isFinite);
             return true;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Shell scripts stand in for the converters. Each gives a picture of 64 × 32 whose EXIF asks for a quarter turn. */
 @DisabledOnOs(OS.WINDOWS)
-class HeifToolsTest {
+class HeifConvertersTest {
     @TempDir
     Path folder;
 
@@ -71,6 +71,6 @@ class HeifToolsTest {
                 ByteBuffer.allocate(36).putInt(16).put(latin("ftypheic")).putInt(0);
         header.putInt(20).put(latin("ispe")).putInt(0).putInt(side).putInt(side);
         Path file = Files.write(folder.resolve("IMG.JPG"), header.array());
-        return PictureFile.read(InputFile.of(file), new HeifTools(List.of(folder.toFile())));
+        return PictureFile.read(InputFile.of(file), new HeifConverters(List.of(folder.toFile())));
     }
 }

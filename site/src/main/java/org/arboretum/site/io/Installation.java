@@ -21,7 +21,7 @@ import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** What this copy of Arboretum is made of, whether it runs from its jar or from folders of classes. */
-public final class Tool {
+public final class Installation {
     private static final String OURS = "org/arboretum/";
 
     /** Each of our classes and resources, with a checksum. */
@@ -33,7 +33,7 @@ public final class Tool {
             .map(file -> file.getKey() + file.getValue())
             .toList());
 
-    private Tool() {}
+    private Installation() {}
 
     /** The resources under a folder, by their names within it. */
     public static SortedMap<String, byte[]> resources(String folder) {
@@ -51,7 +51,7 @@ public final class Tool {
     }
 
     public static byte @Nullable [] resource(String name) {
-        try (InputStream in = Tool.class.getResourceAsStream("/" + name)) {
+        try (InputStream in = Installation.class.getResourceAsStream("/" + name)) {
             return in == null ? null : in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -61,7 +61,7 @@ public final class Tool {
     private static SortedMap<String, String> list() {
         SortedMap<String, String> files = new TreeMap<>();
         try {
-            for (Path source : new HashSet<>(List.of(sourceOf(Tool.class), sourceOf(Tree.class)))) {
+            for (Path source : new HashSet<>(List.of(sourceOf(Installation.class), sourceOf(Tree.class)))) {
                 files.putAll(Files.isDirectory(source) ? listFolder(source) : listJar(source));
             }
         } catch (IOException | URISyntaxException e) {

@@ -18,25 +18,25 @@ import org.arboretum.tree.Family;
 import org.jspecify.annotations.Nullable;
 
 /** Makes trees of the pictures in the photos folder that no gallery names. */
-final class DroppedPictures {
+final class UnlistedPhotos {
     private static final String FOLDER = "photos";
 
-    private DroppedPictures() {}
+    private UnlistedPhotos() {}
 
     /** Adds them to the gallery that has the folder's name, which is made if need be. */
-    static void addTo(List<Gallery> galleries, Set<String> named, Reading reading) {
+    static void addTo(List<Gallery> galleries, Set<String> named, ReadContext context) {
         Origin place = new Origin(FOLDER, 0);
-        Set<Path> used = named.stream().map(reading.folder::locate).collect(Collectors.toSet());
-        List<String> files = reading.problems.attempt(
+        Set<Path> used = named.stream().map(context.folder::locate).collect(Collectors.toSet());
+        List<String> files = context.problems.attempt(
                 place,
-                () -> reading.folder.filesIn(FOLDER).stream()
-                        .filter(file -> PictureFile.isPictureName(file) && !used.contains(reading.folder.locate(file)))
+                () -> context.folder.filesIn(FOLDER).stream()
+                        .filter(file -> PictureFile.isPictureName(file) && !used.contains(context.folder.locate(file)))
                         .toList());
-        if (files == null || !reading.admit(files.size(), place)) {
+        if (files == null || !context.reserveTrees(files.size(), place)) {
             return;
         }
         List<Specimen> specimens = files.stream()
-                .flatMap(file -> Stream.ofNullable(treeOf(file, reading)))
+                .flatMap(file -> Stream.ofNullable(treeOf(file, context)))
                 .toList();
         if (specimens.isEmpty()) {
             return;
@@ -65,14 +65,14 @@ final class DroppedPictures {
     }
 
     /** By the first family that takes a picture. */
-    private static @Nullable Specimen treeOf(String file, Reading reading) {
+    private static @Nullable Specimen treeOf(String file, ReadContext context) {
         Origin origin = new Origin(file, 0);
         for (Family family : Families.ALL) {
             for (Parameter parameter : family.parameters()) {
                 if (parameter.kind() instanceof TextKind kind && kind.fileUse() == TextKind.FileUse.PICTURE) {
                     Map<String, TreeValues.Value> values = Map.of(parameter.name(), new TreeValues.Value(origin, file));
                     Link link = new TreeValues(family, values, WrittenOptions.NONE, false)
-                            .finish(origin, reading.folder, reading.problems);
+                            .finish(origin, context.folder, context.problems);
                     String title =
                             FileNames.stem(file.substring(FOLDER.length() + 1)).replace('_', ' ');
                     return link == null ? null : Specimen.plain(origin, link, title);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import org.arboretum.draw.Bitmap;
 import org.junit.jupiter.api.Test;
 
-class PreparationTest {
-    private static final Preparation PLAIN = Preparation.parse("0", "1", false);
+class PreprocessingTest {
+    private static final Preprocessing PLAIN = Preprocessing.parse("0", "1", false);
 
     @Test
     void pixelsGoRowByRowInEitherLayout() {

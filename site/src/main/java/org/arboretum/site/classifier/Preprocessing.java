@@ -13,16 +13,16 @@ import org.arboretum.text.Words;
  *
  * @param mean one number, or one for each of red, green and blue; {@code deviation} likewise
  */
-public record Preparation(List<Double> mean, List<Double> deviation, boolean invert) {
+public record Preprocessing(List<Double> mean, List<Double> deviation, boolean invert) {
     /** Red, green and blue's shares of grey in ITU-R BT.601, which Pillow and OpenCV use. */
     private static final double[] LUMA = {0.299, 0.587, 0.114};
 
-    public static Preparation parse(String mean, String deviation, boolean invert) {
+    public static Preprocessing parse(String mean, String deviation, boolean invert) {
         List<Double> deviations = numbers("--std", deviation);
         if (deviations.stream().anyMatch(value -> value <= 0)) {
             throw new BadInputException("--std must be above 0, not " + Words.quote(deviation) + ".");
         }
-        return new Preparation(numbers("--mean", mean), deviations, invert);
+        return new Preprocessing(numbers("--mean", mean), deviations, invert);
     }
 
     boolean normalises() {

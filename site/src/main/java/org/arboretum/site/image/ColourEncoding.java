@@ -12,14 +12,14 @@ import org.arboretum.draw.Bitmap;
 
 /** What a picture's red, green and blue numbers mean. */
 @FunctionalInterface
-interface Tone {
-    Tone SRGB = picture -> {};
+interface ColourEncoding {
+    ColourEncoding SRGB = picture -> {};
 
     /** Converts the pixels in place, and leaves their alpha. */
     void toSrgb(Bitmap picture);
 
     /** For samples that are the light raised to this power. Writers say 1/2.2, or near it, when they mean sRGB. */
-    static Tone ofGamma(double gamma) {
+    static ColourEncoding ofGamma(double gamma) {
         if (gamma <= 0 || Math.abs(gamma * 2.2 - 1) < 0.05) {
             return SRGB;
         }
@@ -42,7 +42,7 @@ interface Tone {
     }
 
     /** A profile that is garbled, or not for red, green and blue, is ignored. */
-    static Tone ofProfile(byte[] profile) {
+    static ColourEncoding ofProfile(byte[] profile) {
         try {
             return of(new ICC_ColorSpace(ICC_Profile.getInstance(profile)));
         } catch (IllegalArgumentException | CMMException e) {
@@ -50,7 +50,7 @@ interface Tone {
         }
     }
 
-    static Tone of(ColorSpace space) {
+    static ColourEncoding of(ColorSpace space) {
         return space.isCS_sRGB() || space.getType() != ColorSpace.TYPE_RGB ? SRGB : picture -> convert(picture, space);
     }
 

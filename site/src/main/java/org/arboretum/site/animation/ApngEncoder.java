@@ -10,7 +10,7 @@ import org.arboretum.site.png.PixelStream;
 import org.arboretum.site.render.Size;
 
 /** An animated PNG, in full colour. A program that knows only still PNGs shows its first frame. */
-final class ApngReel implements Reel {
+final class ApngEncoder implements AnimationEncoder {
     private static final int FRAME_CONTROL_BYTES = 26;
 
     private final OutputStream out;
@@ -18,7 +18,7 @@ final class ApngReel implements Reel {
     private final PixelFormat format;
     private int sequence;
 
-    ApngReel(OutputStream out, Size size, int frames, boolean transparent) throws IOException {
+    ApngEncoder(OutputStream out, Size size, int frames, boolean transparent) throws IOException {
         this.out = out;
         this.size = size;
         format = transparent ? PixelFormat.RGBA : PixelFormat.RGB;
@@ -27,7 +27,7 @@ final class ApngReel implements Reel {
     }
 
     @Override
-    public Ready prepare(Bitmap picture, int hundredths) {
+    public EncodedFrame encode(Bitmap picture, int hundredths) {
         byte[] pixels = PixelStream.of(picture, format);
         return () -> write(pixels, hundredths);
     }

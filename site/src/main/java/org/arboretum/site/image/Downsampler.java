@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.arboretum.draw.Bitmap;
 
 /** Shrinks a picture by averaging over areas. Colours are weighed by their alpha, so hidden ones leave no fringe. */
-final class Shrinker {
+final class Downsampler {
     private static final int CHANNELS = 4;
 
-    private Shrinker() {}
+    private Downsampler() {}
 
     /** Neither side may grow. */
-    static Bitmap shrink(Rows rows, int width, int height) {
+    static Bitmap shrink(PixelRows rows, int width, int height) {
         Bitmap small = new Bitmap(width, height);
         if (width == rows.width() && height == rows.height()) {
             for (int row = 0; row < height; row++) {

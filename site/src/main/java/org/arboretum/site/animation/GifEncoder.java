@@ -19,7 +19,7 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.site.png.ReducedPicture;
 
 /** An animated GIF, which slide programs play. Each frame is opaque, and has its own 256 colours. */
-final class GifReel implements Reel {
+final class GifEncoder implements AnimationEncoder {
     private static final int COLOURS = 256;
     private static final String METADATA = "javax_imageio_gif_image_1.0";
 
@@ -28,14 +28,14 @@ final class GifReel implements Reel {
     private final ImageOutputStream stream;
     private boolean begun;
 
-    GifReel(OutputStream out) throws IOException {
+    GifEncoder(OutputStream out) throws IOException {
         stream = new MemoryCacheImageOutputStream(out);
         writer.setOutput(stream);
         writer.prepareWriteSequence(null);
     }
 
     @Override
-    public Ready prepare(Bitmap picture, int hundredths) {
+    public EncodedFrame encode(Bitmap picture, int hundredths) {
         ReducedPicture reduced = new ReducedPicture(picture, COLOURS);
         int[] palette = Arrays.copyOf(reduced.palette(), COLOURS);
         IndexColorModel model = new IndexColorModel(8, COLOURS, palette, 0, false, -1, DataBuffer.TYPE_BYTE);

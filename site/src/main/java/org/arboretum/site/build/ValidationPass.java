@@ -25,47 +25,47 @@ import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 
 /** Grows every tree once, without drawing it, to find what only growing can show. */
-final class Trial {
+final class ValidationPass {
     private final GrownTrees grown;
     private final Problems mistakes;
-    private final Problems damage;
+    private final Problems fileErrors;
     private final Set<Tree> damaged = ConcurrentHashMap.newKeySet();
 
-    private Trial(GrownTrees grown, Problems mistakes, Problems damage) {
+    private ValidationPass(GrownTrees grown, Problems mistakes, Problems fileErrors) {
         this.grown = grown;
         this.mistakes = mistakes;
-        this.damage = damage;
+        this.fileErrors = fileErrors;
     }
 
     /**
      * Gives what must be left out, since its files cannot be used.
      *
-     * @param untried picks the galleries that need it
+     * @param unvalidated picks the galleries that need it
      * @param mistakes gets the errors that stop a build
-     * @param damage gets those that cost only their own trees
+     * @param fileErrors gets those that cost only their own trees
      */
     static LeftOut run(
             Content content,
-            Predicate<Gallery> untried,
+            Predicate<Gallery> unvalidated,
             GrownTrees grown,
             int threads,
             Problems mistakes,
-            Problems damage)
+            Problems fileErrors)
             throws IOException {
-        Trial trial = new Trial(grown, mistakes, damage);
-        List<Specimen> specimens = content.specimensAndCovers(untried);
-        Workers.inOrder(specimens.size(), threads, index -> trial.grow(specimens.get(index)), specimen -> {});
+        ValidationPass pass = new ValidationPass(grown, mistakes, fileErrors);
+        List<Specimen> specimens = content.specimensAndCovers(unvalidated);
+        Workers.inOrder(specimens.size(), threads, index -> pass.grow(specimens.get(index)), specimen -> {});
         Set<String> illustrations = new HashSet<>();
         for (Content.Illustration each : content.illustrations()) {
-            if (damage.attempt(each.origin(), () -> grown.assets().picture(each.file())) == null) {
+            if (fileErrors.attempt(each.origin(), () -> grown.assets().picture(each.file())) == null) {
                 illustrations.add(each.file());
             }
         }
-        return new LeftOut(trial.damaged, illustrations);
+        return new LeftOut(pass.damaged, illustrations);
     }
 
     private Specimen grow(Specimen specimen) {
-        Problems problems = specimen.files().isEmpty() ? mistakes : damage;
+        Problems problems = specimen.files().isEmpty() ? mistakes : fileErrors;
         Model model = problems.attempt(specimen.origin(), () -> {
             grown.description(specimen.tree());
             return grown.model(specimen.tree());

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param file its name under the source folder, or empty for a tree that is drawn when it is wanted
  * @param tree null for a picture that is not known to be one of our trees
  */
-public record Subject(String file, @Nullable Tree tree, Source source) {
+public record Sample(String file, @Nullable Tree tree, Source source) {
     /** A file keeps its own size, and a tree is drawn at the size that is asked. */
     @FunctionalInterface
     interface Source {
@@ -36,7 +36,7 @@ public record Subject(String file, @Nullable Tree tree, Source source) {
     }
 
     /** A dataset's pictures, or all the pictures under a folder that has no manifest. */
-    public static List<Subject> in(Path folder, Warnings warnings) throws IOException {
+    public static List<Sample> in(Path folder, Warnings warnings) throws IOException {
         if (Files.exists(folder.resolve(DatasetManifest.FILE))) {
             return listed(folder, warnings);
         }
@@ -45,19 +45,19 @@ public record Subject(String file, @Nullable Tree tree, Source source) {
             return files.filter(file -> Files.isRegularFile(file)
                             && PictureFile.isPictureName(file.getFileName().toString()))
                     .map(file -> stored(root.relativize(file).toString().replace(File.separatorChar, '/'), null, file))
-                    .sorted(Comparator.comparing(Subject::file))
+                    .sorted(Comparator.comparing(Sample::file))
                     .toList();
         }
     }
 
     /** Each tree with this many seeds, counting up from its own. A tree that comes twice is taken once. */
-    public static List<Subject> drawn(List<Tree> trees, int seeds, Assets assets) {
+    public static List<Sample> drawn(List<Tree> trees, int seeds, Assets assets) {
         Sweep.refuseBeyondLimit((double) trees.size() * seeds);
         return trees.stream()
                 .flatMap(tree -> IntStream.range(0, Seeds.areIgnored(tree) ? 1 : seeds)
                         .mapToObj(step -> Seeds.later(tree, step)))
                 .distinct()
-                .map(tree -> new Subject(
+                .map(tree -> new Sample(
                         "",
                         tree,
                         (width, height) -> Pictures.draw(Scene.of(tree, tree.grow(assets), null, width, height))
@@ -70,7 +70,7 @@ public record Subject(String file, @Nullable Tree tree, Source source) {
         return tree == null ? file : Seeds.reset(tree).text();
     }
 
-    private static List<Subject> listed(Path folder, Warnings warnings) {
+    private static List<Sample> listed(Path folder, Warnings warnings) {
         List<DatasetManifest.Entry> entries = DatasetManifest.read(folder, warnings::warn);
         List<String> missing = entries.stream()
                 .map(DatasetManifest.Entry::file)
@@ -85,7 +85,7 @@ public record Subject(String file, @Nullable Tree tree, Source source) {
                 .toList();
     }
 
-    private static Subject stored(String name, @Nullable Tree tree, Path file) {
-        return new Subject(name, tree, (width, height) -> PictureFile.read(file));
+    private static Sample stored(String name, @Nullable Tree tree, Path file) {
+        return new Sample(name, tree, (width, height) -> PictureFile.read(file));
     }
 }

@@ -8,12 +8,12 @@ import java.util.List;
  * @param problems a line for each error and warning
  * @param summary one line that says what was done
  */
-public record Outcome(Verdict verdict, List<String> problems, String summary) {
+public record BuildResult(Verdict verdict, List<String> problems, String summary) {
     public enum Verdict {
-        SOUND,
+        OK,
         /** Some trees' files cannot be used. A build leaves those trees out, and writes the rest. */
-        DAMAGED,
+        PARTIAL,
         /** The content has errors. A build leaves the old site as it was. */
-        REFUSED
+        FAILED
     }
 }

@@ -4,15 +4,15 @@ import java.io.IOException;
 import org.arboretum.draw.Bitmap;
 
 /** An animated file being written. It plays for ever. */
-interface Reel {
-    /** Writes one prepared frame. Call these in order, on one thread. */
+interface AnimationEncoder {
+    /** Writes one encoded frame. Call these in order, on one thread. */
     @FunctionalInterface
-    interface Ready {
+    interface EncodedFrame {
         void write() throws IOException;
     }
 
     /** Does the slow part of encoding a frame, on any thread. */
-    Ready prepare(Bitmap picture, int hundredths);
+    EncodedFrame encode(Bitmap picture, int hundredths);
 
     void finish() throws IOException;
 }

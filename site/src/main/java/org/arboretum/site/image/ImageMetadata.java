@@ -19,17 +19,17 @@ import java.util.Objects;
  * @param orientation as in EXIF, where 1 is upright
  * @param clearGrey a level of grey that is transparent, or −1
  */
-record Notes(int orientation, Tone tone, int clearGrey) {
+record ImageMetadata(int orientation, ColourEncoding encoding, int clearGrey) {
     private static final int UPRIGHT = 1;
 
-    static Notes of(Path file, Format format) throws IOException, Refusal {
+    static ImageMetadata of(Path file, Format format) throws IOException, UnusablePictureException {
         if (format != Format.PNG) {
-            return new Notes(orientationOf(file, format), Tone.SRGB, -1);
+            return new ImageMetadata(orientationOf(file, format), ColourEncoding.SRGB, -1);
         }
         PngChunks chunks = new PngChunks(file);
         Metadata metadata = new Metadata();
         new ExifReader().extract(new ByteArrayReader(chunks.exif()), metadata);
-        return new Notes(orientationIn(metadata), chunks.tone(), chunks.clearGrey());
+        return new ImageMetadata(orientationIn(metadata), chunks.encoding(), chunks.clearGrey());
     }
 
     private static int orientationOf(Path file, Format format) {

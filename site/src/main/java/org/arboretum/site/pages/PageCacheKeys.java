@@ -10,11 +10,11 @@ import org.arboretum.site.content.Gallery;
 import org.arboretum.site.io.Digest;
 
 /** Says what each page depends on, so that an edit to one gallery leaves the pages of the others alone. */
-public final class PageRecipes {
+public final class PageCacheKeys {
     private final String whole;
     private final Map<String, String> byGallery = new HashMap<>();
 
-    public PageRecipes(Content content, Theme theme, LeftOut leftOut) {
+    public PageCacheKeys(Content content, Theme theme, LeftOut leftOut) {
         String common = Digest.of(List.of(theme.fingerprint(), leftOut.text()));
         whole = Digest.of(List.of(common, content.folder().fingerprint(file -> true)));
         String menus = Digest.of(content.galleries().stream()

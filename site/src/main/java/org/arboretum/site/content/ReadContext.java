@@ -16,7 +16,7 @@ import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one content folder share: the folder, the problems so far, and what Markdown points at. */
-final class Reading {
+final class ReadContext {
     static final int LONGEST_TITLE = 300;
     static final int LONGEST_CAPTION = 1_000;
     static final int MOST_TREES = 10_000;
@@ -27,7 +27,7 @@ final class Reading {
     final TextTargets targets;
     private long trees;
 
-    Reading(ContentFolder folder, Problems problems) {
+    ReadContext(ContentFolder folder, Problems problems) {
         this.folder = folder;
         this.problems = problems;
         targets = new TextTargets(folder, problems);
@@ -56,7 +56,7 @@ final class Reading {
     }
 
     /** Counts trees before they are made, and says whether they are within the limit. */
-    boolean admit(long count, Origin origin) {
+    boolean reserveTrees(long count, Origin origin) {
         boolean wasWithin = trees <= MOST_TREES;
         trees += count;
         if (wasWithin && trees > MOST_TREES) {

@@ -3,7 +3,7 @@ package org.arboretum.site.dataset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.arboretum.site.content.LooseFile;
+import org.arboretum.site.content.StandaloneFile;
 import org.arboretum.site.io.Numbers;
 import org.arboretum.site.scores.Seeds;
 import org.arboretum.site.yaml.Fields;
@@ -13,15 +13,15 @@ import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a dataset's description: a YAML file with one grid, or with several under {@code sets}. */
-public final class Recipe {
+public final class DatasetFile {
     private static final List<String> SET_KEYS = List.of("tree", "grid", "class", "seeds");
     private static final List<String> KEYS = List.of("format", "tree", "grid", "class", "seeds", "sets");
 
-    private final LooseFile file;
+    private final StandaloneFile file;
     private final Fields top;
     private final Problems problems;
 
-    private Recipe(LooseFile file, Fields top, Problems problems) {
+    private DatasetFile(StandaloneFile file, Fields top, Problems problems) {
         this.file = file;
         this.top = top;
         this.problems = problems;
@@ -32,12 +32,12 @@ public final class Recipe {
      *
      * @param seeds overrides the file's number of seeds, unless it is null
      */
-    public static List<Sweep> read(LooseFile file, @Nullable Integer seeds, Problems problems) {
+    public static List<Sweep> read(StandaloneFile file, @Nullable Integer seeds, Problems problems) {
         Fields top = file.fields("dataset", KEYS);
         if (top == null) {
             return List.of();
         }
-        Recipe recipe = new Recipe(file, top, problems);
+        DatasetFile reader = new DatasetFile(file, top, problems);
         List<Fields> sets = new ArrayList<>();
         for (Node node : top.list("sets")) {
             Fields set = new Fields(node, "A set", problems);
@@ -46,7 +46,7 @@ public final class Recipe {
         }
         return (sets.isEmpty() ? List.of(top) : sets)
                 .stream()
-                        .flatMap(set -> Stream.ofNullable(recipe.sweep(set, seeds)))
+                        .flatMap(set -> Stream.ofNullable(reader.sweep(set, seeds)))
                         .toList();
     }
 

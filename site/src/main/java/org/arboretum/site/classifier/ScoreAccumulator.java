@@ -6,18 +6,18 @@ import java.util.stream.IntStream;
 import org.arboretum.site.scores.Score;
 
 /** Gathers the classifications of one parameter set. The deviation is kept by Welford's method. */
-final class Tally {
+final class ScoreAccumulator {
     private final Labels labels;
     private final double[] means;
     private double squares;
     private int count;
 
-    Tally(Labels labels) {
+    ScoreAccumulator(Labels labels) {
         this.labels = labels;
         means = new double[labels.names().size()];
     }
 
-    Tally add(double[] probabilities) {
+    ScoreAccumulator add(double[] probabilities) {
         count++;
         int target = labels.target();
         double before = probabilities[target] - means[target];

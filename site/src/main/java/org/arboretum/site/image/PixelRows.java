@@ -11,7 +11,7 @@ import java.awt.image.IndexColorModel;
  * A decoded image of any layout, as rows of 0xAARRGGBB. It reads the samples themselves where it can, because
  * {@link BufferedImage#getRGB} is slow, and takes grey for linear light and so brightens it.
  */
-final class Rows {
+final class PixelRows {
     private final BufferedImage image;
     private final ColorModel model;
     private final int bands;
@@ -20,7 +20,7 @@ final class Rows {
     private final float[] samples;
     private final float[] toLevel;
 
-    Rows(BufferedImage decoded, int clearGrey) {
+    PixelRows(BufferedImage decoded, int clearGrey) {
         this.clearGrey = clearGrey;
         int type = decoded.getColorModel().getColorSpace().getType();
         image = type == ColorSpace.TYPE_RGB || type == ColorSpace.TYPE_GRAY ? decoded : inSrgb(decoded);
@@ -44,8 +44,8 @@ final class Rows {
         return image.getHeight();
     }
 
-    Tone tone() {
-        return Tone.of(model.getColorSpace());
+    ColourEncoding encoding() {
+        return ColourEncoding.of(model.getColorSpace());
     }
 
     void read(int row, int[] pixels, int offset) {

@@ -17,33 +17,33 @@ import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** One YAML file that a command reads without the site around it. The files that it names lie in its folder. */
-public final class LooseFile {
+public final class StandaloneFile {
     private final String name;
-    private final Reading reading;
+    private final ReadContext context;
 
-    public LooseFile(Path file, Problems problems) throws IOException {
+    public StandaloneFile(Path file, Problems problems) throws IOException {
         InputFile.of(file).requirePlain();
         Path real = file.toRealPath();
         name = real.getFileName().toString();
-        reading = new Reading(new ContentFolder(real.resolveSibling("")), problems);
+        context = new ReadContext(new ContentFolder(real.resolveSibling("")), problems);
     }
 
     public Assets assets() {
-        return new FileAssets(reading.folder::locate);
+        return new FileAssets(context.folder::locate);
     }
 
     /** The file's top mapping, or null if it cannot be read. */
     public @Nullable Fields fields(String what, List<String> keys) {
-        return reading.open(name, what, keys);
+        return context.open(name, what, keys);
     }
 
     /** The tree that these {@code tree:} values make, each laid over the last; null once mistakes are reported. */
     public @Nullable Tree tree(List<Node> layers, Origin origin) {
         TreeValues values = TreeValues.NONE;
         for (Node layer : layers) {
-            values = values.with(layer, List.of(), reading.problems);
+            values = values.with(layer, List.of(), context.problems);
         }
-        Link link = values.finish(origin, reading.folder, reading.problems);
+        Link link = values.finish(origin, context.folder, context.problems);
         if (link == null) {
             return null;
         }
@@ -51,13 +51,13 @@ public final class LooseFile {
         options.texts()
                 .forEach((option, text) -> ParsedLink.of(link.tree(), Map.of(option, text))
                         .warnings()
-                        .forEach(warning -> reading.problems.warn(options.origin(option), warning)));
+                        .forEach(warning -> context.problems.warn(options.origin(option), warning)));
         return link.tree();
     }
 
     /** The trees that the file lists as a gallery. Its scores are not read, since they may be yet to come. */
     public List<Tree> galleryTrees() {
-        Gallery gallery = GalleryReader.read(name, reading, false);
+        Gallery gallery = GalleryReader.read(name, context, false);
         return gallery == null
                 ? List.of()
                 : gallery.specimens().stream().map(Specimen::tree).toList();

@@ -22,46 +22,46 @@ import org.arboretum.site.io.TemporaryFolder;
  *
  * @param folders where to look for programs
  */
-record HeifTools(List<File> folders) {
+record HeifConverters(List<File> folders) {
     private static final int HEADER_BYTES = 1 << 16;
     private static final int MOST_SECONDS = 120;
 
     /** @param turns whether it writes the pixels upright, whatever EXIF orientation it copies beside them */
-    private record Tool(String name, boolean turns, List<String> arguments) {}
+    private record Converter(String name, boolean turns, List<String> arguments) {}
 
-    private static final List<Tool> TOOLS = List.of(
-            new Tool("heif-dec", true, List.of("-q", "98", "IN", "OUT")),
-            new Tool("heif-convert", true, List.of("-q", "98", "IN", "OUT")),
-            new Tool("sips", false, List.of("-s", "format", "KIND", "IN", "--out", "OUT")),
-            new Tool("magick", true, List.of("IN[0]", "-auto-orient", "-quality", "98", "OUT")));
+    private static final List<Converter> CONVERTERS = List.of(
+            new Converter("heif-dec", true, List.of("-q", "98", "IN", "OUT")),
+            new Converter("heif-convert", true, List.of("-q", "98", "IN", "OUT")),
+            new Converter("sips", false, List.of("-s", "format", "KIND", "IN", "--out", "OUT")),
+            new Converter("magick", true, List.of("IN[0]", "-auto-orient", "-quality", "98", "OUT")));
 
-    static HeifTools onPath() {
+    static HeifConverters onPath() {
         String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
-        return new HeifTools(Stream.of(path.split(File.pathSeparator))
+        return new HeifConverters(Stream.of(path.split(File.pathSeparator))
                 .map(File::new)
                 .filter(File::isAbsolute)
                 .toList());
     }
 
-    Bitmap read(Path file, Format format) throws IOException, Refusal {
+    Bitmap read(Path file, Format format) throws IOException, UnusablePictureException {
         String header = Format.head(file, HEADER_BYTES);
-        admitSizes(header, format);
+        checkSizes(header, format);
         // Writing a large PNG takes many times as long, so only transparency is worth it.
         Format kind =
                 header.contains("hevc:2015:auxid:1") || header.contains("auxiliary:alpha") ? Format.PNG : Format.JPEG;
         List<String> tried = new ArrayList<>();
-        for (Tool tool : TOOLS) {
-            Optional<File> program = find(tool.name);
+        for (Converter converter : CONVERTERS) {
+            Optional<File> program = find(converter.name);
             if (program.isPresent()) {
-                tried.add(tool.name);
-                Optional<Bitmap> picture = convert(file, format, kind, tool, program.get());
+                tried.add(converter.name);
+                Optional<Bitmap> picture = convert(file, format, kind, converter, program.get());
                 if (picture.isPresent()) {
                     return picture.get();
                 }
             }
         }
         String advice = "open it in Photos or Preview and export it as a JPEG.";
-        throw new Refusal(
+        throw new UnusablePictureException(
                 tried.isEmpty()
                         ? "is in the " + format + " format, and no program to convert it was found. Install libheif"
                                 + " (apt install libheif-examples) or ImageMagick, or " + advice
@@ -70,13 +70,14 @@ record HeifTools(List<File> folders) {
     }
 
     /** The picture and each of its tiles has an ispe box: four bytes of flags, a width and a height. */
-    private static void admitSizes(String header, Format format) throws Refusal {
+    private static void checkSizes(String header, Format format) throws UnusablePictureException {
         String start = "\0\0\0\u0014ispe";
         ByteBuffer bytes = ByteBuffer.wrap(header.getBytes(StandardCharsets.ISO_8859_1));
         for (int at = header.indexOf(start);
                 at >= 0 && at + 20 <= header.length();
                 at = header.indexOf(start, at + 1)) {
-            format.admit(Integer.toUnsignedLong(bytes.getInt(at + 12)), Integer.toUnsignedLong(bytes.getInt(at + 16)));
+            format.checkSize(
+                    Integer.toUnsignedLong(bytes.getInt(at + 12)), Integer.toUnsignedLong(bytes.getInt(at + 16)));
         }
     }
 
@@ -87,15 +88,15 @@ record HeifTools(List<File> folders) {
                 .findFirst();
     }
 
-    private static Optional<Bitmap> convert(Path file, Format format, Format kind, Tool tool, File program)
-            throws IOException, Refusal {
+    private static Optional<Bitmap> convert(Path file, Format format, Format kind, Converter converter, File program)
+            throws IOException, UnusablePictureException {
         try (TemporaryFolder scratch = new TemporaryFolder("heif")) {
             Path folder = scratch.path();
             String in = "in." + format.name().toLowerCase(Locale.ROOT);
             String ending = kind.name().toLowerCase(Locale.ROOT);
             Files.write(folder.resolve(in), Files.readAllBytes(file));
             List<String> command = new ArrayList<>(List.of(program.getPath()));
-            for (String argument : tool.arguments) {
+            for (String argument : converter.arguments) {
                 command.add(argument.replace("KIND", ending).replace("IN", in).replace("OUT", "out." + ending));
             }
             if (!succeeds(command, folder)) {
@@ -105,7 +106,7 @@ record HeifTools(List<File> folders) {
             for (String name : List.of("out.", "out-1.")) {
                 Path result = folder.resolve(name + ending);
                 if (Files.exists(result)) {
-                    return Optional.of(Decoder.read(result, Format.of(result), !tool.turns));
+                    return Optional.of(Decoder.read(result, Format.of(result), !converter.turns));
                 }
             }
             return Optional.empty();

@@ -14,13 +14,13 @@ import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.render.Pictures;
 
 /** Frames that share one view and one background. Only a few are ever held in memory. */
-record Film(List<Frame> frames, Viewport viewport, int background) {
+record FrameSequence(List<Frame> frames, Viewport viewport, int background) {
     private static final int MOST_MEGAPIXELS = 4;
     private static final int MOST_MEGAPIXELS_IN_ALL = 2000;
     /** For a frame's pixels, its reduction to few colours, and the finished frames that wait their turn. */
     private static final int BYTES_PER_PIXEL = 24;
 
-    Film {
+    FrameSequence {
         double megapixels = viewport.width() / 1e6 * viewport.height();
         String size = viewport.width() + "x" + viewport.height();
         if (megapixels > MOST_MEGAPIXELS) {
@@ -33,27 +33,27 @@ record Film(List<Frame> frames, Viewport viewport, int background) {
         }
     }
 
-    void recordOn(Reel reel, PrintWriter err) throws IOException {
+    void encodeWith(AnimationEncoder encoder, PrintWriter err) throws IOException {
         long bytesPerThread = (long) BYTES_PER_PIXEL * viewport.width() * viewport.height() + 20_000_000;
         int threads = Workers.thatFit(Workers.allCores(), bytesPerThread);
         AtomicBoolean coarsened = new AtomicBoolean();
         try (Progress progress = new Progress("Drawing frames", frames.size(), err)) {
-            Workers.inOrder(frames.size(), threads, index -> prepare(frames.get(index), reel, coarsened), ready -> {
-                ready.write();
+            Workers.inOrder(frames.size(), threads, index -> encode(frames.get(index), encoder, coarsened), encoded -> {
+                encoded.write();
                 progress.step();
             });
         }
-        reel.finish();
+        encoder.finish();
         if (coarsened.get()) {
             err.println("warning: " + Drawing.COARSENED);
         }
     }
 
-    private Reel.Ready prepare(Frame frame, Reel reel, AtomicBoolean coarsened) {
+    private AnimationEncoder.EncodedFrame encode(Frame frame, AnimationEncoder encoder, AtomicBoolean coarsened) {
         Drawing drawing = Pictures.draw(new Scene(frame.tree().grow(FileAssets.ANYWHERE), viewport, background));
         if (drawing.coarsened()) {
             coarsened.set(true);
         }
-        return reel.prepare(drawing.bitmap(), frame.hundredths());
+        return encoder.encode(drawing.bitmap(), frame.hundredths());
     }
 }

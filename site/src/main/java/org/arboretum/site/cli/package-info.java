@@ -1,0 +1,2 @@
+/** The command line, with one class for each command. */
+package org.arboretum.site.cli;

@@ -1,0 +1,2 @@
+/** Reads a content folder into checked galleries, sections and trees. */
+package org.arboretum.site.content;

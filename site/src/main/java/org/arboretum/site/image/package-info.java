@@ -1,0 +1,2 @@
+/** Decodes users' picture files, upright and in sRGB. */
+package org.arboretum.site.image;

@@ -1,0 +1,2 @@
+/** Grows trees from files and draws them, on every core. */
+package org.arboretum.site.render;

@@ -1,0 +1,2 @@
+/** The preview server, which builds the site again whenever its content changes. */
+package org.arboretum.site.serve;
