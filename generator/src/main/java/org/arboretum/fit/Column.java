@@ -2,8 +2,11 @@ package org.arboretum.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
+import java.util.function.IntFunction;
 import org.arboretum.csv.Delimiter;
+import org.arboretum.message.FitMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 
 /** The diameters in one column of a table, with an account of every cell that gave none. */
@@ -14,7 +17,7 @@ public final class Column {
     private final Layout layout;
     private final DecimalMark mark;
     private final String name;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
     private final Diameters diameters;
     private String unit = "";
     private boolean points;
@@ -38,14 +41,14 @@ public final class Column {
             values[i] = read(rows.get(i), rows.get(i).cell(index));
         }
         diameters = new Diameters(values);
-        noteLeftOut(blank, "blank");
-        noteLeftOut(missing, "NA");
-        noteLeftOut(rows.size() - diameters.count(), "zero or negative");
+        noteLeftOut(blank, FitMessages::noteBlank);
+        noteLeftOut(missing, FitMessages::noteMissing);
+        noteLeftOut(rows.size() - diameters.count(), FitMessages::noteNotPositive);
         if (layout.header.filled() == 1 && layout.header.cell(index).hasDigit()) {
-            notes.add("Line " + layout.header.line() + " was read as the header.");
+            notes.add(FitMessages.noteHeader(layout.header.line()));
         }
         if (commas && layout.delimiter == Delimiter.NONE && mark == DecimalMark.AUTO) {
-            notes.add("Commas were read as decimal marks. If they separate columns, set the decimal mark to point.");
+            notes.add(FitMessages.noteCommas());
         }
     }
 
@@ -68,7 +71,7 @@ public final class Column {
     }
 
     /** Sentences on what was left out or assumed. */
-    public List<String> notes() {
+    public List<Message> notes() {
         return List.copyOf(notes);
     }
 
@@ -81,8 +84,7 @@ public final class Column {
         for (Row row : layout.body.subList(0, end)) {
             Cell cell = row.cell(index);
             if (layout.delimiter == ',' && width > 0 && !row.cell(width).isBlank()) {
-                throw refusal(
-                        row, "there are more cells than the header has. Put quotes round any that holds a comma.");
+                throw new ValidationException(FitMessages.lineExtraCells(row.line()));
             }
             if (cell.isBlank()) {
                 // An empty line is a blank cell only where there is no other column.
@@ -95,9 +97,7 @@ public final class Column {
                 rows.add(row);
             }
         }
-        if (summaries > 0) {
-            notes.add("Left out " + Words.counted(summaries, "row") + " of totals or averages.");
-        }
+        noteLeftOut(summaries, FitMessages::noteSummaries);
         return rows;
     }
 
@@ -125,17 +125,18 @@ public final class Column {
     private double read(Row row, Cell cell) {
         double value = usesComma(row, cell) ? cell.withComma : cell.withPoint;
         if (Double.isNaN(value)) {
-            throw refusal(
-                    row,
-                    Words.quote(cell.text) + " is not a number"
-                            + (cell.isNumber() ? " with that decimal mark." : ". Correct it, or write NA."));
+            String given = Words.quote(cell.text);
+            throw new ValidationException(
+                    cell.isNumber()
+                            ? FitMessages.lineWrongMark(row.line(), given)
+                            : FitMessages.lineNotNumber(row.line(), given));
         }
         if (value > Fit.MINIMA.max() || (value > 0 && value < Fit.MINIMA.min())) {
-            throw refusal(row, "a diameter must be " + Fit.MINIMA.allowed() + ".");
+            throw new ValidationException(FitMessages.lineOutOfRange(row.line(), Fit.MINIMA.min(), Fit.MINIMA.max()));
         }
         unit = unit.isEmpty() ? cell.unit : unit;
         if (!cell.unit.isEmpty() && !cell.unit.equals(unit)) {
-            throw refusal(row, Words.quote(cell.text) + " is not in " + unit + " like those above. Use one unit.");
+            throw new ValidationException(FitMessages.lineOtherUnit(row.line(), Words.quote(cell.text), unit));
         }
         return value;
     }
@@ -151,18 +152,12 @@ public final class Column {
         if (points != commas || (!commas && cell.text.contains(".") && layout.delimiter != ';')) {
             return commas;
         }
-        throw refusal(
-                row,
-                Words.quote(cell.text) + " may be a decimal or thousands. Set the decimal mark to point or comma.");
+        throw new ValidationException(FitMessages.lineAmbiguous(row.line(), Words.quote(cell.text)));
     }
 
-    private void noteLeftOut(int count, String kind) {
+    private void noteLeftOut(int count, IntFunction<Message> note) {
         if (count > 0) {
-            notes.add("Left out " + Words.counted(count, kind + " cell") + ".");
+            notes.add(note.apply(count));
         }
-    }
-
-    private static BadInputException refusal(Row row, String reason) {
-        return new BadInputException("Line " + row.line() + ": " + reason);
     }
 }

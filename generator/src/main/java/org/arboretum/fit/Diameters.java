@@ -2,6 +2,8 @@ package org.arboretum.fit;
 
 import java.util.Arrays;
 import org.arboretum.BadInputException;
+import org.arboretum.message.FitMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.tree.Model;
 
 /** Some branches' diameters, in any one unit, sorted so that those above a size are counted at once. */
@@ -32,7 +34,7 @@ public final class Diameters {
     public static Diameters of(Model tree) {
         Diameters diameters = new Diameters(tree.diameters());
         if (diameters.count() == 0) {
-            throw new BadInputException("This tree has no branch widths to measure. Choose another.");
+            throw new ValidationException(FitMessages.noWidths());
         }
         return diameters;
     }

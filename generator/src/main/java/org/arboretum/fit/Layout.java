@@ -2,9 +2,10 @@ package org.arboretum.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
 import org.arboretum.csv.DelimitedRow;
 import org.arboretum.csv.Delimiter;
+import org.arboretum.message.FitMessages;
+import org.arboretum.message.ValidationException;
 
 /** Finds the header, the body and the columns of numbers among a table's rows. */
 final class Layout {
@@ -59,8 +60,7 @@ final class Layout {
         boolean[] begun = new boolean[MOST_COLUMNS];
         for (Row row : rows) {
             if (row.cells().size() > MOST_COLUMNS) {
-                throw new BadInputException(
-                        "Line " + row.line() + " is over the limit of " + MOST_COLUMNS + " columns.");
+                throw new ValidationException(FitMessages.lineTooWide(row.line(), MOST_COLUMNS));
             }
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.cell(column);
@@ -75,7 +75,7 @@ final class Layout {
             }
         }
         if (numeric.isEmpty()) {
-            throw new BadInputException("No column of numbers was found. Put one diameter on each line.");
+            throw new ValidationException(FitMessages.tableNoNumbers());
         }
     }
 

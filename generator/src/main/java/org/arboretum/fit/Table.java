@@ -3,7 +3,10 @@ package org.arboretum.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
-import org.arboretum.text.Spelling;
+import org.arboretum.message.FitMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 
 /** CSV, TSV or a plain list of numbers, as spreadsheets save them and people paste them. */
@@ -24,7 +27,7 @@ public final class Table {
      */
     public Table(String text, DecimalMark mark) {
         if (text.length() > LONGEST) {
-            throw new BadInputException("The table is over the limit of 10 million characters.");
+            throw new ValidationException(FitMessages.tableTooLong(LONGEST / 1e6));
         }
         this.mark = mark;
         String lines = text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
@@ -68,16 +71,15 @@ public final class Table {
         String wanted = name.trim().isEmpty() ? likelyColumn() : name.trim();
         List<String> listed = columns().subList(0, Math.min(MOST_LISTED, layout.numeric.size()));
         if (wanted.isEmpty()) {
-            throw new BadInputException("Several columns hold numbers. Choose a column: " + Words.either(listed) + ".");
+            throw new ValidationException(FitMessages.tableChooseColumn(Message.anyName(listed)));
         }
         List<Integer> named = columnsNamed(new Cell(wanted).text);
         if (named.size() > 1) {
-            throw new BadInputException("Several columns are named " + Words.quote(wanted)
-                    + ". Choose a column by its number, such as " + (named.get(0) + 1) + ".");
+            throw new ValidationException(FitMessages.tableSameName(Words.quote(wanted), named.get(0) + 1));
         }
         int column = named.isEmpty() ? columnNumbered(wanted) : named.get(0);
         if (column < 0) {
-            throw new BadInputException(Spelling.unknown("column", wanted, listed));
+            throw UnknownName.refusal(FitMessages.tableUnknownColumn(Words.quote(wanted)), wanted, listed);
         }
         return new Column(layout, mark, column, nameOf(column));
     }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
 import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,7 @@ class TableTest {
         Column column = read("id,size\n1,NA\n2,\n3,5\n\n4,#N/A\n5,0\n6,-999\n7,n/a\n8,6\n9\n,\n", "size");
         assertThat(values(column)).containsExactly(6, 5);
         assertThat(column.notes())
+                .map(Message::english)
                 .containsExactly(
                         "Left out 2 blank cells.", "Left out 3 NA cells.", "Left out 2 zero or negative cells.");
     }
@@ -76,7 +78,9 @@ class TableTest {
 
     @Test
     void aHeaderThatMayBeAMeasurementIsReported() {
-        assertThat(read("about 12\n\n5\n6", "").notes()).containsExactly("Line 1 was read as the header.");
+        assertThat(read("about 12\n\n5\n6", "").notes())
+                .map(Message::english)
+                .containsExactly("Line 1 was read as the header.");
     }
 
     @Test
@@ -96,7 +100,11 @@ class TableTest {
     void commasWithNoHeaderAreDecimalMarksUnlessTheUserSaysNot() {
         Column column = read("1,25\n2,5", "");
         assertThat(values(column)).containsExactly(2.5, 1.25);
-        assertThat(column.notes()).singleElement().asString().contains("read as decimal marks");
+        assertThat(column.notes())
+                .map(Message::english)
+                .singleElement()
+                .asString()
+                .contains("read as decimal marks");
         assertThat(values(new Table("1,25\n2,5", DecimalMark.POINT).column("2")))
                 .containsExactly(25, 5);
     }

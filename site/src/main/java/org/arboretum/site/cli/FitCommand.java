@@ -137,7 +137,7 @@ final class FitCommand implements Callable<Integer> {
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + withOptions(String.valueOf(e.getMessage())));
         }
-        read.notes().forEach(note -> notes.add(withOptions(note)));
+        read.notes().forEach(note -> notes.add(withOptions(note.english())));
         reading.add(Figure.text("column", Message.EMPTY, Message.verbatim(read.name())));
         reading.add(figure("blank", read.blank()));
         reading.add(figure("missing", read.missing()));

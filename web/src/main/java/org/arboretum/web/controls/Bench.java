@@ -2,6 +2,7 @@ package org.arboretum.web.controls;
 
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Viewport;
+import org.arboretum.message.Message;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.editor.Workbench;
@@ -80,7 +81,7 @@ final class Bench implements Workbench {
     }
 
     @Override
-    public void say(String message) {
+    public void say(Message message) {
         stage.say(message);
     }
 }

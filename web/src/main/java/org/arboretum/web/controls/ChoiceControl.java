@@ -1,11 +1,15 @@
 package org.arboretum.web.controls;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.colour.Colours;
 import org.arboretum.colour.Palette;
+import org.arboretum.message.Message;
+import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Model;
 import org.arboretum.web.dom.ButtonGroup;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
@@ -18,26 +22,29 @@ final class ChoiceControl extends Control {
     private final @Nullable ButtonGroup buttons;
     private final Tag holder;
 
-    ChoiceControl(Parameter parameter, List<String> options, Session session, boolean roomy) {
+    ChoiceControl(Parameter parameter, Choice choice, Session session, boolean roomy) {
         super(parameter, session);
-        this.options = options;
+        options = choice.options();
         holder = roomy
                 ? input("div choices")
                 : input("select").on("change", event -> apply(event.getTarget().getValue(), true));
         buttons = roomy ? new ButtonGroup(holder) : null;
         boolean palettes = options.containsAll(Palette.names());
+        List<String> labels = new ArrayList<>();
         for (String option : options) {
+            Message label = choice.display(option);
+            labels.add(Localiser.text(label, holder));
             if (buttons == null) {
-                holder.child("option").text(option);
+                holder.option(option, label);
                 continue;
             }
-            Tag button = Tag.button(option, () -> apply(option, true));
+            Tag button = Tag.button(label, () -> apply(option, true));
             if (palettes && Palette.names().contains(option)) {
                 button.with("class", "palette").style("--ramp", ramp(Palette.named(option)));
             }
             buttons.add(button);
         }
-        row.flag("data-inline", String.join("___", options).length() < 26);
+        row.flag("data-inline", String.join("___", labels).length() < 26);
     }
 
     @Override

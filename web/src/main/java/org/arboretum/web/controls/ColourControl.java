@@ -1,6 +1,7 @@
 package org.arboretum.web.controls;
 
 import org.arboretum.colour.Colours;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Model;
@@ -18,7 +19,8 @@ final class ColourControl extends Control {
         super(parameter, session);
 
         for (String name : ColourKind.NAMES) {
-            Tag swatch = Tag.button("", () -> apply(name, true)).named(name);
+            Tag swatch =
+                    Tag.button(() -> apply(name, true)).named(parameter.kind().display(name));
             int colour = ColourKind.colourOf(name);
             if (colour != Colours.NONE) {
                 swatch.style("background", "#" + Colours.hex(colour));
@@ -26,7 +28,7 @@ final class ColourControl extends Control {
             swatches.add(swatch);
         }
         swatches.tag()
-                .add(picker.named(parameter.label() + ": any colour")
+                .add(picker.named(ControlsMessages.anyColour(parameter.label()))
                         .on("input", event -> apply(picker.getValue(), false))
                         .on("change", event -> apply(picker.getValue(), true)));
     }

@@ -1,7 +1,8 @@
 package org.arboretum.web.controls;
 
-import java.util.Objects;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -28,16 +29,12 @@ abstract class Control {
         this.parameter = parameter;
         this.session = session;
         row.with("data-parameter", parameter.name());
-        label = row.child("span label")
-                .text(parameter.label().english())
-                .with("title", parameter.help().english());
-        if (!Words.lower(parameter.label().english()).contains(parameter.name())
+        label = row.child("span label").text(parameter.label()).tooltip(parameter.help());
+        if (!Words.lower(label.getTextContent()).contains(parameter.name())
                 || parameter.name().length() == 1) {
-            label.child("var").text(parameter.name());
+            label.child("var").text(Message.verbatim(parameter.name()));
         }
-        help = row.child("p help")
-                .with("id", "help-" + parameter.name())
-                .text(parameter.help().english());
+        help = row.child("p help").with("id", "help-" + parameter.name()).text(parameter.help());
     }
 
     /** The control that suits the parameter's kind. Roomy ones spread their choices out; others take one line. */
@@ -46,7 +43,7 @@ abstract class Control {
             return new NumberControl(parameter, range, session);
         }
         if (parameter.kind() instanceof Choice choice) {
-            return new ChoiceControl(parameter, choice.options(), session, roomy);
+            return new ChoiceControl(parameter, choice, session, roomy);
         }
         if (parameter.kind() instanceof TextKind text) {
             return new TextControl(parameter, text, session);
@@ -71,9 +68,7 @@ abstract class Control {
 
     /** Adds an input to the row, under the parameter's name and help. */
     final Tag input(String nameAndClasses) {
-        return row.child(nameAndClasses)
-                .with("aria-label", parameter.label().english())
-                .with("aria-describedby", "help-" + parameter.name());
+        return row.child(nameAndClasses).label(parameter.label()).with("aria-describedby", "help-" + parameter.name());
     }
 
     /** Adds a field whose text is applied when the user enters it. Escape takes the typing back. */
@@ -98,7 +93,7 @@ abstract class Control {
             accept();
         } catch (BadInputException e) {
             row.flag("data-wrong", true);
-            help.with("role", "alert").text(Objects.requireNonNullElse(e.getMessage(), ""));
+            help.with("role", "alert").text(ValidationException.reasonOf(e));
             if (last) {
                 session.commit(session.showing());
             }
@@ -108,6 +103,6 @@ abstract class Control {
     private void accept() {
         typing = false;
         row.flag("data-wrong", false);
-        help.flag("role", false).text(parameter.help().english());
+        help.flag("role", false).text(parameter.help());
     }
 }

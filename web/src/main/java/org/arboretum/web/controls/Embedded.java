@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.Selection;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Preset;
@@ -28,7 +29,7 @@ public final class Embedded implements Layout {
     private final List<Control> controls = new ArrayList<>();
     private final List<Tag> rows = new ArrayList<>();
     private final List<Tree> presets = new ArrayList<>();
-    private final Tag presetMenu = Tag.of("select").with("aria-label", "Preset");
+    private final Tag presetMenu = Tag.of("select").label(ControlsMessages.preset());
     private final Player player;
     private final Figures figures = new Figures(this::fit);
     private final Tag pager = Tag.of("div pager");
@@ -60,10 +61,10 @@ public final class Embedded implements Layout {
         }
         stage.corner().clear();
         if (!rows.isEmpty()) {
-            stage.corner().add(Icon.button(Icon.RESET, "Reset", session::reset));
+            stage.corner().add(Icon.button(Icon.RESET, ControlsMessages.reset(), session::reset));
         }
         if (selection.has(Selection.SAVE)) {
-            stage.corner().add(Icon.button(Icon.SAVE, "Save", sharing::save));
+            stage.corner().add(Icon.button(Icon.SAVE, ControlsMessages.save(), sharing::save));
         }
         // Whatever moves by itself can be paused, whether or not the teacher thought of it.
         if (selection.has(Selection.PLAY) || session.showing().playback().playing()) {
@@ -72,9 +73,9 @@ public final class Embedded implements Layout {
         for (Tag row : rows) {
             panel.add(row);
         }
-        pager.add(Icon.button(Icon.BACK, "Previous controls", () -> turn(-1)))
+        pager.add(Icon.button(Icon.BACK, ControlsMessages.pagePrevious(), () -> turn(-1)))
                 .add(pageNumber)
-                .add(Icon.button(Icon.ON, "More controls", () -> turn(1)));
+                .add(Icon.button(Icon.ON, ControlsMessages.pageNext(), () -> turn(1)));
         frame.with("class", "frame embedded").clear();
         frame.child("div parts").add(stage.tag()).add(panel.add(figures.list()).add(pager));
         fit();
@@ -101,19 +102,18 @@ public final class Embedded implements Layout {
     }
 
     private void offerPresets(Family family) {
-        presetMenu.child("option").with("value", "-1").flag("disabled", true).text("Choose…");
+        presetMenu.option("-1", ControlsMessages.choose()).flag("disabled", true);
         for (Preset preset : family.presets()) {
-            presetMenu
-                    .child("option")
-                    .with("value", presets.size())
-                    .text(preset.title().english());
+            presetMenu.option(Integer.toString(presets.size()), preset.title());
             presets.add(Link.treeOf(family, preset));
         }
         presetMenu.on("change", event -> {
             Tree tree = presets.get((int) Decimals.parse(presetMenu.getValue()));
             session.commit(session.showing().startingFrom(tree));
         });
-        rows.add(Tag.of("div row").add(Tag.of("span label").text("Preset")).add(presetMenu));
+        rows.add(Tag.of("div row")
+                .add(Tag.of("span label").text(ControlsMessages.preset()))
+                .add(presetMenu));
     }
 
     private void turn(int by) {
@@ -141,6 +141,6 @@ public final class Embedded implements Layout {
         panel.visible(!shown.isEmpty())
                 .style("--rows", Integer.toString(fit.rowsPerPage() + (fit.pages() > 1 ? 1 : 0)));
         pager.visible(fit.pages() > 1);
-        pageNumber.text((page + 1) + " of " + fit.pages());
+        pageNumber.text(ControlsMessages.pageNumber(page + 1, fit.pages()));
     }
 }

@@ -2,6 +2,8 @@ package org.arboretum.web.controls;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -30,12 +32,12 @@ final class FamilyPanel {
         this.session = session;
         bench = new Bench(session, stage);
         editor = maker == null ? null : maker.make(bench);
-        tag.child("p summary").text(session.tree().family().summary().english());
+        tag.child("p summary").text(session.tree().family().summary());
         tag.add(bench.panel());
-        group(Parameter.Role.SHAPE, "Shape");
-        group(Parameter.Role.SEED, "Chance");
-        group(Parameter.Role.DETAIL, "Details");
-        group(Parameter.Role.STYLE, "Look");
+        group(Parameter.Role.SHAPE, ControlsMessages.groupShape());
+        group(Parameter.Role.SEED, ControlsMessages.groupSeed());
+        group(Parameter.Role.DETAIL, ControlsMessages.groupDetail());
+        group(Parameter.Role.STYLE, ControlsMessages.groupStyle());
     }
 
     Tag tag() {
@@ -64,7 +66,7 @@ final class FamilyPanel {
 
     void receive(File file) {
         if (editor == null) {
-            bench.say("This family of trees takes no files.");
+            bench.say(ControlsMessages.takesNoFiles());
         } else {
             editor.receive(file);
         }
@@ -77,7 +79,7 @@ final class FamilyPanel {
         tag.remove();
     }
 
-    private void group(Parameter.Role role, String title) {
+    private void group(Parameter.Role role, Message title) {
         Tag group = tag.child("details").add(Tag.of("summary").text(title));
         int before = controls.size();
         for (Parameter parameter : session.tree().family().parameters()) {

@@ -3,7 +3,9 @@ package org.arboretum.web.controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.tree.Figure;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Pace;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Grown;
@@ -50,11 +52,10 @@ final class Figures {
         }
         for (int i = 0; i < figures.size(); i++) {
             Figure figure = figures.get(i);
-            Tag row = rows.get(i).with("title", figure.label() + ": " + figure.display());
-            row.flag("data-long", figure.label().english().length() > LONGEST_SHORT_LABEL);
-            Objects.requireNonNull(row.querySelector("dt")).text(figure.label().english());
-            Objects.requireNonNull(row.querySelector("dd"))
-                    .text(figure.display().english());
+            Tag row = rows.get(i).tooltip(ControlsMessages.figure(figure.label(), figure.display()));
+            row.flag("data-long", Localiser.text(figure.label(), row).length() > LONGEST_SHORT_LABEL);
+            Objects.requireNonNull(row.querySelector("dt")).text(figure.label());
+            Objects.requireNonNull(row.querySelector("dd")).text(figure.display());
         }
         if (before != rows.size()) {
             recounted.run();

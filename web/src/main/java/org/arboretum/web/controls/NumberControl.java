@@ -1,5 +1,8 @@
 package org.arboretum.web.controls;
 
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
@@ -18,7 +21,7 @@ final class NumberControl extends Control {
     private final Scale scale;
     private final Tag slider = input("input").with("type", "range");
     private final Tag field;
-    private final Tag auto = Tag.button("auto", this::toggleAuto).with("class", "auto");
+    private final Tag auto = Tag.button(ValueMessages.auto(), this::toggleAuto).with("class", "auto");
     private double number;
     private boolean automatic;
 
@@ -33,13 +36,13 @@ final class NumberControl extends Control {
                 .on("change", event -> session.commit(session.showing()));
         if (parameter.role() == Parameter.Role.SEED) {
             slider.remove();
-            row.add(Icon.labelled(Icon.DICE, "New seed", () -> apply(Integer.toString(newSeed()), true))
+            row.add(Icon.labelled(Icon.DICE, ControlsMessages.newSeed(), () -> apply(Integer.toString(newSeed()), true))
                     .with("class", "dice"));
         }
         if (range.automatic()) {
-            row.add(auto.with("aria-label", parameter.label() + ": auto"));
+            row.add(auto.label(ControlsMessages.auto(parameter.label())));
         }
-        field = field("input number").with("aria-label", parameter.label() + " as a number");
+        field = field("input number").label(ControlsMessages.asNumber(parameter.label()));
         // A phone's decimal keypad has no minus sign.
         field.with("inputmode", range.min() < 0 ? "text" : "decimal");
     }
@@ -49,11 +52,11 @@ final class NumberControl extends Control {
         automatic = value.equals(Range.AUTO);
         number = automatic && model != null ? model.chosen(parameter) : Decimals.parse(value);
         boolean known = !Double.isNaN(number) && !Double.isInfinite(number);
-        String shown = known ? Decimals.significant(number, range.whole() ? 15 : SHOWN_DIGITS) + range.unit() : value;
-        field.setValue(shown);
+        Message shown = range.display(known ? Decimals.significant(number, range.whole() ? 15 : SHOWN_DIGITS) : value);
+        field.displayValue(shown);
         auto.pressed(automatic);
         row.flag("data-auto", automatic);
-        slider.with("aria-valuetext", shown);
+        slider.valueText(shown);
         // Several positions may stand for one whole number, and the keys must be able to step through them.
         if (known && !sliderValue().equals(value)) {
             slider.setValue(Decimals.format(scale.positionOf(number)));

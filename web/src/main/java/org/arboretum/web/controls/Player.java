@@ -3,12 +3,15 @@ package org.arboretum.web.controls;
 import java.util.List;
 import java.util.Objects;
 import org.arboretum.catalogue.Playback;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Animation;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Icon;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Shot;
@@ -21,11 +24,12 @@ final class Player {
 
     private final Session session;
     private final Tag row = Tag.of("div row player");
-    private final Tag toggle = Icon.button(Icon.PLAY, "Play", this::toggle);
-    private final Tag menu = Tag.of("select").with("aria-label", "Animation").visible(false);
+    private final Tag toggle = Icon.button(Icon.PLAY, ControlsMessages.playerPlay(), this::toggle);
+    private final Tag menu =
+            Tag.of("select").label(ControlsMessages.playerAnimation()).visible(false);
     private final Tag title = Tag.of("span label");
     private final Tag slider =
-            Tag.of("input").with("type", "range").with("min", "0").with("aria-label", "Moment");
+            Tag.of("input").with("type", "range").with("min", "0").label(ControlsMessages.playerMoment());
     private final Tag readout = Tag.of("span readout");
     private String offered = "";
     private @Nullable Animation animation;
@@ -37,9 +41,9 @@ final class Player {
                 .on("change", event -> session.commit(session.showing()));
         menu.on("change", event -> set(new Playback(menu.getValue(), 0, !Browser.prefersStillness()), true));
         row.add(toggle.with("class", "round primary")).add(menu).add(title);
-        row.add(Icon.button(Icon.BACK, "Step back", () -> hold(position() - 1, true)))
+        row.add(Icon.button(Icon.BACK, ControlsMessages.playerBack(), () -> hold(position() - 1, true)))
                 .add(slider)
-                .add(Icon.button(Icon.ON, "Step forward", () -> hold(position() + 1, true)))
+                .add(Icon.button(Icon.ON, ControlsMessages.playerForward(), () -> hold(position() + 1, true)))
                 .add(readout);
     }
 
@@ -64,32 +68,30 @@ final class Player {
         double value = shot.frame().tree().number(parameter);
         value = Double.isNaN(value) ? shot.frame().model().chosen(parameter) : value;
         moment = playback.animation().equals(animation.name()) ? playback.moment() : momentOf(animation, value);
-        String reading = whole(animation)
-                ? parameter.label() + " " + Decimals.format(animation.from() + position())
-                : Decimals.format(position()) + "%";
+        Message reading = whole(animation)
+                ? ControlsMessages.playerPosition(parameter.label(), animation.from() + position())
+                : ControlsMessages.percent(position());
         menu.setValue(animation.name());
-        title.text(animation.title().english());
+        title.text(animation.title());
         readout.text(reading);
-        slider.with("max", lastPosition())
-                .with("aria-label", animation.title().english())
-                .with("aria-valuetext", reading);
+        slider.with("max", lastPosition()).label(animation.title()).valueText(reading);
         slider.setValue(Decimals.format(position()));
         Slider.fill(slider, 0, lastPosition());
-        toggle.named(playback.playing() ? "Pause" : "Play");
+        toggle.named(playback.playing() ? ControlsMessages.playerPause() : ControlsMessages.playerPlay());
         Objects.requireNonNull(toggle.querySelector("path")).with("d", playback.playing() ? Icon.PAUSE : Icon.PLAY);
     }
 
     private void offer(List<Animation> animations) {
         StringBuilder names = new StringBuilder();
         for (Animation one : animations) {
-            names.append(one.name()).append(one.title());
+            names.append(one.name()).append(Localiser.text(one.title(), menu));
         }
         if (!offered.contentEquals(names)) {
             offered = names.toString();
             menu.visible(animations.size() > 1).clear();
             title.visible(animations.size() == 1);
             for (Animation one : animations) {
-                menu.child("option").with("value", one.name()).text(one.title().english());
+                menu.option(one.name(), one.title());
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.Selection;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.tree.Family;
@@ -27,8 +28,8 @@ public final class Playground implements Layout {
     private final Session session;
     private final Stage stage;
     private final Map<String, Editor.Maker> editors;
-    private final ButtonGroup families = new ButtonGroup(Tag.of("div families").with("aria-label", "Family"));
-    private final Tag panel = Tag.of("section panel").with("aria-label", "Controls");
+    private final ButtonGroup families = new ButtonGroup(Tag.of("div families").label(ControlsMessages.family()));
+    private final Tag panel = Tag.of("section panel").label(ControlsMessages.panel());
     private final Toolbar toolbar;
     private final Shelf presets;
     private final Player player;
@@ -41,21 +42,21 @@ public final class Playground implements Layout {
         this.stage = stage;
         this.editors = editors;
         toolbar = new Toolbar(session, sharing);
-        presets = new Shelf("presets", "Presets", session.library(), this::open);
+        presets = new Shelf("presets", ControlsMessages.presets(), session.library(), this::open);
         player = new Player(session);
         Tag bar = frame.with("class", "frame playground").child("div bar");
 
         for (Family one : Families.ALL) {
-            Tag button = Tag.button(one.title().english(), () -> open(Link.firstPreset(one)));
+            Tag button = Tag.button(one.title(), () -> open(Link.firstPreset(one)));
 
-            families.add(button.with("title", one.summary().english()));
+            families.add(button.tooltip(one.summary()));
         }
         bar.add(families.tag()).add(toolbar.tag());
         frame.child("div starts")
-                .add(Icon.labelled(Icon.DICE, "Surprise me", this::surprise))
+                .add(Icon.labelled(Icon.DICE, ControlsMessages.surprise(), this::surprise))
                 .add(presets.tag());
         frame.add(stage.tag()).add(player.row()).add(panel);
-        frame.child("section facts").with("aria-label", "Figures").add(figures.list());
+        frame.child("section facts").label(ControlsMessages.figures()).add(figures.list());
         Browser.window()
                 .on("dragover", UiEvent::preventDefault)
                 .on("drop", this::receive)
@@ -88,7 +89,7 @@ public final class Playground implements Layout {
         presets.clear();
         for (int i = 0; i < next.presets().size(); i++) {
             Preset preset = next.presets().get(i);
-            presets.put(i, preset.title().english(), Link.treeOf(next, preset));
+            presets.put(i, preset.title(), Link.treeOf(next, preset));
         }
         if (controls != null) {
             controls.close();

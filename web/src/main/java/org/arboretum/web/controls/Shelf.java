@@ -3,6 +3,7 @@ package org.arboretum.web.controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.arboretum.message.Message;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.ButtonGroup;
 import org.arboretum.web.dom.Tag;
@@ -18,8 +19,8 @@ final class Shelf {
     private final List<Tag> titles = new ArrayList<>();
     private final List<Thumbnail> thumbnails = new ArrayList<>();
 
-    Shelf(String className, String name, Library library, Consumer<Tree> pick) {
-        buttons = new ButtonGroup(Tag.of("div shelf " + className).with("aria-label", name));
+    Shelf(String className, Message name, Library library, Consumer<Tree> pick) {
+        buttons = new ButtonGroup(Tag.of("div shelf " + className).label(name));
         this.library = library;
         this.pick = pick;
     }
@@ -29,10 +30,10 @@ final class Shelf {
     }
 
     /** Fills a place, or the next new one. */
-    void put(int place, String title, Tree tree) {
+    void put(int place, Message title, Tree tree) {
         if (place == trees.size()) {
             Thumbnail thumbnail = new Thumbnail(library);
-            Tag button = Tag.button("", () -> pick.accept(trees.get(place)));
+            Tag button = Tag.button(() -> pick.accept(trees.get(place)));
             titles.add(buttons.add(button).add(thumbnail.canvas()).child("span"));
             trees.add(tree);
             thumbnails.add(thumbnail);

@@ -1,5 +1,7 @@
 package org.arboretum.web.controls;
 
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
@@ -20,7 +22,7 @@ final class Siblings {
     Siblings(Session session, Parameter seed) {
         this.session = session;
         this.seed = seed;
-        shelf = new Shelf("siblings", "Siblings from other seeds", session.library(), tree -> session.edit(tree, true));
+        shelf = new Shelf("siblings", ControlsMessages.siblings(), session.library(), tree -> session.edit(tree, true));
     }
 
     Tag tag() {
@@ -51,7 +53,7 @@ final class Siblings {
         int first = Math.min(1 + Math.max(0, tree.whole(seed) - 1) / COUNT * COUNT, Integer.MAX_VALUE - COUNT + 1);
         for (int i = 0; i < COUNT; i++) {
             String value = Integer.toString(first + i);
-            shelf.put(i, value, tree.with(seed.name(), value));
+            shelf.put(i, Message.numeral(value), tree.with(seed.name(), value));
         }
         shelf.mark(tree);
     }

@@ -1,6 +1,7 @@
 package org.arboretum.web.controls;
 
 import java.util.List;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.tree.Model;
@@ -18,11 +19,11 @@ final class TextControl extends Control {
         super(parameter, session);
         builtIns = kind.builtIns().options();
         for (String name : builtIns) {
-            menu.child("option").text(name);
+            menu.option(name, kind.display(name));
         }
-        menu.child("option").with("value", "").flag("disabled", true).text("other");
+        menu.option("", ControlsMessages.other()).flag("disabled", true);
         menu.visible(!builtIns.isEmpty()).on("change", event -> apply(menu.getValue(), true));
-        field.with("aria-label", parameter.label() + " as text");
+        field.label(ControlsMessages.asText(parameter.label()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.arboretum.web.controls;
 
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.text.Words;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Icon;
@@ -14,23 +15,24 @@ import org.jspecify.annotations.Nullable;
 /** The playground's buttons for the tree as a whole, and their keys. */
 final class Toolbar {
     private final Session session;
-    private final Tag tag = Tag.of("div tools").with("role", "group").with("aria-label", "Tools");
+    private final Tag tag = Tag.of("div tools").with("role", "group").label(ControlsMessages.tools());
     private final Tag undo;
     private final Tag redo;
-    private final Tag pin = Icon.labelled(Icon.PIN, "Pin", this::togglePin);
+    private final Tag pin = Icon.labelled(Icon.PIN, ControlsMessages.pin(), this::togglePin);
     private @Nullable Shot shot;
 
     Toolbar(Session session, Sharing sharing) {
         this.session = session;
-        undo = Icon.button(Icon.UNDO, "Undo", () -> session.travel(-1));
-        redo = Icon.button(Icon.REDO, "Redo", () -> session.travel(1));
+        undo = Icon.button(Icon.UNDO, ControlsMessages.undo(), () -> session.travel(-1));
+        redo = Icon.button(Icon.REDO, ControlsMessages.redo(), () -> session.travel(1));
         tag.add(undo)
                 .add(redo)
-                .add(Icon.button(Icon.RESET, "Reset", session::reset))
-                .add(pin.with("title", "Keep this tree beside the next, to compare them"))
-                .add(Icon.labelled(Icon.LINK, "Copy link", sharing::copyLink))
-                .add(Icon.labelled(Icon.SAVE, "Save", sharing::save))
-                .add(Icon.labelled(Icon.EMBED, "Embed", sharing::embed).with("class", "primary"));
+                .add(Icon.button(Icon.RESET, ControlsMessages.reset(), session::reset))
+                .add(pin.tooltip(ControlsMessages.pinHelp()))
+                .add(Icon.labelled(Icon.LINK, ControlsMessages.copyLink(), sharing::copyLink))
+                .add(Icon.labelled(Icon.SAVE, ControlsMessages.save(), sharing::save))
+                .add(Icon.labelled(Icon.EMBED, ControlsMessages.embed(), sharing::embed)
+                        .with("class", "primary"));
         Browser.window().on("keydown", this::key);
     }
 

@@ -1,5 +1,7 @@
 package org.arboretum.web.dom;
 
+import org.arboretum.message.Message;
+
 /** Line drawings for buttons, on a grid of 24. */
 public final class Icon {
     public static final String UNDO = "M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3";
@@ -31,12 +33,12 @@ public final class Icon {
     }
 
     /** A button that shows only its icon. */
-    public static Tag button(String path, String name, Runnable action) {
-        return Tag.button("", action).with("class", "round").named(name).add(of(path));
+    public static Tag button(String path, Message name, Runnable action) {
+        return Tag.button(action).with("class", "round").named(name).add(of(path));
     }
 
     /** A button that shows its name too. */
-    public static Tag labelled(String path, String name, Runnable action) {
-        return Tag.button("", action).add(of(path)).add(Tag.of("span").text(name));
+    public static Tag labelled(String path, Message name, Runnable action) {
+        return Tag.button(action).add(of(path)).add(Tag.of("span").text(name));
     }
 }

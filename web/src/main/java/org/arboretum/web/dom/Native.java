@@ -14,4 +14,9 @@ final class Native {
 
     @JSBody(params = "name", script = "return document.createElementNS('http://www.w3.org/2000/svg', name);")
     static native Tag createSvg(String name);
+
+    @JSBody(
+            params = {"tag", "text"},
+            script = "if (tag.textContent !== text) tag.textContent = text;")
+    static native void setText(Tag tag, String text);
 }

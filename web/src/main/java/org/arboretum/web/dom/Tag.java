@@ -1,5 +1,6 @@
 package org.arboretum.web.dom;
 
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -8,7 +9,7 @@ import org.teavm.jso.JSMethod;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 
-/** An element of the page, with a builder's methods. Text always goes in as text, except through {@link #markup}. */
+/** An element of the page, with a builder's methods. Words always go in as messages, except through {@link #markup}. */
 public interface Tag extends JSObject {
     /** A new element. Classes follow the name after a space: {@code "div row wide"}. */
     static Tag of(String nameAndClasses) {
@@ -19,8 +20,12 @@ public interface Tag extends JSObject {
         return Native.createSvg(name);
     }
 
-    static Tag button(String label, Runnable action) {
-        return of("button").with("type", "button").text(label).on("click", event -> action.run());
+    static Tag button(Runnable action) {
+        return of("button").with("type", "button").on("click", event -> action.run());
+    }
+
+    static Tag button(Message label, Runnable action) {
+        return button(action).text(label);
     }
 
     /** Makes an element as {@link #of} does, appends it, and returns the new element. */
@@ -67,15 +72,47 @@ public interface Tag extends JSObject {
     }
 
     /** Names an element that shows no text, for screen readers and in a tooltip. */
-    default Tag named(String name) {
-        return with("aria-label", name).with("title", name);
+    default Tag named(Message name) {
+        return label(name).tooltip(name);
     }
 
-    default Tag text(String text) {
-        if (!text.equals(getTextContent())) {
-            setTextContent(text);
-        }
+    /** The name that a screen reader speaks. */
+    default Tag label(Message name) {
+        return with("aria-label", Localiser.text(name, this));
+    }
+
+    default Tag tooltip(Message text) {
+        return with("title", Localiser.text(text, this));
+    }
+
+    /** What a screen reader speaks after the name. */
+    default Tag description(Message text) {
+        return with("aria-description", Localiser.text(text, this));
+    }
+
+    /** What a screen reader speaks in place of a slider's position. */
+    default Tag valueText(Message text) {
+        return with("aria-valuetext", Localiser.text(text, this));
+    }
+
+    default Tag text(Message text) {
+        Native.setText(this, Localiser.text(text, this));
         return this;
+    }
+
+    /** Fills a field with what a visitor reads, where {@link #setValue} takes a link's spelling. */
+    default void displayValue(Message value) {
+        setValue(Localiser.text(value, this));
+    }
+
+    /** Appends an option to a menu, and returns the option. */
+    default Tag option(String value, Message text) {
+        return child("option").with("value", value).text(text);
+    }
+
+    /** Appends a group of options to a menu, and returns the group. */
+    default Tag optionGroup(Message heading) {
+        return child("optgroup").with("label", Localiser.text(heading, this));
     }
 
     default Tag on(String type, Handler handler) {
@@ -137,9 +174,6 @@ public interface Tag extends JSObject {
 
     @JSProperty
     String getTextContent();
-
-    @JSProperty
-    void setTextContent(String text);
 
     @JSProperty
     String getValue();

@@ -1,6 +1,7 @@
 package org.arboretum.web.editor;
 
 import org.arboretum.geometry.Viewport;
+import org.arboretum.message.Message;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Library;
@@ -35,5 +36,5 @@ public interface Workbench {
     Library library();
 
     /** Shows a short message over the picture, and speaks it. */
-    void say(String message);
+    void say(Message message);
 }

@@ -1,6 +1,8 @@
 package org.arboretum.web.element;
 
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Blobs;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -45,8 +47,8 @@ final class Api {
         }
     }
 
-    void announceProblem(String message) {
-        post("arboretum.error", "message", message);
+    void announceProblem(Message message) {
+        post("arboretum.error", "message", Localiser.forPrograms(message));
     }
 
     void askHeight(int height) {

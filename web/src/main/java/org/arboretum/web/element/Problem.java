@@ -1,5 +1,6 @@
 package org.arboretum.web.element;
 
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Tag;
 
 /** The message over the picture when something is wrong, with a way on. */
@@ -8,10 +9,10 @@ final class Problem {
     private final Tag message = Tag.of("p").with("role", "alert");
     private final Tag button;
     private Runnable wayOn = () -> {};
-    private String text = "";
+    private Message text = Message.EMPTY;
 
     Problem() {
-        button = Tag.button("", () -> wayOn.run()).with("class", "primary");
+        button = Tag.button(() -> wayOn.run()).with("class", "primary");
         tag.child("div").add(message).add(button);
     }
 
@@ -20,11 +21,11 @@ final class Problem {
     }
 
     /** What is wrong, or nothing. */
-    String text() {
+    Message text() {
         return text;
     }
 
-    void show(String what, String way, Runnable action) {
+    void show(Message what, Message way, Runnable action) {
         text = what;
         wayOn = action;
         tag.visible(true);
@@ -33,8 +34,8 @@ final class Problem {
     }
 
     void clear() {
-        text = "";
+        text = Message.EMPTY;
         tag.visible(false);
-        message.text("");
+        message.text(Message.EMPTY);
     }
 }

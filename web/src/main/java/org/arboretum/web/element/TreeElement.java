@@ -2,19 +2,21 @@ package org.arboretum.web.element;
 
 import java.util.List;
 import java.util.Objects;
-import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.InvalidOption;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.Playback;
 import org.arboretum.catalogue.RecoveredLink;
 import org.arboretum.catalogue.Selection;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
 import org.arboretum.web.controls.Embedded;
 import org.arboretum.web.controls.Layout;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Frames;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.picture.Failures;
 import org.arboretum.web.picture.Stage;
 import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.Library;
@@ -118,7 +120,10 @@ public final class TreeElement {
             arrange(read.link().controls());
         }
         if (!read.problem().isEmpty()) {
-            report(read.problem(), "Go on without it", () -> session.commit(session.showing()));
+            report(
+                    Message.verbatim(read.problem()),
+                    ElementMessages.errorIgnore(),
+                    () -> session.commit(session.showing()));
         }
     }
 
@@ -202,24 +207,27 @@ public final class TreeElement {
                 : List.of();
         unchecked = null;
         if (!unknown.isEmpty()) {
-            report(unknown.get(0).reason(), "Go on without it", () -> session.commit(Link.of(session.tree())));
+            report(
+                    Message.verbatim(unknown.get(0).reason()),
+                    ElementMessages.errorIgnore(),
+                    () -> session.commit(Link.of(session.tree())));
         }
     }
 
     private void fail(RuntimeException cause) {
-        String message = Objects.requireNonNullElse(cause.getMessage(), "no cause is known");
+
         boolean undoable = session.history().canMove(-1);
         stage.pause();
         report(
-                cause instanceof BadInputException ? message : "This tree could not be drawn: " + message,
-                undoable ? "Go back" : "Show another tree",
+                Failures.reasonOf(cause),
+                undoable ? ElementMessages.errorBack() : ElementMessages.errorAnother(),
                 undoable
                         ? () -> session.travel(-1)
                         : () -> session.open(
                                 Link.of(Link.firstPreset(session.tree().family()))));
     }
 
-    private void report(String message, String way, Runnable action) {
+    private void report(Message message, Message way, Runnable action) {
         problem.show(message, way, () -> {
             action.run();
             stage.focus();

@@ -5,6 +5,7 @@ import org.arboretum.fit.Column;
 import org.arboretum.fit.DecimalMark;
 import org.arboretum.fit.Diameters;
 import org.arboretum.fit.Table;
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Tag;
@@ -37,7 +38,7 @@ final class NumbersSource implements Source {
 
     @Override
     public Diameters read() {
-        notes.text("");
+        notes.text(Message.EMPTY);
         problem.visible(false);
         if (text.getValue().trim().isEmpty()) {
             offer(List.of(), "");
@@ -46,7 +47,7 @@ final class NumbersSource implements Source {
         Table table = new Table(text.getValue(), chosenMark());
         offer(table.columns(), table.likelyColumn());
         Column read = table.column(column.getValue());
-        notes.text(String.join(" ", read.notes()));
+        notes.text(Message.sentences(read.notes()));
         return read.diameters();
     }
 
@@ -65,7 +66,7 @@ final class NumbersSource implements Source {
             offered = columns;
             column.clear();
             for (String name : columns) {
-                column.child("option").with("value", name).text(name);
+                column.option(name, Message.verbatim(name));
             }
             column.setValue(likely);
         }

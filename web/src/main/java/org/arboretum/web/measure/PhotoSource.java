@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.fit.Diameters;
-import org.arboretum.text.Words;
+import org.arboretum.message.MeasureMessages;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Canvases;
@@ -88,7 +88,7 @@ final class PhotoSource implements Source {
         parts.get("undo").flag("disabled", steps.size() < 2);
         parts.get("clear").flag("disabled", lines.isEmpty());
         parts.get("save-lines").flag("disabled", lines.isEmpty());
-        parts.get("line-count").text(Words.counted(lines.size(), "line"));
+        parts.get("line-count").text(MeasureMessages.lines(lines.size()));
         sheet.show(last().photo, lines);
         results.changed();
     }

@@ -6,8 +6,12 @@ import org.arboretum.fit.Fit;
 import org.arboretum.fit.Plots;
 import org.arboretum.fit.Suggestions;
 import org.arboretum.message.Language;
+import org.arboretum.message.MeasureMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.tree.Count;
 import org.arboretum.web.dom.Blobs;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Timer;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +28,7 @@ final class Results {
     private @Nullable Source source;
     private Diameters diameters = new Diameters();
     private Suggestions suggestions = new Suggestions(diameters);
-    private String unreadable = "";
+    private Message unreadable = Message.EMPTY;
     private String plot = "";
 
     Results(Parts parts) {
@@ -56,13 +60,17 @@ final class Results {
         reading.start(PAUSE);
     }
 
+    private static Message grouped(int count) {
+        return Message.numeral(Count.of(count).grouped());
+    }
+
     private void read() {
-        unreadable = "";
+        unreadable = Message.EMPTY;
         diameters = new Diameters();
         try {
             diameters = source == null ? diameters : source.read();
         } catch (BadInputException e) {
-            unreadable = String.valueOf(e.getMessage());
+            unreadable = ValidationException.reasonOf(e);
         }
         suggestions = new Suggestions(diameters);
         show();
@@ -71,7 +79,8 @@ final class Results {
 
     private void show() {
         boolean any = diameters.count() > 0;
-        String remark = unreadable;
+        Message remark = unreadable;
+        Language language = Localiser.languageOf(parts.get("results"));
         Fit fit = null;
         if (any) {
             try {
@@ -79,17 +88,15 @@ final class Results {
                 double least = minimum.value(
                         () -> suggestions.minimum(step), diameters.thinnest() / 1.25, diameters.thickest());
                 fit = Fit.of(diameters, step, least);
-                remark = fit.caution().english();
-                parts.get("exponent").text(fit.summary().english());
-                parts.get("counts")
-                        .text(Count.of(fit.n()).grouped() + " of "
-                                + Count.of(diameters.count()).grouped());
-                parts.get("by-minimum").markup(Plots.byMinimum(diameters, fit, Language.ENGLISH));
-                parts.get("by-lambda").markup(Plots.byLambda(diameters, fit, Language.ENGLISH));
+                remark = fit.caution();
+                parts.get("exponent").text(fit.summary());
+                parts.get("counts").text(MeasureMessages.counts(grouped(fit.n()), grouped(diameters.count())));
+                parts.get("by-minimum").markup(Plots.byMinimum(diameters, fit, language));
+                parts.get("by-lambda").markup(Plots.byLambda(diameters, fit, language));
             } catch (BadInputException e) {
-                remark = String.valueOf(e.getMessage());
+                remark = ValidationException.reasonOf(e);
             }
-            plot = Plots.tail(diameters, fit, Language.ENGLISH);
+            plot = Plots.tail(diameters, fit, language);
             parts.get("plot").markup(plot);
         }
         parts.get("remark").text(remark);

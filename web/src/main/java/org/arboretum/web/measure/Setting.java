@@ -1,6 +1,7 @@
 package org.arboretum.web.measure;
 
 import java.util.function.DoubleSupplier;
+import org.arboretum.message.Message;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Tag;
@@ -34,7 +35,7 @@ final class Setting {
         });
         slider.on("input", event -> {
             double share = Decimals.parse(slider.getValue()) / POSITIONS;
-            field.setValue(Decimals.significant(from * Math.pow(to / from, share), 3));
+            field.displayValue(Message.numeral(Decimals.significant(from * Math.pow(to / from, share), 3)));
             suggested = false;
             sliding = true;
             changed.run();
@@ -56,10 +57,10 @@ final class Setting {
         to = most;
         auto.pressed(suggested);
         if (suggested) {
-            field.setValue(Decimals.format(suggestion.getAsDouble()));
+            field.displayValue(Message.number(suggestion.getAsDouble()));
         }
         double value = Decimals.parse(range.canonical(name, field.getValue()));
-        slider.with("aria-valuetext", field.getValue());
+        slider.valueText(Message.number(value));
         // Rounding would pull the thumb back from a step too small to change three digits.
         if (!sliding) {
             slider.setValue(Decimals.fixed(POSITIONS * Math.log(value / from) / Math.log(to / from), 0));

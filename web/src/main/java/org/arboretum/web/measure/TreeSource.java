@@ -40,12 +40,9 @@ final class TreeSource implements Source {
         parts.onClick("practise", () -> picture(shown, practice));
         for (Family family : Families.ALL) {
             if (hasDiameters(family)) {
-                Tag group =
-                        presets.child("optgroup").with("label", family.title().english());
+                Tag group = presets.optionGroup(family.title());
                 for (Preset preset : family.presets()) {
-                    group.child("option")
-                            .with("value", Link.treeOf(family, preset).text())
-                            .text(preset.title().english());
+                    group.option(Link.treeOf(family, preset).text(), preset.title());
                 }
             }
         }

@@ -3,6 +3,8 @@ package org.arboretum.web.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Count;
 import org.arboretum.web.dom.Browser;
@@ -24,7 +26,7 @@ final class Camera {
     private final boolean ownsScrolling;
     private final Tag tools = Tag.of("div zoom");
     private final Tag magnification = Tag.of("span").with("role", "status");
-    private final Tag fit = Icon.button(Icon.FIT, "Show the whole tree", this::showWhole);
+    private final Tag fit = Icon.button(Icon.FIT, ElementMessages.zoomWhole(), this::showWhole);
     private final List<Finger> fingers = new ArrayList<>();
     private @Nullable Zoom zoom;
 
@@ -41,9 +43,9 @@ final class Camera {
         this.ownsScrolling = ownsScrolling;
         tools.add(magnification)
                 .add(fit)
-                .add(Icon.button(Icon.MINUS, "Zoom out", () -> step(1 / BUTTON_FACTOR, 0, 0)))
-                .add(Icon.button(Icon.PLUS, "Zoom in", () -> step(BUTTON_FACTOR, 0, 0)))
-                .add(Icon.button(Icon.FULL_SCREEN, "Full screen", this::toggleFullScreen)
+                .add(Icon.button(Icon.MINUS, ElementMessages.zoomOut(), () -> step(1 / BUTTON_FACTOR, 0, 0)))
+                .add(Icon.button(Icon.PLUS, ElementMessages.zoomIn(), () -> step(BUTTON_FACTOR, 0, 0)))
+                .add(Icon.button(Icon.FULL_SCREEN, ElementMessages.zoomFullScreen(), this::toggleFullScreen)
                         .visible(Browser.allowsFullScreen()))
                 .visible(false);
         canvas.on("wheel", this::wheel)
@@ -69,19 +71,18 @@ final class Camera {
         double times = shown.magnification();
         tools.visible(enabled);
         fit.visible(moved);
-        magnification.text(
-                !moved
-                        ? ""
-                        : "×"
-                                + (times < 10 || times > 1e9
-                                        ? Decimals.significant(times, 2)
-                                        : new Count(Decimals.significant(Math.floor(times + 0.5), 3)).grouped()));
+        magnification.text(moved ? ElementMessages.zoomMagnification(rounded(times)) : Message.EMPTY);
         canvas.with("tabindex", enabled ? "0" : "-1")
-                .with(
-                        "aria-description",
-                        enabled ? "Plus and minus zoom, the arrows pan, and 0 shows the whole tree." : "")
+                .description(enabled ? ElementMessages.zoomKeys() : Message.EMPTY)
                 .flag("data-movable", enabled)
                 .flag("data-captive", ownsScrolling && moved);
+    }
+
+    private static Message rounded(double times) {
+        return Message.numeral(
+                times < 10 || times > 1e9
+                        ? Decimals.significant(times, 2)
+                        : new Count(Decimals.significant(Math.floor(times + 0.5), 3)).grouped());
     }
 
     private void showWhole() {

@@ -7,8 +7,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.arboretum.catalogue.Link;
 import org.arboretum.diagram.Diagram;
-import org.arboretum.message.Language;
+import org.arboretum.message.ElementMessages;
 import org.arboretum.text.Words;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Pace;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Grown;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The buttons that choose one of a tree's diagrams, and the pane that shows it. */
 final class Diagrams {
     private final Session session;
-    private final Tag buttons = Tag.of("div chips").with("role", "group").with("aria-label", "Diagrams");
+    private final Tag buttons = Tag.of("div chips").with("role", "group").label(ElementMessages.diagrams());
     private final Tag pane = Tag.of("div side diagram").visible(false);
     private final Tag drawing = pane.child("div");
     private final Tag description = pane.child("p");
@@ -69,10 +70,10 @@ final class Diagrams {
             boolean open = diagram.name().equals(shot.showing().diagram());
             Objects.requireNonNull(byName.get(diagram.name())).pressed(open);
             any |= open;
-            if (open && !svg.equals(diagram.svg(Language.ENGLISH))) {
-                svg = diagram.svg(Language.ENGLISH);
+            if (open && !svg.equals(diagram.svg(Localiser.languageOf(pane)))) {
+                svg = diagram.svg(Localiser.languageOf(pane));
                 draw();
-                description.text(diagram.description().english());
+                description.text(diagram.description());
             }
         }
         pane.visible(any);
@@ -92,13 +93,13 @@ final class Diagrams {
     private void offer(List<Diagram> diagrams) {
         StringBuilder names = new StringBuilder();
         for (Diagram diagram : diagrams) {
-            names.append(diagram.name()).append(diagram.title());
+            names.append(diagram.name()).append(Localiser.text(diagram.title(), buttons));
         }
         if (!offered.contentEquals(names)) {
             offered = names.toString();
             buttons.clear();
             for (Diagram diagram : diagrams) {
-                Tag button = Tag.button(diagram.title().english(), () -> toggle(diagram.name()));
+                Tag button = Tag.button(diagram.title(), () -> toggle(diagram.name()));
                 byName.put(diagram.name(), button);
                 buttons.add(button);
             }

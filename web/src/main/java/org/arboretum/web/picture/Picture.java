@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A canvas that follows a tree: a draft at once, and then every pixel of the screen when the changes rest. */
 public final class Picture implements Render.Watcher {
-    public static final String COARSENED = "Parts of this picture are too dense to draw in full, and show less detail.";
 
     private static final double REST_MILLISECONDS = 110;
     private static final double QUICK_MILLISECONDS = 120;

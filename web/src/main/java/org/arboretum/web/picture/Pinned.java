@@ -2,6 +2,8 @@ package org.arboretum.web.picture;
 
 import org.arboretum.catalogue.Link;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Grown;
 import org.arboretum.web.state.Session;
@@ -40,10 +42,11 @@ final class Pinned {
         }
         grown = Grown.reusing(grown, pin.tree(), session.library());
         Box view = pin.view();
-        caption.text("Pinned: " + grown.caption());
+        caption.text(ElementMessages.pinnedCaption(grown.caption()));
         pane.style("background", Stage.backdrop(pin.tree()));
         picture.canvas()
-                .with("aria-label", "Pinned for comparison. " + grown.model().description());
+                .label(Message.sentences(
+                        ElementMessages.pinnedDescription(), grown.model().description()));
         picture.show(grown, view != null ? view : grown.whole(), true, Stage.DRAG_MILLISECONDS);
     }
 }

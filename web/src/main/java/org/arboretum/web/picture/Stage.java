@@ -4,9 +4,12 @@ import java.util.function.Consumer;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.Selection;
 import org.arboretum.colour.Colours;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Pace;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Timer;
@@ -30,13 +33,13 @@ public final class Stage {
     private final Tag notice = Tag.of("p notice");
     private final Tag toast = Tag.of("p toast").with("role", "status");
     private final Tag spoken = Tag.of("p unseen").with("aria-live", "polite");
-    private final Timer toastEnd = new Timer(() -> toast.text(""));
+    private final Timer toastEnd = new Timer(() -> toast.text(Message.EMPTY));
     private final Pace words = new Pace(400);
     private final Picture picture;
     private final Pinned pinned;
     private final Camera camera;
     private final Diagrams diagrams;
-    private String warnings = "";
+    private Message warnings = Message.EMPTY;
     private String lastAtRest = "";
 
     /** {@code finished} runs whenever a picture reaches full quality. */
@@ -51,7 +54,7 @@ public final class Stage {
         pinned = new Pinned(session, new Picture(finished, failed));
         camera = new Camera(picture.canvas(), session, ownsScrolling);
         diagrams = new Diagrams(session, this::follow);
-        picture.canvas().with("aria-label", "A fractal tree.").with("tabindex", "-1");
+        picture.canvas().label(ElementMessages.picture()).with("tabindex", "-1");
         plate.add(picture.canvas())
                 .add(Tag.of("slot"))
                 .add(overlay)
@@ -101,9 +104,9 @@ public final class Stage {
         picture.canvas().focus();
     }
 
-    public void say(String message) {
+    public void say(Message message) {
         toast.text(message);
-        toastEnd.start(2500 + 50 * message.length());
+        toastEnd.start(2500 + 50 * toast.getTextContent().length());
     }
 
     public void show(Shot shot, Selection selection) {
@@ -116,7 +119,8 @@ public final class Stage {
         picture.show(shot.frame(), shot.view(), shot.settled(), playing ? ANIMATION_MILLISECONDS : DRAG_MILLISECONDS);
         pinned.show(pin);
         plate.style("background", backdrop(shot.frame().tree()));
-        caption.visible(pin != null).text(pin == null ? "" : shot.frame().caption());
+        caption.visible(pin != null)
+                .text(pin == null ? Message.EMPTY : shot.frame().caption());
         words.run(shot.settled(), () -> describe(shot));
     }
 
@@ -131,20 +135,21 @@ public final class Stage {
     }
 
     private void describe(Shot shot) {
-        String description = shot.frame().model().description().english();
+        Message description = shot.frame().model().description();
+        String wording = Localiser.text(description, spoken);
 
         // Only the tree in hand speaks up: a page of twenty must not recite them all.
-        if (!shot.showing().playback().playing() && !description.equals(lastAtRest)) {
-            lastAtRest = description;
-            spoken.text(stage.closest(".frame:focus-within") != null ? description : "");
+        if (!shot.showing().playback().playing() && !wording.equals(lastAtRest)) {
+            lastAtRest = wording;
+            spoken.text(stage.closest(".frame:focus-within") != null ? description : Message.EMPTY);
         }
-        picture.canvas().with("aria-label", description);
-        warnings = Message.sentences(shot.frame().model().warnings()).english();
+        picture.canvas().label(description);
+        warnings = Message.sentences(shot.frame().model().warnings());
         warn();
     }
 
     private void warn() {
-        notice.text(picture.coarsened() ? warnings + " " + Picture.COARSENED : warnings);
+        notice.text(picture.coarsened() ? Message.sentences(warnings, CommonMessages.coarsened()) : warnings);
     }
 
     /** A link in a diagram sets the tree in place, in the colours that the user has chosen. */

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.catalogue.Selection;
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
@@ -12,10 +14,8 @@ import org.arboretum.web.state.Grown;
 
 /** The boxes that a teacher ticks to choose the students' controls. */
 final class ControlPicker {
-    private static final List<String> TOOL_LABELS =
-            List.of("Presets", "Animation", "Figures", "Diagrams", "Pan and zoom", "Save");
 
-    private final Tag tag = Tag.of("fieldset").add(Tag.of("legend").text("Controls for students"));
+    private final Tag tag = Tag.of("fieldset").add(Tag.of("legend").text(ShareMessages.pickerTitle()));
     private final Map<String, Tag> boxes = new LinkedHashMap<>();
     private final Runnable changed;
 
@@ -27,21 +27,21 @@ final class ControlPicker {
             if (tree.family().uses(tree, parameter)) {
                 offer(
                         parameter.name(),
-                        parameter.label().english(),
+                        parameter.label(),
                         parameter.role() == Parameter.Role.SHAPE && boxes.size() < 3);
             }
         }
-        for (int i = 0; i < TOOL_LABELS.size(); i++) {
-            String tool = Selection.TOOLS.get(i);
+        for (String tool : Selection.TOOLS) {
             boolean idle =
                     (tool.equals(Selection.PLAY) && grown.model().animations().isEmpty())
                             || (tool.equals(Selection.DIAGRAMS)
                                     && grown.model().diagrams().isEmpty());
             if (!idle) {
-                offer(tool, TOOL_LABELS.get(i), false);
+                offer(tool, ShareMessages.pickerTool(tool), false);
             }
         }
-        tag.add(Tag.button("All", () -> tickAll(true))).add(Tag.button("None", () -> tickAll(false)));
+        tag.add(Tag.button(ShareMessages.pickerAll(), () -> tickAll(true)))
+                .add(Tag.button(ShareMessages.pickerNone(), () -> tickAll(false)));
     }
 
     Tag tag() {
@@ -58,7 +58,7 @@ final class ControlPicker {
         return new Selection(names);
     }
 
-    private void offer(String name, String label, boolean ticked) {
+    private void offer(String name, Message label, boolean ticked) {
         Tag box = Tag.of("input").with("type", "checkbox").on("change", event -> changed.run());
         box.setChecked(ticked);
         boxes.put(name, box);

@@ -1,5 +1,7 @@
 package org.arboretum.web.share;
 
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Tag;
@@ -12,23 +14,24 @@ public final class CopyField {
     private final Tag text = Tag.of("textarea").flag("readonly", true).with("spellcheck", "false");
     private final Tag status = Tag.of("span").with("role", "status");
 
-    public CopyField(String label, int lines) {
-        Tag button = Tag.button("Copy", this::copy).with("aria-label", "Copy: " + label);
+    public CopyField(Message label, int lines) {
+        Tag button = Tag.button(ShareMessages.copyButton(), this::copy).label(ShareMessages.copyLabel(label));
         tag.child("div").add(Tag.of("b").text(label)).add(status).add(button);
-        tag.add(text.with("aria-label", label).with("rows", lines));
+        tag.add(text.label(label).with("rows", lines));
     }
 
     /** A button that turns into a field with the file's text, which may be too long to show unasked. */
     static Tag onRequest(Blob file) {
         Tag place = Tag.of("div");
         Blobs.TextReceiver show = text -> {
-            CopyField field = new CopyField("The file's text", 4).holding(text);
+            CopyField field = new CopyField(ShareMessages.copyFileText(), 4).holding(text);
             place.clear();
             place.add(field.tag);
             field.text.focus();
         };
         return place.add(Tag.button(
-                "Show the text", () -> Blobs.readText(file, show, () -> place.text("The file could not be read."))));
+                ShareMessages.copyShow(),
+                () -> Blobs.readText(file, show, () -> place.text(ShareMessages.copyUnreadable()))));
     }
 
     public Tag tag() {
@@ -37,15 +40,15 @@ public final class CopyField {
 
     public CopyField holding(String value) {
         text.setValue(value);
-        status.text("");
+        status.text(Message.EMPTY);
         return this;
     }
 
     void copy() {
-        write(text.getValue(), () -> status.text("Copied."), () -> {
+        write(text.getValue(), () -> status.text(ShareMessages.copyDone()), () -> {
             text.focus();
             text.select();
-            status.text(copySelection() ? "Copied." : "Selected: press Ctrl+C or ⌘C.");
+            status.text(copySelection() ? ShareMessages.copyDone() : ShareMessages.copySelected());
         });
     }
 

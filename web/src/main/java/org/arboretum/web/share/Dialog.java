@@ -1,5 +1,7 @@
 package org.arboretum.web.share;
 
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
 import org.teavm.jso.JSBody;
@@ -10,11 +12,11 @@ public final class Dialog {
     private final Tag body;
 
     /** Opens it at once, inside the parent, from which it takes its styles. */
-    public Dialog(Tag parent, String title, String className) {
-        dialog = parent.child("dialog " + className).with("aria-label", title);
+    public Dialog(Tag parent, Message title, String className) {
+        dialog = parent.child("dialog " + className).label(title);
         dialog.child("div heading")
                 .add(Tag.of("h2").text(title))
-                .add(Icon.button(Icon.CLOSE, "Close", () -> close(dialog)));
+                .add(Icon.button(Icon.CLOSE, ShareMessages.close(), () -> close(dialog)));
         body = dialog.child("div body");
         dialog.on("close", event -> dialog.remove()).on("pointerdown", event -> {
             if (event.getTarget().matches("dialog")

@@ -3,6 +3,8 @@ package org.arboretum.web.share;
 import java.util.Objects;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.RecoveredLink;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.ShareMessages;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Icon;
@@ -27,8 +29,8 @@ public final class EmbedButton {
         this.host = host;
         this.site = site;
         Tag button = attribute("grid").isEmpty()
-                ? Icon.labelled(Icon.EMBED, "Embed", () -> embedTree(pictures))
-                : Icon.labelled(Icon.EMBED, "Embed this grid", this::embedGrid);
+                ? Icon.labelled(Icon.EMBED, ControlsMessages.embed(), () -> embedTree(pictures))
+                : Icon.labelled(Icon.EMBED, ShareMessages.gridTitle(), this::embedGrid);
         root.add(frame.add(button.with("part", "button")).add(status));
     }
 
@@ -44,15 +46,13 @@ public final class EmbedButton {
     }
 
     private void embedGrid() {
-        Tag body = new Dialog(frame, "Embed this grid", "grid").body();
+        Tag body = new Dialog(frame, ShareMessages.gridTitle(), "grid").body();
         String name = attribute("name");
         String snippet = Snippets.frame(published(attribute("grid")), name, (int) Decimals.parse(attribute("height")));
-        body.child("p")
-                .text(
-                        "Paste this into your page's HTML view. The grid needs no scripts, and each tree links to its page.");
+        body.child("p").text(ShareMessages.gridUse());
         body.child("p caveat").text(Sharing.caveat(site, false));
-        body.add(new CopyField("HTML", 3).holding(snippet).tag());
-        body.child("iframe preview").with("title", "Preview: " + name).with("src", attribute("grid"));
+        body.add(new CopyField(ShareMessages.embedHtml(), 3).holding(snippet).tag());
+        body.child("iframe preview").tooltip(ShareMessages.gridPreview(name)).with("src", attribute("grid"));
     }
 
     /** Where a file that this page links to lies on the published site. */

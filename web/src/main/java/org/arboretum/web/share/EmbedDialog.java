@@ -2,9 +2,12 @@ package org.arboretum.web.share;
 
 import java.util.List;
 import org.arboretum.catalogue.Selection;
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.ButtonGroup;
 import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Fit;
 import org.arboretum.web.state.Library;
@@ -15,18 +18,21 @@ import org.teavm.jso.file.Blob;
 /** Previews a tree with the teacher's choice of controls, and offers four ways to put it into a course. */
 final class EmbedDialog implements Export.Outcome {
     private static final String STILL_SIDE = "960";
+    private static final String PICTURE_FILE = "tree.png";
+    private static final String PAGE_FILE = "tree.html";
     private static final int USUAL_WIDTH = 720;
 
+    @SuppressWarnings("ImmutableEnumChecker") // A message never changes.
     private enum Way {
-        FRAME("Frame", "For Moodle, Canvas and most other sites. Paste it into the page's HTML view."),
-        SCRIPT("Script", "For pages whose HTML you control: your own site, MkDocs, Sphinx or reveal.js slides."),
-        PICTURE("Picture", "A still picture that links to the playground, for places that allow nothing else."),
-        FILE("File", "One HTML file that works offline. Where scripts are blocked, it shows a still picture.");
+        FRAME(ShareMessages.embedFrame(), ShareMessages.embedFrameUse()),
+        SCRIPT(ShareMessages.embedScript(), ShareMessages.embedScriptUse()),
+        PICTURE(ShareMessages.embedPicture(), ShareMessages.embedPictureUse()),
+        FILE(ShareMessages.embedFile(), ShareMessages.embedFileUse());
 
-        final String label;
-        final String use;
+        final Message label;
+        final Message use;
 
-        Way(String label, String use) {
+        Way(Message label, Message use) {
             this.label = label;
             this.use = use;
         }
@@ -38,11 +44,11 @@ final class EmbedDialog implements Export.Outcome {
     private final String published;
     private final ControlPicker picker;
     private final Tag preview = Tag.of("fractal-tree");
-    private final ButtonGroup ways = new ButtonGroup(Tag.of("div choices").with("aria-label", "Way to embed"));
+    private final ButtonGroup ways = new ButtonGroup(Tag.of("div choices").label(ShareMessages.embedWay()));
     private final Tag use = Tag.of("p");
     private final Tag caveat = Tag.of("p caveat");
-    private final CopyField snippet = new CopyField("HTML", 5);
-    private final Tag download = Tag.button("", this::download).with("class", "primary");
+    private final CopyField snippet = new CopyField(ShareMessages.embedHtml(), 5);
+    private final Tag download = Tag.button(this::download).with("class", "primary");
     private final Tag result = Tag.of("div result").with("role", "status");
     private final String carried;
     private Way way = Way.FRAME;
@@ -55,7 +61,7 @@ final class EmbedDialog implements Export.Outcome {
         this.published = published;
         picker = new ControlPicker(shot.base(), this::update);
         carried = library.carried(shot.showing());
-        Tag body = new Dialog(parent, "Embed this tree", "embedding").body();
+        Tag body = new Dialog(parent, ShareMessages.embedTitle(), "embedding").body();
         Tag options = Tag.of("div").add(picker.tag());
 
         for (Way one : Way.values()) {
@@ -73,28 +79,29 @@ final class EmbedDialog implements Export.Outcome {
         body.add(options)
                 .child("div preview")
                 .with("role", "group")
-                .with("aria-label", "Preview")
+                .label(ShareMessages.embedPreview())
                 .add(preview);
     }
 
     @Override
-    public void done(Export export, Blob still, String note) {
+    public void done(Export export, Blob still, Message note) {
         result.clear();
         if (way == Way.PICTURE) {
-            Blobs.download(still, "tree.png");
-            result.child("p").text("If no download began, right-click this picture to save it.");
-            result.add(export.canvas().with("role", "img").with("aria-label", "The saved picture"));
+            Blobs.download(still, PICTURE_FILE);
+            result.child("p").text(ShareMessages.embedPictureFallback());
+            result.add(export.canvas().with("role", "img").label(ShareMessages.savePicture()));
         } else {
-            String page = snippets().page(Canvases.dataUrl(export.canvas()), carried, site.source());
+            String page = snippets()
+                    .page(Canvases.dataUrl(export.canvas()), carried, site.source(), Localiser.languageTagOf(preview));
             Blob file = Blobs.ofText(page, "text/html");
-            Blobs.download(file, "tree.html");
-            result.child("p").text("If no download began, copy the text into a file named tree.html.");
+            Blobs.download(file, PAGE_FILE);
+            result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
             result.add(CopyField.onRequest(file));
         }
     }
 
     @Override
-    public void failed(String message) {
+    public void failed(Message message) {
         result.text(message);
     }
 
@@ -109,16 +116,17 @@ final class EmbedDialog implements Export.Outcome {
         preview.with("controls", way == Way.PICTURE ? "" : picker.selection().text());
         picker.tag().flag("disabled", way == Way.PICTURE);
         boolean ownPicture = way == Way.PICTURE && published.isEmpty();
-        use.text(way.use + (ownPicture ? " Download the picture, and upload it beside your page." : ""));
-        caveat.text(way == Way.FILE ? "" : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT));
+        use.text(Message.sentences(way.use, ownPicture ? ShareMessages.embedUpload() : Message.EMPTY));
+        caveat.text(way == Way.FILE ? Message.EMPTY : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT));
         snippet.tag().visible(way != Way.FILE);
         snippet.holding(
                 switch (way) {
                     case FRAME -> snippets.frame(Fit.wantedHeight(USUAL_WIDTH, rows()));
                     case SCRIPT -> snippets.script(isPrivate() ? carried : "");
-                    default -> snippets.linkedPicture(ownPicture ? "tree.png" : published);
+                    default -> snippets.linkedPicture(ownPicture ? PICTURE_FILE : published);
                 });
-        download.visible(ownPicture || way == Way.FILE).text(ownPicture ? "Download tree.png" : "Download tree.html");
+        download.visible(ownPicture || way == Way.FILE)
+                .text(ShareMessages.embedDownload(ownPicture ? PICTURE_FILE : PAGE_FILE));
         result.clear();
     }
 
@@ -127,8 +135,8 @@ final class EmbedDialog implements Export.Outcome {
                 site.base(),
                 shot.showing().text(),
                 picker.selection(),
-                shot.base().caption(),
-                shot.frame().model().description().english());
+                Localiser.text(shot.base().caption(), preview),
+                Localiser.text(shot.frame().model().description(), preview));
     }
 
     private int rows() {
@@ -150,7 +158,7 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private void download() {
-        result.text("Drawing…");
-        new Export(shot, STILL_SIDE, STILL_SIDE, this).start("png");
+        result.text(ShareMessages.saveDrawing());
+        new Export(preview, shot, STILL_SIDE, STILL_SIDE, this).start("png");
     }
 }

@@ -2,7 +2,10 @@ package org.arboretum.web.share;
 
 import java.util.List;
 import java.util.Objects;
+import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Language;
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Range;
 import org.arboretum.raster.Drawing;
@@ -12,9 +15,10 @@ import org.arboretum.svg.SvgDrawing;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Slices;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.picture.Picture;
+import org.arboretum.web.picture.Failures;
 import org.arboretum.web.picture.Render;
 import org.arboretum.web.state.Shot;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,7 @@ final class Export implements Render.Watcher, Slices.Job {
 
     private final Scene scene;
     private final String title;
+    private final Language language;
     private final Outcome outcome;
     private final Tag canvas = Tag.of("canvas");
     private @Nullable Render render;
@@ -37,15 +42,16 @@ final class Export implements Render.Watcher, Slices.Job {
         default void progress(double share) {}
 
         /** {@code note} says what detail the file leaves out, or is empty. */
-        void done(Export export, Blob file, String note);
+        void done(Export export, Blob file, Message note);
 
-        void failed(String message);
+        void failed(Message message);
     }
 
-    /** A size that is not allowed is refused here, as bad input. */
-    Export(Shot shot, String width, String height, Outcome outcome) {
+    /** The file takes the language of {@code place}. A size that is not allowed is refused here, as bad input. */
+    Export(Tag place, Shot shot, String width, String height, Outcome outcome) {
         scene = shot.scene(side("width", width), side("height", height));
-        title = shot.frame().caption();
+        title = Localiser.text(shot.frame().caption(), place);
+        language = Localiser.languageOf(place);
         this.outcome = outcome;
     }
 
@@ -80,8 +86,8 @@ final class Export implements Render.Watcher, Slices.Job {
             if (!drawing.advance(300)) {
                 return false;
             }
-            Blob file = Blobs.ofText(drawing.text(title, Language.ENGLISH), "image/svg+xml");
-            outcome.done(this, file, drawing.omission().english());
+            Blob file = Blobs.ofText(drawing.text(title, language), "image/svg+xml");
+            outcome.done(this, file, drawing.omission());
         } catch (RuntimeException e) {
             failed(e);
         }
@@ -93,17 +99,15 @@ final class Export implements Render.Watcher, Slices.Job {
         Canvases.paintRows(canvas, drawing.bitmap(), first, drawing.finishedRows());
         outcome.progress((double) drawing.finishedRows() / scene.height());
         if (source.finished()) {
-            String note = drawing.coarsened() ? Picture.COARSENED : "";
+            Message note = drawing.coarsened() ? CommonMessages.coarsened() : Message.EMPTY;
             Canvases.encode(
-                    canvas,
-                    file -> outcome.done(this, file, note),
-                    () -> outcome.failed("This browser cannot make a picture that large. Choose a smaller size."));
+                    canvas, file -> outcome.done(this, file, note), () -> outcome.failed(ShareMessages.saveTooLarge()));
         }
     }
 
     @Override
     public void failed(RuntimeException cause) {
-        outcome.failed(Objects.requireNonNullElse(cause.getMessage(), "The picture could not be drawn."));
+        outcome.failed(Failures.reasonOf(cause));
     }
 
     private static int side(String name, String text) {

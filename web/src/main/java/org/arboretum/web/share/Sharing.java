@@ -1,9 +1,12 @@
 package org.arboretum.web.share;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.web.dom.Blobs;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Shot;
@@ -15,10 +18,10 @@ public final class Sharing {
     private final Tag parent;
     private final Session session;
     private final Site site;
-    private final Consumer<String> say;
+    private final Consumer<Message> say;
 
     /** Dialogs open inside the parent, and short messages go to {@code say}. */
-    public Sharing(Tag parent, Session session, Site site, Consumer<String> say) {
+    public Sharing(Tag parent, Session session, Site site, Consumer<Message> say) {
         this.parent = parent;
         this.session = session;
         this.site = site;
@@ -26,21 +29,17 @@ public final class Sharing {
     }
 
     /** Why a link or a snippet will not work for others, or nothing. */
-    static String caveat(Site site, boolean privatePicture) {
+    static Message caveat(Site site, boolean privatePicture) {
         if (privatePicture) {
-            return "A link cannot carry your own picture, which stays in this browser."
-                    + " To share it, choose Embed and then File.";
+            return ShareMessages.linkPrivatePicture();
         }
-        return site.address().isEmpty()
-                ? "This site has no public address yet, so links to it work only on this computer."
-                        + " Publish it, or set url in site.yaml."
-                : "";
+        return site.address().isEmpty() ? ShareMessages.linkNoAddress() : Message.EMPTY;
     }
 
     public void copyLink() {
         CopyField.write(
                 link(),
-                () -> say.accept("Link copied. " + caveat()),
+                () -> say.accept(Message.sentences(ShareMessages.linkCopied(), caveat())),
                 () -> withShot(shot -> new SaveDialog(parent, shot, link(), caveat()).copyLink(), say));
     }
 
@@ -60,16 +59,16 @@ public final class Sharing {
     public void export(String format, String width, String height, Blobs.Receiver done, Blobs.TextReceiver failed) {
         Export.Outcome outcome = new Export.Outcome() {
             @Override
-            public void done(Export export, Blob file, String note) {
+            public void done(Export export, Blob file, Message note) {
                 done.receive(file);
             }
 
             @Override
-            public void failed(String message) {
-                failed.receive(message);
+            public void failed(Message message) {
+                failed.receive(Localiser.forPrograms(message));
             }
         };
-        withShot(shot -> new Export(shot, width, height, outcome).start(format), outcome::failed);
+        withShot(shot -> new Export(parent, shot, width, height, outcome).start(format), outcome::failed);
     }
 
     private String link() {
@@ -78,17 +77,17 @@ public final class Sharing {
                 : site.base() + "play.html#" + session.showing().text();
     }
 
-    private String caveat() {
-        return link().isEmpty() ? "" : caveat(site, session.library().isPrivate(session.showing()));
+    private Message caveat() {
+        return link().isEmpty() ? Message.EMPTY : caveat(site, session.library().isPrivate(session.showing()));
     }
 
-    private void withShot(Consumer<Shot> action, Consumer<String> failed) {
+    private void withShot(Consumer<Shot> action, Consumer<Message> failed) {
         try {
             if (session.ready(() -> withShot(action, failed))) {
                 action.accept(session.shot());
             }
         } catch (BadInputException e) {
-            failed.accept(Objects.requireNonNullElse(e.getMessage(), ""));
+            failed.accept(ValidationException.reasonOf(e));
         }
     }
 }

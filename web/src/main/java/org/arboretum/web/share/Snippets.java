@@ -31,11 +31,11 @@ record Snippets(String base, String text, Selection selection, String title, Str
     }
 
     /** A whole page that needs nothing else. The still picture shows until the script runs, or if it never does. */
-    String page(String stillUrl, String carried, String source) {
+    String page(String stillUrl, String carried, String source, String languageTag) {
         String still = "<img" + attribute("src", stillUrl) + attribute("alt", description) + " width=\"480\">";
         // Neither may appear in a script that is written into a page; in a string, the backslash changes nothing.
         String script = source.replace("</", "<\\/").replace("<!-", "<\\!-");
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+        return "<!DOCTYPE html>\n<html" + attribute("lang", languageTag) + ">\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
                 + Words.escapeMarkup(title) + "</title>\n<body style=\"margin: 0\">\n<main>"
                 + element(" page=\"embed\"", still + carried) + "</main>\n<script"

@@ -1,6 +1,7 @@
 package org.arboretum.web.state;
 
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Scene;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -44,7 +45,7 @@ public final class Grown {
         return Scene.of(tree, model, view == null ? whole() : view, width, height);
     }
 
-    public String caption() {
-        return tree.family().caption(tree).english();
+    public Message caption() {
+        return tree.family().caption(tree);
     }
 }

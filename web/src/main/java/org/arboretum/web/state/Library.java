@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Link;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Viewport;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.text.Words;
@@ -49,8 +50,7 @@ public final class Library implements Assets {
     public Bitmap picture(String name) {
         Supplier<Bitmap> picture = pictures.get(name);
         if (picture == null) {
-            throw new BadInputException("The picture " + Words.quote(name)
-                    + " is not on this site. A link cannot carry a picture from someone's own computer.");
+            throw new ValidationException(ElementMessages.errorPictureMissing(Words.quote(name)));
         }
         return picture.get();
     }

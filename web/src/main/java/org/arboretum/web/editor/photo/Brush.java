@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Ramp;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Drag;
 import org.arboretum.web.dom.Tag;
@@ -27,12 +29,12 @@ final class Brush {
     Brush(Easel easel, Tag options) {
         this.easel = easel;
         surface = easel.sheet().child("div brush").with("tabindex", "0").with("role", "application");
-        surface.with("aria-label", "Brush. Arrow keys move it, and paint while Shift is held. Space paints one spot.");
+        surface.label(PhotoEditorMessages.brushLabel());
         Dial.Listener resized = (value, last) -> {
             size = value;
             showRing();
         };
-        new Dial(options, "Brush size", 4, 160, "", resized).show(size);
+        new Dial(options, PhotoEditorMessages.brushSize(), 4, 160, Message::number, resized).show(size);
         Drag.on(surface, surface, (phase, across, down) -> {
             paintTo(across / surface.getClientWidth(), down / surface.getClientHeight());
             if (phase == Drag.Phase.END) {

@@ -2,11 +2,17 @@ package org.arboretum.web.editor.photo;
 
 import java.util.List;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.web.dom.Tag;
 
 /** The frame over the whole photo that says which part to keep. Its corners resize it, and its inside moves it. */
 final class CropFrame {
-    private static final List<String> CORNERS = List.of("Top left", "Top right", "Bottom left", "Bottom right");
+    private static final List<Message> CORNERS = List.of(
+            PhotoEditorMessages.cropTopLeft(),
+            PhotoEditorMessages.cropTopRight(),
+            PhotoEditorMessages.cropBottomLeft(),
+            PhotoEditorMessages.cropBottomRight());
     private static final int SHORTEST_SIDE = 32;
 
     private final Easel easel;
@@ -15,16 +21,21 @@ final class CropFrame {
     CropFrame(Easel easel, Tag options) {
         this.easel = easel;
         frame = easel.sheet().child("div crop");
-        Handle.on(frame.child("button inside").named("Move the crop"), easel.sheet(), () -> {}, this::slide);
+        Handle.on(
+                frame.child("button inside").named(PhotoEditorMessages.cropMove()),
+                easel.sheet(),
+                () -> {},
+                this::slide);
         for (int i = 0; i < CORNERS.size(); i++) {
             int right = i % 2;
             int bottom = i / 2;
-            Tag corner = frame.child("button grip").named(CORNERS.get(i) + " corner of the crop");
+            Tag corner = frame.child("button grip").named(CORNERS.get(i));
             corner.variable("x", right).variable("y", bottom);
             Handle.on(
                     corner, easel.sheet(), () -> {}, (across, down, last) -> resize(right, bottom, across, down, last));
         }
-        options.child("div choices").add(Tag.button("Whole picture", () -> change(Crop.whole(photo()), true)));
+        options.child("div choices")
+                .add(Tag.button(PhotoEditorMessages.cropWhole(), () -> change(Crop.whole(photo()), true)));
     }
 
     void show(Crop crop) {

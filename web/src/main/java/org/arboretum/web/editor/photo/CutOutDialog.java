@@ -2,6 +2,7 @@ package org.arboretum.web.editor.photo;
 
 import org.arboretum.catalogue.Link;
 import org.arboretum.family.photo.PhotoFamily;
+import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.Range;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
@@ -26,19 +27,19 @@ final class CutOutDialog {
         String yaml =
                 "title: " + Words.json(stem) + "\nsections:\n  - trees:\n      " + Recipes.yaml(Link.of(saved)) + "\n";
         Tag canvas = Canvases.paint(Tag.of("canvas"), easel.cutOut());
-        Tag body = new Dialog(parent, "Keep the cut-out", "keeping").body();
-        Tag advice = body.child("p")
-                .text("Put " + gallery + " in your gallery's content folder, and " + picture + " in its photos folder."
-                        + " The build then grows this same tree.");
+        Tag body = new Dialog(parent, PhotoEditorMessages.saveTitle(), "keeping").body();
+        Tag advice = body.child("p").text(PhotoEditorMessages.saveAdvice(gallery, picture));
         Runnable savePicture = () -> Canvases.encode(
-                canvas, png -> Blobs.download(png, picture), () -> advice.text("This browser cannot save it."));
+                canvas, png -> Blobs.download(png, picture), () -> advice.text(PhotoEditorMessages.saveFailed()));
         Runnable saveYaml = () -> Blobs.download(Blobs.ofText(yaml, "application/yaml"), gallery);
         body.child("div line")
-                .add(Tag.button("Save the cut-out", savePicture).with("class", "primary"))
-                .add(Tag.button("Save the YAML", saveYaml).with("class", "primary"));
-        body.child("div result").add(canvas.with("role", "img").with("aria-label", "The cut-out to save"));
-        body.add(new CopyField("YAML", 7).holding(yaml).tag())
+                .add(Tag.button(PhotoEditorMessages.saveCutOut(), savePicture).with("class", "primary"))
+                .add(Tag.button(PhotoEditorMessages.saveYaml(), saveYaml).with("class", "primary"));
+        body.child("div result").add(canvas.with("role", "img").label(PhotoEditorMessages.savePicture()));
+        body.add(new CopyField(PhotoEditorMessages.saveYamlField(), 7)
+                        .holding(yaml)
+                        .tag())
                 .child("p help")
-                .text("If no download begins, right-click the picture to save it, and copy the YAML.");
+                .text(PhotoEditorMessages.saveFallback());
     }
 }

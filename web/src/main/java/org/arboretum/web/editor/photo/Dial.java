@@ -1,5 +1,7 @@
 package org.arboretum.web.editor.photo;
 
+import java.util.function.DoubleFunction;
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Tag;
 
@@ -9,7 +11,7 @@ final class Dial {
     private final Tag readout;
     private final int least;
     private final int most;
-    private final String unit;
+    private final DoubleFunction<Message> format;
 
     /** Told of every value during a drag, and again when the slider is let go. */
     @FunctionalInterface
@@ -17,14 +19,14 @@ final class Dial {
         void turned(double value, boolean last);
     }
 
-    Dial(Tag parent, String label, int least, int most, String unit, Listener listener) {
+    Dial(Tag parent, Message label, int least, int most, DoubleFunction<Message> format, Listener listener) {
         this.least = least;
         this.most = most;
-        this.unit = unit;
+        this.format = format;
         Tag row = parent.child("div row");
         row.child("span label").text(label);
         readout = row.child("span readout");
-        slider = row.child("input").with("type", "range").with("aria-label", label);
+        slider = row.child("input").with("type", "range").label(label);
         slider.with("min", least).with("max", most).on("change", event -> listener.turned(value(), true));
         slider.on("input", event -> {
             show(value());
@@ -38,7 +40,7 @@ final class Dial {
 
     Dial show(double value) {
         slider.setValue(Decimals.fixed(value, 0));
-        readout.text(slider.getValue() + unit);
+        readout.text(format.apply(value()));
         slider.variable("share", (value() - least) / (most - least));
         return this;
     }

@@ -6,6 +6,7 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.Cutout;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.Proposal;
+import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
@@ -33,7 +34,7 @@ final class Easel {
         sheet = parent.child("div sheet");
         photo = sheet.child("canvas photo");
         ghost = sheet.child("canvas ghost");
-        canvas = sheet.child("canvas cut").with("role", "img").with("aria-label", "The cut-out");
+        canvas = sheet.child("canvas cut").with("role", "img").label(PhotoEditorMessages.cutOut());
     }
 
     /** The box that the picture fills, for the tools' handles. */

@@ -7,6 +7,10 @@ import org.arboretum.family.photo.Base;
 import org.arboretum.family.photo.Joint;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.Proposal;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.Range;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
@@ -28,9 +32,9 @@ final class Joints {
     private final Workbench bench;
     private final Easel easel;
     private final List<Tag> pins = new ArrayList<>();
-    private final Tag add = Tag.button("Add", this::addOnFreeEnd);
-    private final Tag remove = Tag.button("Remove", this::remove);
-    private final Tag mirror = Tag.button("Mirror", this::mirror);
+    private final Tag add = Tag.button(PhotoEditorMessages.jointsAdd(), this::addOnFreeEnd);
+    private final Tag remove = Tag.button(PhotoEditorMessages.jointsRemove(), this::remove);
+    private final Tag mirror = Tag.button(PhotoEditorMessages.jointsMirror(), this::mirror);
     private final Tag title;
     private final Tag scaleRow;
     private final Dial scale;
@@ -58,22 +62,22 @@ final class Joints {
                 .add(add)
                 .add(remove)
                 .add(mirror)
-                .add(Tag.button("Find again", () -> bench.commit(unplaced(bench.tree()))));
+                .add(Tag.button(PhotoEditorMessages.jointsFind(), () -> bench.commit(unplaced(bench.tree()))));
         title = options.child("b");
         scaleRow = options.child("div");
         scale = new Dial(
                 scaleRow,
-                "Size of its copy",
+                PhotoEditorMessages.jointsSize(),
                 5,
                 95,
-                "%",
+                ControlsMessages::percent,
                 (value, last) -> aim(value / 100, current().angle(), last));
         turn = new Dial(
                 options,
-                "Direction",
+                PhotoEditorMessages.jointsDirection(),
                 -180,
                 180,
-                "°",
+                angle -> CommonMessages.degrees(Message.number(angle)),
                 (value, last) -> aim(current().scale(), value, last));
     }
 
@@ -104,14 +108,15 @@ final class Joints {
 
     private Tag pin(Tag layer, int index) {
         Tag pin = layer.child(index == 0 ? "div pin base" : "div pin");
-        String name = nameOf(index);
+        Message name = nameOf(index);
         Runnable grab = () -> {
             chosen = index;
             grabbed = current();
             draw();
         };
-        Tag tip = Tag.of("button tip").named(name + (index == 0 ? ": direction" : ": direction and size"));
-        Tag dot = Tag.of("button grip").named(name).text(index == 0 ? "" : Integer.toString(index));
+        Tag tip = Tag.of("button tip")
+                .named(index == 0 ? PhotoEditorMessages.baseArrow() : PhotoEditorMessages.jointArrow(index));
+        Tag dot = Tag.of("button grip").named(name).text(index == 0 ? Message.EMPTY : Message.number(index));
         pin.add(Handle.on(dot, layer, grab, this::moveDot)).add(Handle.on(tip, layer, grab, this::moveTip));
         return pin.on("focusin", event -> grab.run()).on("keydown", this::key);
     }
@@ -187,7 +192,7 @@ final class Joints {
     private void remove() {
         if (canRemove()) {
             places.remove(chosen);
-            bench.say(nameOf(chosen) + " removed.");
+            bench.say(PhotoEditorMessages.jointRemoved(chosen));
             chosen = Math.min(chosen, places.size() - 1);
             apply(true);
         }
@@ -277,7 +282,7 @@ final class Joints {
         return easel.sheet().getClientHeight();
     }
 
-    private static String nameOf(int index) {
-        return index == 0 ? "Base" : "Joint " + index;
+    private static Message nameOf(int index) {
+        return index == 0 ? PhotoEditorMessages.baseName() : PhotoEditorMessages.jointName(index);
     }
 }

@@ -7,6 +7,10 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.Cutout;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.Proposal;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoEditorMessages;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Model;
@@ -25,8 +29,6 @@ public final class PhotoEditor implements Editor {
     private static final List<Tool> TOOLS = List.of(Tool.JOINTS, Tool.ERASE, Tool.RESTORE, Tool.CROP);
     private static final String PICTURE_ICON = "M3 5h18v14H3zm0 11 5-5 5 5 3-3 5 5M16 9h.1";
     private static final int ROOM_FOR_TWO = 520;
-    private static final String BUSY = "Nothing stands out from a plain background here."
-            + " Crop to the branch, change the tolerance, or erase around it; or try a photo against the sky.";
 
     private final Workbench bench;
     private final Tag studio;
@@ -52,11 +54,11 @@ public final class PhotoEditor implements Editor {
         studio = bench.pane().child("div studio");
         easel = new Easel(bench, studio);
         studio.child("div corner")
-                .add(Icon.button(Icon.UNDO, "Undo the last edit", bench::undo))
-                .add(Icon.button(Icon.CLOSE, "Close the picture", this::close));
+                .add(Icon.button(Icon.UNDO, PhotoEditorMessages.undo(), bench::undo))
+                .add(Icon.button(Icon.CLOSE, PhotoEditorMessages.close(), this::close));
         Tag panel = bench.panel().child("div photo-panel");
         addChooser(panel.child("div chooser"));
-        tools = panel.child("div toolbox").with("role", "group").with("aria-label", "Picture tools");
+        tools = panel.child("div toolbox").with("role", "group").label(PhotoEditorMessages.tools());
         for (Tool each : TOOLS) {
             Tag button = Icon.labelled(each.icon, each.title, () -> choose(each == tool ? null : each));
             buttons.add(button);
@@ -70,16 +72,17 @@ public final class PhotoEditor implements Editor {
         brush = new Brush(easel, brushOptions);
         crop = new CropFrame(easel, cropOptions);
         keying = brushOptions.child("div keying");
-        tolerance = new Dial(keying, "Background tolerance", 0, 100, "", (value, last) -> {
+        tolerance = new Dial(keying, PhotoEditorMessages.tolerance(), 0, 100, Message::number, (value, last) -> {
             if (last) {
                 easel.tolerate(value);
             } else {
                 easel.draft(value);
             }
         });
-        automatic = Tag.button("auto", () -> easel.tolerate(Double.NaN)).with("class", "auto");
-        keying.add(automatic.with("aria-label", "Background tolerance: auto"));
-        keep = Icon.labelled(Icon.SAVE, "Cut-out and YAML", this::keep);
+        automatic = Tag.button(ValueMessages.auto(), () -> easel.tolerate(Double.NaN))
+                .with("class", "auto");
+        keying.add(automatic.label(ControlsMessages.auto(PhotoEditorMessages.tolerance())));
+        keep = Icon.labelled(Icon.SAVE, PhotoEditorMessages.keep(), this::keep);
         panel.add(keep);
     }
 
@@ -99,18 +102,17 @@ public final class PhotoEditor implements Editor {
     @Override
     public void receive(File file) {
         String name = file.getName();
-        bench.say("Cutting out " + name + "…");
+        bench.say(PhotoEditorMessages.cuttingOut(name));
         Canvases.decode(file, PhotoFamily.LONGEST_SIDE, photo -> open(name, photo), () -> refuse(name));
     }
 
     private void addChooser(Tag place) {
         Tag input = FileChooser.of("image/*", this::receive);
         place.add(input)
-                .add(Icon.labelled(PICTURE_ICON, "Use your own photo", input::click)
+                .add(Icon.labelled(PICTURE_ICON, PhotoEditorMessages.choose(), input::click)
                         .with("class", "primary"))
                 .child("p help")
-                .text("Or drop or paste one. A forked branch against the sky or a wall works best."
-                        + " It never leaves this device, so a link cannot carry it.");
+                .text(PhotoEditorMessages.chooseHelp());
     }
 
     private void open(String name, Bitmap photo) {
@@ -119,14 +121,15 @@ public final class PhotoEditor implements Editor {
         // On a phone a tool would hide the new tree.
         boolean roomy = tool != null || bench.overlay().getClientWidth() >= ROOM_FOR_TWO;
         tool = !plain ? Tool.ERASE : roomy ? Tool.JOINTS : null;
-        bench.say(plain ? "" : "This picture needs your help to be cut out.");
+        bench.say(plain ? Message.EMPTY : PhotoEditorMessages.needsHelp());
     }
 
     private void refuse(String name) {
-        bench.say("This browser cannot read " + name
-                + (Words.lower(name).contains(".hei")
-                        ? ". Open it in Photos or Preview and export it as a JPEG."
-                        : ". It may be damaged or too large. Try a JPEG, PNG or WebP."));
+        bench.say(Message.sentences(
+                PhotoEditorMessages.unreadable(name),
+                Words.lower(name).contains(".hei")
+                        ? PhotoEditorMessages.exportAsJpeg()
+                        : PhotoEditorMessages.tryAnotherFormat()));
     }
 
     private void choose(@Nullable Tool next) {
@@ -159,7 +162,7 @@ public final class PhotoEditor implements Editor {
         if (open == null) {
             return;
         }
-        studio.with("data-tool", brushing ? "Brush" : open.title);
+        studio.with("data-tool", open.style);
         int ground = bench.tree().background();
         studio.style("--behind", ground == Colours.NONE ? "" : "#" + Colours.hex(ground));
         brush.restoring(open == Tool.RESTORE);
@@ -173,7 +176,7 @@ public final class PhotoEditor implements Editor {
         }
         boolean busy =
                 brushing && retouch.dabs().isEmpty() && !easel.background().isPlain();
-        hint.with("class", busy ? "caveat" : "help").text(busy ? BUSY : open.hint);
+        hint.with("class", busy ? "caveat" : "help").text(busy ? PhotoEditorMessages.busyBackground() : open.hint);
         if (open == Tool.JOINTS) {
             joints.show(grown);
         }

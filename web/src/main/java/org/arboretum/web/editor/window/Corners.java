@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.family.window.WindowFamily;
+import org.arboretum.message.OutlineEditorMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 import org.arboretum.outline.Sketch;
@@ -59,7 +61,7 @@ final class Corners {
 
     void remove() {
         if (accepted.handles().size() <= 3) {
-            bench.say("An outline needs three corners.");
+            bench.say(OutlineEditorMessages.cornerTooFew());
         } else if (change(accepted.without(chosen), true)) {
             choose(0);
         }
@@ -78,7 +80,10 @@ final class Corners {
                     * bench.viewport().scale();
             middles.get(i).place(shown.middle(i % count), i < count && pixels > SHORTEST_PIXELS);
             corners.get(i).place(corner, i < count);
-            corners.get(i).tag.named("Corner " + (i + 1) + " of " + count).flag("data-chosen", i == chosen);
+            corners.get(i)
+                    .tag
+                    .named(OutlineEditorMessages.cornerName(i + 1, count))
+                    .flag("data-chosen", i == chosen);
         }
     }
 
@@ -94,7 +99,7 @@ final class Corners {
         });
         corners.add(corner);
         Handle middle = new Handle(bench, tag, "middle", (phase, step) -> drag(index, true, phase, step));
-        middle.tag.named("Drag to add a corner").with("tabindex", "-1");
+        middle.tag.named(OutlineEditorMessages.cornerDrag()).with("tabindex", "-1");
         middles.add(middle);
     }
 
@@ -123,7 +128,7 @@ final class Corners {
             accepted = sketch;
         } catch (BadInputException e) {
             possible = false;
-            bench.say(String.valueOf(e.getMessage()));
+            bench.say(ValidationException.reasonOf(e));
         }
         shown = last ? accepted : sketch;
         tag.flag("data-wrong", !possible && !last);

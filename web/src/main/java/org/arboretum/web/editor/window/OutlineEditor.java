@@ -7,6 +7,9 @@ import org.arboretum.BadInputException;
 import org.arboretum.family.window.Window;
 import org.arboretum.family.window.WindowFamily;
 import org.arboretum.geometry.Viewport;
+import org.arboretum.message.Message;
+import org.arboretum.message.OutlineEditorMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.outline.Outline;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
@@ -30,14 +33,15 @@ public final class OutlineEditor implements Editor {
     private static final int LARGEST_FILE = 2_000_000;
 
     /** What the overlay is for just now. */
+    @SuppressWarnings("ImmutableEnumChecker") // A message never changes.
     private enum Tool {
-        STEM("Drag the ring to move the stem, or use the arrow keys on it."),
-        RESHAPE("Drag a corner, or a small dot to add one. Keys: arrows move, + adds, Delete removes."),
-        DRAW("Draw freehand, or tap out corners and then the first again. Keys: arrows, Space for a corner, Enter.");
+        STEM(OutlineEditorMessages.helpStem()),
+        RESHAPE(OutlineEditorMessages.helpReshape()),
+        DRAW(OutlineEditorMessages.helpDraw());
 
-        final String help;
+        final Message help;
 
-        Tool(String help) {
+        Tool(Message help) {
             this.help = help;
         }
     }
@@ -47,8 +51,8 @@ public final class OutlineEditor implements Editor {
     private final Corners corners;
     private final Pencil pencil;
     private final Handle stem;
-    private final Tag reshape = Tag.button("Reshape", () -> toggle(Tool.RESHAPE));
-    private final Tag draw = Tag.button("Draw", () -> toggle(Tool.DRAW));
+    private final Tag reshape = Tag.button(OutlineEditorMessages.reshape(), () -> toggle(Tool.RESHAPE));
+    private final Tag draw = Tag.button(OutlineEditorMessages.draw(), () -> toggle(Tool.DRAW));
     private final Tag cornerButtons = Tag.of("div choices");
     private final Tag finish;
     private final Tag field = Tag.of("input");
@@ -63,23 +67,26 @@ public final class OutlineEditor implements Editor {
         corners = new Corners(bench);
         pencil = new Pencil(bench, this::take);
         stem = new Handle(bench, bench.overlay(), "stem", this::moveStem);
-        stem.tag.named("Stem");
-        Tag panel = bench.panel().child("div outlines").with("role", "group").with("aria-label", "Outline");
+        stem.tag.named(OutlineEditorMessages.stem());
+        Tag panel = bench.panel().child("div outlines").with("role", "group").label(OutlineEditorMessages.panel());
         Tag grid = panel.child("div shapes");
         for (String name : Window.SHAPES) {
             Polygon polygon = Window.builtIn(name).polygon();
             Trace icon = new Trace(true);
             icon.show(polygon.corners(0, polygon.size()), Viewport.showing(polygon.box(), ICON_PIXELS, ICON_PIXELS));
-            Tag button = Tag.button("", () -> open(name)).named(name.replace('-', ' '));
+            Tag button = Tag.button(() -> open(name))
+                    .named(WindowFamily.OUTLINE.kind().display(name));
             shapes.add(button.add(icon.tag));
             grid.add(button);
         }
         Tag chooser = FileChooser.of(".svg", this::receive);
-        finish = Tag.button("Finish the outline", pencil::finish);
-        cornerButtons.add(Tag.button("Add a corner", corners::add)).add(Tag.button("Remove it", corners::remove));
-        panel.child("div choices").add(reshape).add(draw).add(Tag.button("Open SVG…", chooser::click));
+        finish = Tag.button(OutlineEditorMessages.finish(), pencil::finish);
+        cornerButtons
+                .add(Tag.button(OutlineEditorMessages.cornerAdd(), corners::add))
+                .add(Tag.button(OutlineEditorMessages.cornerRemove(), corners::remove));
+        panel.child("div choices").add(reshape).add(draw).add(Tag.button(OutlineEditorMessages.open(), chooser::click));
         field.with("type", "text").with("name", "outline").with("spellcheck", "false");
-        field.named("Outline as a name, SVG path data or corners").on("change", event -> open(field.getValue()));
+        field.named(OutlineEditorMessages.field()).on("change", event -> open(field.getValue()));
         panel.add(cornerButtons).add(finish).add(help).add(field).add(chooser);
         for (Tag part : List.of(panel, corners.tag, pencil.tag)) {
             part.on("keydown", event -> {
@@ -112,7 +119,7 @@ public final class OutlineEditor implements Editor {
     @Override
     public void receive(File file) {
         if (file.getSize() > LARGEST_FILE) {
-            bench.say("The file is larger than the limit of 2 MB.");
+            bench.say(OutlineEditorMessages.tooLarge(LARGEST_FILE / 1e6));
             return;
         }
         Blobs.readText(
@@ -122,10 +129,10 @@ public final class OutlineEditor implements Editor {
                         // Read as UTF-8, the markup of a UTF-16 file has a NUL between its letters.
                         take(Outline.ofSvg(text.replace("\0", "")));
                     } catch (BadInputException e) {
-                        bench.say(String.valueOf(e.getMessage()));
+                        bench.say(ValidationException.reasonOf(e));
                     }
                 },
-                () -> bench.say("The file could not be read."));
+                () -> bench.say(OutlineEditorMessages.unreadable()));
     }
 
     private void toggle(Tool wanted) {
@@ -159,10 +166,7 @@ public final class OutlineEditor implements Editor {
             draw.focus();
         }
         open(outline.text());
-        bench.say(
-                outline.warning().english().isEmpty()
-                        ? "The tree fills your outline."
-                        : outline.warning().english());
+        bench.say(outline.warning().isEmpty() ? OutlineEditorMessages.filled() : outline.warning());
     }
 
     /** A stem at a point of the old outline means nothing in a new one. */
@@ -172,7 +176,7 @@ public final class OutlineEditor implements Editor {
             bench.commit(bench.tree().with(Map.of("outline", outline, "stem", side.contains(",") ? "bottom" : side)));
             use(tool == Tool.DRAW ? Tool.STEM : tool);
         } catch (BadInputException e) {
-            bench.say(String.valueOf(e.getMessage()));
+            bench.say(ValidationException.reasonOf(e));
         }
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Viewport;
+import org.arboretum.message.OutlineEditorMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.outline.Outline;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Sketch;
@@ -43,7 +45,7 @@ final class Pencil {
                     : at;
             show();
         });
-        nib.tag.named("Pencil").on("keydown", event -> {
+        nib.tag.named(OutlineEditorMessages.pencil()).on("keydown", event -> {
             if (event.getKey().equals(" ")) {
                 line.add(at);
                 show();
@@ -74,7 +76,7 @@ final class Pencil {
             line.add(at);
             drawn.accept(Sketch.closed(line, 0.6 / bench.viewport().scale()));
         } catch (BadInputException e) {
-            bench.say(String.valueOf(e.getMessage()));
+            bench.say(ValidationException.reasonOf(e));
             begin();
         }
     }
