@@ -14,7 +14,7 @@ public final class Column {
     private static final List<String> SUMMARIES =
             Words.split("total,totals,grand total,subtotal,sum,mean,average,median", ',');
 
-    private final Layout layout;
+    private final TableStructure structure;
     private final DecimalMark mark;
     private final String name;
     private final List<Message> notes = new ArrayList<>();
@@ -25,8 +25,8 @@ public final class Column {
     private int blank;
     private int missing;
 
-    Column(Layout layout, DecimalMark mark, int index, String name) {
-        this.layout = layout;
+    Column(TableStructure structure, DecimalMark mark, int index, String name) {
+        this.structure = structure;
         this.mark = mark;
         this.name = name;
         List<Row> rows = measured(index);
@@ -44,10 +44,10 @@ public final class Column {
         noteLeftOut(blank, FitMessages::noteBlank);
         noteLeftOut(missing, FitMessages::noteMissing);
         noteLeftOut(rows.size() - diameters.count(), FitMessages::noteNotPositive);
-        if (layout.header.filled() == 1 && layout.header.cell(index).hasDigit()) {
-            notes.add(FitMessages.noteHeader(layout.header.line()));
+        if (structure.header.filled() == 1 && structure.header.cell(index).hasDigit()) {
+            notes.add(FitMessages.noteHeader(structure.header.line()));
         }
-        if (commas && layout.delimiter == Delimiter.NONE && mark == DecimalMark.AUTO) {
+        if (commas && structure.delimiter == Delimiter.NONE && mark == DecimalMark.AUTO) {
             notes.add(FitMessages.noteCommas());
         }
     }
@@ -78,22 +78,22 @@ public final class Column {
     /** The rows that should have a number in the column. The others are counted. */
     private List<Row> measured(int index) {
         List<Row> rows = new ArrayList<>();
-        int width = layout.header.cells().size();
+        int width = structure.header.cells().size();
         int end = bodyEnd();
         int summaries = 0;
-        for (Row row : layout.body.subList(0, end)) {
+        for (Row row : structure.body.subList(0, end)) {
             Cell cell = row.cell(index);
-            if (layout.delimiter == ',' && width > 0 && !row.cell(width).isBlank()) {
+            if (structure.delimiter == ',' && width > 0 && !row.cell(width).isBlank()) {
                 throw new ValidationException(FitMessages.lineExtraCells(row.line()));
             }
             if (cell.isBlank()) {
                 // An empty line is a blank cell only where there is no other column.
-                blank += row.filled() > 0 || layout.delimiter == Delimiter.NONE ? 1 : 0;
+                blank += row.filled() > 0 || structure.delimiter == Delimiter.NONE ? 1 : 0;
             } else if (cell.isMissing()) {
                 missing++;
             } else if (isSummary(row)) {
                 summaries++;
-            } else if (cell.isNumber() || !cell.text.equals(layout.header.cell(index).text)) {
+            } else if (cell.isNumber() || !cell.text.equals(structure.header.cell(index).text)) {
                 rows.add(row);
             }
         }
@@ -103,11 +103,13 @@ public final class Column {
 
     /** Leaves off trailing empty lines, and footnotes that an empty line sets below the last number. */
     private int bodyEnd() {
-        int end = layout.body.size();
+        int end = structure.body.size();
         for (int i = end - 1;
-                i >= 0 && !layout.body.get(i).hasNumber() && layout.body.get(i).count(Cell::isMissing) == 0;
+                i >= 0
+                        && !structure.body.get(i).hasNumber()
+                        && structure.body.get(i).count(Cell::isMissing) == 0;
                 i--) {
-            end = layout.body.get(i).filled() == 0 ? i : end;
+            end = structure.body.get(i).filled() == 0 ? i : end;
         }
         return end;
     }
@@ -131,8 +133,9 @@ public final class Column {
                             ? FitMessages.lineWrongMark(row.line(), given)
                             : FitMessages.lineNotNumber(row.line(), given));
         }
-        if (value > Fit.MINIMA.max() || (value > 0 && value < Fit.MINIMA.min())) {
-            throw new ValidationException(FitMessages.lineOutOfRange(row.line(), Fit.MINIMA.min(), Fit.MINIMA.max()));
+        if (value > PowerLawFit.MINIMA.max() || (value > 0 && value < PowerLawFit.MINIMA.min())) {
+            throw new ValidationException(
+                    FitMessages.lineOutOfRange(row.line(), PowerLawFit.MINIMA.min(), PowerLawFit.MINIMA.max()));
         }
         unit = unit.isEmpty() ? cell.unit : unit;
         if (!cell.unit.isEmpty() && !cell.unit.equals(unit)) {
@@ -149,7 +152,7 @@ public final class Column {
             return Double.isNaN(cell.withPoint);
         }
         // With no sign either way, a point is a decimal point unless semicolons hint at a comma's locale.
-        if (points != commas || (!commas && cell.text.contains(".") && layout.delimiter != ';')) {
+        if (points != commas || (!commas && cell.text.contains(".") && structure.delimiter != ';')) {
             return commas;
         }
         throw new ValidationException(FitMessages.lineAmbiguous(row.line(), Words.quote(cell.text)));

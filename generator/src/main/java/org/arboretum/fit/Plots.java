@@ -24,7 +24,7 @@ public final class Plots {
      * The number of branches at least as thick as d against d, on logarithmic axes: as measured, in bins, and as the
      * power law has it. There must be a diameter; without a fit, the measurements are drawn alone.
      */
-    public static String tail(Diameters diameters, @Nullable Fit fit, Language language) {
+    public static String tail(Diameters diameters, @Nullable PowerLawFit fit, Language language) {
         double shown = Math.max(diameters.thinnest(), diameters.thickest() / 1e6);
         double left = (fit == null ? shown : Math.min(shown, fit.minimum())) / MARGIN;
         double right = diameters.thickest() * MARGIN;
@@ -61,19 +61,19 @@ public final class Plots {
     }
 
     /** The exponent, with a band of one standard error, as the minimum changes. A level stretch is a power law. */
-    public static String byMinimum(Diameters diameters, Fit fit, Language language) {
+    public static String byMinimum(Diameters diameters, PowerLawFit fit, Language language) {
         double from = Math.min(fit.minimum(), Math.max(diameters.thinnest(), diameters.thickest() / 1e6));
         double to = Math.max(fit.minimum() * MARGIN, diameters.thickest() / fit.lambda());
         return sweep(diameters, fit, Axis.logarithmic(FitMessages.chartMinimumAxis(), from, to), false, language);
     }
 
     /** The same as lambda changes. */
-    public static String byLambda(Diameters diameters, Fit fit, Language language) {
-        double from = Math.min(fit.lambda(), Fit.LAMBDAS.sliderMin());
+    public static String byLambda(Diameters diameters, PowerLawFit fit, Language language) {
+        double from = Math.min(fit.lambda(), PowerLawFit.LAMBDAS.sliderMin());
         return sweep(
                 diameters,
                 fit,
-                Axis.logarithmic(Message.verbatim("λ"), from, Math.max(fit.lambda(), Fit.LAMBDAS.sliderMax())),
+                Axis.logarithmic(Message.verbatim("λ"), from, Math.max(fit.lambda(), PowerLawFit.LAMBDAS.sliderMax())),
                 true,
                 language);
     }
@@ -86,7 +86,8 @@ public final class Plots {
                 + chart.substring(end) + "\n";
     }
 
-    private static String sweep(Diameters diameters, Fit fit, Axis across, boolean ofLambda, Language language) {
+    private static String sweep(
+            Diameters diameters, PowerLawFit fit, Axis across, boolean ofLambda, Language language) {
         double top = Math.max(4, Math.ceil(fit.exponent() + 0.5));
         Chart chart = new Chart(
                 across,
@@ -100,7 +101,8 @@ public final class Plots {
             double at = across.min() * Math.pow(across.max() / across.min(), i / (SWEPT - 1.0));
             double lambda = ofLambda ? Math.min(at, across.max()) : fit.lambda();
             double minimum = ofLambda ? fit.minimum() : at;
-            Fit other = Fit.exists(diameters, lambda, minimum) ? Fit.of(diameters, lambda, minimum) : null;
+            PowerLawFit other =
+                    PowerLawFit.exists(diameters, lambda, minimum) ? PowerLawFit.of(diameters, lambda, minimum) : null;
             if (other != null && other.exponent() <= top) {
                 line[end] = at;
                 line[end + 1] = other.exponent();
@@ -146,7 +148,7 @@ public final class Plots {
     }
 
     /** The dashed staircase that the branches make when each is rounded down to its bin's edge. */
-    private static void drawBins(Chart chart, Diameters diameters, Fit fit) {
+    private static void drawBins(Chart chart, Diameters diameters, PowerLawFit fit) {
         int bins = 0;
         while (diameters.atLeast(edge(fit, bins)) > 0) {
             bins++;
@@ -171,7 +173,7 @@ public final class Plots {
         chart.dots(FitMessages.chartBinned(), SvgBuilder.BLUE, steps > 30 ? 2 : 4, corners);
     }
 
-    private static double edge(Fit fit, int bin) {
+    private static double edge(PowerLawFit fit, int bin) {
         return fit.minimum() * Math.pow(fit.lambda(), bin);
     }
 }

@@ -9,16 +9,16 @@ public final class Suggestions {
     private static final int TRIED_MINIMA = 40;
 
     private final Diameters diameters;
-    private final @Nullable Ladder ladder;
+    private final @Nullable LogPeriodicity periodicity;
 
     public Suggestions(Diameters diameters) {
         this.diameters = diameters;
-        ladder = Ladder.in(diameters);
+        periodicity = LogPeriodicity.in(diameters);
     }
 
     /** The ratio between sizes where they come in even steps, and otherwise 2. */
     public double lambda() {
-        return ladder == null ? USUAL_LAMBDA : rounded(Math.exp(ladder.step()), 4);
+        return periodicity == null ? USUAL_LAMBDA : rounded(Math.exp(periodicity.step()), 4);
     }
 
     /**
@@ -29,8 +29,8 @@ public final class Suggestions {
         if (diameters.count() == 0) {
             return 1;
         }
-        double lowest = Math.max(Fit.MINIMA.min(), diameters.thinnest());
-        double span = Math.max(1, diameters.ranked(Math.min(Fit.FEW, diameters.count())) / lowest);
+        double lowest = Math.max(PowerLawFit.MINIMA.min(), diameters.thinnest());
+        double span = Math.max(1, diameters.ranked(Math.min(PowerLawFit.FEW, diameters.count())) / lowest);
         double best = edgeUnder(lowest);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i <= TRIED_MINIMA; i++) {
@@ -50,10 +50,10 @@ public final class Suggestions {
      * bins fit any law. It is infinite where there is no fit.
      */
     private double distance(double lambda, double minimum) {
-        if (!Fit.exists(diameters, lambda, minimum)) {
+        if (!PowerLawFit.exists(diameters, lambda, minimum)) {
             return Double.POSITIVE_INFINITY;
         }
-        Fit fit = Fit.of(diameters, lambda, minimum);
+        PowerLawFit fit = PowerLawFit.of(diameters, lambda, minimum);
         double most = 0;
         for (double edge = minimum; diameters.atLeast(edge / lambda) > 0; edge *= lambda) {
             most = Math.max(most, Math.abs(diameters.atLeast(edge) - fit.expected(edge)));
@@ -61,15 +61,15 @@ public final class Suggestions {
         return most / fit.n() + 1 / Math.sqrt(fit.n());
     }
 
-    /** On a ladder it lies between rungs, where no rounding of lambda can move a rung to another bin. */
+    /** Where sizes come in steps it lies between two, so no rounding of lambda moves a size to another bin. */
     private double edgeUnder(double diameter) {
-        return roundedDown(ladder == null ? diameter : ladder.gapUnder(diameter));
+        return roundedDown(periodicity == null ? diameter : periodicity.gapUnder(diameter));
     }
 
     private static double roundedDown(double value) {
         double near = rounded(value, 3);
         double unit = Math.pow(10, Math.floor(Math.log10(value)) - 2);
-        return Math.max(Fit.MINIMA.min(), near > value * (1 + 1e-12) ? rounded(near - unit, 3) : near);
+        return Math.max(PowerLawFit.MINIMA.min(), near > value * (1 + 1e-12) ? rounded(near - unit, 3) : near);
     }
 
     private static double rounded(double value, int digits) {

@@ -18,7 +18,7 @@ public final class Table {
     private static final List<String> USUAL_NAMES = Words.split("diameter diameters diam d dbh width rad radius", ' ');
 
     private final DecimalMark mark;
-    private final Layout layout;
+    private final TableStructure structure;
 
     /**
      * Finds the delimiter, the header and the columns of numbers.
@@ -31,13 +31,13 @@ public final class Table {
         }
         this.mark = mark;
         String lines = text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
-        layout = new Layout(lines, mark);
+        structure = new TableStructure(lines, mark);
     }
 
     /** The columns of numbers: each one's name, or its number from 1 where no name is its own. */
     public List<String> columns() {
         List<String> names = new ArrayList<>();
-        for (int column : layout.numeric) {
+        for (int column : structure.numeric) {
             names.add(nameOf(column));
         }
         return names;
@@ -46,12 +46,12 @@ public final class Table {
     /** The only column of numbers, or the only one with a name such as "diameter"; otherwise nothing. */
     public String likelyColumn() {
         List<String> likely = new ArrayList<>();
-        for (int column : layout.numeric) {
-            String words = Words.lower(layout.header.cell(column).text)
+        for (int column : structure.numeric) {
+            String words = Words.lower(structure.header.cell(column).text)
                     .replace('_', ' ')
                     .replace('(', ' ')
                     .replace('.', ' ');
-            boolean usual = layout.numeric.size() == 1;
+            boolean usual = structure.numeric.size() == 1;
             for (String word : Words.split(words, ' ')) {
                 usual |= USUAL_NAMES.contains(word);
             }
@@ -69,7 +69,7 @@ public final class Table {
      */
     public Column column(String name) {
         String wanted = name.trim().isEmpty() ? likelyColumn() : name.trim();
-        List<String> listed = columns().subList(0, Math.min(MOST_LISTED, layout.numeric.size()));
+        List<String> listed = columns().subList(0, Math.min(MOST_LISTED, structure.numeric.size()));
         if (wanted.isEmpty()) {
             throw new ValidationException(FitMessages.tableChooseColumn(Message.anyName(listed)));
         }
@@ -81,18 +81,18 @@ public final class Table {
         if (column < 0) {
             throw UnknownName.refusal(FitMessages.tableUnknownColumn(Words.quote(wanted)), wanted, listed);
         }
-        return new Column(layout, mark, column, nameOf(column));
+        return new Column(structure, mark, column, nameOf(column));
     }
 
     private String nameOf(int column) {
-        Cell cell = layout.header.cell(column);
+        Cell cell = structure.header.cell(column);
         return cell.isBlank() || columnsNamed(cell.text).size() > 1 ? Integer.toString(column + 1) : cell.text;
     }
 
     private List<Integer> columnsNamed(String name) {
         List<Integer> named = new ArrayList<>();
-        for (int column = 0; column < layout.header.cells().size(); column++) {
-            if (Words.lower(layout.header.cell(column).text).equals(Words.lower(name))) {
+        for (int column = 0; column < structure.header.cells().size(); column++) {
+            if (Words.lower(structure.header.cell(column).text).equals(Words.lower(name))) {
                 named.add(column);
             }
         }
@@ -100,7 +100,7 @@ public final class Table {
     }
 
     private int columnNumbered(String number) {
-        int width = Math.max(layout.header.cells().size(), layout.numeric.get(layout.numeric.size() - 1) + 1);
+        int width = Math.max(structure.header.cells().size(), structure.numeric.get(structure.numeric.size() - 1) + 1);
         int column = width - 1;
         while (column >= 0 && !number.equals(Integer.toString(column + 1))) {
             column--;

@@ -20,7 +20,7 @@ class PlotsTest {
         double[] values = new double[256];
         Arrays.setAll(values, i -> i < 1 ? 16 : i < 4 ? 8 : i < 16 ? 4 : i < 64 ? 2 : 1);
         Diameters diameters = new Diameters(values);
-        String svg = Plots.asFile(Plots.tail(diameters, Fit.of(diameters, 2, 1), Language.ENGLISH));
+        String svg = Plots.asFile(Plots.tail(diameters, PowerLawFit.of(diameters, 2, 1), Language.ENGLISH));
         double[] line = points(svg, SvgBuilder.ORANGE);
         double[] measured = points(svg, SvgBuilder.GREEN);
         double[] binned = points(svg, SvgBuilder.BLUE);
@@ -37,14 +37,14 @@ class PlotsTest {
     @Test
     void aHugeSampleMakesASmallPlot() {
         Diameters diameters = new Diameters(FitTest.pareto(new Random(1), 0.3, 100_000));
-        assertThat(Plots.tail(diameters, Fit.of(diameters, 1.01, 1e-30), Language.ENGLISH))
+        assertThat(Plots.tail(diameters, PowerLawFit.of(diameters, 1.01, 1e-30), Language.ENGLISH))
                 .hasSizeLessThan(80_000);
     }
 
     @Test
     void theSweepsOfAPowerLawRunLevel() throws Exception {
         Diameters diameters = new Diameters(FitTest.pareto(new Random(2), 2, 100_000));
-        Fit fit = Fit.of(diameters, 2, 1);
+        PowerLawFit fit = PowerLawFit.of(diameters, 2, 1);
         double[] byLambda = points(Plots.byLambda(diameters, fit, Language.ENGLISH), SvgBuilder.GREEN);
         double[] byMinimum = points(Plots.byMinimum(diameters, fit, Language.ENGLISH), SvgBuilder.GREEN);
         for (int i = 1; i < byLambda.length; i += 2) {

@@ -1,6 +1,6 @@
 package org.arboretum.web;
 
-import org.arboretum.web.controls.Playground;
+import org.arboretum.web.controls.PlaygroundLayout;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Styles;
 import org.arboretum.web.element.TreeElement;
@@ -17,7 +17,8 @@ public final class PlaygroundScript {
         CustomElement.style(Styles.all());
         TreeElement.define(
                 site,
-                (frame, session, stage, sharing) -> new Playground(frame, session, stage, sharing, Extensions.EDITORS),
+                (frame, session, viewer, sharing) ->
+                        new PlaygroundLayout(frame, session, viewer, sharing, Extensions.EDITORS),
                 Extensions.PICTURES);
         EmbedButton.define(site, Extensions.PICTURES);
         Extensions.defineElements();

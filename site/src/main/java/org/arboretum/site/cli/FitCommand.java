@@ -14,8 +14,8 @@ import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.fit.Column;
 import org.arboretum.fit.DecimalMark;
 import org.arboretum.fit.Diameters;
-import org.arboretum.fit.Fit;
 import org.arboretum.fit.Plots;
+import org.arboretum.fit.PowerLawFit;
 import org.arboretum.fit.Suggestions;
 import org.arboretum.fit.Table;
 import org.arboretum.message.Language;
@@ -82,11 +82,12 @@ final class FitCommand implements Callable<Integer> {
         }
         Diameters diameters = diameters();
         Suggestions suggestions = new Suggestions(diameters);
-        double step = lambda == null ? suggestions.lambda() : Numbers.within("--lambda", lambda, Fit.LAMBDAS);
-        double least = minimum == null ? suggestions.minimum(step) : Numbers.within("--min", minimum, Fit.MINIMA);
-        Fit fit;
+        double step = lambda == null ? suggestions.lambda() : Numbers.within("--lambda", lambda, PowerLawFit.LAMBDAS);
+        double least =
+                minimum == null ? suggestions.minimum(step) : Numbers.within("--min", minimum, PowerLawFit.MINIMA);
+        PowerLawFit fit;
         try {
-            fit = Fit.of(diameters, step, least);
+            fit = PowerLawFit.of(diameters, step, least);
         } catch (BadInputException tooLittle) {
             throw new BadInputException((tooLittle.getMessage() + " " + String.join(" ", notes)).strip());
         }

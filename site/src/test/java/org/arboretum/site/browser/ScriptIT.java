@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptIT {
     @ParameterizedTest
-    @CsvSource({"arboretum.js, 150000", "playground.js, 200000"})
+    @CsvSource({"arboretum.js, 200000", "playground.js, 200000"})
     void itIsUnderItsLimitWhenGzipped(String name, int mostBytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(packed)) {

@@ -6,6 +6,7 @@ import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Model;
 import org.arboretum.web.dom.ButtonGroup;
+import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,7 @@ final class ColourControl extends Control {
         for (String name : ColourKind.NAMES) {
             Tag swatch =
                     Tag.button(() -> apply(name, true)).named(parameter.kind().display(name));
-            int colour = ColourKind.colourOf(name);
-            if (colour != Colours.NONE) {
-                swatch.style("background", "#" + Colours.hex(colour));
-            }
+            swatch.style("background", CssColour.of(ColourKind.colourOf(name)));
             swatches.add(swatch);
         }
         swatches.tag()

@@ -95,7 +95,7 @@ abstract class Control {
             row.flag("data-wrong", true);
             help.with("role", "alert").text(ValidationException.reasonOf(e));
             if (last) {
-                session.commit(session.showing());
+                session.commit(session.state());
             }
         }
     }

@@ -9,9 +9,9 @@ import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.editor.Editor;
-import org.arboretum.web.picture.Stage;
+import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Shot;
+import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
 
@@ -24,16 +24,16 @@ final class FamilyPanel {
     private final Tag tag = Tag.of("div");
     private final List<Control> controls = new ArrayList<>();
     private final List<Tag> groups = new ArrayList<>();
-    private final Bench bench;
+    private final PlaygroundEditorHost host;
     private final @Nullable Editor editor;
-    private @Nullable Siblings siblings;
+    private @Nullable SeedVariants seedVariants;
 
-    FamilyPanel(Session session, Stage stage, Editor.@Nullable Maker maker) {
+    FamilyPanel(Session session, TreeViewer viewer, Editor.@Nullable Maker maker) {
         this.session = session;
-        bench = new Bench(session, stage);
-        editor = maker == null ? null : maker.make(bench);
+        host = new PlaygroundEditorHost(session, viewer);
+        editor = maker == null ? null : maker.make(host);
         tag.child("p summary").text(session.tree().family().summary());
-        tag.add(bench.panel());
+        tag.add(host.panel());
         group(Parameter.Role.SHAPE, ControlsMessages.groupShape());
         group(Parameter.Role.SEED, ControlsMessages.groupSeed());
         group(Parameter.Role.DETAIL, ControlsMessages.groupDetail());
@@ -44,20 +44,20 @@ final class FamilyPanel {
         return tag;
     }
 
-    void show(@Nullable Shot shot) {
+    void show(@Nullable Snapshot snapshot) {
         Tree tree = session.tree();
-        Model model = shot == null ? null : shot.base().model();
+        Model model = snapshot == null ? null : snapshot.base().model();
         for (Control control : controls) {
             control.show(tree, model);
         }
         for (Tag group : groups) {
             group.visible(group.querySelector(".row:not([hidden])") != null);
         }
-        if (siblings != null) {
-            siblings.show(tree);
+        if (seedVariants != null) {
+            seedVariants.show(tree);
         }
-        if (shot != null) {
-            bench.look(shot.view());
+        if (snapshot != null) {
+            host.look(snapshot.view());
         }
         if (editor != null) {
             editor.show(tree, model);
@@ -66,15 +66,15 @@ final class FamilyPanel {
 
     void receive(File file) {
         if (editor == null) {
-            bench.say(ControlsMessages.takesNoFiles());
+            host.announce(ControlsMessages.takesNoFiles());
         } else {
             editor.receive(file);
         }
     }
 
     void close() {
-        if (siblings != null) {
-            siblings.close();
+        if (seedVariants != null) {
+            seedVariants.close();
         }
         tag.remove();
     }
@@ -88,8 +88,8 @@ final class FamilyPanel {
                 controls.add(control);
                 group.add(control.row);
                 if (parameter.equals(Parameter.SEED)) {
-                    siblings = new Siblings(session, parameter);
-                    group.add(siblings.tag());
+                    seedVariants = new SeedVariants(session, parameter);
+                    group.add(seedVariants.tag());
                 }
             }
         }

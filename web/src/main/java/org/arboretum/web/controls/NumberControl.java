@@ -8,6 +8,7 @@ import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Model;
 import org.arboretum.web.dom.Icon;
+import org.arboretum.web.dom.SliderTrack;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class NumberControl extends Control {
     private static final int NEW_SEEDS = 99_999;
 
     private final Range range;
-    private final Scale scale;
+    private final SliderScale scale;
     private final Tag slider = input("input").with("type", "range");
     private final Tag field;
     private final Tag auto = Tag.button(ValueMessages.auto(), this::toggleAuto).with("class", "auto");
@@ -28,12 +29,12 @@ final class NumberControl extends Control {
     NumberControl(Parameter parameter, Range range, Session session) {
         super(parameter, session);
         this.range = range;
-        scale = new Scale(range);
+        scale = new SliderScale(range);
         slider.with("min", scale.first())
                 .with("max", scale.last())
                 .with("step", scale.step())
                 .on("input", event -> apply(sliderValue(), false))
-                .on("change", event -> session.commit(session.showing()));
+                .on("change", event -> session.commit(session.state()));
         if (parameter.role() == Parameter.Role.SEED) {
             slider.remove();
             row.add(Icon.labelled(Icon.DICE, ControlsMessages.newSeed(), () -> apply(Integer.toString(newSeed()), true))
@@ -61,7 +62,7 @@ final class NumberControl extends Control {
         if (known && !sliderValue().equals(value)) {
             slider.setValue(Decimals.format(scale.positionOf(number)));
         }
-        Slider.fill(slider, scale.first(), scale.last());
+        SliderTrack.fill(slider, scale.first(), scale.last());
     }
 
     private String sliderValue() {

@@ -12,9 +12,10 @@ import org.arboretum.tree.Animation;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Localiser;
+import org.arboretum.web.dom.SliderTrack;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Shot;
+import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Plays, pauses, steps and scrubs through any of a tree's animations. */
@@ -38,8 +39,8 @@ final class Player {
     Player(Session session) {
         this.session = session;
         slider.on("input", event -> hold(Decimals.parse(slider.getValue()), false))
-                .on("change", event -> session.commit(session.showing()));
-        menu.on("change", event -> set(new Playback(menu.getValue(), 0, !Browser.prefersStillness()), true));
+                .on("change", event -> session.commit(session.state()));
+        menu.on("change", event -> set(new Playback(menu.getValue(), 0, !Browser.prefersReducedMotion()), true));
         row.add(toggle.with("class", "round primary")).add(menu).add(title);
         row.add(Icon.button(Icon.BACK, ControlsMessages.playerBack(), () -> hold(position() - 1, true)))
                 .add(slider)
@@ -51,9 +52,9 @@ final class Player {
         return row;
     }
 
-    void show(Shot shot) {
-        List<Animation> animations = shot.base().model().animations();
-        Playback playback = shot.showing().playback();
+    void show(Snapshot snapshot) {
+        List<Animation> animations = snapshot.base().model().animations();
+        Playback playback = snapshot.state().playback();
         row.visible(!animations.isEmpty());
         offer(animations);
         String name = playback.animation().isEmpty() ? menu.getValue() : playback.animation();
@@ -65,8 +66,8 @@ final class Player {
             return;
         }
         Parameter parameter = animation.parameter();
-        double value = shot.frame().tree().number(parameter);
-        value = Double.isNaN(value) ? shot.frame().model().chosen(parameter) : value;
+        double value = snapshot.frame().tree().number(parameter);
+        value = Double.isNaN(value) ? snapshot.frame().model().chosen(parameter) : value;
         moment = playback.animation().equals(animation.name()) ? playback.moment() : momentOf(animation, value);
         Message reading = whole(animation)
                 ? ControlsMessages.playerPosition(parameter.label(), animation.from() + position())
@@ -76,7 +77,7 @@ final class Player {
         readout.text(reading);
         slider.with("max", lastPosition()).label(animation.title()).valueText(reading);
         slider.setValue(Decimals.format(position()));
-        Slider.fill(slider, 0, lastPosition());
+        SliderTrack.fill(slider, 0, lastPosition());
         toggle.named(playback.playing() ? ControlsMessages.playerPause() : ControlsMessages.playerPlay());
         Objects.requireNonNull(toggle.querySelector("path")).with("d", playback.playing() ? Icon.PAUSE : Icon.PLAY);
     }
@@ -100,7 +101,7 @@ final class Player {
         if (animation == null) {
             return;
         }
-        if (session.showing().playback().playing()) {
+        if (session.state().playback().playing()) {
             set(Playback.still(animation, moment, session.tree()), true);
         } else {
             set(new Playback(animation.name(), position() >= lastPosition() ? 0 : moment, true), true);
@@ -116,7 +117,7 @@ final class Player {
     }
 
     private void set(Playback playback, boolean last) {
-        session.show(session.showing().withPlayback(playback), last);
+        session.show(session.state().withPlayback(playback), last);
     }
 
     private double lastPosition() {

@@ -9,7 +9,7 @@ import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Shot;
+import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** The playground's buttons for the tree as a whole, and their keys. */
@@ -19,12 +19,12 @@ final class Toolbar {
     private final Tag undo;
     private final Tag redo;
     private final Tag pin = Icon.labelled(Icon.PIN, ControlsMessages.pin(), this::togglePin);
-    private @Nullable Shot shot;
+    private @Nullable Snapshot snapshot;
 
     Toolbar(Session session, Sharing sharing) {
         this.session = session;
-        undo = Icon.button(Icon.UNDO, ControlsMessages.undo(), () -> session.travel(-1));
-        redo = Icon.button(Icon.REDO, ControlsMessages.redo(), () -> session.travel(1));
+        undo = Icon.button(Icon.UNDO, ControlsMessages.undo(), () -> session.stepHistory(-1));
+        redo = Icon.button(Icon.REDO, ControlsMessages.redo(), () -> session.stepHistory(1));
         tag.add(undo)
                 .add(redo)
                 .add(Icon.button(Icon.RESET, ControlsMessages.reset(), session::reset))
@@ -40,24 +40,24 @@ final class Toolbar {
         return tag;
     }
 
-    void show(@Nullable Shot shown) {
-        shot = shown;
-        // Not the disabled attribute, which would take the keyboard's place away at the last step.
-        undo.with("aria-disabled", session.history().canMove(-1) ? "false" : "true");
-        redo.with("aria-disabled", session.history().canMove(1) ? "false" : "true");
-        pin.pressed(session.showing().pin() != null);
+    void show(@Nullable Snapshot shown) {
+        snapshot = shown;
+
+        undo.available(session.history().canMove(-1));
+        redo.available(session.history().canMove(1));
+        pin.pressed(session.state().pin() != null);
     }
 
     private void togglePin() {
-        Link showing = session.showing();
-        session.commit(showing.withPin(showing.pin() != null || shot == null ? null : shot.still()));
+        Link state = session.state();
+        session.commit(state.withPin(state.pin() != null || snapshot == null ? null : snapshot.still()));
     }
 
     private void key(UiEvent event) {
         String key = event.withCommand() ? Words.lower(event.getKey()) : "";
         if ((key.equals("z") || key.equals("y")) && !event.origin().matches("[type=text],textarea,dialog *")) {
             event.preventDefault();
-            session.travel(key.equals("y") || event.isShiftKey() ? 1 : -1);
+            session.stepHistory(key.equals("y") || event.isShiftKey() ? 1 : -1);
         }
     }
 }

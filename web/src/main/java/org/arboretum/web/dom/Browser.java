@@ -8,7 +8,7 @@ import org.teavm.jso.JSObject;
 public final class Browser {
     /** Told whether an element is in view. */
     @JSFunctor
-    public interface Sight extends JSObject {
+    public interface VisibilityListener extends JSObject {
         void changed(boolean inView);
     }
 
@@ -22,12 +22,16 @@ public final class Browser {
     @JSBody(script = "return devicePixelRatio;")
     public static native double density();
 
+    /** The part of the page's address after the #. */
+    @JSBody(script = "return location.hash.slice(1);")
+    public static native String fragment();
+
     /** The window, which can only take listeners. */
     @JSBody(script = "return window;")
     public static native Tag window();
 
     @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
-    public static native boolean prefersStillness();
+    public static native boolean prefersReducedMotion();
 
     /** A frame forbids it unless its page has said otherwise. */
     @JSBody(script = "return !!document.fullscreenEnabled;")
@@ -48,7 +52,7 @@ public final class Browser {
             params = {"tag", "sight"},
             script = "new IntersectionObserver(function(entries) { sight(entries.pop().isIntersecting); },"
                     + "{rootMargin: '100px'}).observe(tag);")
-    public static native void watchSight(Tag tag, Sight sight);
+    public static native void watchVisibility(Tag tag, VisibilityListener sight);
 
     @JSBody(params = "callback", script = "requestAnimationFrame(callback);")
     static native void nextFrame(Callback callback);

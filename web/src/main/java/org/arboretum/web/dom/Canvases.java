@@ -1,22 +1,13 @@
 package org.arboretum.web.dom;
 
-import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.JSFunctor;
-import org.teavm.jso.JSObject;
-import org.teavm.jso.file.Blob;
 import org.teavm.jso.typedarrays.Int32Array;
 
-/** Moves pixels between bitmaps, canvases and picture files. */
+/** Moves pixels between bitmaps and canvases. */
 public final class Canvases {
     /** Rows pass through this on their way to a canvas. A fresh array for each picture costs more than the copying. */
     private static final int[] BAND = new int[1 << 18];
-
-    @JSFunctor
-    private interface CanvasReceiver extends JSObject {
-        void receive(Tag canvas);
-    }
 
     private Canvases() {}
 
@@ -38,14 +29,6 @@ public final class Canvases {
         }
     }
 
-    /**
-     * Reads a picture file, upright, and shrinks it if a side is longer than {@code longestSide}. The route through
-     * a file never taints the canvas, even from file:// or in a sandbox.
-     */
-    public static void decode(Blob file, int longestSide, Consumer<Bitmap> decoded, Runnable failed) {
-        decodeToCanvas(file, longestSide, canvas -> decoded.accept(read(canvas)), failed::run);
-    }
-
     /** Changes a canvas's size in pixels, and keeps its picture. */
     @JSBody(
             params = {"canvas", "width", "height"},
@@ -54,16 +37,7 @@ public final class Canvases {
                     + "canvas.getContext('2d').drawImage(copy, 0, 0, width, height);")
     public static native void stretch(Tag canvas, int width, int height);
 
-    @JSBody(params = "canvas", script = "return canvas.toDataURL();")
-    public static native String dataUrl(Tag canvas);
-
-    /** Encodes a PNG. It fails where the canvas is larger than the browser allows. */
-    @JSBody(
-            params = {"canvas", "receiver", "failed"},
-            script = "canvas.toBlob(function(blob) { if (blob) receiver(blob); else failed(); });")
-    public static native void encode(Tag canvas, Blobs.Receiver receiver, Callback failed);
-
-    private static Bitmap read(Tag canvas) {
+    static Bitmap read(Tag canvas) {
         int width = widthOf(canvas);
         int[] pixels = pixelsOf(canvas).copyToJavaArray();
         swapRedAndBlue(pixels, 0, pixels, pixels.length);
@@ -91,16 +65,4 @@ public final class Canvases {
             script = "return new Int32Array("
                     + "canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer);")
     private static native Int32Array pixelsOf(Tag canvas);
-
-    @JSBody(
-            params = {"file", "longest", "receiver", "failed"},
-            script = "createImageBitmap(file).then(function(image) {"
-                    + "var canvas = document.createElement('canvas');"
-                    + "var scale = Math.min(1, longest / Math.max(image.width, image.height));"
-                    + "canvas.width = Math.max(1, Math.round(image.width * scale));"
-                    + "canvas.height = Math.max(1, Math.round(image.height * scale));"
-                    + "var context = canvas.getContext('2d'); context.imageSmoothingQuality = 'high';"
-                    + "context.drawImage(image, 0, 0, canvas.width, canvas.height); image.close();"
-                    + "receiver(canvas); }, failed);")
-    private static native void decodeToCanvas(Blob file, int longest, CanvasReceiver receiver, Callback failed);
 }

@@ -1,5 +1,6 @@
 package org.arboretum.web.dom;
 
+import java.util.Objects;
 import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,16 @@ public interface Tag extends JSObject {
 
     default Tag visible(boolean visible) {
         return flag("hidden", !visible);
+    }
+
+    /** The attribute's value, or empty if it is missing. */
+    default String attribute(String name) {
+        return Objects.requireNonNullElse(getAttribute(name), "");
+    }
+
+    /** Unlike the disabled attribute, this leaves the keyboard's place on the button. */
+    default Tag available(boolean available) {
+        return with("aria-disabled", available ? "false" : "true");
     }
 
     default Tag pressed(boolean pressed) {

@@ -8,10 +8,10 @@ import org.teavm.jso.file.File;
 
 /** A family's own controls, in the playground. One is made when a tree of the family opens, and dropped after. */
 public interface Editor {
-    /** Builds an editor in the workbench's panel, overlay and pane, which are emptied when another family opens. */
+    /** Builds an editor in the host's panel, overlay and pane, which are emptied when another family opens. */
     @FunctionalInterface
     interface Maker {
-        Editor make(Workbench bench);
+        Editor make(EditorHost host);
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.arboretum.web.element;
 
 import java.util.List;
-import java.util.Objects;
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.InvalidOption;
 import org.arboretum.catalogue.Link;
@@ -10,20 +9,20 @@ import org.arboretum.catalogue.RecoveredLink;
 import org.arboretum.catalogue.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
-import org.arboretum.web.controls.Embedded;
-import org.arboretum.web.controls.Layout;
+import org.arboretum.web.controls.ControlLayout;
+import org.arboretum.web.controls.EmbeddedLayout;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CustomElement;
-import org.arboretum.web.dom.Frames;
+import org.arboretum.web.dom.FrameScheduler;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.picture.Failures;
-import org.arboretum.web.picture.Stage;
+import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.share.Sharing;
-import org.arboretum.web.state.Library;
 import org.arboretum.web.state.PictureLoader;
+import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Shot;
 import org.arboretum.web.state.Site;
+import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,50 +32,52 @@ import org.jspecify.annotations.Nullable;
 public final class TreeElement {
     private final Tag host;
     private final Tag frame = Tag.of("div frame embedded");
-    private final Problem problem = new Problem();
-    private final Address address = new Address();
+    private final ErrorPanel problem = new ErrorPanel();
+    private final UrlFragment address = new UrlFragment();
     private final Runnable refresh = this::refresh;
     private final Tag.Listener rescaled = event -> redraw();
     private final Session session;
-    private final Stage stage;
+    private final TreeViewer viewer;
     private final Sharing sharing;
-    private final Api api;
+    private final ElementApi api;
     private final boolean play;
-    private @Nullable Layout layout;
+    private @Nullable ControlLayout layout;
     private String layoutKey = "";
     private String source = "";
     private boolean inView;
     private boolean due;
     private @Nullable Link unchecked;
 
-    private TreeElement(Tag host, Tag root, Site site, Layout.@Nullable Maker playground, PictureLoader pictures) {
+    private TreeElement(
+            Tag host, Tag root, Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
         this.host = host;
         play = playground != null && "play".equals(host.getAttribute("page"));
         boolean embed = "embed".equals(host.getAttribute("page"));
-        session = new Session(new Library(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
-        stage = new Stage(session, play, this::reportState, this::fail);
-        stage.tag().add(problem.tag());
-        sharing = new Sharing(frame, session, site, stage::say);
-        api = new Api(host, embed, () -> session.showing().text(), sharing::export);
-        layout = play && playground != null ? playground.make(frame, session, stage, sharing) : null;
-        root.add(frame).on("attribute:tree", event -> open(attribute("tree")));
+        session = new Session(
+                new PictureStore(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
+        viewer = new TreeViewer(session, play, this::reportState, this::fail);
+        viewer.tag().add(problem.tag());
+        sharing = new Sharing(frame, session, site, viewer::announce);
+        api = new ElementApi(host, embed, () -> session.state().text(), sharing::export);
+        layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;
+        root.add(frame).on("attribute:tree", event -> open(host.attribute("tree")));
         root.on(
                 "attribute:controls",
-                event -> open(problem.text().isEmpty() ? session.showing().text() : source));
-        Insulation.keepGesturesInside(frame);
+                event -> open(problem.text().isEmpty() ? session.state().text() : source));
+        EventIsolation.keepGesturesInside(frame);
         Browser.watchSize(frame, this::redraw);
-        Browser.watchSize(stage.plate(), this::redraw);
-        Browser.watchSight(frame, this::sighted);
+        Browser.watchSize(viewer.pictureBox(), this::redraw);
+        Browser.watchVisibility(frame, this::visibilityChanged);
         if (play || embed) {
             Browser.window().on("hashchange", event -> followAddress());
             openAddress();
         } else {
-            open(attribute("tree"));
+            open(host.attribute("tree"));
         }
     }
 
     /** {@code playground} is null in a script that has none. */
-    public static void define(Site site, Layout.@Nullable Maker playground, PictureLoader pictures) {
+    public static void define(Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
         CustomElement.define(
                 "fractal-tree",
                 (host, root) -> new TreeElement(host, root, site, playground, pictures),
@@ -84,12 +85,8 @@ public final class TreeElement {
                 "controls");
     }
 
-    private String attribute(String name) {
-        return Objects.requireNonNullElse(host.getAttribute(name), "");
-    }
-
     private void followAddress() {
-        if (Address.isAnchor()) {
+        if (UrlFragment.isAnchor()) {
             redraw();
         } else {
             openAddress();
@@ -99,22 +96,22 @@ public final class TreeElement {
     private void openAddress() {
         address.forget();
         layoutKey = "";
-        open(Address.read().isEmpty() || Address.isAnchor() ? attribute("tree") : Address.read());
+        open(Browser.fragment().isEmpty() || UrlFragment.isAnchor() ? host.attribute("tree") : Browser.fragment());
     }
 
     private void open(String text) {
         source = text;
         RecoveredLink read = RecoveredLink.of(text, play ? "" : host.getAttribute("controls"));
         // The controls belong to the layout, and stay out of the state that the element reports.
-        Link showing = read.link().withControls(null);
-        if (showing.playback().playing() && Browser.prefersStillness()) {
-            showing = showing.withPlayback(Playback.NONE);
+        Link state = read.link().withControls(null);
+        if (state.playback().playing() && Browser.prefersReducedMotion()) {
+            state = state.withPlayback(Playback.NONE);
         }
         if (!play) {
             // Its controls suit only this tree's family, so there is no going back to an earlier one.
             session.history().forget();
         }
-        session.open(showing);
+        session.open(state);
         unchecked = read.link();
         if (!play) {
             arrange(read.link().controls());
@@ -123,21 +120,21 @@ public final class TreeElement {
             report(
                     Message.verbatim(read.problem()),
                     ElementMessages.errorIgnore(),
-                    () -> session.commit(session.showing()));
+                    () -> session.commit(session.state()));
         }
     }
 
     /** A new tree that names no controls keeps the old ones if it can, so a script may set trees during a drag. */
     private void arrange(@Nullable Selection named) {
         String kind =
-                session.tree().family().name() + session.showing().playback().playing();
+                session.tree().family().name() + session.state().playback().playing();
         boolean sameFamily = layoutKey.startsWith(session.tree().family().name());
         Selection selection =
                 named != null ? named : sameFamily && layout != null ? layout.selection() : Selection.NONE;
         String key = kind + selection.text();
         if (!key.equals(layoutKey)) {
             layoutKey = key;
-            layout = new Embedded(frame, session, stage, sharing, selection, api::askHeight);
+            layout = new EmbeddedLayout(frame, session, viewer, sharing, selection, api::askHeight);
             // A screen reader or a printer may come to the controls before the picture is in view.
             layout.show(null);
         }
@@ -147,25 +144,25 @@ public final class TreeElement {
         problem.clear();
         redraw();
         host.with("data-state", "drawing");
-        api.announce(session.showing().text());
+        api.announce(session.state().text());
     }
 
     private void redraw() {
         due = true;
         if (inView) {
-            Frames.next(refresh);
+            FrameScheduler.next(refresh);
         }
     }
 
     /** Only an element in view listens to the window, so that one taken out of its page can be forgotten. */
-    private void sighted(boolean seen) {
+    private void visibilityChanged(boolean seen) {
         inView = seen;
         if (seen) {
             Browser.window().addEventListener("resize", rescaled);
             redraw();
         } else {
             Browser.window().removeEventListener("resize", rescaled);
-            stage.pause();
+            viewer.pause();
         }
     }
 
@@ -173,18 +170,18 @@ public final class TreeElement {
         if (!inView || layout == null || !session.ready(this::redraw)) {
             return;
         }
-        if (stage.behind() && !session.settled()) {
+        if (viewer.behind() && !session.settled()) {
             // Growing trees that will never be seen would starve the draft.
             redraw();
             return;
         }
         due = false;
         try {
-            Shot shot = session.shot();
-            layout.show(shot);
-            stage.show(shot, layout.selection());
-            checkNames(shot);
-            if (shot.showing().playback().playing()) {
+            Snapshot snapshot = session.snapshot();
+            layout.show(snapshot);
+            viewer.show(snapshot, layout.selection());
+            checkNames(snapshot);
+            if (snapshot.state().playback().playing()) {
                 redraw();
             }
         } catch (RuntimeException e) {
@@ -192,18 +189,18 @@ public final class TreeElement {
             layout.show(null);
         }
         if (problem.text().isEmpty()) {
-            api.announce(session.showing().text());
+            api.announce(session.state().text());
             if (play) {
-                address.write(session.showing().text());
+                address.write(session.state().text());
             }
         }
         reportState();
     }
 
     /** The names of a tree's diagrams and animations are known only once it has grown. */
-    private void checkNames(Shot shot) {
+    private void checkNames(Snapshot snapshot) {
         List<InvalidOption> unknown = unchecked != null && problem.text().isEmpty()
-                ? unchecked.unknownNames(shot.base().model())
+                ? unchecked.unknownNames(snapshot.base().model())
                 : List.of();
         unchecked = null;
         if (!unknown.isEmpty()) {
@@ -217,12 +214,12 @@ public final class TreeElement {
     private void fail(RuntimeException cause) {
 
         boolean undoable = session.history().canMove(-1);
-        stage.pause();
+        viewer.pause();
         report(
                 Failures.reasonOf(cause),
                 undoable ? ElementMessages.errorBack() : ElementMessages.errorAnother(),
                 undoable
-                        ? () -> session.travel(-1)
+                        ? () -> session.stepHistory(-1)
                         : () -> session.open(
                                 Link.of(Link.firstPreset(session.tree().family()))));
     }
@@ -230,13 +227,13 @@ public final class TreeElement {
     private void report(Message message, Message way, Runnable action) {
         problem.show(message, way, () -> {
             action.run();
-            stage.focus();
+            viewer.focus();
         });
         api.announceProblem(message);
         reportState();
     }
 
     private void reportState() {
-        host.with("data-state", !problem.text().isEmpty() ? "error" : !due && stage.sharp() ? "ready" : "drawing");
+        host.with("data-state", !problem.text().isEmpty() ? "error" : !due && viewer.sharp() ? "ready" : "drawing");
     }
 }

@@ -12,23 +12,23 @@ import org.teavm.jso.file.File;
  * every embedded tree loads, does not carry them.
  */
 public final class MeasureElement {
-    private final Parts parts;
+    private final PageElements elements;
     private final NumbersSource numbers;
     private final PhotoSource photo;
 
     private MeasureElement(Tag host, Tag root) {
         showChildren(root);
-        parts = new Parts(host);
-        Results results = new Results(parts);
-        numbers = new NumbersSource(parts, results);
-        photo = new PhotoSource(parts, results);
-        TreeSource trees = new TreeSource(parts, results, picture -> {
-            parts.get("use-photo").click();
+        elements = new PageElements(host);
+        FitResults results = new FitResults(elements);
+        numbers = new NumbersSource(elements, results);
+        photo = new PhotoSource(elements, results);
+        TreeSource trees = new TreeSource(elements, results, picture -> {
+            elements.get("use-photo").click();
             photo.open(picture);
         });
-        results.offer(parts.get("use-tree"), trees);
-        results.offer(parts.get("use-photo"), photo);
-        results.offer(parts.get("use-numbers"), numbers);
+        results.offer(elements.get("use-tree"), trees);
+        results.offer(elements.get("use-photo"), photo);
+        results.offer(elements.get("use-numbers"), numbers);
         host.on("change", this::takeFile);
         Browser.window().on("dragover", UiEvent::preventDefault).on("drop", this::takeFile);
         // A spreadsheet copies its cells as text and as a picture, and in the text box the text is meant.
@@ -50,10 +50,10 @@ public final class MeasureElement {
         }
         event.preventDefault();
         if (file.getType().startsWith("image/") || event.getTarget().matches("#photo-file")) {
-            parts.get("use-photo").click();
+            elements.get("use-photo").click();
             photo.open(file);
         } else {
-            parts.get("use-numbers").click();
+            elements.get("use-numbers").click();
             numbers.open(file);
         }
         if (event.getTarget().matches("[type=file]")) {

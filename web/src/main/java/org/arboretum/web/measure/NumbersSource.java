@@ -13,8 +13,8 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.file.Blob;
 
 /** Diameters that are typed, pasted from a spreadsheet, or opened as a file. */
-final class NumbersSource implements Source {
-    private final Results results;
+final class NumbersSource implements DiameterSource {
+    private final FitResults results;
     private final Tag text;
     private final Tag column;
     private final Tag mark;
@@ -22,14 +22,14 @@ final class NumbersSource implements Source {
     private final Tag problem;
     private List<String> offered = List.of();
 
-    NumbersSource(Parts parts, Results results) {
+    NumbersSource(PageElements elements, FitResults results) {
         this.results = results;
-        text = parts.get("numbers").on("input", event -> results.changed());
-        column = parts.get("column").on("change", event -> results.startOn(this));
-        mark = parts.get("mark").on("change", event -> results.startOn(this));
-        notes = parts.get("notes");
-        problem = parts.get("numbers-problem");
-        parts.onClick("example", () -> fill(parts.get("example-numbers").getTextContent()));
+        text = elements.get("numbers").on("input", event -> results.changed());
+        column = elements.get("column").on("change", event -> results.startOn(this));
+        mark = elements.get("mark").on("change", event -> results.startOn(this));
+        notes = elements.get("notes");
+        problem = elements.get("numbers-problem");
+        elements.onClick("example", () -> fill(elements.get("example-numbers").getTextContent()));
     }
 
     void open(Blob file) {

@@ -7,32 +7,32 @@ import org.arboretum.fit.Diameters;
 import org.arboretum.message.MeasureMessages;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Browser;
-import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.ImageCodec;
 import org.teavm.jso.file.Blob;
 
 /** The lengths of lines drawn across the branches of a photo, as Gao measured the carved screens. */
-final class PhotoSource implements Source {
+final class PhotoSource implements DiameterSource {
     private static final int LONGEST_SIDE = 4096;
 
-    private final Parts parts;
-    private final Results results;
-    private final Sheet sheet;
+    private final PageElements elements;
+    private final FitResults results;
+    private final MeasuringCanvas sheet;
 
     /** Every state so far. A new photo is one too, so that Undo brings back the old one with its lines. */
     private final List<Step> steps = new ArrayList<>();
 
     private boolean unsaved;
 
-    private record Step(Bitmap photo, List<Line> lines) {}
+    private record Step(Bitmap photo, List<MeasuredLine> lines) {}
 
-    PhotoSource(Parts parts, Results results) {
-        this.parts = parts;
+    PhotoSource(PageElements elements, FitResults results) {
+        this.elements = elements;
         this.results = results;
-        sheet = new Sheet(parts, this::record);
-        parts.onClick("undo", this::undo);
-        parts.onClick("clear", () -> record(List.of()));
-        parts.onClick("save-lines", this::save);
-        parts.get("sheet").on("keydown", event -> {
+        sheet = new MeasuringCanvas(elements, this::record);
+        elements.onClick("undo", this::undo);
+        elements.onClick("clear", () -> record(List.of()));
+        elements.onClick("save-lines", this::save);
+        elements.get("sheet").on("keydown", event -> {
             if (event.withCommand() && event.getKey().equals("z")) {
                 undo();
             }
@@ -45,16 +45,16 @@ final class PhotoSource implements Source {
     }
 
     void open(Blob file) {
-        Canvases.decode(
+        ImageCodec.decode(
                 file,
                 LONGEST_SIDE,
                 this::begin,
-                () -> parts.get("photo-problem").visible(true));
+                () -> elements.get("photo-problem").visible(true));
     }
 
     @Override
     public Diameters read() {
-        List<Line> lines = steps.isEmpty() ? List.of() : last().lines;
+        List<MeasuredLine> lines = steps.isEmpty() ? List.of() : last().lines;
         double[] lengths = new double[lines.size()];
         for (int i = 0; i < lengths.length; i++) {
             lengths[i] = lines.get(i).length();
@@ -68,7 +68,7 @@ final class PhotoSource implements Source {
         results.startOn(this);
     }
 
-    private void record(List<Line> lines) {
+    private void record(List<MeasuredLine> lines) {
         steps.add(new Step(last().photo, lines));
         show();
     }
@@ -81,21 +81,21 @@ final class PhotoSource implements Source {
     }
 
     private void show() {
-        List<Line> lines = last().lines;
+        List<MeasuredLine> lines = last().lines;
         unsaved = !lines.isEmpty();
-        parts.get("photo-problem").visible(false);
-        parts.get("photo-work").visible(true);
-        parts.get("undo").flag("disabled", steps.size() < 2);
-        parts.get("clear").flag("disabled", lines.isEmpty());
-        parts.get("save-lines").flag("disabled", lines.isEmpty());
-        parts.get("line-count").text(MeasureMessages.lines(lines.size()));
+        elements.get("photo-problem").visible(false);
+        elements.get("photo-work").visible(true);
+        elements.get("undo").flag("disabled", steps.size() < 2);
+        elements.get("clear").flag("disabled", lines.isEmpty());
+        elements.get("save-lines").flag("disabled", lines.isEmpty());
+        elements.get("line-count").text(MeasureMessages.lines(lines.size()));
         sheet.show(last().photo, lines);
         results.changed();
     }
 
     private void save() {
         StringBuilder csv = new StringBuilder("diameter,x0,y0,x1,y1\n");
-        for (Line line : last().lines) {
+        for (MeasuredLine line : last().lines) {
             csv.append(line.csv()).append('\n');
         }
         Blobs.download(Blobs.ofText(csv.toString(), "text/csv"), "diameters.csv");

@@ -19,25 +19,25 @@ import org.arboretum.web.dom.Tag;
 import org.teavm.jso.JSBody;
 
 /** The diameters of one of our own trees, which stays live so that the fit follows its sliders. */
-final class TreeSource implements Source {
+final class TreeSource implements DiameterSource {
     private static final int MOST_SLIDERS = 4;
 
-    private final Results results;
+    private final FitResults results;
     private final Tag shown;
     private final Tag presets;
     private String text = "";
 
     /** @param practice takes a picture of the tree, to be measured by hand */
-    TreeSource(Parts parts, Results results, Blobs.Receiver practice) {
+    TreeSource(PageElements elements, FitResults results, Blobs.Receiver practice) {
         this.results = results;
-        shown = parts.get("tree").on("change", event -> {
+        shown = elements.get("tree").on("change", event -> {
             text = textOf(event.getTarget());
             results.changed();
         });
-        presets = parts.get("presets")
+        presets = elements.get("presets")
                 .on("change", event -> open(event.getTarget().getValue()));
-        parts.get("link").on("change", event -> open(event.getTarget().getValue()));
-        parts.onClick("practise", () -> picture(shown, practice));
+        elements.get("link").on("change", event -> open(event.getTarget().getValue()));
+        elements.onClick("practise", () -> picture(shown, practice));
         for (Family family : Families.ALL) {
             if (hasDiameters(family)) {
                 Tag group = presets.optionGroup(family.title());
@@ -47,10 +47,10 @@ final class TreeSource implements Source {
             }
         }
         Browser.window().on("hashchange", event -> {
-            parts.get("use-tree").click();
-            open(fragment());
+            elements.get("use-tree").click();
+            open(Browser.fragment());
         });
-        open(fragment());
+        open(Browser.fragment());
     }
 
     @Override
@@ -96,9 +96,6 @@ final class TreeSource implements Source {
             return false;
         }
     }
-
-    @JSBody(script = "return location.hash.substring(1);")
-    private static native String fragment();
 
     @JSBody(params = "element", script = "return element.tree;")
     private static native String textOf(Tag element);

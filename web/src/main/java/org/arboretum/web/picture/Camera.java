@@ -12,7 +12,7 @@ import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Shot;
+import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Pans and zooms a picture by wheel, drag, pinch, keys and buttons. */
@@ -27,10 +27,10 @@ final class Camera {
     private final Tag tools = Tag.of("div zoom");
     private final Tag magnification = Tag.of("span").with("role", "status");
     private final Tag fit = Icon.button(Icon.FIT, ElementMessages.zoomWhole(), this::showWhole);
-    private final List<Finger> fingers = new ArrayList<>();
+    private final List<Pointer> pointers = new ArrayList<>();
     private @Nullable Zoom zoom;
 
-    private static final class Finger {
+    private static final class Pointer {
         int id;
         double x;
         double y;
@@ -60,14 +60,14 @@ final class Camera {
         return tools;
     }
 
-    void show(Shot shot, boolean enabled) {
+    void show(Snapshot snapshot, boolean enabled) {
         Zoom shown = new Zoom(
-                shot.base().whole(),
-                shot.view(),
+                snapshot.base().whole(),
+                snapshot.view(),
                 Math.max(1, canvas.getClientWidth()),
                 Math.max(1, canvas.getClientHeight()));
         zoom = enabled ? shown : null;
-        boolean moved = shot.showing().view() != null;
+        boolean moved = snapshot.state().view() != null;
         double times = shown.magnification();
         tools.visible(enabled);
         fit.visible(moved);
@@ -87,7 +87,7 @@ final class Camera {
 
     private void showWhole() {
         canvas.focus();
-        session.commit(session.showing().withView(null));
+        session.commit(session.state().withView(null));
     }
 
     /** An embedded tree takes its controls along, for a lecturer to use. */
@@ -106,52 +106,52 @@ final class Camera {
 
     private void press(UiEvent event) {
         if (zoom != null && event.getButton() == 0) {
-            Finger finger = new Finger();
-            finger.id = event.getPointerId();
-            finger.x = event.xIn(canvas);
-            finger.y = event.yIn(canvas);
-            fingers.add(finger);
-            canvas.setPointerCapture(finger.id);
+            Pointer pointer = new Pointer();
+            pointer.id = event.getPointerId();
+            pointer.x = event.xIn(canvas);
+            pointer.y = event.yIn(canvas);
+            pointers.add(pointer);
+            canvas.setPointerCapture(pointer.id);
         }
     }
 
     private void drag(UiEvent event) {
-        Finger finger = fingerOf(event);
-        if (finger == null) {
+        Pointer pointer = pointerOf(event);
+        if (pointer == null) {
             return;
         }
         double x = event.xIn(canvas);
         double y = event.yIn(canvas);
-        if (fingers.size() > 1) {
-            Finger other = fingers.get(fingers.indexOf(finger) == 0 ? 1 : 0);
-            double before = Math.max(1, Math.hypot(finger.x - other.x, finger.y - other.y));
+        if (pointers.size() > 1) {
+            Pointer other = pointers.get(pointers.indexOf(pointer) == 0 ? 1 : 0);
+            double before = Math.max(1, Math.hypot(pointer.x - other.x, pointer.y - other.y));
             move(
                     Math.max(1, Math.hypot(x - other.x, y - other.y)) / before,
-                    (finger.x + other.x) / 2,
-                    (finger.y + other.y) / 2,
-                    (x - finger.x) / 2,
-                    (y - finger.y) / 2);
+                    (pointer.x + other.x) / 2,
+                    (pointer.y + other.y) / 2,
+                    (x - pointer.x) / 2,
+                    (y - pointer.y) / 2);
         } else if (!event.getPointerType().equals("touch") || canvas.matches("[data-captive]")) {
             // A click with an unsteady hand should not move the tree.
-            if (session.showing().view() == null && Math.hypot(x - finger.x, y - finger.y) < 4) {
+            if (session.state().view() == null && Math.hypot(x - pointer.x, y - pointer.y) < 4) {
                 return;
             }
-            move(1, x, y, x - finger.x, y - finger.y);
+            move(1, x, y, x - pointer.x, y - pointer.y);
         }
-        finger.x = x;
-        finger.y = y;
+        pointer.x = x;
+        pointer.y = y;
     }
 
     private void release(UiEvent event) {
-        if (fingers.remove(fingerOf(event))) {
-            session.commit(session.showing());
+        if (pointers.remove(pointerOf(event))) {
+            session.commit(session.state());
         }
     }
 
-    private @Nullable Finger fingerOf(UiEvent event) {
-        for (Finger finger : fingers) {
-            if (finger.id == event.getPointerId()) {
-                return finger;
+    private @Nullable Pointer pointerOf(UiEvent event) {
+        for (Pointer pointer : pointers) {
+            if (pointer.id == event.getPointerId()) {
+                return pointer;
             }
         }
         return null;
@@ -183,7 +183,7 @@ final class Camera {
     private void move(double factor, double x, double y, double dx, double dy) {
         if (zoom != null) {
             zoom = zoom.moved(factor, x, y, dx, dy);
-            session.preview(session.showing().withView(zoom.view()));
+            session.preview(session.state().withView(zoom.view()));
         }
     }
 }

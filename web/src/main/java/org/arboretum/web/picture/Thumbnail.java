@@ -7,23 +7,23 @@ import org.arboretum.raster.Quality;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Canvases;
-import org.arboretum.web.dom.Slices;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.state.Grown;
-import org.arboretum.web.state.Library;
+import org.arboretum.web.dom.TaskScheduler;
+import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.state.PictureStore;
 import org.jspecify.annotations.Nullable;
 
 /** A small square picture of a tree, drawn when nothing more urgent waits. It stays empty if the tree fails. */
-public final class Thumbnail implements Slices.Job, Render.Watcher {
+public final class Thumbnail implements TaskScheduler.Job, RenderJob.Watcher {
     private static final int SIDE = 84;
 
     private final Tag canvas = Tag.of("canvas thumbnail").with("aria-hidden", "true");
-    private final Library library;
+    private final PictureStore pictureStore;
     private @Nullable Tree tree;
-    private @Nullable Render render;
+    private @Nullable RenderJob render;
 
-    public Thumbnail(Library library) {
-        this.library = library;
+    public Thumbnail(PictureStore pictureStore) {
+        this.pictureStore = pictureStore;
     }
 
     public Tag canvas() {
@@ -39,7 +39,7 @@ public final class Thumbnail implements Slices.Job, Render.Watcher {
     }
 
     public void cancel() {
-        Slices.cancel(this);
+        TaskScheduler.cancel(this);
         if (render != null) {
             render.cancel();
             render = null;
@@ -51,12 +51,12 @@ public final class Thumbnail implements Slices.Job, Render.Watcher {
         if (render != null) {
             return render.advance();
         }
-        if (tree == null || !library.ready(tree, this::restart)) {
+        if (tree == null || !pictureStore.ready(tree, this::restart)) {
             return true;
         }
         try {
             int side = (int) (SIDE * Math.min(2, Browser.density()));
-            render = new Render(new Grown(tree, library).scene(null, side, side), Quality.FULL, this);
+            render = new RenderJob(new GrownTree(tree, pictureStore).scene(null, side, side), Quality.FULL, this);
             return false;
         } catch (BadInputException e) {
             failed(e);
@@ -65,7 +65,7 @@ public final class Thumbnail implements Slices.Job, Render.Watcher {
     }
 
     @Override
-    public void drew(Render source, Drawing drawing, int first) {
+    public void drew(RenderJob source, Drawing drawing, int first) {
         if (source.finished()) {
             Canvases.paint(canvas, drawing.bitmap()).flag("data-stale", false);
         }
@@ -78,6 +78,6 @@ public final class Thumbnail implements Slices.Job, Render.Watcher {
 
     private void restart() {
         cancel();
-        Slices.last(this);
+        TaskScheduler.last(this);
     }
 }

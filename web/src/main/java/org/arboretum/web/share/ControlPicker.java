@@ -10,7 +10,7 @@ import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.state.Grown;
+import org.arboretum.web.state.GrownTree;
 
 /** The boxes that a teacher ticks to choose the students' controls. */
 final class ControlPicker {
@@ -20,7 +20,7 @@ final class ControlPicker {
     private final Runnable changed;
 
     /** Starts with the first few values that define the tree. */
-    ControlPicker(Grown grown, Runnable changed) {
+    ControlPicker(GrownTree grown, Runnable changed) {
         this.changed = changed;
         Tree tree = grown.tree();
         for (Parameter parameter : tree.family().parameters()) {

@@ -3,9 +3,7 @@ package org.arboretum.web.share;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.web.dom.Blobs;
-import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Tag;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.file.Blob;
 
 /** Text with a button that copies it. Where a frame forbids that, the text is selected for the user to copy. */
@@ -45,20 +43,10 @@ public final class CopyField {
     }
 
     void copy() {
-        write(text.getValue(), () -> status.text(ShareMessages.copyDone()), () -> {
+        Clipboard.write(text.getValue(), () -> status.text(ShareMessages.copyDone()), () -> {
             text.focus();
             text.select();
-            status.text(copySelection() ? ShareMessages.copyDone() : ShareMessages.copySelected());
+            status.text(Clipboard.copySelection() ? ShareMessages.copyDone() : ShareMessages.copySelected());
         });
     }
-
-    @JSBody(
-            params = {"text", "done", "refused"},
-            script =
-                    "if (navigator.clipboard) navigator.clipboard.writeText(text).then(done, refused); else refused();")
-    static native void write(String text, Callback done, Callback refused);
-
-    /** The older way to copy, which frames allow without asking. */
-    @JSBody(script = "return document.execCommand('copy');")
-    private static native boolean copySelection();
 }

@@ -1,6 +1,5 @@
 package org.arboretum.web.share;
 
-import java.util.Objects;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.RecoveredLink;
 import org.arboretum.message.ControlsMessages;
@@ -9,8 +8,8 @@ import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.state.Library;
 import org.arboretum.web.state.PictureLoader;
+import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Site;
 import org.teavm.jso.JSBody;
@@ -28,7 +27,7 @@ public final class EmbedButton {
     private EmbedButton(Tag host, Tag root, Site site, PictureLoader pictures) {
         this.host = host;
         this.site = site;
-        Tag button = attribute("grid").isEmpty()
+        Tag button = host.attribute("grid").isEmpty()
                 ? Icon.labelled(Icon.EMBED, ControlsMessages.embed(), () -> embedTree(pictures))
                 : Icon.labelled(Icon.EMBED, ShareMessages.gridTitle(), this::embedGrid);
         root.add(frame.add(button.with("part", "button")).add(status));
@@ -39,20 +38,21 @@ public final class EmbedButton {
     }
 
     private void embedTree(PictureLoader pictures) {
-        Link showing = RecoveredLink.of(attribute("tree"), "").link().withControls(null);
-        Session session = new Session(new Library(host, site, pictures), showing.tree(), () -> {});
-        session.open(showing);
-        new Sharing(frame, session, site, status::text).embed(published(attribute("picture")));
+        Link state = RecoveredLink.of(host.attribute("tree"), "").link().withControls(null);
+        Session session = new Session(new PictureStore(host, site, pictures), state.tree(), () -> {});
+        session.open(state);
+        new Sharing(frame, session, site, status::text).embed(published(host.attribute("picture")));
     }
 
     private void embedGrid() {
         Tag body = new Dialog(frame, ShareMessages.gridTitle(), "grid").body();
-        String name = attribute("name");
-        String snippet = Snippets.frame(published(attribute("grid")), name, (int) Decimals.parse(attribute("height")));
+        String name = host.attribute("name");
+        String snippet =
+                Snippets.frame(published(host.attribute("grid")), name, (int) Decimals.parse(host.attribute("height")));
         body.child("p").text(ShareMessages.gridUse());
         body.child("p caveat").text(Sharing.caveat(site, false));
         body.add(new CopyField(ShareMessages.embedHtml(), 3).holding(snippet).tag());
-        body.child("iframe preview").tooltip(ShareMessages.gridPreview(name)).with("src", attribute("grid"));
+        body.child("iframe preview").tooltip(ShareMessages.gridPreview(name)).with("src", host.attribute("grid"));
     }
 
     /** Where a file that this page links to lies on the published site. */
@@ -61,10 +61,6 @@ public final class EmbedButton {
         return address.startsWith(site.folder())
                 ? site.base() + address.substring(site.folder().length())
                 : address;
-    }
-
-    private String attribute(String name) {
-        return Objects.requireNonNullElse(host.getAttribute(name), "");
     }
 
     @JSBody(params = "relative", script = "return new URL(relative, document.baseURI).href;")

@@ -6,13 +6,13 @@ import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.ButtonGroup;
-import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.state.Fit;
-import org.arboretum.web.state.Library;
-import org.arboretum.web.state.Shot;
+import org.arboretum.web.state.PanelPagination;
+import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.state.Site;
+import org.arboretum.web.state.Snapshot;
 import org.teavm.jso.file.Blob;
 
 /** Previews a tree with the teacher's choice of controls, and offers four ways to put it into a course. */
@@ -39,8 +39,8 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private final Site site;
-    private final Library library;
-    private final Shot shot;
+    private final PictureStore pictureStore;
+    private final Snapshot snapshot;
     private final String published;
     private final ControlPicker picker;
     private final Tag preview = Tag.of("fractal-tree");
@@ -54,13 +54,13 @@ final class EmbedDialog implements Export.Outcome {
     private Way way = Way.FRAME;
 
     /** {@code published} is the address of the tree's picture on the site, or empty if it has none. */
-    EmbedDialog(Tag parent, Site site, Library library, Shot shot, String published) {
+    EmbedDialog(Tag parent, Site site, PictureStore pictureStore, Snapshot snapshot, String published) {
         this.site = site;
-        this.library = library;
-        this.shot = shot;
+        this.pictureStore = pictureStore;
+        this.snapshot = snapshot;
         this.published = published;
-        picker = new ControlPicker(shot.base(), this::update);
-        carried = library.carried(shot.showing());
+        picker = new ControlPicker(snapshot.base(), this::update);
+        carried = pictureStore.carried(snapshot.state());
         Tag body = new Dialog(parent, ShareMessages.embedTitle(), "embedding").body();
         Tag options = Tag.of("div").add(picker.tag());
 
@@ -74,7 +74,7 @@ final class EmbedDialog implements Export.Outcome {
                 .add(download)
                 .add(result);
         preview.markup(carried);
-        preview.with("tree", shot.showing().text());
+        preview.with("tree", snapshot.state().text());
         choose(isPrivate() ? Way.FILE : Way.FRAME);
         body.add(options)
                 .child("div preview")
@@ -92,7 +92,11 @@ final class EmbedDialog implements Export.Outcome {
             result.add(export.canvas().with("role", "img").label(ShareMessages.savePicture()));
         } else {
             String page = snippets()
-                    .page(Canvases.dataUrl(export.canvas()), carried, site.source(), Localiser.languageTagOf(preview));
+                    .page(
+                            ImageCodec.dataUrl(export.canvas()),
+                            carried,
+                            site.source(),
+                            Localiser.languageTagOf(preview));
             Blob file = Blobs.ofText(page, "text/html");
             Blobs.download(file, PAGE_FILE);
             result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
@@ -121,7 +125,7 @@ final class EmbedDialog implements Export.Outcome {
         snippet.tag().visible(way != Way.FILE);
         snippet.holding(
                 switch (way) {
-                    case FRAME -> snippets.frame(Fit.wantedHeight(USUAL_WIDTH, rows()));
+                    case FRAME -> snippets.frame(PanelPagination.wantedHeight(USUAL_WIDTH, rows()));
                     case SCRIPT -> snippets.script(isPrivate() ? carried : "");
                     default -> snippets.linkedPicture(ownPicture ? PICTURE_FILE : published);
                 });
@@ -133,17 +137,17 @@ final class EmbedDialog implements Export.Outcome {
     private Snippets snippets() {
         return new Snippets(
                 site.base(),
-                shot.showing().text(),
+                snapshot.state().text(),
                 picker.selection(),
-                Localiser.text(shot.base().caption(), preview),
-                Localiser.text(shot.frame().model().description(), preview));
+                Localiser.text(snapshot.base().caption(), preview),
+                Localiser.text(snapshot.frame().model().description(), preview));
     }
 
     private int rows() {
         int rows = 0;
         for (String name : picker.selection().names()) {
             if (name.equals(Selection.FIGURES)) {
-                rows += shot.frame().model().figures().size();
+                rows += snapshot.frame().model().figures().size();
             } else if (name.equals(Selection.PLAY)
                     || name.equals(Selection.PRESETS)
                     || !Selection.TOOLS.contains(name)) {
@@ -154,11 +158,11 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private boolean isPrivate() {
-        return library.isPrivate(shot.showing());
+        return pictureStore.isPrivate(snapshot.state());
     }
 
     private void download() {
         result.text(ShareMessages.saveDrawing());
-        new Export(preview, shot, STILL_SIDE, STILL_SIDE, this).start("png");
+        new Export(preview, snapshot, STILL_SIDE, STILL_SIDE, this).start("png");
     }
 }

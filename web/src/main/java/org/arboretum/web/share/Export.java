@@ -15,17 +15,18 @@ import org.arboretum.svg.SvgDrawing;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.dom.Localiser;
-import org.arboretum.web.dom.Slices;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.dom.TaskScheduler;
 import org.arboretum.web.picture.Failures;
-import org.arboretum.web.picture.Render;
-import org.arboretum.web.state.Shot;
+import org.arboretum.web.picture.RenderJob;
+import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.Blob;
 
 /** Makes a PNG or an SVG of a scene in slices, so that the page stays alive however large it is. */
-final class Export implements Render.Watcher, Slices.Job {
+final class Export implements RenderJob.Watcher, TaskScheduler.Job {
     /** Browsers refuse much larger canvases, or run out of memory on them. */
     private static final Range SIDES = Range.wholeNumbers(1, 8192);
 
@@ -34,7 +35,7 @@ final class Export implements Render.Watcher, Slices.Job {
     private final Language language;
     private final Outcome outcome;
     private final Tag canvas = Tag.of("canvas");
-    private @Nullable Render render;
+    private @Nullable RenderJob render;
     private @Nullable SvgDrawing svg;
 
     /** Hears how an export goes. */
@@ -48,9 +49,9 @@ final class Export implements Render.Watcher, Slices.Job {
     }
 
     /** The file takes the language of {@code place}. A size that is not allowed is refused here, as bad input. */
-    Export(Tag place, Shot shot, String width, String height, Outcome outcome) {
-        scene = shot.scene(side("width", width), side("height", height));
-        title = Localiser.text(shot.frame().caption(), place);
+    Export(Tag place, Snapshot snapshot, String width, String height, Outcome outcome) {
+        scene = snapshot.scene(side("width", width), side("height", height));
+        title = Localiser.text(snapshot.frame().caption(), place);
         language = Localiser.languageOf(place);
         this.outcome = outcome;
     }
@@ -58,11 +59,11 @@ final class Export implements Render.Watcher, Slices.Job {
     Export start(String format) {
         if (Choice.ofNames(List.of("png", "svg")).canonical("format", format).equals("svg")) {
             svg = new SvgDrawing(scene);
-            Slices.last(this);
+            TaskScheduler.last(this);
         } else {
             canvas.with("width", scene.width()).with("height", scene.height());
-            render = new Render(scene, Quality.FULL, this);
-            Slices.last(render);
+            render = new RenderJob(scene, Quality.FULL, this);
+            TaskScheduler.last(render);
         }
         return this;
     }
@@ -73,7 +74,7 @@ final class Export implements Render.Watcher, Slices.Job {
     }
 
     void cancel() {
-        Slices.cancel(this);
+        TaskScheduler.cancel(this);
         if (render != null) {
             render.cancel();
         }
@@ -95,12 +96,12 @@ final class Export implements Render.Watcher, Slices.Job {
     }
 
     @Override
-    public void drew(Render source, Drawing drawing, int first) {
+    public void drew(RenderJob source, Drawing drawing, int first) {
         Canvases.paintRows(canvas, drawing.bitmap(), first, drawing.finishedRows());
         outcome.progress((double) drawing.finishedRows() / scene.height());
         if (source.finished()) {
             Message note = drawing.coarsened() ? CommonMessages.coarsened() : Message.EMPTY;
-            Canvases.encode(
+            ImageCodec.encode(
                     canvas, file -> outcome.done(this, file, note), () -> outcome.failed(ShareMessages.saveTooLarge()));
         }
     }

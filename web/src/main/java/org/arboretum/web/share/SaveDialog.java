@@ -7,7 +7,7 @@ import org.arboretum.message.ShareMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.state.Shot;
+import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.Blob;
 
@@ -20,7 +20,7 @@ final class SaveDialog implements Export.Outcome {
             new Size(1920, 1080),
             new Size(2480, 3508));
 
-    private final Shot shot;
+    private final Snapshot snapshot;
     private final Tag width = Tag.of("input number");
     private final Tag height = Tag.of("input number");
     private final Tag status = Tag.of("p").with("role", "status");
@@ -32,8 +32,8 @@ final class SaveDialog implements Export.Outcome {
 
     private record Size(int width, int height) {}
 
-    SaveDialog(Tag parent, Shot shot, String address, Message caveat) {
-        this.shot = shot;
+    SaveDialog(Tag parent, Snapshot snapshot, String address, Message caveat) {
+        this.snapshot = snapshot;
         Dialog dialog = new Dialog(parent, ShareMessages.saveTitle(), "saving");
         dialog.onClose(this::cancel);
         Tag body = dialog.body();
@@ -49,7 +49,7 @@ final class SaveDialog implements Export.Outcome {
         body.add(status).add(result).child("p caveat").text(caveat);
         body.add(link.holding(address).tag().visible(!address.isEmpty()))
                 .add(new CopyField(ShareMessages.saveYaml(), 2)
-                        .holding(Recipes.yaml(shot.still()))
+                        .holding(TreeNotation.yaml(snapshot.still()))
                         .tag())
                 .add(command.tag());
         resize(SIZES.get(1));
@@ -67,7 +67,7 @@ final class SaveDialog implements Export.Outcome {
     /** A sandboxed frame drops a download in silence, so the file is always offered a second way. */
     @Override
     public void done(Export export, Blob file, Message note) {
-        String name = shot.frame().tree().family().name() + "-tree." + format;
+        String name = snapshot.frame().tree().family().name() + "-tree." + format;
         Blobs.download(file, name);
         Message ready = Message.sentences(ShareMessages.saveReady(name), note);
         if (format.equals("png")) {
@@ -96,8 +96,8 @@ final class SaveDialog implements Export.Outcome {
     }
 
     private void writeCommand() {
-        command.holding(Recipes.command(
-                shot.still(), width.getValue().trim(), height.getValue().trim()));
+        command.holding(TreeNotation.command(
+                snapshot.still(), width.getValue().trim(), height.getValue().trim()));
     }
 
     private void save(String chosen) {
@@ -106,7 +106,7 @@ final class SaveDialog implements Export.Outcome {
         result.clear();
         status.flag("data-wrong", false).text(ShareMessages.saveDrawing());
         try {
-            running = new Export(result, shot, width.getValue(), height.getValue(), this).start(format);
+            running = new Export(result, snapshot, width.getValue(), height.getValue(), this).start(format);
         } catch (BadInputException e) {
             failed(ValidationException.reasonOf(e));
         }

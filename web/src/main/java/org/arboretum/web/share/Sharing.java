@@ -9,8 +9,8 @@ import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Shot;
 import org.arboretum.web.state.Site;
+import org.arboretum.web.state.Snapshot;
 import org.teavm.jso.file.Blob;
 
 /** The ways in which one element's tree leaves it: as a link, a file or an embed. */
@@ -18,14 +18,14 @@ public final class Sharing {
     private final Tag parent;
     private final Session session;
     private final Site site;
-    private final Consumer<Message> say;
+    private final Consumer<Message> announce;
 
-    /** Dialogs open inside the parent, and short messages go to {@code say}. */
-    public Sharing(Tag parent, Session session, Site site, Consumer<Message> say) {
+    /** Dialogs open inside the parent, and short messages go to {@code announce}. */
+    public Sharing(Tag parent, Session session, Site site, Consumer<Message> announce) {
         this.parent = parent;
         this.session = session;
         this.site = site;
-        this.say = say;
+        this.announce = announce;
     }
 
     /** Why a link or a snippet will not work for others, or nothing. */
@@ -37,14 +37,15 @@ public final class Sharing {
     }
 
     public void copyLink() {
-        CopyField.write(
+        Clipboard.write(
                 link(),
-                () -> say.accept(Message.sentences(ShareMessages.linkCopied(), caveat())),
-                () -> withShot(shot -> new SaveDialog(parent, shot, link(), caveat()).copyLink(), say));
+                () -> announce.accept(Message.sentences(ShareMessages.linkCopied(), caveat())),
+                () -> withSnapshot(
+                        snapshot -> new SaveDialog(parent, snapshot, link(), caveat()).copyLink(), announce));
     }
 
     public void save() {
-        withShot(shot -> new SaveDialog(parent, shot, link(), caveat()), say);
+        withSnapshot(snapshot -> new SaveDialog(parent, snapshot, link(), caveat()), announce);
     }
 
     public void embed() {
@@ -52,7 +53,9 @@ public final class Sharing {
     }
 
     void embed(String publishedPicture) {
-        withShot(shot -> new EmbedDialog(parent, site, session.library(), shot, publishedPicture), say);
+        withSnapshot(
+                snapshot -> new EmbedDialog(parent, site, session.pictureStore(), snapshot, publishedPicture),
+                announce);
     }
 
     /** Makes a file for a page's own script. */
@@ -68,23 +71,25 @@ public final class Sharing {
                 failed.receive(Localiser.forPrograms(message));
             }
         };
-        withShot(shot -> new Export(parent, shot, width, height, outcome).start(format), outcome::failed);
+        withSnapshot(snapshot -> new Export(parent, snapshot, width, height, outcome).start(format), outcome::failed);
     }
 
     private String link() {
         return site.base().isEmpty()
                 ? ""
-                : site.base() + "play.html#" + session.showing().text();
+                : site.base() + "play.html#" + session.state().text();
     }
 
     private Message caveat() {
-        return link().isEmpty() ? Message.EMPTY : caveat(site, session.library().isPrivate(session.showing()));
+        return link().isEmpty()
+                ? Message.EMPTY
+                : caveat(site, session.pictureStore().isPrivate(session.state()));
     }
 
-    private void withShot(Consumer<Shot> action, Consumer<Message> failed) {
+    private void withSnapshot(Consumer<Snapshot> action, Consumer<Message> failed) {
         try {
-            if (session.ready(() -> withShot(action, failed))) {
-                action.accept(session.shot());
+            if (session.ready(() -> withSnapshot(action, failed))) {
+                action.accept(session.snapshot());
             }
         } catch (BadInputException e) {
             failed.accept(ValidationException.reasonOf(e));

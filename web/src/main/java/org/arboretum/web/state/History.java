@@ -12,9 +12,9 @@ public final class History {
     private final List<Link> steps = new ArrayList<>();
     private int at = -1;
 
-    void record(Link showing) {
-        Link step = showing.withPlayback(Playback.NONE);
-        if (at >= 0 && essence(steps.get(at)).equals(essence(step))) {
+    void record(Link state) {
+        Link step = state.withPlayback(Playback.NONE);
+        if (at >= 0 && treeAndPin(steps.get(at)).equals(treeAndPin(step))) {
             steps.set(at, step);
             return;
         }
@@ -43,7 +43,7 @@ public final class History {
         return steps.get(at);
     }
 
-    private static String essence(Link showing) {
-        return Link.of(showing.tree()).withPin(showing.pin()).text();
+    private static String treeAndPin(Link state) {
+        return Link.of(state.tree()).withPin(state.pin()).text();
     }
 }

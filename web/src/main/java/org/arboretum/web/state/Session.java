@@ -12,40 +12,40 @@ import org.jspecify.annotations.Nullable;
 
 /** What one element shows, and the one way to change it. */
 public final class Session {
-    private static final double LONGEST_LAP = 0.3;
+    private static final double LONGEST_FRAME_SECONDS = 0.3;
 
-    private final Library library;
+    private final PictureStore pictureStore;
     private final Runnable changed;
     private final History history = new History();
-    private Link showing;
+    private Link state;
     private Link start;
     private boolean settled = true;
     private double lastFrame;
     private @Nullable Box heldView;
-    private @Nullable Grown base;
-    private @Nullable Grown frame;
+    private @Nullable GrownTree base;
+    private @Nullable GrownTree frame;
 
-    public Session(Library library, Tree first, Runnable changed) {
-        this.library = library;
+    public Session(PictureStore pictureStore, Tree first, Runnable changed) {
+        this.pictureStore = pictureStore;
         this.changed = changed;
-        showing = Link.of(first);
-        start = showing;
+        state = Link.of(first);
+        start = state;
     }
 
-    public Library library() {
-        return library;
+    public PictureStore pictureStore() {
+        return pictureStore;
     }
 
     public History history() {
         return history;
     }
 
-    public Link showing() {
-        return showing;
+    public Link state() {
+        return state;
     }
 
     public Tree tree() {
-        return showing.tree();
+        return state.tree();
     }
 
     /** False in the middle of a gesture or an animation. */
@@ -75,12 +75,12 @@ public final class Session {
     /** Changes the tree's values. Moving the value that an animation runs through ends that animation. */
     public void edit(Tree tree, boolean last) {
         if (!tree.family().equals(tree().family())) {
-            open(showing.startingFrom(tree));
+            open(state.startingFrom(tree));
             return;
         }
         Animation animation = base == null ? null : animationOf(base);
         boolean goesOn = animation != null && tree.is(animation.parameter(), tree().value(animation.parameter()));
-        show(showing.withTree(tree).withPlayback(goesOn ? showing.playback() : Playback.NONE), last);
+        show(state.withTree(tree).withPlayback(goesOn ? state.playback() : Playback.NONE), last);
     }
 
     /** Commits a state that {@link #reset} comes back to. */
@@ -91,11 +91,11 @@ public final class Session {
     }
 
     public void reset() {
-        commit(start.withPin(showing.pin()));
+        commit(start.withPin(state.pin()));
     }
 
     /** Undoes with -1, and redoes with 1. */
-    public void travel(int by) {
+    public void stepHistory(int by) {
         change(history.move(by), true);
     }
 
@@ -107,8 +107,8 @@ public final class Session {
 
     /** Whether the pictures that the trees name are in. If not, {@code retry} runs when another has come. */
     public boolean ready(Runnable retry) {
-        Link pin = showing.pin();
-        return library.ready(tree(), retry) && (pin == null || library.ready(pin.tree(), retry));
+        Link pin = state.pin();
+        return pictureStore.ready(tree(), retry) && (pin == null || pictureStore.ready(pin.tree(), retry));
     }
 
     /**
@@ -116,42 +116,43 @@ public final class Session {
      *
      * @throws BadInputException if the tree cannot be grown
      */
-    public Shot shot() {
-        Grown grown = Grown.reusing(base, showing.tree(), library);
+    public Snapshot snapshot() {
+        GrownTree grown = GrownTree.reusing(base, state.tree(), pictureStore);
         base = grown;
         Animation playing = animationOf(grown);
-        if (showing.playback().playing()) {
-            Playback next = playing == null ? Playback.NONE : showing.playback().after(lap(), playing, tree());
-            showing = showing.withPlayback(next);
+        if (state.playback().playing()) {
+            Playback next =
+                    playing == null ? Playback.NONE : state.playback().after(secondsSinceLastFrame(), playing, tree());
+            state = state.withPlayback(next);
             settled = !next.playing();
         }
         Animation animation = animationOf(grown);
-        Grown shown = animation == null
+        GrownTree shown = animation == null
                 ? grown
-                : Grown.reusing(
-                        frame, animation.frame(tree(), showing.playback().moment()), library);
+                : GrownTree.reusing(
+                        frame, animation.frame(tree(), state.playback().moment()), pictureStore);
         frame = shown;
-        Box view = showing.view() != null ? showing.view() : heldView;
-        return new Shot(showing, grown, shown, view != null ? view : grown.whole(), settled);
+        Box view = state.view() != null ? state.view() : heldView;
+        return new Snapshot(state, grown, shown, view != null ? view : grown.whole(), settled);
     }
 
     /** The seconds since the last frame. After time out of view, an animation goes on about where it was. */
-    private double lap() {
+    private double secondsSinceLastFrame() {
         double seconds = (Browser.now() - lastFrame) / 1000;
         lastFrame = Browser.now();
-        return Ramp.clamp(seconds, 0, LONGEST_LAP);
+        return Ramp.clamp(seconds, 0, LONGEST_FRAME_SECONDS);
     }
 
-    private @Nullable Animation animationOf(Grown grown) {
-        return showing.playback().animationOf(grown.model());
+    private @Nullable Animation animationOf(GrownTree grown) {
+        return state.playback().animationOf(grown.model());
     }
 
     private void change(Link next, boolean last) {
-        if (!showing.playback().playing()) {
+        if (!state.playback().playing()) {
             // An animation's clock starts with its first frame.
             lastFrame = Double.POSITIVE_INFINITY;
         }
-        showing = next;
+        state = next;
         settled = last;
         changed.run();
     }

@@ -14,41 +14,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Erases and restores parts of the cut-out, by pointer or by keys. */
 final class Brush {
-    private final Easel easel;
+    private final PhotoCanvas photoCanvas;
     private final Tag surface;
     private double size = 36;
-    private final List<Dab> stroke = new ArrayList<>();
-    private @Nullable Bitmap wet;
+    private final List<BrushDab> stroke = new ArrayList<>();
+    private @Nullable Bitmap strokeBuffer;
     private boolean restores;
 
-    /** Where the brush is, in shares of the sheet. */
+    /** Where the brush is, in shares of the artboard. */
     private double x = 0.5;
 
     private double y = 0.5;
 
-    Brush(Easel easel, Tag options) {
-        this.easel = easel;
-        surface = easel.sheet().child("div brush").with("tabindex", "0").with("role", "application");
+    Brush(PhotoCanvas photoCanvas, Tag options) {
+        this.photoCanvas = photoCanvas;
+        surface =
+                photoCanvas.artboard().child("div brush").with("tabindex", "0").with("role", "application");
         surface.label(PhotoEditorMessages.brushLabel());
-        Dial.Listener resized = (value, last) -> {
+        LabelledSlider.Listener resized = (value, last) -> {
             size = value;
             showRing();
         };
-        new Dial(options, PhotoEditorMessages.brushSize(), 4, 160, Message::number, resized).show(size);
+        new LabelledSlider(options, PhotoEditorMessages.brushSize(), 4, 160, Message::number, resized).show(size);
         Drag.on(surface, surface, (phase, across, down) -> {
             paintTo(across / surface.getClientWidth(), down / surface.getClientHeight());
             if (phase == Drag.Phase.END) {
-                lift();
+                endStroke();
             }
         });
         surface.on("pointermove", event -> {
-            if (wet == null) {
+            if (strokeBuffer == null) {
                 moveTo(event.xIn(surface) / surface.getClientWidth(), event.yIn(surface) / surface.getClientHeight());
             }
         });
-        surface.on("keydown", this::key).on("blur", event -> lift()).on("keyup", event -> {
+        surface.on("keydown", this::key).on("blur", event -> endStroke()).on("keyup", event -> {
             if (!event.isShiftKey()) {
-                lift();
+                endStroke();
             }
         });
         showRing();
@@ -74,36 +75,36 @@ final class Brush {
     }
 
     private void paintTo(double toX, double toY) {
-        Retouch retouch = easel.retouch();
-        Crop crop = retouch.crop();
-        if (wet == null) {
-            wet = Darkroom.copy(easel.cutOut());
+        PhotoEdits edits = photoCanvas.edits();
+        Crop crop = edits.crop();
+        if (strokeBuffer == null) {
+            strokeBuffer = CutoutSession.copy(photoCanvas.cutOut());
             moveTo(toX, toY);
         }
         double radius = Math.max(2, size / 2 * crop.width() / surface.getClientWidth());
         double length = Math.abs(toX - x) * crop.width() + Math.abs(toY - y) * crop.height();
         int steps = 1 + (int) (4 * length / radius);
         for (int step = 1; step <= steps; step++) {
-            Dab dab = new Dab(
+            BrushDab dab = new BrushDab(
                     crop.left() + (x + (toX - x) * step / steps) * crop.width(),
                     crop.top() + (y + (toY - y) * step / steps) * crop.height(),
                     radius,
                     restores);
-            dab.paint(wet, retouch.photo(), crop);
+            dab.paint(strokeBuffer, edits.photo(), crop);
             stroke.add(dab);
         }
         int first = Math.max(0, (int) (Math.min(y, toY) * crop.height() - radius - 1));
         int end = Math.min(crop.height(), (int) (Math.max(y, toY) * crop.height() + radius + 2));
         if (first < end) {
-            Canvases.paintRows(easel.canvas(), wet, first, end);
+            Canvases.paintRows(photoCanvas.canvas(), strokeBuffer, first, end);
         }
         moveTo(toX, toY);
     }
 
-    private void lift() {
-        if (wet != null) {
-            wet = null;
-            easel.commit(easel.retouch().with(stroke));
+    private void endStroke() {
+        if (strokeBuffer != null) {
+            strokeBuffer = null;
+            photoCanvas.commit(photoCanvas.edits().with(stroke));
             stroke.clear();
         }
     }

@@ -15,15 +15,15 @@ final class CropFrame {
             PhotoEditorMessages.cropBottomRight());
     private static final int SHORTEST_SIDE = 32;
 
-    private final Easel easel;
+    private final PhotoCanvas photoCanvas;
     private final Tag frame;
 
-    CropFrame(Easel easel, Tag options) {
-        this.easel = easel;
-        frame = easel.sheet().child("div crop");
-        Handle.on(
+    CropFrame(PhotoCanvas photoCanvas, Tag options) {
+        this.photoCanvas = photoCanvas;
+        frame = photoCanvas.artboard().child("div crop");
+        DragHandle.on(
                 frame.child("button inside").named(PhotoEditorMessages.cropMove()),
-                easel.sheet(),
+                photoCanvas.artboard(),
                 () -> {},
                 this::slide);
         for (int i = 0; i < CORNERS.size(); i++) {
@@ -31,8 +31,11 @@ final class CropFrame {
             int bottom = i / 2;
             Tag corner = frame.child("button grip").named(CORNERS.get(i));
             corner.variable("x", right).variable("y", bottom);
-            Handle.on(
-                    corner, easel.sheet(), () -> {}, (across, down, last) -> resize(right, bottom, across, down, last));
+            DragHandle.on(
+                    corner,
+                    photoCanvas.artboard(),
+                    () -> {},
+                    (across, down, last) -> resize(right, bottom, across, down, last));
         }
         options.child("div choices")
                 .add(Tag.button(PhotoEditorMessages.cropWhole(), () -> change(Crop.whole(photo()), true)));
@@ -46,7 +49,7 @@ final class CropFrame {
     }
 
     private void slide(double across, double down, boolean last) {
-        Crop crop = easel.retouch().crop();
+        Crop crop = photoCanvas.edits().crop();
         int left = moved(crop.left(), across, 0, photo().width() - crop.width());
         int top = moved(crop.top(), down, 0, photo().height() - crop.height());
         change(new Crop(left, top, crop.width(), crop.height()), last);
@@ -54,7 +57,7 @@ final class CropFrame {
 
     /** {@code right} and {@code bottom} are 1 if the corner is on that side, and 0 if it is on the other. */
     private void resize(int right, int bottom, double across, double down, boolean last) {
-        Crop crop = easel.retouch().crop();
+        Crop crop = photoCanvas.edits().crop();
         int endX = crop.left() + crop.width();
         int endY = crop.top() + crop.height();
         int left = moved(crop.left(), (1 - right) * across, 0, endX - SHORTEST_SIDE);
@@ -66,18 +69,19 @@ final class CropFrame {
 
     /** Where the bounds cross, as in a tiny photo, the upper one holds. */
     private int moved(int pixels, double cssPixels, int least, int most) {
-        double wanted = pixels + cssPixels * photo().width() / easel.sheet().getClientWidth();
+        double wanted =
+                pixels + cssPixels * photo().width() / photoCanvas.artboard().getClientWidth();
         return Math.max(0, Math.min(most, Math.max(least, (int) Math.rint(wanted))));
     }
 
     private void change(Crop crop, boolean last) {
         show(crop);
         if (last) {
-            easel.commit(easel.retouch().with(crop));
+            photoCanvas.commit(photoCanvas.edits().with(crop));
         }
     }
 
     private Bitmap photo() {
-        return easel.retouch().photo();
+        return photoCanvas.edits().photo();
     }
 }

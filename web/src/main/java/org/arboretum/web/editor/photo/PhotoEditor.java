@@ -2,7 +2,6 @@ package org.arboretum.web.editor.photo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.Cutout;
 import org.arboretum.family.photo.PhotoFamily;
@@ -15,12 +14,13 @@ import org.arboretum.param.Parameter;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
-import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Icon;
+import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.editor.Editor;
-import org.arboretum.web.editor.Workbench;
+import org.arboretum.web.editor.EditorHost;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
 
@@ -30,33 +30,34 @@ public final class PhotoEditor implements Editor {
     private static final String PICTURE_ICON = "M3 5h18v14H3zm0 11 5-5 5 5 3-3 5 5M16 9h.1";
     private static final int ROOM_FOR_TWO = 520;
 
-    private final Workbench bench;
-    private final Tag studio;
-    private final Easel easel;
+    private final EditorHost host;
+    private final Tag workspace;
+    private final PhotoCanvas photoCanvas;
     private final Tag tools;
     private final List<Tag> buttons = new ArrayList<>();
     private final Tag hint;
     private final Tag jointOptions;
     private final Tag brushOptions;
     private final Tag cropOptions;
-    private final Tag keying;
+    private final Tag toleranceOptions;
     private final Tag automatic;
-    private final Dial tolerance;
+    private final LabelledSlider tolerance;
     private final Tag keep;
-    private final Joints joints;
+    private final JointHandles joints;
     private final Brush brush;
     private final CropFrame crop;
     private @Nullable Tool tool;
     private boolean grown;
 
-    public PhotoEditor(Workbench bench) {
-        this.bench = bench;
-        studio = bench.pane().child("div studio");
-        easel = new Easel(bench, studio);
-        studio.child("div corner")
-                .add(Icon.button(Icon.UNDO, PhotoEditorMessages.undo(), bench::undo))
+    public PhotoEditor(EditorHost host) {
+        this.host = host;
+        workspace = host.pane().child("div studio");
+        photoCanvas = new PhotoCanvas(host, workspace);
+        workspace
+                .child("div corner")
+                .add(Icon.button(Icon.UNDO, PhotoEditorMessages.undo(), host::undo))
                 .add(Icon.button(Icon.CLOSE, PhotoEditorMessages.close(), this::close));
-        Tag panel = bench.panel().child("div photo-panel");
+        Tag panel = host.panel().child("div photo-panel");
         addChooser(panel.child("div chooser"));
         tools = panel.child("div toolbox").with("role", "group").label(PhotoEditorMessages.tools());
         for (Tool each : TOOLS) {
@@ -68,20 +69,21 @@ public final class PhotoEditor implements Editor {
         jointOptions = panel.child("div options");
         brushOptions = panel.child("div options");
         cropOptions = panel.child("div options");
-        joints = new Joints(bench, easel, jointOptions);
-        brush = new Brush(easel, brushOptions);
-        crop = new CropFrame(easel, cropOptions);
-        keying = brushOptions.child("div keying");
-        tolerance = new Dial(keying, PhotoEditorMessages.tolerance(), 0, 100, Message::number, (value, last) -> {
-            if (last) {
-                easel.tolerate(value);
-            } else {
-                easel.draft(value);
-            }
-        });
-        automatic = Tag.button(ValueMessages.auto(), () -> easel.tolerate(Double.NaN))
+        joints = new JointHandles(host, photoCanvas, jointOptions);
+        brush = new Brush(photoCanvas, brushOptions);
+        crop = new CropFrame(photoCanvas, cropOptions);
+        toleranceOptions = brushOptions.child("div keying");
+        tolerance = new LabelledSlider(
+                toleranceOptions, PhotoEditorMessages.tolerance(), 0, 100, Message::number, (value, last) -> {
+                    if (last) {
+                        photoCanvas.setTolerance(value);
+                    } else {
+                        photoCanvas.draft(value);
+                    }
+                });
+        automatic = Tag.button(ValueMessages.auto(), () -> photoCanvas.setTolerance(Double.NaN))
                 .with("class", "auto");
-        keying.add(automatic.label(ControlsMessages.auto(PhotoEditorMessages.tolerance())));
+        toleranceOptions.add(automatic.label(ControlsMessages.auto(PhotoEditorMessages.tolerance())));
         keep = Icon.labelled(Icon.SAVE, PhotoEditorMessages.keep(), this::keep);
         panel.add(keep);
     }
@@ -102,8 +104,8 @@ public final class PhotoEditor implements Editor {
     @Override
     public void receive(File file) {
         String name = file.getName();
-        bench.say(PhotoEditorMessages.cuttingOut(name));
-        Canvases.decode(file, PhotoFamily.LONGEST_SIDE, photo -> open(name, photo), () -> refuse(name));
+        host.announce(PhotoEditorMessages.cuttingOut(name));
+        ImageCodec.decode(file, PhotoFamily.LONGEST_SIDE, photo -> open(name, photo), () -> refuse(name));
     }
 
     private void addChooser(Tag place) {
@@ -116,16 +118,16 @@ public final class PhotoEditor implements Editor {
     }
 
     private void open(String name, Bitmap photo) {
-        easel.open(Retouch.of(name, photo, Double.NaN));
-        boolean plain = easel.background().isPlain();
+        photoCanvas.open(PhotoEdits.of(name, photo, Double.NaN));
+        boolean plain = photoCanvas.background().isPlain();
         // On a phone a tool would hide the new tree.
-        boolean roomy = tool != null || bench.overlay().getClientWidth() >= ROOM_FOR_TWO;
+        boolean roomy = tool != null || host.overlay().getClientWidth() >= ROOM_FOR_TWO;
         tool = !plain ? Tool.ERASE : roomy ? Tool.JOINTS : null;
-        bench.say(plain ? Message.EMPTY : PhotoEditorMessages.needsHelp());
+        host.announce(plain ? Message.EMPTY : PhotoEditorMessages.needsHelp());
     }
 
     private void refuse(String name) {
-        bench.say(Message.sentences(
+        host.announce(Message.sentences(
                 PhotoEditorMessages.unreadable(name),
                 Words.lower(name).contains(".hei")
                         ? PhotoEditorMessages.exportAsJpeg()
@@ -146,7 +148,7 @@ public final class PhotoEditor implements Editor {
 
     private void refresh() {
         // Until a tool opens, only a tree that failed to grow needs its picture looked at.
-        boolean present = (grown && tool == null) || easel.follow();
+        boolean present = (grown && tool == null) || photoCanvas.follow();
         Tool open = present ? tool : null;
         boolean brushing = open == Tool.ERASE || open == Tool.RESTORE;
         for (int i = 0; i < buttons.size(); i++) {
@@ -158,24 +160,24 @@ public final class PhotoEditor implements Editor {
         brushOptions.visible(brushing);
         cropOptions.visible(open == Tool.CROP);
         hint.visible(open != null);
-        bench.pane().visible(open != null);
+        host.pane().visible(open != null);
         if (open == null) {
             return;
         }
-        studio.with("data-tool", open.style);
-        int ground = bench.tree().background();
-        studio.style("--behind", ground == Colours.NONE ? "" : "#" + Colours.hex(ground));
+        workspace.with("data-tool", open.style);
+
+        workspace.style("--behind", CssColour.of(host.tree().background()));
         brush.restoring(open == Tool.RESTORE);
-        Retouch retouch = easel.retouch();
-        if (easel.paint(open == Tool.CROP)) {
-            boolean auto = Double.isNaN(retouch.tolerance());
-            keying.visible(!Cutout.isCutOut(retouch.photo()));
+        PhotoEdits edits = photoCanvas.edits();
+        if (photoCanvas.paint(open == Tool.CROP)) {
+            boolean auto = Double.isNaN(edits.tolerance());
+            toleranceOptions.visible(!Cutout.isCutOut(edits.photo()));
             automatic.pressed(auto);
-            tolerance.show(auto ? easel.background().tolerance() : retouch.tolerance());
-            crop.show(retouch.crop());
+            tolerance.show(auto ? photoCanvas.background().tolerance() : edits.tolerance());
+            crop.show(edits.crop());
         }
         boolean busy =
-                brushing && retouch.dabs().isEmpty() && !easel.background().isPlain();
+                brushing && edits.dabs().isEmpty() && !photoCanvas.background().isPlain();
         hint.with("class", busy ? "caveat" : "help").text(busy ? PhotoEditorMessages.busyBackground() : open.hint);
         if (open == Tool.JOINTS) {
             joints.show(grown);
@@ -183,9 +185,10 @@ public final class PhotoEditor implements Editor {
     }
 
     private void keep() {
-        if (easel.follow()) {
-            Tree tree = bench.tree();
-            CutOutDialog.open(bench.panel(), Joints.placed(tree, Proposal.of(tree, bench.library())), easel);
+        if (photoCanvas.follow()) {
+            Tree tree = host.tree();
+            CutOutDialog.open(
+                    host.panel(), JointPlacement.placed(tree, Proposal.of(tree, host.pictureStore())), photoCanvas);
         }
     }
 }

@@ -5,7 +5,7 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
-import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.state.PictureLoader;
 import org.teavm.jso.JSBody;
 
@@ -23,7 +23,7 @@ public final class PublishedPictures implements PictureLoader {
         fetch(
                 folder,
                 name,
-                png -> Canvases.decode(Blobs.ofBase64(png), PhotoFamily.LONGEST_SIDE, loaded, failed),
+                png -> ImageCodec.decode(Blobs.ofBase64(png), PhotoFamily.LONGEST_SIDE, loaded, failed),
                 failed::run);
     }
 

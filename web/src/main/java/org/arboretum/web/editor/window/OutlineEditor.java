@@ -23,7 +23,7 @@ import org.arboretum.web.dom.Drag;
 import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.editor.Editor;
-import org.arboretum.web.editor.Workbench;
+import org.arboretum.web.editor.EditorHost;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
 
@@ -46,11 +46,11 @@ public final class OutlineEditor implements Editor {
         }
     }
 
-    private final Workbench bench;
+    private final EditorHost host;
     private final List<Tag> shapes = new ArrayList<>();
-    private final Corners corners;
-    private final Pencil pencil;
-    private final Handle stem;
+    private final CornerHandles corners;
+    private final PenTool pen;
+    private final ControlPoint stem;
     private final Tag reshape = Tag.button(OutlineEditorMessages.reshape(), () -> toggle(Tool.RESHAPE));
     private final Tag draw = Tag.button(OutlineEditorMessages.draw(), () -> toggle(Tool.DRAW));
     private final Tag cornerButtons = Tag.of("div choices");
@@ -62,17 +62,17 @@ public final class OutlineEditor implements Editor {
     private String value = "";
     private Point stemBeforeDrag = new Point(0, 0);
 
-    public OutlineEditor(Workbench bench) {
-        this.bench = bench;
-        corners = new Corners(bench);
-        pencil = new Pencil(bench, this::take);
-        stem = new Handle(bench, bench.overlay(), "stem", this::moveStem);
+    public OutlineEditor(EditorHost host) {
+        this.host = host;
+        corners = new CornerHandles(host);
+        pen = new PenTool(host, this::take);
+        stem = new ControlPoint(host, host.overlay(), "stem", this::moveStem);
         stem.tag.named(OutlineEditorMessages.stem());
-        Tag panel = bench.panel().child("div outlines").with("role", "group").label(OutlineEditorMessages.panel());
+        Tag panel = host.panel().child("div outlines").with("role", "group").label(OutlineEditorMessages.panel());
         Tag grid = panel.child("div shapes");
         for (String name : Window.SHAPES) {
             Polygon polygon = Window.builtIn(name).polygon();
-            Trace icon = new Trace(true);
+            SvgPolyline icon = new SvgPolyline(true);
             icon.show(polygon.corners(0, polygon.size()), Viewport.showing(polygon.box(), ICON_PIXELS, ICON_PIXELS));
             Tag button = Tag.button(() -> open(name))
                     .named(WindowFamily.OUTLINE.kind().display(name));
@@ -80,7 +80,7 @@ public final class OutlineEditor implements Editor {
             grid.add(button);
         }
         Tag chooser = FileChooser.of(".svg", this::receive);
-        finish = Tag.button(OutlineEditorMessages.finish(), pencil::finish);
+        finish = Tag.button(OutlineEditorMessages.finish(), pen::finish);
         cornerButtons
                 .add(Tag.button(OutlineEditorMessages.cornerAdd(), corners::add))
                 .add(Tag.button(OutlineEditorMessages.cornerRemove(), corners::remove));
@@ -88,7 +88,7 @@ public final class OutlineEditor implements Editor {
         field.with("type", "text").with("name", "outline").with("spellcheck", "false");
         field.named(OutlineEditorMessages.field()).on("change", event -> open(field.getValue()));
         panel.add(cornerButtons).add(finish).add(help).add(field).add(chooser);
-        for (Tag part : List.of(panel, corners.tag, pencil.tag)) {
+        for (Tag part : List.of(panel, corners.tag, pen.tag)) {
             part.on("keydown", event -> {
                 if (event.getKey().equals("Escape") && tool != Tool.STEM) {
                     (tool == Tool.DRAW ? draw : reshape).focus();
@@ -119,7 +119,7 @@ public final class OutlineEditor implements Editor {
     @Override
     public void receive(File file) {
         if (file.getSize() > LARGEST_FILE) {
-            bench.say(OutlineEditorMessages.tooLarge(LARGEST_FILE / 1e6));
+            host.announce(OutlineEditorMessages.tooLarge(LARGEST_FILE / 1e6));
             return;
         }
         Blobs.readText(
@@ -129,16 +129,16 @@ public final class OutlineEditor implements Editor {
                         // Read as UTF-8, the markup of a UTF-16 file has a NUL between its letters.
                         take(Outline.ofSvg(text.replace("\0", "")));
                     } catch (BadInputException e) {
-                        bench.say(ValidationException.reasonOf(e));
+                        host.announce(ValidationException.reasonOf(e));
                     }
                 },
-                () -> bench.say(OutlineEditorMessages.unreadable()));
+                () -> host.announce(OutlineEditorMessages.unreadable()));
     }
 
     private void toggle(Tool wanted) {
         use(tool == wanted ? Tool.STEM : wanted);
         if (tool == Tool.DRAW) {
-            pencil.begin();
+            pen.begin();
         } else if (tool == Tool.RESHAPE && window != null) {
             corners.begin();
         }
@@ -153,8 +153,8 @@ public final class OutlineEditor implements Editor {
         cornerButtons.visible(reshaping);
         corners.tag.visible(reshaping);
         finish.visible(tool == Tool.DRAW);
-        pencil.tag.visible(tool == Tool.DRAW);
-        pencil.show();
+        pen.tag.visible(tool == Tool.DRAW);
+        pen.show();
         stem.place(window == null ? stemBeforeDrag : window.stem(), tool == Tool.STEM && window != null);
         if (window != null && reshaping) {
             corners.show(window.outline().polygon());
@@ -166,29 +166,29 @@ public final class OutlineEditor implements Editor {
             draw.focus();
         }
         open(outline.text());
-        bench.say(outline.warning().isEmpty() ? OutlineEditorMessages.filled() : outline.warning());
+        host.announce(outline.warning().isEmpty() ? OutlineEditorMessages.filled() : outline.warning());
     }
 
     /** A stem at a point of the old outline means nothing in a new one. */
     private void open(String outline) {
-        String side = bench.tree().value(WindowFamily.STEM);
+        String side = host.tree().value(WindowFamily.STEM);
         try {
-            bench.commit(bench.tree().with(Map.of("outline", outline, "stem", side.contains(",") ? "bottom" : side)));
+            host.commit(host.tree().with(Map.of("outline", outline, "stem", side.contains(",") ? "bottom" : side)));
             use(tool == Tool.DRAW ? Tool.STEM : tool);
         } catch (BadInputException e) {
-            bench.say(ValidationException.reasonOf(e));
+            host.announce(ValidationException.reasonOf(e));
         }
     }
 
     private void moveStem(Drag.Phase phase, Point step) {
         if (window != null && phase == Drag.Phase.START) {
             // Keys may repeat faster than frames are shown.
-            stemBeforeDrag = Window.of(bench.tree(), Assets.NONE).stem();
+            stemBeforeDrag = Window.of(host.tree(), Assets.NONE).stem();
         } else if (window != null) {
             Point to = window.outline().polygon().nearest(stemBeforeDrag.plus(step, 1));
-            bench.preview(bench.tree().with("stem", Sketch.text(List.of(to))));
+            host.preview(host.tree().with("stem", Sketch.text(List.of(to))));
             if (phase == Drag.Phase.END) {
-                bench.commit(bench.tree());
+                host.commit(host.tree());
             }
         }
     }

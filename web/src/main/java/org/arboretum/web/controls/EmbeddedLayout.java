@@ -1,0 +1,147 @@
+package org.arboretum.web.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.Selection;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.text.Decimals;
+import org.arboretum.tree.Family;
+import org.arboretum.tree.Preset;
+import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Icon;
+import org.arboretum.web.dom.Tag;
+import org.arboretum.web.picture.TreeViewer;
+import org.arboretum.web.share.Sharing;
+import org.arboretum.web.state.PanelPagination;
+import org.arboretum.web.state.Session;
+import org.arboretum.web.state.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** The layout inside another's page: the picture, and only the controls that the teacher chose. */
+public final class EmbeddedLayout implements ControlLayout {
+    private final Tag frame;
+    private final Session session;
+    private final Selection selection;
+    private final Consumer<Integer> askHeight;
+    private final Tag panel = Tag.of("div panel");
+    private final List<Control> controls = new ArrayList<>();
+    private final List<Tag> rows = new ArrayList<>();
+    private final List<Tree> presets = new ArrayList<>();
+    private final Tag presetMenu = Tag.of("select").label(ControlsMessages.preset());
+    private final Player player;
+    private final FigureList figures = new FigureList(this::paginate);
+    private final Tag pager = Tag.of("div pager");
+    private final Tag pageNumber = Tag.of("span");
+    private int page;
+
+    /** Replaces whatever the frame held. */
+    public EmbeddedLayout(
+            Tag frame,
+            Session session,
+            TreeViewer viewer,
+            Sharing sharing,
+            Selection selection,
+            Consumer<Integer> askHeight) {
+        this.frame = frame;
+        this.session = session;
+        this.selection = selection;
+        this.askHeight = askHeight;
+        player = new Player(session);
+        if (selection.has(Selection.PRESETS)) {
+            offerPresets(session.tree().family());
+        }
+        for (String name : selection.names()) {
+            if (!Selection.TOOLS.contains(name)) {
+                Control control = Control.of(Tree.parameter(session.tree().family(), name), session, false);
+                controls.add(control);
+                rows.add(control.row);
+            }
+        }
+        viewer.corner().clear();
+        if (!rows.isEmpty()) {
+            viewer.corner().add(Icon.button(Icon.RESET, ControlsMessages.reset(), session::reset));
+        }
+        if (selection.has(Selection.SAVE)) {
+            viewer.corner().add(Icon.button(Icon.SAVE, ControlsMessages.save(), sharing::save));
+        }
+        // Whatever moves by itself can be paused, whether or not the teacher thought of it.
+        if (selection.has(Selection.PLAY) || session.state().playback().playing()) {
+            rows.add(0, player.row());
+        }
+        for (Tag row : rows) {
+            panel.add(row);
+        }
+        pager.add(Icon.button(Icon.BACK, ControlsMessages.pagePrevious(), () -> turn(-1)))
+                .add(pageNumber)
+                .add(Icon.button(Icon.ON, ControlsMessages.pageNext(), () -> turn(1)));
+        frame.with("class", "frame embedded").clear();
+        frame.child("div parts").add(viewer.tag()).add(panel.add(figures.list()).add(pager));
+        paginate();
+    }
+
+    @Override
+    public Selection selection() {
+        return selection;
+    }
+
+    @Override
+    public void show(@Nullable Snapshot snapshot) {
+        for (Control control : controls) {
+            control.show(
+                    session.tree(), snapshot == null ? null : snapshot.base().model());
+        }
+        presetMenu.setValue(Integer.toString(presets.indexOf(session.tree())));
+        if (snapshot != null) {
+            player.show(snapshot);
+            if (selection.has(Selection.FIGURES)) {
+                figures.show(snapshot);
+            }
+        }
+        paginate();
+    }
+
+    private void offerPresets(Family family) {
+        presetMenu.option("-1", ControlsMessages.choose()).flag("disabled", true);
+        for (Preset preset : family.presets()) {
+            presetMenu.option(Integer.toString(presets.size()), preset.title());
+            presets.add(Link.treeOf(family, preset));
+        }
+        presetMenu.on("change", event -> {
+            Tree tree = presets.get((int) Decimals.parse(presetMenu.getValue()));
+            session.commit(session.state().startingFrom(tree));
+        });
+        rows.add(Tag.of("div row")
+                .add(Tag.of("span label").text(ControlsMessages.preset()))
+                .add(presetMenu));
+    }
+
+    private void turn(int by) {
+        page += by;
+        paginate();
+    }
+
+    private void paginate() {
+        List<Tag> shown = new ArrayList<>();
+        for (Tag row : rows) {
+            if (row.getAttribute("hidden") == null) {
+                shown.add(row);
+            }
+        }
+        shown.addAll(figures.rows());
+        int wanted = PanelPagination.wantedHeight(frame.getClientWidth(), shown.size());
+        frame.style("--wanted", wanted + "px");
+        askHeight.accept(wanted);
+        PanelPagination pagination = new PanelPagination(frame.getClientWidth(), frame.getClientHeight(), shown.size());
+        page = (page + pagination.pages()) % pagination.pages();
+        for (int i = 0; i < shown.size(); i++) {
+            shown.get(i).flag("data-away", i / pagination.rowsPerPage() != page);
+        }
+        frame.flag("data-beside", pagination.beside());
+        panel.visible(!shown.isEmpty())
+                .style("--rows", Integer.toString(pagination.rowsPerPage() + (pagination.pages() > 1 ? 1 : 0)));
+        pager.visible(pagination.pages() > 1);
+        pageNumber.text(ControlsMessages.pageNumber(page + 1, pagination.pages()));
+    }
+}

@@ -1,0 +1,88 @@
+package org.arboretum.web.controls;
+
+import org.arboretum.geometry.Box;
+import org.arboretum.geometry.Viewport;
+import org.arboretum.message.Message;
+import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Tag;
+import org.arboretum.web.editor.EditorHost;
+import org.arboretum.web.picture.TreeViewer;
+import org.arboretum.web.state.PictureStore;
+import org.arboretum.web.state.Session;
+
+/** An editor's view of the playground. */
+final class PlaygroundEditorHost implements EditorHost {
+    private final Session session;
+    private final TreeViewer viewer;
+    private final Tag panel = Tag.of("div editor");
+    private Box view = new Box(0, 0, 1, 1);
+
+    /** Clears away what the last editor left. */
+    PlaygroundEditorHost(Session session, TreeViewer viewer) {
+        this.session = session;
+        this.viewer = viewer;
+        viewer.overlay().clear();
+        viewer.editorPane().visible(false).clear();
+    }
+
+    void look(Box shown) {
+        view = shown;
+    }
+
+    @Override
+    public Tag panel() {
+        return panel;
+    }
+
+    @Override
+    public Tag overlay() {
+        return viewer.overlay();
+    }
+
+    @Override
+    public Tag pane() {
+        return viewer.editorPane();
+    }
+
+    @Override
+    public Tree tree() {
+        return session.tree();
+    }
+
+    @Override
+    public void preview(Tree tree) {
+        session.edit(tree, false);
+    }
+
+    @Override
+    public void commit(Tree tree) {
+        session.edit(tree, true);
+    }
+
+    @Override
+    public void undo() {
+        session.stepHistory(-1);
+    }
+
+    @Override
+    public Viewport viewport() {
+        Tag pictureBox = viewer.pictureBox();
+        return Viewport.showing(
+                view, Math.max(1, pictureBox.getClientWidth()), Math.max(1, pictureBox.getClientHeight()));
+    }
+
+    @Override
+    public void holdView(boolean held) {
+        session.holdView(held);
+    }
+
+    @Override
+    public PictureStore pictureStore() {
+        return session.pictureStore();
+    }
+
+    @Override
+    public void announce(Message message) {
+        viewer.announce(message);
+    }
+}

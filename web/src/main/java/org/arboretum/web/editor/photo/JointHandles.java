@@ -1,0 +1,251 @@
+package org.arboretum.web.editor.photo;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arboretum.family.photo.Base;
+import org.arboretum.family.photo.Joint;
+import org.arboretum.family.photo.Proposal;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoEditorMessages;
+import org.arboretum.text.Words;
+import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Tag;
+import org.arboretum.web.dom.UiEvent;
+import org.arboretum.web.editor.EditorHost;
+
+/** The handles of the base and the joints, and the controls of the chosen one. */
+final class JointHandles {
+    /** An arrow's length at a scale of 1, as a share of the artboard's longer side. */
+    private static final double REACH = 0.26;
+
+    /** The base has no scale, so its arrow is drawn as for this one. */
+    private static final double BASE_SCALE = 0.6;
+
+    private final EditorHost host;
+    private final PhotoCanvas photoCanvas;
+    private final List<Tag> pins = new ArrayList<>();
+    private final Tag add = Tag.button(PhotoEditorMessages.jointsAdd(), this::addOnFreeEnd);
+    private final Tag remove = Tag.button(PhotoEditorMessages.jointsRemove(), this::remove);
+    private final Tag mirror = Tag.button(PhotoEditorMessages.jointsMirror(), this::mirror);
+    private final Tag title;
+    private final Tag scaleRow;
+    private final LabelledSlider scale;
+    private final LabelledSlider turn;
+
+    /** The base, as if it were a joint, and then the joints. It is empty while the tree cannot be grown. */
+    private final List<Joint> places = new ArrayList<>();
+
+    private int chosen = 1;
+    private Joint grabbed = new Joint(0, 0, 0, 0, false);
+
+    JointHandles(EditorHost host, PhotoCanvas photoCanvas, Tag options) {
+        this.host = host;
+        this.photoCanvas = photoCanvas;
+        Tag layer = photoCanvas.artboard().child("div pins");
+        layer.on("dblclick", event -> {
+            if (event.getTarget().matches(".pins")) {
+                add(new Joint(event.xIn(layer) / width(), event.yIn(layer) / height(), 0.5, 0, false));
+            }
+        });
+        for (int i = 0; i <= Joint.MOST; i++) {
+            pins.add(pin(layer, i));
+        }
+        options.child("div choices")
+                .add(add)
+                .add(remove)
+                .add(mirror)
+                .add(Tag.button(
+                        PhotoEditorMessages.jointsFind(), () -> host.commit(JointPlacement.unplaced(host.tree()))));
+        title = options.child("b");
+        scaleRow = options.child("div");
+        scale = new LabelledSlider(
+                scaleRow,
+                PhotoEditorMessages.jointsSize(),
+                5,
+                95,
+                ControlsMessages::percent,
+                (value, last) -> aim(value / 100, current().angle(), last));
+        turn = new LabelledSlider(
+                options,
+                PhotoEditorMessages.jointsDirection(),
+                -180,
+                180,
+                angle -> CommonMessages.degrees(Message.number(angle)),
+                (value, last) -> aim(current().scale(), value, last));
+    }
+
+    /** Follows the tree. */
+    void show(boolean grown) {
+        places.clear();
+        if (grown) {
+            Proposal used = Proposal.of(host.tree(), host.pictureStore());
+            places.add(new Joint(
+                    used.base().x(), used.base().y(), BASE_SCALE, used.base().angle(), false));
+            places.addAll(used.joints());
+            chosen = Math.min(chosen, places.size() - 1);
+        }
+        draw();
+    }
+
+    private Tag pin(Tag layer, int index) {
+        Tag pin = layer.child(index == 0 ? "div pin base" : "div pin");
+        Message name = nameOf(index);
+        Runnable grab = () -> {
+            chosen = index;
+            grabbed = current();
+            draw();
+        };
+        Tag tip = Tag.of("button tip")
+                .named(index == 0 ? PhotoEditorMessages.baseArrow() : PhotoEditorMessages.jointArrow(index));
+        Tag dot = Tag.of("button grip").named(name).text(index == 0 ? Message.EMPTY : Message.number(index));
+        pin.add(DragHandle.on(dot, layer, grab, this::moveDot)).add(DragHandle.on(tip, layer, grab, this::moveTip));
+        return pin.on("focusin", event -> grab.run()).on("keydown", this::key);
+    }
+
+    private void draw() {
+        for (int i = 0; i < pins.size(); i++) {
+            Tag pin = pins.get(i).visible(i < places.size()).flag("data-chosen", i == chosen);
+            if (i < places.size()) {
+                place(pin, places.get(i)).flag("data-mirrored", places.get(i).mirrored());
+            }
+        }
+        boolean joint = chosen > 0 && !places.isEmpty();
+        place(photoCanvas.jointPreview(), current()).visible(joint);
+        if (joint) {
+            photoCanvas
+                    .jointPreview()
+                    .variable("base-x", places.get(0).x())
+                    .variable("base-y", places.get(0).y())
+                    .variable("base-turn", places.get(0).angle())
+                    .variable("hand", current().mirrored() ? -1 : 1);
+        }
+        add.available(canAdd());
+        remove.available(canRemove());
+        mirror.available(joint).pressed(current().mirrored());
+        title.text(nameOf(chosen));
+        scaleRow.visible(joint);
+        scale.show(100 * current().scale());
+        turn.show(current().angle());
+    }
+
+    private static Tag place(Tag tag, Joint joint) {
+        return tag.variable("x", joint.x())
+                .variable("y", joint.y())
+                .variable("turn", joint.angle())
+                .variable("reach", REACH * joint.scale())
+                .variable("scale", joint.scale());
+    }
+
+    private void moveDot(double across, double down, boolean last) {
+        double x = grabbed.x() + across / width();
+        double y = grabbed.y() + down / height();
+        change(new Joint(x, y, grabbed.scale(), grabbed.angle(), grabbed.mirrored()), last);
+    }
+
+    private void moveTip(double across, double down, boolean last) {
+        double unit = REACH * Math.max(width(), height());
+        double angle = Math.toRadians(grabbed.angle());
+        double right = grabbed.scale() * Math.sin(angle) + across / unit;
+        double up = grabbed.scale() * Math.cos(angle) - down / unit;
+        aim(Math.sqrt(right * right + up * up), Math.toDegrees(Math.atan2(right, up)), last);
+    }
+
+    private void aim(double size, double angle, boolean last) {
+        change(new Joint(current().x(), current().y(), size, angle, current().mirrored()), last);
+    }
+
+    private void key(UiEvent event) {
+        String key = event.withCommand() ? "" : Words.lower(event.getKey());
+        if (key.equals("m")) {
+            mirror();
+        } else if (key.equals("delete") || key.equals("backspace")) {
+            remove();
+            focus();
+        }
+    }
+
+    private void mirror() {
+        Joint joint = current();
+        if (chosen > 0) {
+            change(new Joint(joint.x(), joint.y(), joint.scale(), joint.angle(), !joint.mirrored()), true);
+        }
+    }
+
+    private void remove() {
+        if (canRemove()) {
+            places.remove(chosen);
+            host.announce(PhotoEditorMessages.jointRemoved(chosen));
+            chosen = Math.min(chosen, places.size() - 1);
+            apply(true);
+        }
+    }
+
+    private void addOnFreeEnd() {
+        if (canAdd()) {
+            add(JointPlacement.next(host.tree(), host.pictureStore(), places, chosen));
+        }
+    }
+
+    private void add(Joint joint) {
+        if (canAdd()) {
+            chosen = places.size();
+            places.add(joint);
+            apply(true);
+            focus();
+        }
+    }
+
+    private void change(Joint joint, boolean last) {
+        if (!places.isEmpty()) {
+            places.set(chosen, joint);
+            apply(last);
+        }
+    }
+
+    private void apply(boolean last) {
+        Joint base = places.get(0);
+        List<Joint> joints = new ArrayList<>(places);
+        joints.remove(0);
+        Tree tree =
+                JointPlacement.placed(host.tree(), new Proposal(new Base(base.x(), base.y(), base.angle()), joints));
+        if (last) {
+            host.commit(tree);
+        } else {
+            host.preview(tree);
+        }
+        show(true);
+    }
+
+    private void focus() {
+        Tag dot = pins.get(chosen).getFirstElementChild();
+        if (dot != null) {
+            dot.focus();
+        }
+    }
+
+    private boolean canAdd() {
+        return !places.isEmpty() && places.size() <= Joint.MOST;
+    }
+
+    private boolean canRemove() {
+        return chosen > 0 && places.size() > 2;
+    }
+
+    private Joint current() {
+        return places.isEmpty() ? grabbed : places.get(chosen);
+    }
+
+    private double width() {
+        return photoCanvas.artboard().getClientWidth();
+    }
+
+    private double height() {
+        return photoCanvas.artboard().getClientHeight();
+    }
+
+    private static Message nameOf(int index) {
+        return index == 0 ? PhotoEditorMessages.baseName() : PhotoEditorMessages.jointName(index);
+    }
+}

@@ -1,0 +1,106 @@
+package org.arboretum.web.element;
+
+import org.arboretum.message.Message;
+import org.arboretum.web.dom.Blobs;
+import org.arboretum.web.dom.Localiser;
+import org.arboretum.web.dom.Tag;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+
+/** What a page's own script can do with an element, directly or by messages to embed.html. */
+final class ElementApi {
+    private final Tag host;
+    private final boolean framed;
+    private String announced = "";
+    private int askedHeight;
+
+    @JSFunctor
+    interface Getter extends JSObject {
+        String get();
+    }
+
+    @JSFunctor
+    interface Export extends JSObject {
+        void run(String format, String width, String height, Blobs.Receiver done, Blobs.TextReceiver failed);
+    }
+
+    /** A framed element is all of its page, and so speaks to the page round that one. */
+    ElementApi(Tag host, boolean framed, Getter tree, Export export) {
+        this.host = host;
+        this.framed = framed;
+        expose(host, tree, export);
+        if (framed) {
+            answerMessages(host);
+        }
+    }
+
+    /** Tells listeners of a new state. The first is no change, but tells a framing page that the tree is there. */
+    void announce(String tree) {
+        if (!tree.equals(announced)) {
+            boolean first = announced.isEmpty();
+            announced = tree;
+            if (!first) {
+                dispatchChange(host, tree);
+            }
+            post(first ? "arboretum.ready" : "arboretum.change", "tree", tree);
+        }
+    }
+
+    void announceProblem(Message message) {
+        post("arboretum.error", "message", Localiser.forPrograms(message));
+    }
+
+    void askHeight(int height) {
+        if (framed && height != askedHeight) {
+            askedHeight = height;
+            postHeight(height);
+        }
+    }
+
+    private void post(String subject, String key, String value) {
+        if (framed) {
+            postText(subject, key, value);
+        }
+    }
+
+    @JSBody(
+            params = {"host", "get", "run"},
+            script = "var early = host.tree;"
+                    + "Object.defineProperty(host, 'tree', {configurable: true, get: get,"
+                    + "  set: function(text) { host.setAttribute('tree', text); }});"
+                    + "if (early !== undefined) host.tree = early;"
+                    + "host['export'] = function(format, width, height) {"
+                    + "  return new Promise(function(resolve, reject) {"
+                    + "    if (width === undefined) width = 1024;"
+                    + "    run(String(format || 'png'), String(width), String(height === undefined ? width : height),"
+                    + "      resolve, function(message) { reject(new Error(message)); }); }); };")
+    private static native void expose(Tag host, Getter get, Export run);
+
+    @JSBody(
+            params = {"host", "tree"},
+            script = "host.dispatchEvent(new CustomEvent('change', {bubbles: true, detail: {tree: tree}}));")
+    private static native void dispatchChange(Tag host, String tree);
+
+    /** Messages go through the element's public API, so the two cannot differ. Only the framing page is heard. */
+    @JSBody(
+            params = "host",
+            script = "addEventListener('message', function(event) {"
+                    + "var ask = event.data;"
+                    + "if (event.source !== parent || parent === window || !ask) return;"
+                    + "var reply = function(answer) { answer.id = ask.id; parent.postMessage(answer, '*'); };"
+                    + "if (ask.subject === 'arboretum.set') host.tree = ask.tree;"
+                    + "if (ask.subject === 'arboretum.get') reply({subject: 'arboretum.tree', tree: host.tree});"
+                    + "if (ask.subject === 'arboretum.export') host['export'](ask.format, ask.width, ask.height).then("
+                    + "  function(file) { reply({subject: 'arboretum.file', file: file}); },"
+                    + "  function(error) { reply({subject: 'arboretum.error', message: error.message}); }); });")
+    private static native void answerMessages(Tag host);
+
+    @JSBody(
+            params = {"subject", "key", "value"},
+            script = "var message = {subject: subject}; message[key] = value; parent.postMessage(message, '*');")
+    private static native void postText(String subject, String key, String value);
+
+    @JSBody(params = "height", script = "parent.postMessage({subject: 'lti.frameResize', height: height}, '*');")
+    private static native void postHeight(int height);
+}

@@ -1,0 +1,13 @@
+package org.arboretum.web.measure;
+
+import org.arboretum.fit.Diameters;
+
+/** One way of getting diameters. */
+interface DiameterSource {
+    /**
+     * The diameters as they stand, which may be none.
+     *
+     * @throws org.arboretum.BadInputException if what the user gave cannot be read
+     */
+    Diameters read();
+}

@@ -1,0 +1,113 @@
+package org.arboretum.web.picture;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.arboretum.catalogue.Link;
+import org.arboretum.diagram.Diagram;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.text.Words;
+import org.arboretum.web.dom.Localiser;
+import org.arboretum.web.dom.Tag;
+import org.arboretum.web.dom.Throttle;
+import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.state.Session;
+import org.arboretum.web.state.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** The buttons that choose one of a tree's diagrams, and the pane that shows it. */
+final class DiagramPane {
+    private final Session session;
+    private final Tag buttons = Tag.of("div chips").with("role", "group").label(ElementMessages.diagrams());
+    private final Tag pane = Tag.of("div side diagram").visible(false);
+    private final Tag drawing = pane.child("div");
+    private final Tag description = pane.child("p");
+    private final Throttle throttle = new Throttle(200);
+    private final Map<String, Tag> byName = new HashMap<>();
+    private String offered = "";
+    private String svg = "";
+    private @Nullable GrownTree shownTree;
+
+    DiagramPane(Session session, Consumer<String> follow) {
+        this.session = session;
+        drawing.on("click", event -> {
+            Tag link = event.getTarget().closest("a");
+            String address = link == null ? null : link.getAttribute("href");
+            if (address != null && address.contains("play.html#")) {
+                event.preventDefault();
+                follow.accept(address);
+            }
+        });
+    }
+
+    Tag buttons() {
+        return buttons;
+    }
+
+    Tag pane() {
+        return pane;
+    }
+
+    void show(Snapshot snapshot, boolean choosable) {
+        String wanted = snapshot.state().diagram();
+        buttons.visible(choosable);
+        if (wanted.isEmpty() && !choosable) {
+            pane.visible(false);
+        } else if (snapshot.settled() || !snapshot.frame().equals(shownTree)) {
+            shownTree = snapshot.frame();
+            // A diagram that is open follows a drag frame by frame, unless it proves slow to make.
+            throttle.run(snapshot.settled() || (!wanted.isEmpty() && throttle.quick()), () -> fill(snapshot));
+        }
+    }
+
+    private void fill(Snapshot snapshot) {
+        List<Diagram> diagrams = snapshot.frame().model().diagrams();
+        offer(diagrams);
+        boolean any = false;
+        for (Diagram diagram : diagrams) {
+            boolean open = diagram.name().equals(snapshot.state().diagram());
+            Objects.requireNonNull(byName.get(diagram.name())).pressed(open);
+            any |= open;
+            if (open && !svg.equals(diagram.svg(Localiser.languageOf(pane)))) {
+                svg = diagram.svg(Localiser.languageOf(pane));
+                draw();
+                description.text(diagram.description());
+            }
+        }
+        pane.visible(any);
+    }
+
+    /** Keeps the keyboard's place when the link that has it is drawn anew. */
+    private void draw() {
+        Tag focused = drawing.querySelector("a:focus");
+        String address = focused == null ? null : focused.getAttribute("href");
+        drawing.markup(svg);
+        if (address != null) {
+            Tag again = drawing.querySelector("a[href=" + Words.json(address) + "]");
+            (again != null ? again : drawing.with("tabindex", "-1")).focus();
+        }
+    }
+
+    private void offer(List<Diagram> diagrams) {
+        StringBuilder names = new StringBuilder();
+        for (Diagram diagram : diagrams) {
+            names.append(diagram.name()).append(Localiser.text(diagram.title(), buttons));
+        }
+        if (!offered.contentEquals(names)) {
+            offered = names.toString();
+            buttons.clear();
+            for (Diagram diagram : diagrams) {
+                Tag button = Tag.button(diagram.title(), () -> toggle(diagram.name()));
+                byName.put(diagram.name(), button);
+                buttons.add(button);
+            }
+        }
+    }
+
+    private void toggle(String name) {
+        Link state = session.state();
+        session.commit(state.withDiagram(state.diagram().equals(name) ? "" : name));
+    }
+}

@@ -1,0 +1,53 @@
+package org.arboretum.web.picture;
+
+import org.arboretum.catalogue.Link;
+import org.arboretum.geometry.Box;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
+import org.arboretum.web.dom.CssColour;
+import org.arboretum.web.dom.Tag;
+import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.state.Session;
+import org.jspecify.annotations.Nullable;
+
+/** A second tree beside the picture, to compare with. */
+final class PinnedPane {
+    private final Session session;
+    private final ProgressiveCanvas picture;
+    private final Tag caption = Tag.of("span");
+    private final Tag pane = Tag.of("div picture pinned").visible(false);
+    private @Nullable GrownTree grown;
+
+    PinnedPane(Session session, ProgressiveCanvas picture) {
+        this.session = session;
+        this.picture = picture;
+        pane.add(picture.canvas()).child("div caption").add(caption);
+    }
+
+    Tag pane() {
+        return pane;
+    }
+
+    boolean sharp() {
+        return session.state().pin() == null || picture.sharp();
+    }
+
+    void pause() {
+        picture.pause();
+    }
+
+    void show(@Nullable Link pin) {
+        if (pin == null) {
+            picture.pause();
+            return;
+        }
+        grown = GrownTree.reusing(grown, pin.tree(), session.pictureStore());
+        Box view = pin.view();
+        caption.text(ElementMessages.pinnedCaption(grown.caption()));
+        pane.style("background", CssColour.of(pin.tree().background()));
+        picture.canvas()
+                .label(Message.sentences(
+                        ElementMessages.pinnedDescription(), grown.model().description()));
+        picture.show(grown, view != null ? view : grown.whole(), true, TreeViewer.DRAG_MILLISECONDS);
+    }
+}

@@ -1,0 +1,166 @@
+package org.arboretum.web.picture;
+
+import java.util.function.Consumer;
+import org.arboretum.catalogue.Link;
+import org.arboretum.catalogue.Selection;
+import org.arboretum.message.CommonMessages;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
+import org.arboretum.param.Parameter;
+import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.CssColour;
+import org.arboretum.web.dom.Localiser;
+import org.arboretum.web.dom.Tag;
+import org.arboretum.web.dom.Throttle;
+import org.arboretum.web.dom.Timer;
+import org.arboretum.web.state.Session;
+import org.arboretum.web.state.Snapshot;
+
+/** The picture and all that lies over or beside it: a pinned tree, a diagram, zoom buttons and messages. */
+public final class TreeViewer {
+    /** What a draft may take, to leave time for the rest of a frame at 60 a second, and at 30. */
+    static final double DRAG_MILLISECONDS = 9;
+
+    private static final double ANIMATION_MILLISECONDS = 18;
+
+    private final Session session;
+    private final Tag viewer = Tag.of("div stage");
+    private final Tag pictureBox = Tag.of("div picture main");
+    private final Tag overlay = Tag.of("div overlay");
+    private final Tag editorPane = Tag.of("div side").visible(false);
+    private final Tag caption = Tag.of("div caption").visible(false);
+    private final Tag corner = Tag.of("div corner");
+    private final Tag notice = Tag.of("p notice");
+    private final Tag toast = Tag.of("p toast").with("role", "status");
+    private final Tag spoken = Tag.of("p unseen").with("aria-live", "polite");
+    private final Timer toastEnd = new Timer(() -> toast.text(Message.EMPTY));
+    private final Throttle descriptionThrottle = new Throttle(400);
+    private final ProgressiveCanvas picture;
+    private final PinnedPane pinned;
+    private final Camera camera;
+    private final DiagramPane diagrams;
+    private Message warnings = Message.EMPTY;
+    private String lastAtRest = "";
+
+    /** {@code finished} runs whenever a picture reaches full quality. */
+    public TreeViewer(Session session, boolean ownsScrolling, Runnable finished, Consumer<RuntimeException> failed) {
+        this.session = session;
+        picture = new ProgressiveCanvas(
+                () -> {
+                    warn();
+                    finished.run();
+                },
+                failed);
+        pinned = new PinnedPane(session, new ProgressiveCanvas(finished, failed));
+        camera = new Camera(picture.canvas(), session, ownsScrolling);
+        diagrams = new DiagramPane(session, this::follow);
+        picture.canvas().label(ElementMessages.picture()).with("tabindex", "-1");
+        pictureBox
+                .add(picture.canvas())
+                .add(Tag.of("slot"))
+                .add(overlay)
+                .add(caption)
+                .add(camera.tools());
+        viewer.add(diagrams.buttons())
+                .add(pictureBox)
+                .add(pinned.pane())
+                .add(editorPane)
+                .add(diagrams.pane());
+        viewer.add(corner).add(spoken).child("div messages").add(notice).add(toast);
+    }
+
+    public Tag tag() {
+        return viewer;
+    }
+
+    /** The box that the picture fills. */
+    public Tag pictureBox() {
+        return pictureBox;
+    }
+
+    public Tag overlay() {
+        return overlay;
+    }
+
+    public Tag editorPane() {
+        return editorPane;
+    }
+
+    /** A place for buttons at the top right. */
+    public Tag corner() {
+        return corner;
+    }
+
+    /** Whether the last draft ran over its frame, and is still being drawn. */
+    public boolean behind() {
+        return picture.drafting();
+    }
+
+    public boolean sharp() {
+        return picture.sharp() && pinned.sharp();
+    }
+
+    /** Takes the keyboard's place from a control that has gone. */
+    public void focus() {
+        picture.canvas().focus();
+    }
+
+    public void announce(Message message) {
+        toast.text(message);
+        toastEnd.start(2500 + 50 * toast.getTextContent().length());
+    }
+
+    public void show(Snapshot snapshot, Selection selection) {
+        Link pin = snapshot.state().pin();
+        boolean playing = snapshot.state().playback().playing();
+        // Panes come and go first, so that the pictures are measured in the room that is left.
+        pinned.pane().visible(pin != null);
+        diagrams.show(snapshot, selection.has(Selection.DIAGRAMS));
+        camera.show(snapshot, selection.has(Selection.ZOOM));
+        picture.show(
+                snapshot.frame(),
+                snapshot.view(),
+                snapshot.settled(),
+                playing ? ANIMATION_MILLISECONDS : DRAG_MILLISECONDS);
+        pinned.show(pin);
+        pictureBox.style("background", CssColour.of(snapshot.frame().tree().background()));
+        caption.visible(pin != null)
+                .text(pin == null ? Message.EMPTY : snapshot.frame().caption());
+        descriptionThrottle.run(snapshot.settled(), () -> describe(snapshot));
+    }
+
+    public void pause() {
+        picture.pause();
+        pinned.pause();
+    }
+
+    private void describe(Snapshot snapshot) {
+        Message description = snapshot.frame().model().description();
+        String wording = Localiser.text(description, spoken);
+
+        // Only the tree in hand speaks up: a page of twenty must not recite them all.
+        if (!snapshot.state().playback().playing() && !wording.equals(lastAtRest)) {
+            lastAtRest = wording;
+            spoken.text(viewer.closest(".frame:focus-within") != null ? description : Message.EMPTY);
+        }
+        picture.canvas().label(description);
+        warnings = Message.sentences(snapshot.frame().model().warnings());
+        warn();
+    }
+
+    private void warn() {
+        notice.text(picture.coarsened() ? Message.sentences(warnings, CommonMessages.coarsened()) : warnings);
+    }
+
+    /** A link in a diagram sets the tree in place, in the colours that the user has chosen. */
+    private void follow(String address) {
+        Tree tree = Link.parse(address).tree();
+        for (Parameter parameter : tree.family().parameters()) {
+            if (parameter.role() == Parameter.Role.STYLE
+                    && tree.family().equals(session.tree().family())) {
+                tree = tree.with(parameter.name(), session.tree().value(parameter));
+            }
+        }
+        session.edit(tree, true);
+    }
+}
