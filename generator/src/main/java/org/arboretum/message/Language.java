@@ -1,8 +1,15 @@
 package org.arboretum.message;
 
+import org.arboretum.text.Words;
+
 /** How one language says the catalogue's messages. Whatever it leaves out is English. */
 public interface Language {
     Language ENGLISH = new Language() {};
+
+    /** Its BCP 47 tag, by which a browser knows its plurals and its numbers. */
+    default String tag() {
+        return "en";
+    }
 
     /** This language's pattern for a key. It may put the blanks in any order. */
     default String pattern(String key, String english) {
@@ -17,5 +24,10 @@ public interface Language {
     /** A number in this language's way, given it with a decimal point and perhaps commas between its thousands. */
     default String numeral(String digits) {
         return digits;
+    }
+
+    /** A label, such as "Angle", as it is written in the middle of a sentence. */
+    default String midSentence(String label) {
+        return label.isEmpty() ? label : Words.lower(label.substring(0, 1)) + label.substring(1);
     }
 }

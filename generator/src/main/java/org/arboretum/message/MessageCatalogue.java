@@ -26,11 +26,7 @@ public final class MessageCatalogue {
      * @throws IllegalArgumentException if there is no such key, or it has other blanks
      */
     public static Message message(String key, Map<String, Message> values) {
-        String english = PATTERNS.get(key);
-        if (english == null) {
-            throw new IllegalArgumentException("The catalogue has no message " + key + ".");
-        }
-        List<String> names = Interpolation.blankNames(english);
+        List<String> names = blanks(key);
         if (names.size() != values.size() || !values.keySet().containsAll(names)) {
             throw new IllegalArgumentException(key + " has the blanks [" + String.join(", ", names) + "], not ["
                     + String.join(", ", values.keySet()) + "].");
@@ -39,6 +35,23 @@ public final class MessageCatalogue {
         for (int i = 0; i < ordered.length; i++) {
             ordered[i] = values.getOrDefault(names.get(i), Message.EMPTY);
         }
-        return Message.of(key, english, ordered);
+        return Message.of(key, english(key), ordered);
+    }
+
+    /**
+     * The names of a message's blanks.
+     *
+     * @throws IllegalArgumentException if there is no such key
+     */
+    public static List<String> blanks(String key) {
+        return Interpolation.blankNames(english(key));
+    }
+
+    private static String english(String key) {
+        String english = PATTERNS.get(key);
+        if (english == null) {
+            throw new IllegalArgumentException("The catalogue has no message " + key + ".");
+        }
+        return english;
     }
 }

@@ -2,6 +2,7 @@ package org.arboretum.site.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
@@ -80,12 +81,12 @@ final class AxisReader {
         }
         List<Axis.Tick> ticks = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
-            String label = Axis.shown(parameter, trees.get(i));
+            Message label = Axis.shown(parameter, trees.get(i));
             if (entries.get(i) instanceof Node.Mapping entry) {
                 Fields fields = new Fields(entry, "An entry", problems);
                 String own = fields.line("label", ReadContext.LONGEST_TITLE);
                 ticks.add(new Axis.Tick(
-                        own.isEmpty() ? label : own,
+                        own.isEmpty() ? label : Message.verbatim(own),
                         fields.line("note", ReadContext.LONGEST_TITLE),
                         own.matches(".*\\p{L}{2}.*|.*=.*")));
             } else {

@@ -3,17 +3,20 @@ package org.arboretum.site.content;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.arboretum.message.Language;
 import org.arboretum.site.yaml.Origin;
 
 /**
  * A content folder, read and checked.
  *
+ * @param language the language of every word that is not the author's own
  * @param galleries in the order that the site shows them
  * @param links every address within the site that some Markdown points at
  * @param illustrations the pictures that some Markdown shows
  */
 public record Content(
         ContentFolder folder,
+        Language language,
         Settings settings,
         List<Gallery> galleries,
         List<Reference> links,

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Language;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Words;
@@ -30,7 +31,13 @@ public final class ContentReader {
 
     /** Reads all that it can, and notes the rest among the problems. */
     public static Content read(ContentFolder folder, Problems problems) {
-        return new ContentReader(new ReadContext(folder, problems)).read();
+        // This is the one place that decides a site's language.
+        return read(folder, Language.ENGLISH, problems);
+    }
+
+    /** The same, for a site whose own words are in this language. */
+    public static Content read(ContentFolder folder, Language language, Problems problems) {
+        return new ContentReader(new ReadContext(folder, language, problems)).read();
     }
 
     private Content read() {
@@ -67,7 +74,7 @@ public final class ContentReader {
 
     private Content content(Settings settings, List<Gallery> galleries) {
         return new Content(
-                context.folder, settings, galleries, context.targets.links(), context.targets.illustrations());
+                context.folder, context.language, settings, galleries, context.targets.links(), context.targets.illustrations());
     }
 
     private static Set<String> namedFiles(Content content) {

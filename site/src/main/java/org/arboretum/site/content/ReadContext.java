@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.Language;
 import org.arboretum.site.markdown.Markdown;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.yaml.Fields;
@@ -23,11 +24,13 @@ final class ReadContext {
     static final List<String> SPECIMEN_KEYS = List.of("title", "caption", "text", "diagram");
 
     final ContentFolder folder;
+    final Language language;
     final Problems problems;
     final TextTargets targets;
     private long trees;
 
-    ReadContext(ContentFolder folder, Problems problems) {
+    ReadContext(ContentFolder folder, Language language, Problems problems) {
+        this.language = language;
         this.folder = folder;
         this.problems = problems;
         targets = new TextTargets(folder, problems);
@@ -105,6 +108,6 @@ final class ReadContext {
         boolean block =
                 fields.node(key) instanceof Node.Scalar scalar && scalar.text().contains("\n");
         Origin origin = fields.origin(key);
-        return Markdown.read(text, new Origin(origin.file(), origin.line() + (block ? 1 : 0)), targets, problems);
+        return Markdown.read(text, new Origin(origin.file(), origin.line() + (block ? 1 : 0)), targets, language, problems);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.ScoresMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.scores.ScoreSheet;
@@ -64,7 +65,8 @@ final class ScoreSections {
         }
         warnIfUnused(shared, sections, gallery);
         if (shared != null && shared.showsResults()) {
-            scored.add(results(SectionReader.freeId("Scores", ids), "Scores", Prose.NONE, Prose.NONE, shared));
+            String title = ScoresMessages.section().in(context.language);
+            scored.add(results(SectionReader.freeId(KEY, ids), title, Prose.NONE, Prose.NONE, shared));
         }
         return scored;
     }

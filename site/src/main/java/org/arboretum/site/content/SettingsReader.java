@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.arboretum.BadInputException;
+import org.arboretum.message.SiteMessages;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
@@ -40,7 +41,7 @@ final class SettingsReader {
     Settings settings() {
         String title = site.line("title", ReadContext.LONGEST_TITLE);
         return new Settings(
-                title.isEmpty() ? "Fractal trees" : title,
+                title.isEmpty() ? SiteMessages.defaultTitle().in(context.language) : title,
                 site.line("description", ReadContext.LONGEST_CAPTION),
                 context.prose(site, "text"),
                 site.read("url", SettingsReader::publicUrl, ""),

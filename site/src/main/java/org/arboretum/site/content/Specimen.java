@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.LinkOption;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.io.Digest;
@@ -31,8 +32,8 @@ public record Specimen(
         return link.tree();
     }
 
-    public String displayTitle() {
-        return title.isEmpty() ? tree().family().caption(tree()).english() : title;
+    public Message displayTitle() {
+        return title.isEmpty() ? tree().family().caption(tree()) : Message.verbatim(title);
     }
 
     /** The name of its page. It depends on this tree and its title alone, so other trees never move it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.ParsedLink;
+import org.arboretum.message.Language;
 import org.arboretum.site.io.InputFile;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.yaml.Fields;
@@ -25,7 +26,7 @@ public final class StandaloneFile {
         InputFile.of(file).requirePlain();
         Path real = file.toRealPath();
         name = real.getFileName().toString();
-        context = new ReadContext(new ContentFolder(real.resolveSibling("")), problems);
+        context = new ReadContext(new ContentFolder(real.resolveSibling("")), Language.ENGLISH, problems);
     }
 
     public Assets assets() {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.SiteMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.image.PictureFile;
@@ -45,13 +46,13 @@ final class UnlistedPhotos {
                 .filter(gallery -> gallery.name().equals(FOLDER))
                 .findFirst()
                 .orElse(new Gallery(
-                        FOLDER, "Photos", "", "Trees grown from photographs.", Prose.NONE, null, List.of()));
+                        FOLDER, SiteMessages.photosTitle().in(context.language), "", SiteMessages.photosSummary().in(context.language), Prose.NONE, null, List.of()));
         List<Section> sections = new ArrayList<>(host.sections());
         Display display = new Display(1, Display.Scale.MEDIUM, false, null);
         // No title's slug has an underscore.
         sections.add(new Section(
                 "from_photos",
-                sections.isEmpty() ? "" : "More photos",
+                sections.isEmpty() ? "" : SiteMessages.photosMore().in(context.language),
                 Prose.NONE,
                 Prose.NONE,
                 display,

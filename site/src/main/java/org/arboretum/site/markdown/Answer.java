@@ -2,6 +2,8 @@ package org.arboretum.site.markdown;
 
 import java.util.Map;
 import java.util.Set;
+import org.arboretum.message.Language;
+import org.arboretum.message.SiteMessages;
 import org.commonmark.node.BlockQuote;
 import org.commonmark.node.CustomBlock;
 import org.commonmark.node.Node;
@@ -32,7 +34,7 @@ final class Answer extends CustomBlock {
         }
     }
 
-    record Renderer(HtmlNodeRendererContext context) implements NodeRenderer {
+    record Renderer(HtmlNodeRendererContext context, Language language) implements NodeRenderer {
         @Override
         public Set<Class<? extends Node>> getNodeTypes() {
             return Set.of(Answer.class);
@@ -41,7 +43,9 @@ final class Answer extends CustomBlock {
         @Override
         public void render(Node answer) {
             context.getWriter().tag("details", Map.of("class", "answer"));
-            context.getWriter().raw("<summary>Answer</summary>");
+            context.getWriter().tag("summary");
+            context.getWriter().text(SiteMessages.answer().in(language));
+            context.getWriter().tag("/summary");
             for (Node child = answer.getFirstChild(); child != null; child = child.getNext()) {
                 context.render(child);
             }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Language;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.commonmark.Extension;
@@ -59,12 +60,12 @@ public final class Markdown {
     }
 
     /** Reads a text whose first line stands at {@code start}. */
-    public static Prose read(String text, Origin start, Targets targets, Problems problems) {
-        Prose prose = problems.attempt(start, () -> new Markdown(start, targets, problems).render(text));
+    public static Prose read(String text, Origin start, Targets targets, Language language, Problems problems) {
+        Prose prose = problems.attempt(start, () -> new Markdown(start, targets, problems).render(text, language));
         return prose == null ? Prose.NONE : prose;
     }
 
-    private Prose render(String text) {
+    private Prose render(String text, Language language) {
         if (text.length() > LONGEST) {
             throw new BadInputException(
                     "This text is longer than the limit of " + LONGEST + " characters. Split it into sections.");
@@ -76,7 +77,7 @@ public final class Markdown {
                 .escapeHtml(true)
                 .attributeProviderFactory(context -> Markdown::letKeyboardScrollTables)
                 .nodeRendererFactory(FormulaRenderer::new)
-                .nodeRendererFactory(Answer.Renderer::new)
+                .nodeRendererFactory(context -> new Answer.Renderer(context, language))
                 .build()
                 .render(document));
     }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
@@ -24,9 +26,22 @@ public record Finder(Family family, int count, List<Facet> facets) {
     /**
      * One parameter: either words to choose from, or a span of numbers.
      *
-     * @param words those that some tree has, or none for a number
+     * @param words those that some tree has, as links spell them, or none for a number
      */
-    public record Facet(String name, String label, List<String> words, String least, String greatest) {}
+    public record Facet(Parameter parameter, List<String> words, Message least, Message greatest) {
+        public String name() {
+            return parameter.name();
+        }
+
+        public String label(Language language) {
+            return Axis.title(parameter, language);
+        }
+
+        /** One of the words as a visitor reads it. */
+        public Message labelOf(String word) {
+            return parameter.kind().display(word);
+        }
+    }
 
     /** In the order that the site first shows each family. */
     static List<Finder> of(List<GalleryView> galleries) {
@@ -71,8 +86,7 @@ public record Finder(Family family, int count, List<Facet> facets) {
             if (values.size() > 1) {
                 List<String> words = parameter.kind() instanceof Range ? List.of() : values;
                 facets.add(new Facet(
-                        parameter.name(),
-                        Axis.title(parameter),
+                        parameter,
                         words,
                         rounded(values.get(0)),
                         rounded(values.get(values.size() - 1))));
@@ -81,9 +95,12 @@ public record Finder(Family family, int count, List<Facet> facets) {
         return new Finder(family, trees.size(), facets);
     }
 
-    private static String rounded(String value) {
+    private static Message rounded(String value) {
         double number = Decimals.parse(value);
-        return Double.isNaN(number) || number == Math.rint(number) ? value : Decimals.significant(number, 4);
+        if (Double.isNaN(number)) {
+            return Message.verbatim(value);
+        }
+        return Message.numeral(number == Math.rint(number) ? value : Decimals.significant(number, 4));
     }
 
     /** Free text, such as an outline, makes no choice; a built-in word or a file's name does. */

@@ -2,6 +2,7 @@ package org.arboretum.site.pages;
 
 import java.util.List;
 import org.arboretum.colour.Colours;
+import org.arboretum.message.Message;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.markdown.Prose;
@@ -25,7 +26,7 @@ public record GalleryView(
     public record Cover(Picture picture, Picture small, Specimen specimen, GrownTrees grown) {
         private static final int DARK_BELOW = 60;
 
-        public String description() {
+        public Message description() {
             return grown.description(specimen.tree());
         }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.site.content.Axis;
 import org.arboretum.site.content.Display;
 import org.arboretum.site.content.Gallery;
@@ -23,8 +25,10 @@ final class GalleryViews {
     private final TreePictures pictures;
     private final GrownTrees grown;
     private final Set<Tree> damaged;
+    private final Language language;
 
-    GalleryViews(TreePictures pictures, GrownTrees grown, Set<Tree> damaged) {
+    GalleryViews(TreePictures pictures, GrownTrees grown, Set<Tree> damaged, Language language) {
+        this.language = language;
         this.pictures = pictures;
         this.grown = grown;
         this.damaged = damaged;
@@ -85,7 +89,7 @@ final class GalleryViews {
         return new SectionView(
                 section,
                 cells.stream().filter(Objects::nonNull).toList(),
-                rows == null || columns == null ? null : Grid.of(rows, columns, cells),
+                rows == null || columns == null ? null : Grid.of(rows, columns, cells, language),
                 section.isGrid() ? gallery.folder() + "grids/" + section.id() + ".html" : "");
     }
 
@@ -124,14 +128,14 @@ final class GalleryViews {
                 : only.ticks().get(cell).note();
     }
 
-    private static String position(Section section, int cell) {
-        List<String> parts = new ArrayList<>();
+    private static Message position(Section section, int cell) {
+        List<Message> parts = new ArrayList<>();
         if (section.rows() != null) {
             parts.add(section.rows().position(cell / section.width()));
         }
         if (section.columns() != null) {
             parts.add(section.columns().position(cell % section.width()));
         }
-        return String.join(", ", parts);
+        return Message.listOf(parts);
     }
 }

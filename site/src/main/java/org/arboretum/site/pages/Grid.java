@@ -2,6 +2,7 @@ package org.arboretum.site.pages;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.message.Language;
 import org.arboretum.site.content.Axis;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +13,13 @@ public record Grid(String rowTitle, String columnTitle, List<Axis.Tick> columns,
 
     private static final int NEIGHBOURHOOD = 3;
 
-    static Grid of(Axis down, Axis across, List<@Nullable Plate> cells) {
+    static Grid of(Axis down, Axis across, List<@Nullable Plate> cells, Language language) {
         int width = across.ticks().size();
         List<Row> rows = new ArrayList<>();
         for (int row = 0; row < down.ticks().size(); row++) {
             rows.add(new Row(down.ticks().get(row), cells.subList(row * width, (row + 1) * width)));
         }
-        return new Grid(down.title(), across.title(), across.ticks(), rows);
+        return new Grid(down.title(language), across.title(language), across.ticks(), rows);
     }
 
     /** The part of the grid that surrounds a cell, counted row by row. */

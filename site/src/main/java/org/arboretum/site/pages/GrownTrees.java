@@ -8,6 +8,7 @@ import org.arboretum.catalogue.LinkOption;
 import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.catalogue.StillFrame;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.Message;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.render.FileAssets;
@@ -19,7 +20,7 @@ import org.arboretum.tree.Tree;
 public final class GrownTrees {
     private static final int KEPT_MODELS = 6;
 
-    private record Facts(String description, Box view, Tree portable) {}
+    private record Facts(Message description, Box view, Tree portable) {}
 
     private final FileAssets assets;
     private final Map<Tree, Facts> facts = new ConcurrentHashMap<>();
@@ -41,7 +42,7 @@ public final class GrownTrees {
         return model.get();
     }
 
-    public String description(Tree tree) {
+    public Message description(Tree tree) {
         return facts(tree).description;
     }
 
@@ -75,7 +76,7 @@ public final class GrownTrees {
         if (known == null) {
             Model model = model(tree);
             known = new Facts(
-                    model.description().english(), model.view(), tree.family().portable(tree, assets));
+                    model.description(), model.view(), tree.family().portable(tree, assets));
             facts.put(tree, known);
         }
         return known;

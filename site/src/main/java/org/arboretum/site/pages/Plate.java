@@ -1,9 +1,9 @@
 package org.arboretum.site.pages;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.arboretum.diagram.Diagram;
+import org.arboretum.message.Message;
+import org.arboretum.message.SiteMessages;
 import org.arboretum.site.content.Axis;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.markdown.Prose;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Plate(
         Specimen specimen,
         String page,
-        String position,
+        Message position,
         String caption,
         Picture picture,
         Picture large,
@@ -34,29 +34,37 @@ public record Plate(
      *
      * @param alike the address that lists the trees which share it, or empty
      */
-    public record Setting(String label, String name, String value, String alike) {}
+    public record Setting(Message label, String name, Message value, String alike) {}
 
     public Tree tree() {
         return specimen.tree();
     }
 
-    public String title() {
+    public Message title() {
         return specimen.displayTitle();
     }
 
     /** The title, with the position where there is one. */
-    public String fullTitle() {
-        return position.isEmpty() ? title() : title() + ": " + position;
+    public Message fullTitle() {
+        return position.isEmpty() ? title() : SiteMessages.treeFullTitle(title(), position);
+    }
+
+    /** The text that stands for its picture in a gallery. */
+    public Message titleAndDescription() {
+        return SiteMessages.treeTitleAndDescription(fullTitle(), description());
     }
 
     /** What stands under its picture: in a strip, its place on the axis. */
-    public String label() {
+    public Message label() {
         return position.isEmpty() ? title() : position;
     }
 
     /** What stands under the title of its page. */
-    public String subtitle() {
-        return Stream.of(position, caption).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+    public Message subtitle() {
+        if (position.isEmpty()) {
+            return Message.verbatim(caption);
+        }
+        return caption.isEmpty() ? position : SiteMessages.treeSubtitle(position, caption);
     }
 
     public Prose text() {
@@ -68,7 +76,7 @@ public record Plate(
         return grown.link(specimen);
     }
 
-    public String description() {
+    public Message description() {
         return grown.description(grown.pictured(specimen).tree());
     }
 
@@ -100,7 +108,7 @@ public record Plate(
                 .filter(parameter -> tree().family().uses(tree(), parameter)
                         && !tree().value(parameter).isEmpty())
                 .map(parameter -> new Setting(
-                        parameter.label().english(),
+                        parameter.label(),
                         parameter.name(),
                         Axis.shown(parameter, tree()),
                         Finder.addressOf(tree(), parameter)))

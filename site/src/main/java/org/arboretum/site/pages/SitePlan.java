@@ -45,7 +45,7 @@ public final class SitePlan {
                 .toList();
         Blocks.of(sound, content.folder(), grown.assets()).forEach(this::add);
         GalleryViews views =
-                new GalleryViews(new TreePictures(content.folder(), grown, this::add), grown, leftOut.trees());
+                new GalleryViews(new TreePictures(content.folder(), grown, this::add), grown, leftOut.trees(), content.language());
         for (Gallery gallery : content.galleries()) {
             galleries.add(views.of(gallery, galleries.size() + 1));
         }

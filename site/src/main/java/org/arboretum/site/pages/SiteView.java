@@ -9,13 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
 import org.arboretum.diagram.Diagram;
-import org.arboretum.message.Language;
+import org.arboretum.message.Message;
+import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.content.Settings;
 import org.arboretum.site.content.Slugs;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Count;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,10 +116,11 @@ public record SiteView(
 
     /** A diagram's links start from the site's root. One that has links is no longer a mere image. */
     public String svg(Diagram diagram) {
-        Matcher links = RELATIVE_LINK.matcher(diagram.svg(Language.ENGLISH));
+        String svg = diagram.svg(theme.language());
+        Matcher links = RELATIVE_LINK.matcher(svg);
         return links.find()
                 ? links.replaceAll("$1" + root()).replaceFirst("role=\"img\"", "role=\"group\"")
-                : diagram.svg(Language.ENGLISH);
+                : svg;
     }
 
     public List<Group> groups() {
@@ -155,7 +156,12 @@ public record SiteView(
     }
 
     /** Such as "1 tree" or "35 trees". */
-    public String trees(int count) {
-        return Count.of(count).grouped() + (count == 1 ? " tree" : " trees");
+    public Message trees(int count) {
+        return MessageCatalogue.message("site.trees", Map.of("count", TemplateMessages.valueOf(count)));
+    }
+
+    /** A number as the site's language writes it. */
+    public Message number(double value) {
+        return Message.number(value);
     }
 }

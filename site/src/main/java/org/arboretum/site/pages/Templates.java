@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import ognl.OgnlRuntime;
+import org.arboretum.message.Language;
 import org.arboretum.site.io.Failures;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.text.Words;
@@ -23,9 +23,10 @@ final class Templates {
     private static final Pattern BLANK_LINES = Pattern.compile("\\n(?:[ ]*+\\n)++(?=[ ]++<)");
 
     private final TemplateEngine engine = new TemplateEngine();
+    private final Language language;
 
     Templates(Theme theme) {
-        OgnlRuntime.setPropertyAccessor(Record.class, new RecordProperties());
+        language = theme.language();
         AbstractConfigurableTemplateResolver resolver = new AbstractConfigurableTemplateResolver() {
             @Override
             protected ITemplateResource computeTemplateResource(
@@ -43,12 +44,14 @@ final class Templates {
         };
         resolver.setTemplateMode(TemplateMode.HTML);
         engine.setTemplateResolver(resolver);
+        engine.setMessageResolver(new TemplateMessages(language));
+        engine.addDialect(new MessageDialect(language));
     }
 
     /** @throws TemplateMistake if a template cannot be filled in */
     byte[] fill(String template, Map<String, Object> variables) {
         try {
-            String html = engine.process(template, new Context(Locale.ROOT, variables));
+            String html = ViewAccessor.inLanguage(language, () -> engine.process(template, new Context(Locale.ROOT, variables)));
             return BLANK_LINES.matcher(html).replaceAll("\n").stripLeading().getBytes(StandardCharsets.UTF_8);
         } catch (TemplateProcessingException e) {
             Origin origin = new Origin(Theme.FOLDER + template + ".html", 0);

@@ -11,6 +11,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
+import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.io.Installation;
@@ -31,18 +34,21 @@ public final class Theme {
     private static final int MOST_BYTES = 10_000_000;
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9._-]*");
     private static final Pattern NAV_LINE = Pattern.compile("<!--/\\* nav: (\\d{1,4}) (.+?) \\*/-->");
+    private static final Pattern MESSAGE_KEY = Pattern.compile("#\\{(.+)}");
 
     /** An entry of the site's menu. */
-    public record MenuEntry(int order, String label, String page) {}
+    public record MenuEntry(int order, Message label, String page) {}
 
     private final SortedMap<String, byte[]> files = Installation.resources("org/arboretum/site/" + FOLDER);
     private final Map<String, Artifact> assets = new TreeMap<>();
     private final List<MenuEntry> menu = new ArrayList<>();
+    private final Language language;
     private final Artifact script;
     private final Artifact elementScript;
     private boolean ownTemplates;
 
-    public Theme(ContentFolder content, Problems problems) {
+    public Theme(ContentFolder content, Language language, Problems problems) {
+        this.language = language;
         for (String folder : List.of("theme", FOLDER + "pages", FOLDER + "assets")) {
             List<String> names = problems.attempt(new Origin(folder, 0), () -> content.filesIn(folder));
             for (String name : names == null ? List.<String>of() : names) {
@@ -55,13 +61,19 @@ public final class Theme {
         }
         files.forEach((name, bytes) -> {
             if (name.startsWith(ASSETS)) {
-                assets.put(name.substring(ASSETS.length()), Artifact.of(name, bytes));
+                byte[] published = name.endsWith(".js")
+                        ? problems.attempt(new Origin(FOLDER + name, 0), () -> ScriptMessages.addTo(bytes, language))
+                        : bytes;
+                assets.put(name.substring(ASSETS.length()), Artifact.of(name, published == null ? bytes : published));
             }
         });
         for (String page : pages()) {
             Matcher line = NAV_LINE.matcher(template(templateOf(page)));
-            if (line.lookingAt()) {
-                menu.add(new MenuEntry(Integer.parseInt(line.group(1)), line.group(2), page));
+            Message label = line.lookingAt()
+                    ? problems.attempt(new Origin(FOLDER + PAGES + page, 1), () -> menuLabel(line.group(2)))
+                    : null;
+            if (label != null) {
+                menu.add(new MenuEntry(Integer.parseInt(line.group(1)), label, page));
             }
         }
         menu.sort(Comparator.comparingInt(MenuEntry::order));
@@ -74,12 +86,18 @@ public final class Theme {
         return ownTemplates;
     }
 
-    /** A digest of the theme, the script and the code that fills them in. */
+    /** A digest of the theme, its words, the script and the code that fills them in. */
     String fingerprint() {
         List<String> parts =
                 new ArrayList<>(List.of(Installation.VERSION, script.cacheKey(), elementScript.cacheKey()));
         files.forEach((name, bytes) -> parts.add(name + Digest.of(bytes)));
+        parts.add(language.tag());
+        MessageCatalogue.patterns().forEach((key, english) -> parts.add(language.pattern(key, english)));
         return Digest.of(parts);
+    }
+
+    Language language() {
+        return language;
     }
 
     Artifact script() {
@@ -116,6 +134,11 @@ public final class Theme {
 
     String template(String name) {
         return new String(Objects.requireNonNull(files.get(name + HTML)), StandardCharsets.UTF_8);
+    }
+
+    private static Message menuLabel(String text) {
+        Matcher key = MESSAGE_KEY.matcher(text);
+        return key.matches() ? TemplateMessages.message(key.group(1), blank -> null) : Message.verbatim(text);
     }
 
     private static byte @Nullable [] override(String name, ContentFolder content, Problems problems) {

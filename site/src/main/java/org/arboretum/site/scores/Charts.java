@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arboretum.message.Language;
+import org.arboretum.message.Message;
+import org.arboretum.message.ScoresMessages;
 import org.arboretum.param.Parameter;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
 
 /**
@@ -15,60 +16,62 @@ import org.arboretum.tree.Tree;
  *
  * @param omission says which parameters have no heat map; empty if all have
  */
-public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, String omission) {
+public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, Message omission) {
     private static final int MOST_PARAMETERS = 5;
     private static final int MOST_LEVELS = 30;
 
-    static Charts of(List<ScoreTable.Row> rows, String measure) {
+    static Charts of(List<ScoreTable.Row> rows, String measure, Language language) {
         List<Parameter> varied = ScoreTable.variedIn(rows);
         List<Parameter> mapped = varied.stream()
                 .filter(parameter -> Level.in(rows, parameter).size() <= MOST_LEVELS)
                 .limit(MOST_PARAMETERS)
                 .toList();
-        Map<String, Means> tables = new LinkedHashMap<>();
+        Map<Message, Means> tables = new LinkedHashMap<>();
         for (int i = 0; i < mapped.size(); i++) {
             for (Parameter across : mapped.subList(i + 1, mapped.size())) {
                 List<Parameter> others = without(varied, List.of(mapped.get(i), across));
-                String caption = measure + " by " + names(List.of(mapped.get(i), across))
-                        + (others.isEmpty() ? "" : ", averaged over " + names(others));
+                Message first = name(mapped.get(i), language);
+                Message second = name(across, language);
+                Message caption = others.isEmpty()
+                        ? ScoresMessages.heatMapCaption(measure, first, second)
+                        : ScoresMessages.heatMapAveraged(measure, first, second, names(others, language));
                 tables.put(caption, Means.of(rows, mapped.get(i), across));
             }
         }
         if (mapped.size() >= 2 && varied.size() > 2) {
-            addSlice(tables, rows, mapped.subList(0, 2), without(varied, mapped.subList(0, 2)), measure);
+            addSlice(tables, rows, mapped.subList(0, 2), without(varied, mapped.subList(0, 2)), measure, language);
         }
         HeatMap.Scale scale = HeatMap.Scale.spanning(List.copyOf(tables.values()));
         List<HeatMap> maps = new ArrayList<>();
         tables.forEach((caption, means) -> maps.add(HeatMap.of(means, scale, caption)));
-        String omission = varied.size() < 2 || mapped.size() == varied.size()
-                ? ""
-                : "Heat maps take at most " + MOST_PARAMETERS + " parameters of at most " + MOST_LEVELS
-                        + " values, so none shows " + names(without(varied, mapped)) + ".";
+        Message omission = varied.size() < 2 || mapped.size() == varied.size()
+                ? Message.EMPTY
+                : ScoresMessages.heatMapOmission(MOST_PARAMETERS, MOST_LEVELS, names(without(varied, mapped), language));
         List<Plot> plots = Stream.concat(
-                        Stream.ofNullable(Plot.curves(rows, varied, measure)),
-                        Stream.ofNullable(Plot.sorted(rows, measure)))
+                        Stream.ofNullable(Plot.curves(rows, varied, measure, language)),
+                        Stream.ofNullable(Plot.sorted(rows, measure, language)))
                 .toList();
         return new Charts(maps, scale, plots, omission);
     }
 
     /** The first pair again, with the other parameters held where the best row has them. */
     private static void addSlice(
-            Map<String, Means> tables,
+            Map<Message, Means> tables,
             List<ScoreTable.Row> rows,
             List<Parameter> pair,
             List<Parameter> held,
-            String measure) {
+            String measure,
+            Language language) {
         Tree best = rows.get(0).tree();
         List<ScoreTable.Row> slice = rows.stream()
                 .filter(row -> held.stream().allMatch(parameter -> row.tree().is(parameter, best.value(parameter))))
                 .toList();
-        String where = held.stream()
-                .map(parameter ->
-                        name(parameter) + " " + Level.of(best, parameter).label())
-                .collect(Collectors.joining(", "));
+        Message where = Message.listOf(held.stream()
+                .map(parameter -> ScoresMessages.heatMapValue(name(parameter, language), Level.of(best, parameter).label()))
+                .toList());
         if (slice.size() > 1) {
             tables.put(
-                    measure + " by " + names(pair) + " at the best tree’s " + where,
+                    ScoresMessages.heatMapSlice(measure, name(pair.get(0), language), name(pair.get(1), language), where),
                     Means.of(slice, pair.get(0), pair.get(1)));
         }
     }
@@ -77,14 +80,12 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
         return all.stream().filter(parameter -> !some.contains(parameter)).toList();
     }
 
-    static String names(List<Parameter> parameters) {
-        List<String> names = parameters.stream().map(Charts::name).toList();
-        int last = names.size() - 1;
-        return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
+    private static Message names(List<Parameter> parameters, Language language) {
+        return Message.allOf(parameters.stream().map(parameter -> name(parameter, language)).toList());
     }
 
-    private static String name(Parameter parameter) {
-        return Words.lower(parameter.label().english().substring(0, 1))
-                + parameter.label().english().substring(1);
+    /** A parameter's label for the middle of a caption. */
+    static Message name(Parameter parameter, Language language) {
+        return Message.verbatim(language.midSentence(parameter.label().in(language)));
     }
 }

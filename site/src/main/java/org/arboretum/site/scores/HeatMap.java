@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.arboretum.message.Message;
 
 /** A table of mean scores whose cells are shaded. It is a real table, so it reads aloud and without colour. */
-public record HeatMap(String caption, String down, String across, List<String> columns, List<Line> lines) {
+public record HeatMap(Message caption, Message down, Message across, List<Message> columns, List<Line> lines) {
     /** As many as scores.css has. */
     static final int SHADES = 9;
 
-    public record Line(String label, List<Cell> cells) {}
+    public record Line(Message label, List<Cell> cells) {}
 
     /**
      * One mean.
@@ -18,7 +19,7 @@ public record HeatMap(String caption, String down, String across, List<String> c
      * @param text empty where there is no score
      * @param shade from 0, for the lowest scores
      */
-    public record Cell(String text, int shade, boolean best) {}
+    public record Cell(Message text, int shade, boolean best) {}
 
     /** The range of scores that the shades span. Maps that stand together share one. */
     public record Scale(double low, double high) {
@@ -28,7 +29,7 @@ public record HeatMap(String caption, String down, String across, List<String> c
             return all.getCount() == 0 ? new Scale(0, 1) : new Scale(all.getMin(), all.getMax());
         }
 
-        public String printed(double score) {
+        public Message printed(double score) {
             return Standing.fixed(score, Math.max(3, Standing.placesFor(high)));
         }
 
@@ -41,21 +42,21 @@ public record HeatMap(String caption, String down, String across, List<String> c
         }
     }
 
-    static HeatMap of(Means means, Scale scale, String caption) {
+    static HeatMap of(Means means, Scale scale, Message caption) {
         double best = means.values().max().orElseThrow();
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < means.rows().size(); row++) {
             List<Cell> cells = means.cells().get(row).stream()
                     .map(mean -> mean.isNaN()
-                            ? new Cell("", 0, false)
+                            ? new Cell(Message.EMPTY, 0, false)
                             : new Cell(scale.printed(mean), scale.shade(mean), mean == best))
                     .toList();
             lines.add(new Line(means.rows().get(row).label(), cells));
         }
         return new HeatMap(
                 caption,
-                means.down().label().english(),
-                means.across().label().english(),
+                means.down().label(),
+                means.across().label(),
                 means.columns().stream().map(Level::label).toList(),
                 lines);
     }

@@ -2,7 +2,9 @@ package org.arboretum.site.scores;
 
 import java.util.Comparator;
 import java.util.List;
+import org.arboretum.message.Message;
 import org.arboretum.param.Choice;
+import org.arboretum.param.Kind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.site.csv.TreeCells;
@@ -15,7 +17,7 @@ import org.arboretum.tree.Tree;
  * @param number NaN for a value that is not a number; those sort last
  * @param place where a choice stands in its list, or -1
  */
-record Level(String value, double number, int place, String label) implements Comparable<Level> {
+record Level(String value, double number, int place, Message label) implements Comparable<Level> {
     private static final int LONGEST_LABEL = 24;
     private static final Comparator<Level> ORDER = Comparator.comparingDouble(Level::number)
             .thenComparingInt(Level::place)
@@ -24,15 +26,18 @@ record Level(String value, double number, int place, String label) implements Co
     static Level of(Tree tree, Parameter parameter) {
         String value = TreeCells.value(tree, parameter.name());
         double number = Decimals.parse(value);
-        if (parameter.kind() instanceof Range range && !Double.isNaN(number)) {
-            return new Level(
-                    value, number, -1, (range.whole() ? value : Decimals.significant(number, 5)) + range.unit());
+        Kind kind = parameter.kind();
+        if (kind instanceof Range range && !Double.isNaN(number)) {
+            return new Level(value, number, -1, range.display(range.whole() ? value : Decimals.significant(number, 5)));
         }
+        int place = kind instanceof Choice choice ? choice.options().indexOf(value) : -1;
+        // Another family may have a parameter of this name, with values that this one does not know.
+        Message label = value.isEmpty()
+                ? Message.EMPTY
+                : Tree.parameter(tree.family(), parameter.name()).kind().display(value);
+        boolean cut = value.length() > LONGEST_LABEL;
         return new Level(
-                value,
-                Double.NaN,
-                parameter.kind() instanceof Choice choice ? choice.options().indexOf(value) : -1,
-                value.length() > LONGEST_LABEL ? value.substring(0, LONGEST_LABEL) + "…" : value);
+                value, Double.NaN, place, cut ? Message.verbatim(value.substring(0, LONGEST_LABEL) + "…") : label);
     }
 
     /** The different values that the rows have, in order. */

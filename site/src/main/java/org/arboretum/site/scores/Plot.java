@@ -13,15 +13,16 @@ import org.arboretum.diagram.Chart;
 import org.arboretum.diagram.SvgBuilder;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
+import org.arboretum.message.ScoresMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.jspecify.annotations.Nullable;
 
 /** A chart of scores, as an svg element. */
-public record Plot(String svg, String caption) {
+public record Plot(String svg, Message caption) {
     private static final List<String> COLOURS =
             List.of(SvgBuilder.GREEN, SvgBuilder.ORANGE, SvgBuilder.BLUE, SvgBuilder.PLUM);
-    private static final Level ONLY_CURVE = new Level("", Double.NaN, -1, "");
+    private static final Level ONLY_CURVE = new Level("", Double.NaN, -1, Message.EMPTY);
     private static final int MOST_SORTED = 500;
 
     /** The share of an axis left free at each end, so that no dot sits on the frame. */
@@ -31,7 +32,7 @@ public record Plot(String svg, String caption) {
      * The score against the one numeric parameter that varies, with a curve for each value of at most one other; null
      * where the rows are not like that.
      */
-    static @Nullable Plot curves(List<ScoreTable.Row> rows, List<Parameter> varied, String measure) {
+    static @Nullable Plot curves(List<ScoreTable.Row> rows, List<Parameter> varied, String measure, Language language) {
         Map<Boolean, List<Parameter>> numeric = varied.stream()
                 .collect(Collectors.partitioningBy(
                         parameter -> Level.in(rows, parameter).stream().allMatch(Level::isNumber)));
@@ -49,10 +50,11 @@ public record Plot(String svg, String caption) {
         if (series.size() > COLOURS.size()) {
             return null;
         }
-        String caption = measure + " against " + Charts.names(List.of(across))
-                + (others.isEmpty() ? "" : ", by " + Charts.names(others));
+        Message caption = others.isEmpty()
+                ? ScoresMessages.plotCurve(measure, Charts.name(across, language))
+                : ScoresMessages.plotCurves(measure, Charts.name(across, language), Charts.name(others.get(0), language));
         Chart chart =
-                new Chart(axis(rows, across), scoreAxis(rows, measure), Message.verbatim(caption), Language.ENGLISH);
+                new Chart(axis(rows, across), scoreAxis(rows, measure), caption, language);
         Iterator<String> colours = COLOURS.iterator();
         series.forEach((level, members) -> {
             String colour = colours.next();
@@ -61,25 +63,26 @@ public record Plot(String svg, String caption) {
                     .flatMapToDouble(row -> DoubleStream.of(
                             row.tree().number(across), row.score().value()))
                     .toArray();
-            chart.curve(Message.verbatim(level.label()), colour, points);
+            chart.curve(level.label(), colour, points);
             chart.dots(Message.EMPTY, colour, 3.5, points);
         });
         return new Plot(chart.svg(), caption);
     }
 
     /** The scores from best to worst, each with its standard deviation; null where the file has no deviations. */
-    static @Nullable Plot sorted(List<ScoreTable.Row> rows, String measure) {
+    static @Nullable Plot sorted(List<ScoreTable.Row> rows, String measure, Language language) {
         if (rows.size() < 2 || rows.stream().allMatch(row -> row.score().deviation() == null)) {
             return null;
         }
         int count = Math.min(rows.size(), MOST_SORTED);
-        String caption = "Mean " + measure + " of " + (count < rows.size() ? "the best " : "all ") + count
-                + " parameter sets in order, with one standard deviation each way";
+        Message caption = count < rows.size()
+                ? ScoresMessages.plotSortedBest(measure, count)
+                : ScoresMessages.plotSortedAll(measure, count);
         Chart chart = new Chart(
-                Axis.linear(Message.verbatim("Rank"), 0, Math.max(5, count + 1)),
+                Axis.linear(ScoresMessages.rank(), 0, Math.max(5, count + 1)),
                 scoreAxis(rows, measure),
-                Message.verbatim(caption),
-                Language.ENGLISH);
+                caption,
+                language);
         double size = Math.max(1, Math.min(3.5, 200.0 / count));
         for (int i = 0; i < count; i++) {
             whisker(chart, i + 1, rows.get(i).score(), SvgBuilder.GREEN, size);
@@ -111,10 +114,11 @@ public record Plot(String svg, String caption) {
         DoubleSummaryStatistics values =
                 rows.stream().mapToDouble(row -> row.tree().number(parameter)).summaryStatistics();
         double margin = MARGIN * (values.getMax() - values.getMin());
-        String unit =
-                parameter.kind() instanceof Range range && !range.unit().isEmpty() ? " (" + range.unit() + ")" : "";
+        Message title = parameter.kind() instanceof Range range && !range.unit().isEmpty()
+                ? ScoresMessages.plotAxisWithUnit(parameter.label(), range.unit())
+                : parameter.label();
         return Axis.linear(
-                Message.verbatim(parameter.label().english() + unit),
+                title,
                 values.getMin() - margin,
                 values.getMax() + margin);
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
 
@@ -15,9 +16,9 @@ public final class Ranking {
     public record Line(Standing standing, List<Cell> cells) {}
 
     /** What a cell shows, and what its column is sorted by. */
-    public record Cell(String text, String order) {}
+    public record Cell(Message text, Message order) {}
 
-    private record Column(String name, String heading, Function<Standing, Cell> cell) {}
+    private record Column(String name, Message heading, Function<Standing, Cell> cell) {}
 
     private final ScoreSheet sheet;
     private final int total;
@@ -33,7 +34,7 @@ public final class Ranking {
                 .toList();
     }
 
-    public List<String> headings() {
+    public List<Message> headings() {
         return columns.stream().map(Column::heading).toList();
     }
 
@@ -51,19 +52,18 @@ public final class Ranking {
     }
 
     private static Column parameter(Parameter parameter) {
-        return new Column(parameter.name(), parameter.label().english(), standing -> {
+        return new Column(parameter.name(), parameter.label(), standing -> {
             Level level = Level.of(standing.tree(), parameter);
-            return new Cell(level.label(), level.isNumber() ? level.value() : level.label());
+            return new Cell(level.label(), level.isNumber() ? Message.verbatim(level.value()) : level.label());
         });
     }
 
     private static Column remark(String name, int index) {
         String heading = name.substring(0, 1).toUpperCase(Locale.ROOT)
                 + name.substring(1).replace('_', ' ');
-        return new Column(
-                name,
-                heading,
-                standing -> new Cell(
-                        standing.remarks().get(index), standing.remarks().get(index)));
+        return new Column(name, Message.verbatim(heading), standing -> {
+            Message text = Message.verbatim(standing.remarks().get(index));
+            return new Cell(text, text);
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.arboretum.message.Language;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.yaml.Fields;
@@ -138,12 +139,12 @@ public final class ScoreSheet {
     }
 
     /** One set of charts for each family in the file. */
-    public List<Charts> charts() {
+    public List<Charts> charts(Language language) {
         Map<Family, List<ScoreTable.Row>> byFamily = table.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.tree().family(), LinkedHashMap::new, Collectors.toList()));
         return parts.contains("charts")
                 ? byFamily.values().stream()
-                        .map(rows -> Charts.of(rows, measure()))
+                        .map(rows -> Charts.of(rows, measure(), language))
                         .toList()
                 : List.of();
     }

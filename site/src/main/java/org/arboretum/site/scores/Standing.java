@@ -3,6 +3,7 @@ package org.arboretum.site.scores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
 
@@ -20,7 +21,7 @@ public record Standing(Tree tree, Score score, List<String> remarks, int rank, i
     private static final int MOST_PLACES = 8;
 
     /** One of the likeliest classes. */
-    public record Guess(String label, String probability, String bar) {}
+    public record Guess(String label, Message probability, String bar) {}
 
     static List<Standing> of(ScoreTable table) {
         List<Standing> standings = new ArrayList<>();
@@ -34,13 +35,13 @@ public record Standing(Tree tree, Score score, List<String> remarks, int rank, i
         return standings;
     }
 
-    public String value() {
+    public Message value() {
         return printed(score.value(), places);
     }
 
     /** Empty where it is not known. */
-    public String deviation() {
-        return score.deviation() == null ? "" : printed(score.deviation(), places);
+    public Message deviation() {
+        return score.deviation() == null ? Message.EMPTY : printed(score.deviation(), places);
     }
 
     /** The length of its bar. */
@@ -58,9 +59,9 @@ public record Standing(Tree tree, Score score, List<String> remarks, int rank, i
     }
 
     /** A probability too small for these places is not shown as none. */
-    private static String printed(double probability, int places) {
+    private static Message printed(double probability, int places) {
         return probability > 0 && probability < Math.pow(10, -places)
-                ? Decimals.significant(probability, 2)
+                ? Message.numeral(Decimals.significant(probability, 2))
                 : fixed(probability, places);
     }
 
@@ -70,8 +71,8 @@ public record Standing(Tree tree, Score score, List<String> remarks, int rank, i
     }
 
     /** Keeps trailing zeros, so that a column lines up. */
-    static String fixed(double value, int places) {
-        return String.format(Locale.ROOT, "%." + places + "f", value);
+    static Message fixed(double value, int places) {
+        return Message.numeral(String.format(Locale.ROOT, "%." + places + "f", value));
     }
 
     private static String percentage(double share) {

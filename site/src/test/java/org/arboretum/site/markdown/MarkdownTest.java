@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.arboretum.message.Language;
 import org.arboretum.site.testing.Workspace;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
@@ -41,7 +42,7 @@ class MarkdownTest {
     @Test
     void aMistakeInAFormulaIsPlacedOnItsLine() {
         Problems problems = new Problems();
-        Markdown.read("One\n\n$\\alpah$", START, new NoTargets(), problems);
+        Markdown.read("One\n\n$\\alpah$", START, new NoTargets(), Language.ENGLISH, problems);
         assertThat(problems.lines()).singleElement().asString().contains("a.yaml:3:", "\\alpha");
     }
 
@@ -73,7 +74,7 @@ class MarkdownTest {
             String text = random.ints(1 + random.nextInt(10), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
-            Prose prose = Markdown.read(i % 2 == 0 ? text : "$" + text + "$", START, new NoTargets(), new Problems());
+            Prose prose = Markdown.read(i % 2 == 0 ? text : "$" + text + "$", START, new NoTargets(), Language.ENGLISH, new Problems());
             assertThat(prose.markup()).as("%s", text).doesNotContain("<b ");
             formulas += prose.markup().contains("<math") ? 1 : 0;
         }

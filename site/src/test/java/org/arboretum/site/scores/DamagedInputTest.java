@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Language;
 import org.arboretum.site.classifier.Labels;
 import org.arboretum.site.classifier.Preprocessing;
 import org.arboretum.site.content.StandaloneFile;
@@ -115,9 +116,9 @@ class DamagedInputTest {
                         .forEach(row -> assertThat(sheet.ranking()
                                         .lineOf(row.tree())
                                         .standing()
-                                        .value())
+                                        .value().english())
                                 .isNotBlank());
-                assertThat(sheet.charts().stream()
+                assertThat(sheet.charts(Language.ENGLISH).stream()
                                 .flatMap(charts -> charts.plots().stream())
                                 .map(Plot::svg))
                         .noneMatch(svg -> svg.contains("NaN"));

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.Language;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
@@ -68,7 +69,7 @@ class PublishedScoresTest {
 
     @Test
     void tableThreeIsUnderTheGoldenTreesAndChartedAsTwoCurves() {
-        assertThat(gridScores("realism").stream().map(Standing::value).collect(Collectors.joining(" ")))
+        assertThat(gridScores("realism").stream().map(score -> score.value().english()).collect(Collectors.joining(" ")))
                 .isEqualTo("0.4323 0.6139 0.8950 0.9490 0.9820 0.9026 0.5054 0.7284 0.9108 0.9535 0.9841 0.8948");
         assertThat(gridScores("golden"))
                 .hasSize(20)
@@ -76,7 +77,7 @@ class PublishedScoresTest {
                 .hasSize(12);
         List<Plot> plots = sections("golden").stream()
                 .filter(section -> section.scores() != null)
-                .flatMap(section -> section.scores().charts().stream())
+                .flatMap(section -> section.scores().charts(Language.ENGLISH).stream())
                 .flatMap(charts -> charts.plots().stream())
                 .toList();
         assertThat(Jsoup.parse(plots.get(0).svg())

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.arboretum.catalogue.Families;
 import org.arboretum.catalogue.Link;
+import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
@@ -32,7 +33,7 @@ class ScoresFileTest {
     void aScoreBelongsToItsParameterSetInAnySeedAndStyle() {
         ScoreSheet sheet = sheet(HEADER + "branching,2,1.50,0.25\nbranching,3,2,0.75\n");
 
-        assertThat(sheet.of(tree("e=2&b=1.5&seed=9&palette=gold")).value()).isEqualTo("0.2500");
+        assertThat(sheet.of(tree("e=2&b=1.5&seed=9&palette=gold")).value().english()).isEqualTo("0.2500");
         assertThat(sheet.of(tree("e=3&b=2")).rank()).isEqualTo(1);
         assertThat(sheet.of(tree("e=2&b=2"))).isNull();
         assertThat(sheet.of(tree("e=2&b=1.5&flip=off"))).isNull();
@@ -50,7 +51,7 @@ class ScoresFileTest {
     void styleCountsWhereTheFileScoresSeveral() {
         ScoreSheet sheet = sheet("family,palette,p_tree\nbranching,classic,0.9\nbranching,ink,0.1\n");
 
-        assertThat(sheet.of(tree("palette=ink")).value()).isEqualTo("0.1000");
+        assertThat(sheet.of(tree("palette=ink")).value().english()).isEqualTo("0.1000");
         assertThat(sheet.of(tree("palette=gold"))).isNull();
     }
 
@@ -61,7 +62,7 @@ class ScoresFileTest {
         assertThat(sheet.ranked())
                 .extracting(row -> sheet.of(row.tree()).rank())
                 .containsExactly(1, 1, 3);
-        assertThat(sheet.of(tree("e=1&b=1")).value()).isEqualTo("0.000012");
+        assertThat(sheet.of(tree("e=1&b=1")).value().english()).isEqualTo("0.000012");
     }
 
     @Test
@@ -69,7 +70,7 @@ class ScoresFileTest {
         ScoreSheet sheet = sheet(HEADER + "branching,1,1,0.002668\nbranching,2,1,0.002653\n");
 
         assertThat(sheet.ranked())
-                .extracting(row -> sheet.of(row.tree()).value())
+                .extracting(row -> sheet.of(row.tree()).value().english())
                 .containsExactly("0.00267", "0.00265");
     }
 
@@ -77,9 +78,9 @@ class ScoresFileTest {
     void theRankingKeepsTheOrderOfTheFilesColumns() {
         ScoreSheet sheet = sheet("family,b,my_note,e,p_tree\nbranching,1,x,1,0.1\nbranching,2,y,3,0.2\n");
 
-        assertThat(sheet.ranking().headings()).containsExactly("Imbalance", "My note", "Elongation");
+        assertThat(sheet.ranking().headings()).map(Message::english).containsExactly("Imbalance", "My note", "Elongation");
         assertThat(sheet.ranking().lineOf(tree("e=3&b=2")).cells())
-                .extracting(Ranking.Cell::text)
+                .extracting(cell -> cell.text().english())
                 .containsExactly("2", "y", "3");
     }
 
@@ -92,7 +93,7 @@ class ScoresFileTest {
                 "b,p_tree,tree\n1.5,0.25,branching?e=2&b=7"
             })
     void spreadsheetsFormsAreReadAlike(String csv) {
-        assertThat(sheet(csv).of(tree("e=2&b=1.5")).value()).isEqualTo("0.2500");
+        assertThat(sheet(csv).of(tree("e=2&b=1.5")).value().english()).isEqualTo("0.2500");
     }
 
     @ParameterizedTest
@@ -132,7 +133,7 @@ class ScoresFileTest {
         Node key = new Node.Scalar(new Origin("gallery.yaml", 1), "scores.csv");
         ScoreSheet sheet = ScoreSheet.read(key, name -> "e,p_tree\n2,0.25\n", tree("depth=7"), problems);
 
-        assertThat(sheet.of(tree("e=2&depth=7")).value()).isEqualTo("0.2500");
+        assertThat(sheet.of(tree("e=2&depth=7")).value().english()).isEqualTo("0.2500");
         assertThat(sheet.of(tree("e=2"))).isNull();
     }
 

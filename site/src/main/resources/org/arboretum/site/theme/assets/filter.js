@@ -50,7 +50,9 @@
       section.hidden = !section.querySelector("figure:not([hidden])");
     }
     const count = trees.filter(tree => !tree.figure.hidden).length;
-    found.textContent = (tests.length ? (count ? count.toLocaleString("en") : "None") + " of " : "") + found.dataset.all;
+    found.textContent = !tests.length ? found.dataset.all
+      : count ? messageText("site.filter.some", {shown: count, total: trees.length})
+      : messageText("site.filter.none", {total: trees.length});
     return new URLSearchParams(filled.map(field => [field.name, field.value]));
   }
 

@@ -13,7 +13,7 @@ for (const table of document.querySelectorAll(".score-ranking")) {
   };
   const likeliestOf = (row) => row.querySelector(".classes")?.dataset.order ?? "";
   const compare = (one, other) =>
-    parseFloat(one) - parseFloat(other) || one.localeCompare(other, "en", { numeric: true });
+    parseFloat(one) - parseFloat(other) || one.localeCompare(other, messageLanguage, { numeric: true });
 
   const status = make("span", { role: "status" });
   const more = make("button", { type: "button", className: "button" });
@@ -29,8 +29,10 @@ for (const table of document.querySelectorAll(".score-ranking")) {
       row.classList.toggle("folded", !shown.includes(row));
     }
     more.hidden = !foldable;
-    more.textContent = state.folded ? `Show all ${chosen.length}` : `Show the first ${FIRST_ROWS}`;
-    status.textContent = `Showing ${shown.length} of ${ranked.length}`;
+    more.textContent = state.folded
+      ? messageText("scores.ranking.showAll", { count: chosen.length })
+      : messageText("scores.ranking.showFirst", { count: FIRST_ROWS });
+    status.textContent = messageText("scores.ranking.showing", { shown: shown.length, total: ranked.length });
     return shown;
   };
 
@@ -65,7 +67,8 @@ for (const table of document.querySelectorAll(".score-ranking")) {
   if (counts.size > 1) {
     const commonest = [...counts].sort((one, other) => other[1] - one[1]).slice(0, MOST_CLASSES);
     const choices = [["", ranked.length], ...commonest].map(([name, count]) => {
-      const choice = make("button", { type: "button", ariaPressed: String(!name) }, `${name || "anything"} `, make("small", {}, count));
+      const words = name || messageText("scores.ranking.anyClass");
+      const choice = make("button", { type: "button", ariaPressed: String(!name) }, words, " ", make("small", {}, numberText(count)));
       choice.addEventListener("click", () => {
         state.likeliest = name;
         choices.forEach((other) => (other.ariaPressed = String(other === choice)));
@@ -73,10 +76,11 @@ for (const table of document.querySelectorAll(".score-ranking")) {
       });
       return choice;
     });
-    const label = "Taken for";
+    const label = messageText("scores.ranking.takenFor");
     table.before(make("div", { className: "score-classes", role: "group", ariaLabel: label }, make("span", {}, label), ...choices));
   }
 
+  table.tHead.rows[0].dataset.heading = messageText("scores.ranking.sortBy");
   table.classList.add("sortable");
   show();
 }

@@ -1,0 +1,44 @@
+package org.arboretum.site.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.arboretum.message.Language;
+import org.arboretum.site.content.Content;
+import org.arboretum.site.content.ContentFolder;
+import org.arboretum.site.content.ContentReader;
+import org.arboretum.site.output.Artifact;
+import org.arboretum.site.testing.Workspace;
+import org.arboretum.site.yaml.Problems;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/** A site in any language, whose files are made one at a time as a test asks for them. */
+record PlannedSite(SitePlan plan) {
+    static PlannedSite of(Workspace work, Language language) throws IOException {
+        ContentFolder folder = new ContentFolder(work.content());
+        Problems problems = new Problems();
+        Content content = ContentReader.read(folder, language, problems);
+        Theme theme = new Theme(folder, content.language(), problems);
+        assertThat(problems.hasErrors()).as("%s", problems.lines()).isFalse();
+        return new PlannedSite(new SitePlan(content, theme, new GrownTrees(folder), LeftOut.NOTHING));
+    }
+
+    List<String> paths() {
+        return plan.pages().stream().map(Artifact::path).toList();
+    }
+
+    String text(String path) {
+        Artifact file = plan.artifacts().stream()
+                .filter(artifact -> artifact.path().equals(path))
+                .findFirst()
+                .orElseThrow();
+        return new String(file.bytes().get(), UTF_8);
+    }
+
+    Document page(String path) {
+        return Jsoup.parse(text(path));
+    }
+}
