@@ -18,8 +18,9 @@ import org.arboretum.raster.Scene;
 import org.arboretum.raster.TilePainter;
 import org.arboretum.svg.SvgDrawing;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.GrowthCache;
+import org.arboretum.tree.InfoJson;
 import org.arboretum.tree.Model;
-import org.arboretum.tree.Report;
 import org.arboretum.tree.Tree;
 
 /**
@@ -30,9 +31,13 @@ public final class FractalTree {
     private final ParsedLink parsed;
     private final Map<String, Bitmap> pictures;
 
-    private FractalTree(ParsedLink parsed, Map<String, Bitmap> pictures) {
+    /** Shared with the trees that are made from this one, and freed with the last of them. */
+    private final GrowthCache cache;
+
+    private FractalTree(ParsedLink parsed, Map<String, Bitmap> pictures, GrowthCache cache) {
         this.parsed = parsed;
         this.pictures = pictures;
+        this.cache = cache;
     }
 
     /**
@@ -40,7 +45,7 @@ public final class FractalTree {
      * frame at which it holds an animation. Its other options are named in a picture's warnings.
      */
     public static FractalTree parse(String text) {
-        return new FractalTree(ParsedLink.of(text).requiring(LinkOption.VIEW), Map.of());
+        return new FractalTree(ParsedLink.of(text).requiring(LinkOption.VIEW), Map.of(), new GrowthCache());
     }
 
     /** This tree with one value changed. */
@@ -58,7 +63,7 @@ public final class FractalTree {
     public FractalTree withPicture(String name, int width, int height, int[] pixels) {
         Map<String, Bitmap> more = new HashMap<>(pictures);
         more.put(name, new Bitmap(width, height, pixels.clone()));
-        return new FractalTree(parsed, more);
+        return new FractalTree(parsed, more, cache);
     }
 
     /** The text form, with every value spelled out. */
@@ -75,7 +80,7 @@ public final class FractalTree {
     /** The JSON that the {@code info} command prints. */
     public String info() {
         StillFrame frame = frame();
-        return Report.json(frame.tree(), frame.model());
+        return InfoJson.json(frame.tree(), frame.model());
     }
 
     /** Draws the tree on the calling thread. */
@@ -84,7 +89,7 @@ public final class FractalTree {
         Drawing drawing = new Drawing(scene(frame, width, height), Quality.FULL, new TilePainter());
         Bitmap bitmap = drawing.finish();
         List<Message> warnings = new ArrayList<>();
-frame.warnings().forEach(warning -> warnings.add(Message.verbatim(warning)));
+        frame.warnings().forEach(warning -> warnings.add(Message.verbatim(warning)));
         warnings.addAll(frame.model().warnings());
         if (drawing.coarsened()) {
             warnings.add(Drawing.COARSENED);
@@ -106,7 +111,7 @@ frame.warnings().forEach(warning -> warnings.add(Message.verbatim(warning)));
     }
 
     private FractalTree withLink(Link link) {
-        return new FractalTree(new ParsedLink(link, parsed.written(), parsed.invalid()), pictures);
+        return new FractalTree(new ParsedLink(link, parsed.written(), parsed.invalid()), pictures, cache);
     }
 
     private static Scene scene(StillFrame frame, int width, int height) {
@@ -123,6 +128,11 @@ frame.warnings().forEach(warning -> warnings.add(Message.verbatim(warning)));
             public Bitmap picture(String name) {
                 Bitmap given = pictures.get(name);
                 return given != null ? given : Assets.super.picture(name);
+            }
+
+            @Override
+            public GrowthCache cache() {
+                return cache;
             }
         });
     }

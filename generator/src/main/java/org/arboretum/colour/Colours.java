@@ -1,6 +1,6 @@
 package org.arboretum.colour;
 
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.text.Words;
 
 /** Colours are ints, 0xAARRGGBB, in sRGB and not premultiplied. */
@@ -50,6 +50,6 @@ public final class Colours {
     }
 
     private static int channel(double value) {
-        return (int) Ramp.clamp(value + 0.5, 0, 255);
+        return (int) Scalars.clamp(value + 0.5, 0, 255);
     }
 }

@@ -2,7 +2,7 @@ package org.arboretum.colour;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 
 /** A ramp of colours from a tree's trunk to its tips. Published links name these, so their colours never change. */
 public final class Palette {
@@ -39,7 +39,7 @@ public final class Palette {
 
     /** The colour at {@code share} of the way from the trunk (0) to the tips (1). */
     public int at(double share) {
-        double place = Ramp.share(share) * (stops.length - 1);
+        double place = Scalars.saturate(share) * (stops.length - 1);
         int stop = Math.min((int) place, stops.length - 2);
         return Colours.mix(stops[stop], stops[stop + 1], place - stop);
     }

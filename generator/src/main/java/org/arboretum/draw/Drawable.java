@@ -3,5 +3,5 @@ package org.arboretum.draw;
 /** Anything that can stream shapes. A picture is drawn in tiles, so many walks may run, on several threads. */
 @FunctionalInterface
 public interface Drawable {
-    Walk walk(Sink sink);
+    Walk walk(RenderTarget target);
 }

@@ -1,5 +1,7 @@
 package org.arboretum.draw;
 
+import org.arboretum.geometry.Affine;
+
 /** Pixels that are filled with pictures from front to back. */
 public abstract class Surface {
     /** Pixels are visited in squares of this side, so that a picture's empty parts are passed over at once. */
@@ -20,7 +22,7 @@ public abstract class Surface {
      *
      * @return how many pixels were looked at
      */
-    public final int lay(Texture texture, Placement placement) {
+    public final int lay(Texture texture, Affine placement) {
         double scale = placement.scale();
         if (!(scale > 0)) {
             return 0;
@@ -29,13 +31,13 @@ public abstract class Surface {
         double halfHeight = texture.height() / 2.0;
         // Filtering spreads a picture's edge by under two and a half pixels of the coarser of the two grids.
         double spread = 2.5 * Math.max(1, scale);
-        double reachX = halfWidth * Math.abs(placement.acrossX()) + halfHeight * Math.abs(placement.downX()) + spread;
-        double reachY = halfWidth * Math.abs(placement.acrossY()) + halfHeight * Math.abs(placement.downY()) + spread;
+        double reachX = halfWidth * Math.abs(placement.ux()) + halfHeight * Math.abs(placement.vx()) + spread;
+        double reachY = halfWidth * Math.abs(placement.uy()) + halfHeight * Math.abs(placement.vy()) + spread;
         double centreX = placement.xOf(halfWidth, halfHeight);
         double centreY = placement.yOf(halfWidth, halfHeight);
         int right = Pixels.first(centreX + reachX + 1, width());
         int bottom = Pixels.first(centreY + reachY + 1, height());
-        Placement back = placement.inverse();
+        Affine back = placement.inverse();
         double footprint = 1 / scale;
         double cellReach = (0.71 * CELL + spread) * footprint;
         int looked = 0;
@@ -60,9 +62,9 @@ public abstract class Surface {
         return looked;
     }
 
-    private void fill(Texture texture, Placement back, double footprint, int left, int top, int right, int bottom) {
-        double stepX = back.acrossX();
-        double stepY = back.acrossY();
+    private void fill(Texture texture, Affine back, double footprint, int left, int top, int right, int bottom) {
+        double stepX = back.ux();
+        double stepY = back.uy();
         for (int row = top; row < bottom; row++) {
             double x = back.xOf(left + 0.5, row + 0.5);
             double y = back.yOf(left + 0.5, row + 0.5);

@@ -19,9 +19,9 @@ public interface Texture {
         return false;
     }
 
-    /** The whole picture as a data: address, for an SVG file to carry. Equal textures give the same one. */
-    default String dataAddress() {
-        return DataAddress.of(bitmap(1));
+    /** The whole picture as a data: URL, for an SVG file to carry. Equal textures give the same one. */
+    default String dataUrl() {
+        return PngDataUrl.of(bitmap(1));
     }
 
     /** The whole picture with about this many of its pixels to one. */

@@ -1,6 +1,6 @@
 package org.arboretum.draw;
 
-/** One pass over a tree's shapes into one sink. It pauses between calls, and is cancelled by dropping it. */
+/** One pass over a tree's shapes into one target. It pauses between calls, and is cancelled by dropping it. */
 @FunctionalInterface
 public interface Walk {
     /**
@@ -9,4 +9,11 @@ public interface Walk {
      * @return whether the walk has ended
      */
     boolean advance(int steps);
+
+    default void finish() {
+        boolean ended = false;
+        while (!ended) {
+            ended = advance(Integer.MAX_VALUE);
+        }
+    }
 }

@@ -1,2 +1,2 @@
-/** Reads tables of branch diameters, and fits the exponent of their power law. */
+/** Tables of diameters, and the fit of their exponent. */
 package org.arboretum.fit;

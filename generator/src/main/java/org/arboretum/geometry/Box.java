@@ -49,6 +49,11 @@ public record Box(double x0, double y0, double x1, double y1) {
         return Math.max(width(), height());
     }
 
+    /** Boxes that only touch count too. */
+    public boolean meets(double left, double bottom, double right, double top) {
+        return right >= x0 && left <= x1 && top >= y0 && bottom <= y1;
+    }
+
     public Box union(Box other) {
         return new Box(Math.min(x0, other.x0), Math.min(y0, other.y0), Math.max(x1, other.x1), Math.max(y1, other.y1));
     }

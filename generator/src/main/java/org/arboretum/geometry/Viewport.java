@@ -35,6 +35,11 @@ public record Viewport(int width, int height, double left, double top, double sc
         return new Viewport(width, height, left, top, scale);
     }
 
+    /** The part of the picture that has this top-left pixel and size. */
+    public Viewport part(int column, int row, int partWidth, int partHeight) {
+        return new Viewport(partWidth, partHeight, left + column / scale, top - row / scale, scale);
+    }
+
     /** All that the picture shows. */
     public Box box() {
         return new Box(left, top - height / scale, left + width / scale, top);

@@ -3,6 +3,7 @@ package org.arboretum.outline;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
 import org.arboretum.message.OutlineMessages;
@@ -33,7 +34,7 @@ public record Outline(Polygon polygon, int shapesLeftOut) {
             }
             return new Outline(checked(corners), 0);
         }
-        return text.indexOf('<') < 0 ? largest(PathData.read(text, Transform.NONE), 0) : ofMarkup(text);
+        return text.indexOf('<') < 0 ? largest(PathData.read(text, Affine.IDENTITY), 0) : ofMarkup(text);
     }
 
     /** Reads the text of an SVG file, and nothing else. */

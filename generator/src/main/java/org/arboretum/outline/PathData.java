@@ -2,6 +2,7 @@ package org.arboretum.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.geometry.Affine;
 
 /** Reads the {@code d} of an SVG path, with every command of SVG 1.1. Each subpath becomes a {@link Loop}. */
 final class PathData {
@@ -9,7 +10,7 @@ final class PathData {
     private static final Point ORIGIN = new Point(0, 0);
 
     private final Tokens tokens;
-    private final Transform transform;
+    private final Affine transform;
     private final List<Loop> loops = new ArrayList<>();
     private Point start = ORIGIN;
     private Point here = ORIGIN;
@@ -18,12 +19,12 @@ final class PathData {
 
     private char previous = 'Z';
 
-    private PathData(String data, Transform transform) {
+    private PathData(String data, Affine transform) {
         tokens = new Tokens(data);
         this.transform = transform;
     }
 
-    static List<Loop> read(String data, Transform transform) {
+    static List<Loop> read(String data, Affine transform) {
         PathData path = new PathData(data, transform);
         while (path.tokens.peek() != 0) {
             char letter = path.tokens.oneOf(COMMANDS, "command");
@@ -80,10 +81,10 @@ final class PathData {
 
     private void curve(Point first, Point second, Point end) {
         if (previous == 'M' || previous == 'Z') {
-            loops.add(new Loop(transform.apply(here)));
+            loops.add(new Loop(here.mapped(transform)));
             previous = 'L';
         }
-        loops.get(loops.size() - 1).add(transform.apply(first), transform.apply(second), transform.apply(end));
+        loops.get(loops.size() - 1).add(first.mapped(transform), second.mapped(transform), end.mapped(transform));
         here = end;
     }
 
@@ -98,7 +99,7 @@ final class PathData {
             line(end);
             return;
         }
-        Transform plane = new Transform(across.x(), across.y(), up.x(), up.y(), here.x(), here.y());
+        Affine plane = new Affine(here.x(), here.y(), across.x(), across.y(), up.x(), up.y());
         // Radii that are too short to span the chord grow until they do.
         double rise = Math.sqrt(Math.max(0, 1 - half * half)) * (large ? -1 : 1);
         int sense = rising ? 1 : -1;
@@ -113,9 +114,9 @@ final class PathData {
             spoke = spoke.turned(turn);
             Point reached = centre.plus(spoke, 1);
             curve(
-                    plane.apply(first),
-                    plane.apply(reached.plus(spoke.left(), -handle)),
-                    i == pieces ? end : plane.apply(reached));
+                    first.mapped(plane),
+                    reached.plus(spoke.left(), -handle).mapped(plane),
+                    i == pieces ? end : reached.mapped(plane));
         }
     }
 }

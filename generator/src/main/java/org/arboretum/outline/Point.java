@@ -1,5 +1,7 @@
 package org.arboretum.outline;
 
+import org.arboretum.geometry.Affine;
+
 /** A point of the plane, or a step across it. */
 public record Point(double x, double y) {
     public Point plus(Point step, double times) {
@@ -13,6 +15,10 @@ public record Point(double x, double y) {
     /** The point at {@code share} of the way from here to there. */
     public Point towards(Point there, double share) {
         return new Point(x + (there.x - x) * share, y + (there.y - y) * share);
+    }
+
+    public Point mapped(Affine map) {
+        return new Point(map.xOf(x, y), map.yOf(x, y));
     }
 
     /** This step turned anticlockwise, by radians. */

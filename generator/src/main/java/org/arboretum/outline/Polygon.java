@@ -3,6 +3,7 @@ package org.arboretum.outline;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.geometry.Box;
+import org.arboretum.geometry.PolygonClipper;
 
 /** A closed run of corners that never changes. Edge i runs from corner i to the next. */
 public final class Polygon {
@@ -114,26 +115,23 @@ public final class Polygon {
         return Math.min(a, b) - margin > Math.max(c, d) || Math.min(c, d) - margin > Math.max(a, b);
     }
 
-    /**
-     * What lies within a convex, anticlockwise polygon, by Sutherland and Hodgman's clipping. Separate parts come
-     * back joined by edges that enclose nothing.
-     */
+    /** What lies within a convex, anticlockwise polygon. Separate parts come back joined by edges that enclose nothing. */
     public Polygon within(Polygon convex) {
-        Polygon kept = this;
-        for (int side = 0; side < convex.size(); side++) {
-            List<Point> left = new ArrayList<>();
-            for (int i = 0; i < kept.size(); i++) {
-                double here = kept.corner(i).sweep(convex.corner(side), convex.corner(side + 1));
-                double next = kept.corner(i + 1).sweep(convex.corner(side), convex.corner(side + 1));
-                if (here >= 0) {
-                    left.add(kept.corner(i));
-                }
-                if ((here >= 0) != (next >= 0)) {
-                    left.add(kept.corner(i).towards(kept.corner(i + 1), here / (here - next)));
-                }
-            }
-            kept = new Polygon(left);
+        double[] points = new double[2 * corners.length];
+        for (int i = 0; i < corners.length; i++) {
+            points[2 * i] = corners[i].x();
+            points[2 * i + 1] = corners[i].y();
         }
-        return kept;
+        PolygonClipper clipper = new PolygonClipper().load(points, corners.length);
+        for (int side = 0; side < convex.size(); side++) {
+            Point from = convex.corner(side);
+            Point along = convex.corner(side + 1).minus(from);
+            clipper.keepLeftOf(from.x(), from.y(), along.x(), along.y());
+        }
+        List<Point> kept = new ArrayList<>();
+        for (int i = 0; i < clipper.corners(); i++) {
+            kept.add(new Point(clipper.points()[2 * i], clipper.points()[2 * i + 1]));
+        }
+        return new Polygon(kept);
     }
 }

@@ -3,7 +3,7 @@ package org.arboretum.outline;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.text.Decimals;
 
 /**
@@ -106,7 +106,7 @@ public record Sketch(List<Point> corners, List<Integer> handles) {
         for (int i = before + 1; i < after; i++) {
             int end = i < at ? before : after;
             double pull = length(i, end) / length(at, end);
-            moved.set(i % size, corners.get(i % size).plus(step, Ramp.ease(pull)));
+            moved.set(i % size, corners.get(i % size).plus(step, Scalars.smoothstep(pull)));
         }
         return new Sketch(moved, handles);
     }

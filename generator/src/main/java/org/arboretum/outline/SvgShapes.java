@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.BadInputException;
+import org.arboretum.geometry.Affine;
 import org.arboretum.message.OutlineMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
@@ -28,8 +29,8 @@ final class SvgShapes {
 
     SvgShapes(String text) {
         this.text = text;
-        List<Transform> open = new ArrayList<>();
-        open.add(Transform.NONE);
+        List<Affine> open = new ArrayList<>();
+        open.add(Affine.IDENTITY);
         int hiddenDepth = 0;
         while (nextTag()) {
             boolean closes = text.startsWith("/", at);
@@ -42,7 +43,7 @@ final class SvgShapes {
             } else if (hiddenDepth > 0 || hidden()) {
                 hiddenDepth += holds ? 1 : 0;
             } else if (!closes) {
-                Transform transform = open.get(open.size() - 1).inside(attribute("transform"));
+                Affine transform = SvgTransform.inside(open.get(open.size() - 1), attribute("transform"));
                 loops.addAll(PathData.read(pathOf(name), transform));
                 if (holds && GROUPS.contains(name)) {
                     open.add(transform);

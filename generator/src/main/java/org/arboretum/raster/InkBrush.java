@@ -4,7 +4,7 @@ import static org.arboretum.draw.Pixels.greater;
 import static org.arboretum.draw.Pixels.lesser;
 
 import org.arboretum.draw.Pixels;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 
 /** Lays down what is too fine to sample, by its area. All lengths are in a tile's pixels. */
 final class InkBrush {
@@ -111,7 +111,7 @@ final class InkBrush {
         int[] shares = new int[FINE];
         for (int i = 0; i < FINE; i++) {
             double past = ((i + 0.5) / FINE - 0.5 + SPECK_HALF) / (2 * SPECK_HALF);
-            shares[i] = (int) (FINE * Ramp.share(past) + 0.5);
+            shares[i] = (int) (FINE * Scalars.saturate(past) + 0.5);
         }
         return shares;
     }

@@ -1,8 +1,6 @@
 package org.arboretum.raster;
 
-import org.arboretum.draw.Placement;
 import org.arboretum.draw.Surface;
-import org.arboretum.draw.Texture;
 
 /** Lays down a scaled and turned picture. All lengths are in a tile's pixels. */
 final class PictureBrush extends Surface {
@@ -10,15 +8,6 @@ final class PictureBrush extends Surface {
 
     PictureBrush(Tile tile) {
         this.tile = tile;
-    }
-
-    /**
-     * The picture's corner is at (x, y), and one of its pixels spans (acrossX, acrossY) and (downX, downY).
-     *
-     * @return how many pixels were looked at
-     */
-    int fill(Texture texture, double x, double y, double acrossX, double acrossY, double downX, double downY) {
-        return lay(texture, new Placement(x, y, acrossX, acrossY, downX, downY));
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.arboretum.raster;
 
 import org.arboretum.colour.Colours;
+import org.arboretum.detail.LevelOfDetail;
+import org.arboretum.detail.Visibility;
+import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Viewport;
 
@@ -14,7 +17,7 @@ public final class TilePainter {
     private static final int COARSEST = 5;
     private static final int STEPS_AT_ONCE = 200;
     private static final int PIXELS_PER_STEP = 8;
-    private static final Scene NOTHING = new Scene(sink -> steps -> true, new Viewport(1, 1, 0, 0, 1), Colours.NONE);
+    private static final Scene NOTHING = new Scene(target -> steps -> true, new Viewport(1, 1, 0, 0, 1), Colours.NONE);
 
     private final Tile tile = new Tile();
     private final TileSink sink = new TileSink(tile);
@@ -67,8 +70,12 @@ public final class TilePainter {
     private void attempt(int newCoarseness) {
         coarseness = newCoarseness;
         stepsLeft = quality.stepsPerTile() / (coarsened() ? 2 : 1);
-        tile.clear(Math.min(SIDE, scene.width() - column), Math.min(SIDE, scene.height() - row));
-        sink.aim(scene.viewport(), column, row, coarseness);
-        walk = scene.subject().walk(sink);
+        Viewport viewport = scene.viewport()
+                .part(column, row, Math.min(SIDE, scene.width() - column), Math.min(SIDE, scene.height() - row));
+        tile.clear(viewport.width(), viewport.height());
+        sink.aim(viewport);
+        Visibility visibility = new TileVisibility(tile, viewport, coarseness);
+        walk = scene.subject()
+                .walk(new RenderTarget(sink, sink, visibility, LevelOfDetail.raster(viewport.scale(), coarseness)));
     }
 }

@@ -1,12 +1,14 @@
 package org.arboretum.raster;
 
 import org.arboretum.draw.Pixels;
-import org.arboretum.draw.Sink;
+import org.arboretum.draw.ShapeSink;
 import org.arboretum.draw.Texture;
+import org.arboretum.draw.TextureSink;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Viewport;
 
 /** Takes shapes in a tree's coordinates, and picks the brush that lays each on a tile. */
-final class TileSink implements Sink {
+final class TileSink implements ShapeSink, TextureSink {
     /** Bars no longer than this many pixels become a dot. */
     private static final double DOT = 0.7;
     /** Shapes up to this many pixels across become a speck. */
@@ -24,8 +26,7 @@ final class TileSink implements Sink {
     private double left;
     private double top;
     private double scale = 1;
-    private double grain;
-    private double fringe;
+
     private int pixelsLooked;
 
     TileSink(Tile tile) {
@@ -36,16 +37,11 @@ final class TileSink implements Sink {
         pictures = new PictureBrush(tile);
     }
 
-    /**
-     * Aims at the tile whose top-left pixel is given. Each step of coarseness makes the grain larger. From the
-     * second on, a subtree counts as hidden when all but a fringe of it is.
-     */
-    void aim(Viewport viewport, int column, int row, int coarseness) {
+    /** Starts on a tile that shows this part of the plane. */
+    void aim(Viewport viewport) {
         scale = viewport.scale();
-        left = viewport.left() + column / scale;
-        top = viewport.top() - row / scale;
-        grain = FULL_GRAIN * (1 + coarseness * coarseness / 4.0) / scale;
-        fringe = coarseness < 2 ? 0 : 1 << coarseness;
+        left = viewport.left();
+        top = viewport.top();
         pixelsLooked = 0;
     }
 
@@ -54,56 +50,6 @@ final class TileSink implements Sink {
         int looked = pixelsLooked;
         pixelsLooked = 0;
         return looked;
-    }
-
-    @Override
-    public double pixel() {
-        return 1 / scale;
-    }
-
-    @Override
-    public double grain() {
-        return grain;
-    }
-
-    @Override
-    public boolean shows(double x0, double y0, double x1, double y1) {
-        double west = (x0 - left) * scale;
-        double east = (x1 - left) * scale;
-        double north = (top - y1) * scale;
-        double south = (top - y0) * scale;
-        int width = tile.width();
-        int height = tile.height();
-        // Ink spreads a little past the shapes that it stands for.
-        if (east < -1 || south < -1 || west > width + 1 || north > height + 1) {
-            return false;
-        }
-        double trimX = Pixels.lesser(fringe, (east - west) / 2);
-        double trimY = Pixels.lesser(fringe, (south - north) / 2);
-        return !tile.isClosed(
-                Pixels.first(west + trimX, width - 1),
-                Pixels.first(north + trimY, height - 1),
-                Pixels.first(east - trimX, width - 1),
-                Pixels.first(south - trimY, height - 1));
-    }
-
-    @Override
-    public boolean veils(double x, double y, double radius, double share) {
-        double column = (x - left) * scale;
-        double row = (top - y) * scale;
-        int allowed = (int) (share * Tile.WHOLE);
-        int centre = openAt(column, row);
-        if (centre >= allowed) {
-            return false;
-        }
-        double reach = radius * scale;
-        int above = openAt(column - reach, row - reach) + openAt(column + reach, row - reach);
-        int below = openAt(column - reach, row + reach) + openAt(column + reach, row + reach);
-        return centre + above + below < 5 * allowed;
-    }
-
-    private int openAt(double column, double row) {
-        return tile.open(Pixels.first(column, tile.width() - 1), Pixels.first(row, tile.height() - 1));
     }
 
     @Override
@@ -159,15 +105,14 @@ final class TileSink implements Sink {
     }
 
     @Override
-    public void picture(
-            Texture texture, double x, double y, double acrossX, double acrossY, double downX, double downY) {
-        pixelsLooked += pictures.fill(
-                texture,
-                (x - left) * scale,
-                (top - y) * scale,
-                acrossX * scale,
-                -acrossY * scale,
-                downX * scale,
-                -downY * scale);
+    public void texture(Texture texture, Affine placement) {
+        Affine onTile = new Affine(
+                (placement.x() - left) * scale,
+                (top - placement.y()) * scale,
+                placement.ux() * scale,
+                -placement.uy() * scale,
+                placement.vx() * scale,
+                -placement.vy() * scale);
+        pixelsLooked += pictures.lay(texture, onTile);
     }
 }

@@ -3,9 +3,12 @@ package org.arboretum.shape;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.colour.Colours;
+import org.arboretum.detail.LevelOfDetail;
+import org.arboretum.detail.Visibility;
+import org.arboretum.draw.BoundsSink;
 import org.arboretum.draw.Drawable;
-import org.arboretum.draw.Extent;
-import org.arboretum.draw.Sink;
+import org.arboretum.draw.RenderTarget;
+import org.arboretum.draw.ShapeSink;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
 
@@ -21,61 +24,74 @@ public final class ShapeList implements Drawable {
 
     private final List<Shape> shapes;
     /** At k: the boxes of the runs of 8^k shapes. The last holds one box, or none if there are no shapes. */
-    private final List<Box[]> reaches = new ArrayList<>();
+    private final List<Box[]> runBoxes = new ArrayList<>();
 
     /** Keeps the list, which must not change afterwards. */
     public ShapeList(List<Shape> frontToBack) {
         shapes = frontToBack;
         Box[] boxes = new Box[shapes.size()];
         for (int i = 0; i < boxes.length; i++) {
-            boxes[i] = shapes.get(i).reach();
+            boxes[i] = shapes.get(i).looseBounds();
         }
-        reaches.add(boxes);
+        runBoxes.add(boxes);
         while (boxes.length > 1) {
             Box[] runs = new Box[((boxes.length - 1) >> RUN_BITS) + 1];
             for (int i = 0; i < boxes.length; i++) {
                 int run = i >> RUN_BITS;
                 runs[run] = i == run << RUN_BITS ? boxes[i] : runs[run].union(boxes[i]);
             }
-            reaches.add(runs);
+            runBoxes.add(runs);
             boxes = runs;
         }
     }
 
     /** A box that holds every shape, found at no cost. Without shapes it is the origin. */
-    public Box reach() {
-        return shapes.isEmpty() ? new Box(0, 0, 0, 0) : reaches.get(reaches.size() - 1)[0];
+    public Box looseBounds() {
+        return shapes.isEmpty() ? new Box(0, 0, 0, 0) : runBoxes.get(runBoxes.size() - 1)[0];
     }
 
     /** The tight bounds. Only the shapes near the rim are looked at. */
     public Box bounds() {
-        return shapes.isEmpty() ? reach() : new Extent(PRECISION * reach().longerSide()).measure(this, -1);
+        return shapes.isEmpty()
+                ? looseBounds()
+                : new BoundsSink().measure(this, PRECISION * looseBounds().longerSide());
     }
 
     @Override
-    public Walk walk(Sink sink) {
-        return new ListWalk(sink);
+    public Walk walk(RenderTarget target) {
+        return new ListWalk(target.shapes(), target.visibility(), target.detail());
+    }
+
+    /** Draws only what lies inside the frame. */
+    public Walk walkWithin(Box frame, RenderTarget target) {
+        Visibility outer = target.visibility();
+        Visibility framed = (x0, y0, x1, y1) -> frame.meets(x0, y0, x1, y1) && outer.shows(x0, y0, x1, y1);
+        return new ListWalk(new ClippingSink(target.shapes(), frame), framed, target.detail());
     }
 
     private final class ListWalk implements Walk {
-        private final Sink sink;
+        private final ShapeSink sink;
+        private final Visibility visibility;
+        private final LevelOfDetail detail;
         private final Pen pen;
         private int next;
         /** The run of 8^level shapes that starts at the next one is the one to look at. */
-        private int level = reaches.size() - 1;
+        private int level = runBoxes.size() - 1;
 
-        ListWalk(Sink sink) {
+        ListWalk(ShapeSink sink, Visibility visibility, LevelOfDetail detail) {
             this.sink = sink;
-            pen = new Pen(sink);
+            this.visibility = visibility;
+            this.detail = detail;
+            pen = new Pen(sink, detail);
         }
 
         @Override
         public boolean advance(int steps) {
             for (int step = 0; step < steps && next < shapes.size(); step++) {
-                Box box = reaches.get(level)[next >> (RUN_BITS * level)];
+                Box box = runBoxes.get(level)[next >> (RUN_BITS * level)];
                 int end = Math.min(shapes.size(), next + (1 << (RUN_BITS * level)));
-                if (sink.shows(box.x0(), box.y0(), box.x1(), box.y1())) {
-                    if (box.longerSide() <= sink.grain()) {
+                if (visibility.shows(box)) {
+                    if (detail.inksBox(box.longerSide())) {
                         ink(box, end);
                     } else if (level == 0) {
                         shapes.get(next).draw(pen);
@@ -85,7 +101,7 @@ public final class ShapeList implements Drawable {
                     }
                 }
                 next = end;
-                level = Math.min(reaches.size() - 1, Integer.numberOfTrailingZeros(next) / RUN_BITS);
+                level = Math.min(runBoxes.size() - 1, Integer.numberOfTrailingZeros(next) / RUN_BITS);
             }
             return next >= shapes.size();
         }
@@ -95,7 +111,7 @@ public final class ShapeList implements Drawable {
             int colour = Colours.NONE;
             for (int i = next; i < end; i++) {
                 Shape shape = shapes.get(i);
-                double more = shape.area(pen.pixel()) * Colours.alpha(shape.colour()) / 255;
+                double more = shape.area(detail) * Colours.alpha(shape.colour()) / 255;
                 area += more;
                 colour = more > 0 ? Colours.mix(colour, shape.colour(), more / area) : colour;
             }

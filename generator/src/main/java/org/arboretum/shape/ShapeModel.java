@@ -1,6 +1,6 @@
 package org.arboretum.shape;
 
-import org.arboretum.draw.Sink;
+import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
 import org.arboretum.tree.Model;
@@ -10,8 +10,8 @@ public interface ShapeModel extends Model {
     ShapeList shapes();
 
     @Override
-    default Walk walk(Sink sink) {
-        return shapes().walk(sink);
+    default Walk walk(RenderTarget target) {
+        return shapes().walk(target);
     }
 
     @Override
@@ -21,6 +21,6 @@ public interface ShapeModel extends Model {
 
     @Override
     default Box view() {
-        return Model.withMargin(shapes().reach());
+        return Model.withMargin(shapes().looseBounds());
     }
 }

@@ -1,5 +1,6 @@
 package org.arboretum.shape;
 
+import org.arboretum.detail.LevelOfDetail;
 import org.arboretum.geometry.Box;
 
 /**
@@ -13,7 +14,7 @@ public record Stroke(Curve curve, double startWidth, double endWidth, int colour
     private static final double INSET = 1e-4;
 
     @Override
-    public Box reach() {
+    public Box looseBounds() {
         double half = Math.max(startWidth, endWidth) / 2;
         return new Box(
                 Math.min(Math.min(curve.x0(), curve.x1()), Math.min(curve.x2(), curve.x3())) - half,
@@ -23,13 +24,13 @@ public record Stroke(Curve curve, double startWidth, double endWidth, int colour
     }
 
     @Override
-    public double area(double pixel) {
-        return curve.chord() * Math.max((startWidth + endWidth) / 2, HAIRLINE * pixel);
+    public double area(LevelOfDetail detail) {
+        return curve.chord() * Math.max((startWidth + endWidth) / 2, detail.lengthOf(HAIRLINE));
     }
 
     @Override
     public void draw(Pen pen) {
-        int pieces = pen.pieces(curve.sag());
+        int pieces = pen.detail().segments(curve.sag());
         for (int i = 0; i < pieces; i++) {
             edge(pen, (double) i / pieces, 1, false);
         }
@@ -43,7 +44,8 @@ public record Stroke(Curve curve, double startWidth, double endWidth, int colour
 
     /** Adds the point of the right (1) or left (−1) edge at t, and then perhaps the round end that follows it. */
     private void edge(Pen pen, double t, int side, boolean roundsEnd) {
-        double half = Math.max(startWidth + (endWidth - startWidth) * t, HAIRLINE * pen.pixel()) / 2;
+        double half =
+                Math.max(startWidth + (endWidth - startWidth) * t, pen.detail().lengthOf(HAIRLINE)) / 2;
         double dx = curve.dx(INSET + t * (1 - 2 * INSET));
         double dy = curve.dy(INSET + t * (1 - 2 * INSET));
         double speed = Math.sqrt(dx * dx + dy * dy);
@@ -52,7 +54,7 @@ public record Stroke(Curve curve, double startWidth, double endWidth, int colour
         double x = curve.x(t);
         double y = curve.y(t);
         pen.corner(x + outX, y + outY);
-        int pieces = roundsEnd ? pen.pieces(1.25 * half) : 1;
+        int pieces = roundsEnd ? pen.detail().segments(1.25 * half) : 1;
         for (int i = 1; i < pieces; i++) {
             double cos = Math.cos(Math.PI * i / pieces);
             double sin = Math.sin(Math.PI * i / pieces);

@@ -4,7 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.colour.Colours;
+import org.arboretum.detail.LevelOfDetail;
+import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
+import org.arboretum.geometry.Viewport;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
@@ -42,8 +45,8 @@ public final class SvgDrawing {
         this.scene = scene;
         this.mostElements = mostElements;
         allowance = Math.max(mostElements, DEFAULT_ELEMENTS);
-        sink = new SvgSink(scene.viewport(), grain, allowance * BYTES_PER_ELEMENT, new HashMap<>());
-        walk = scene.subject().walk(sink);
+        sink = new SvgSink(scene.viewport(), allowance * BYTES_PER_ELEMENT, new HashMap<>());
+        walk = startWalk();
     }
 
     /**
@@ -63,8 +66,8 @@ public final class SvgDrawing {
         if (grain > 2 * Math.max(scene.width(), scene.height())) {
             throw new ValidationException(CommonMessages.svgTooManyShapes(mostElements));
         }
-        sink = sink.withGrain(grain);
-        walk = scene.subject().walk(sink);
+        sink = sink.emptied();
+        walk = startWalk();
         stepsTaken = 0;
         return false;
     }
@@ -100,5 +103,12 @@ public final class SvgDrawing {
             svg.append(elements.get(i)).append('\n');
         }
         return svg.append("</svg>\n").toString();
+    }
+
+    private Walk startWalk() {
+        Viewport viewport = scene.viewport();
+        return scene.subject()
+                .walk(new RenderTarget(
+                        sink, sink, viewport.box()::meets, LevelOfDetail.withGrain(viewport.scale(), grain)));
     }
 }

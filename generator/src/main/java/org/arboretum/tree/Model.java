@@ -20,6 +20,14 @@ public interface Model extends Drawable {
         return withMargin(bounds());
     }
 
+    default Framing framing() {
+        return Framing.CONTAIN;
+    }
+
+    default Colouring colouring() {
+        return Colouring.RAMP;
+    }
+
     /** What {@code info}, the tree's page and the playground report. */
     List<Figure> figures();
 

@@ -24,9 +24,9 @@ import org.arboretum.raster.TilePainter;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
+import org.arboretum.tree.InfoJson;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Preset;
-import org.arboretum.tree.Report;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -108,7 +108,7 @@ class EveryFamilyTest {
         Model model = tree.grow(Assets.NONE);
         Box view = model.view();
         assertThat(view.width() * view.height()).as(tree.text()).isPositive().isFinite();
-        assertThat(Report.json(tree, model)).as(tree.text()).doesNotContain("\"bounds\": [null");
+        assertThat(InfoJson.json(tree, model)).as(tree.text()).doesNotContain("\"bounds\": [null");
         assertThat(model.description().english()).as(tree.text()).isNotBlank();
         model.diagrams()
                 .forEach(diagram -> assertThat(diagram.svg(Language.ENGLISH)).startsWith("<svg"));

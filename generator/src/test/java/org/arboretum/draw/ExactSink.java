@@ -1,20 +1,15 @@
 package org.arboretum.draw;
 
+import org.arboretum.detail.LevelOfDetail;
+
 /** Sees every shape, however small. A test overrides the kinds that it expects, and any other kind fails it. */
-public abstract class ExactSink implements Sink {
-    @Override
-    public double pixel() {
-        return 0;
-    }
-
-    @Override
-    public double grain() {
-        return 0;
-    }
-
-    @Override
-    public boolean shows(double x0, double y0, double x1, double y1) {
-        return true;
+public abstract class ExactSink implements ShapeSink {
+    protected final void record(Drawable subject) {
+        TextureSink none = (texture, placement) -> {
+            throw new AssertionError("No texture was expected");
+        };
+        subject.walk(new RenderTarget(this, none, (x0, y0, x1, y1) -> true, LevelOfDetail.EXACT))
+                .finish();
     }
 
     @Override
@@ -30,11 +25,5 @@ public abstract class ExactSink implements Sink {
     @Override
     public void ink(double x, double y, double radius, double area, int colour) {
         throw new AssertionError("Nothing is too fine for this sink");
-    }
-
-    @Override
-    public void picture(
-            Texture texture, double x, double y, double acrossX, double acrossY, double downX, double downY) {
-        throw new AssertionError("No picture was expected");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.arboretum.geometry.Affine;
 import org.junit.jupiter.api.Test;
 
 class MipmapTest {
@@ -40,16 +41,16 @@ class MipmapTest {
         Mipmap mipmap = Mipmap.of(hair);
         for (int trial = 0; trial < 60; trial++) {
             double scale = Math.pow(2, -4 * random.nextDouble());
-            Sheet sheet = new Sheet(420, 420);
+            OffscreenSurface sheet = new OffscreenSurface(420, 420);
             sheet.lay(
                     mipmap,
-                    Placement.turning(
+                    Affine.turning(
                                     210 + random.nextDouble(),
                                     210,
                                     scale,
                                     trial % 3 == 0 ? 45 : trial * 7.5,
                                     trial % 2 == 0)
-                            .of(Placement.scaling(-200, -201, 1)));
+                            .after(Affine.scaling(-200, -201, 1)));
             double ink = Arrays.stream(sheet.finish().bitmap(1).pixels())
                             .map(colour -> colour >>> 24)
                             .sum()
@@ -80,9 +81,9 @@ class MipmapTest {
             }
         };
         for (double scale = 0.1; scale < 9; scale *= 1.4) {
-            Placement placement = Placement.turning(60, -10, scale, 33, false);
-            Sheet quick = new Sheet(200, 200);
-            Sheet slow = new Sheet(200, 200);
+            Affine placement = Affine.turning(60, -10, scale, 33, false);
+            OffscreenSurface quick = new OffscreenSurface(200, 200);
+            OffscreenSurface slow = new OffscreenSurface(200, 200);
             assertThat(quick.lay(mipmap, placement)).isLessThan(slow.lay(unskipped, placement));
             assertThat(quick.finish().bitmap(1).pixels())
                     .isEqualTo(slow.finish().bitmap(1).pixels());

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.draw.Sink;
+import org.arboretum.draw.ShapeSink;
 import org.arboretum.geometry.Viewport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,10 +131,10 @@ class CoverageTest {
         assertThat(picture.at(280, 280)).isEqualTo(0xff00ff00);
     }
 
-    private static Bitmap draw(Consumer<Sink> shapes) {
+    private static Bitmap draw(Consumer<ShapeSink> shapes) {
         return Drawing.of(new Scene(
-                sink -> steps -> {
-                    shapes.accept(sink);
+                target -> steps -> {
+                    shapes.accept(target.shapes());
                     return true;
                 },
                 new Viewport(SIDE, SIDE, 0, SIDE, 1),

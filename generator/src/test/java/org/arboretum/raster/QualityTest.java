@@ -15,8 +15,8 @@ class QualityTest {
     @EnumSource
     void aWalkCanTellADraftAtEveryScale(Quality quality) {
         List<Boolean> answers = new ArrayList<>();
-        Drawable asker = sink -> {
-            answers.add(sink.isDraft());
+        Drawable asker = target -> {
+            answers.add(target.detail().isDraft());
             return steps -> true;
         };
         TilePainter painter = new TilePainter();

@@ -34,7 +34,7 @@ class ShapeListTest {
     @Test
     void theLeafHasTheAreaOfItsIntegral() {
         // The integral of sin πs · 2s ds from 0 to 1 is 2/π.
-        assertEquals(2 / Math.PI, covered(Silhouette.LEAF.at(0, 0, 0.6, 0.8, 1, BLACK)), 0.004);
+        assertEquals(2 / Math.PI, covered(Contour.LEAF.at(0, 0, 0.6, 0.8, 1, BLACK)), 0.004);
     }
 
     @Test
@@ -50,11 +50,11 @@ class ShapeListTest {
         for (int i = 0; i < 700; i++) {
             double turn = i * 0.03;
             double radius = i * 0.004;
-            shapes.add(Silhouette.LEAF.at(
+            shapes.add(Contour.LEAF.at(
                     radius * Math.cos(turn), radius * Math.sin(turn), 0.2, 0.1, 0.5, BLACK | (i * 9973)));
         }
-        Drawable plain = sink -> steps -> {
-            shapes.forEach(shape -> shape.draw(new Pen(sink)));
+        Drawable plain = target -> steps -> {
+            shapes.forEach(shape -> shape.draw(new Pen(target.shapes(), target.detail())));
             return true;
         };
         assertArrayEquals(draw(plain).pixels(), draw(new ShapeList(shapes)).pixels());
@@ -64,7 +64,7 @@ class ShapeListTest {
     void specksKeepTheirAreaAsInk() {
         Shape[] specks = new Shape[1000];
         for (int i = 0; i < specks.length; i++) {
-            specks[i] = Silhouette.DISC.at(-1.5 + i * 0.003, 0, 0.001, 0, 1, BLACK);
+            specks[i] = Contour.DISC.at(-1.5 + i * 0.003, 0, 0.001, 0, 1, BLACK);
         }
         double expected = 1000 * Math.PI * 1e-6;
         assertEquals(expected, covered(specks), 0.1 * expected);

@@ -10,6 +10,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Drawable;
 import org.arboretum.draw.Texture;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.raster.Scene;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class SvgPicturesTest {
         }
 
         @Override
-        public String dataAddress() {
+        public String dataUrl() {
             made.accept(number);
             return "A".repeat(4_000_000);
         }
@@ -43,9 +44,9 @@ class SvgPicturesTest {
     void noPictureIsMadeTwiceOrAfterTheFileIsFull() {
         List<Integer> made = new ArrayList<>();
         IntConsumer note = made::add;
-        Drawable pictures = sink -> steps -> {
+        Drawable pictures = target -> steps -> {
             for (int number = 0; number < 10; number++) {
-                sink.picture(new Heavy(number, note), 0, 0, 1, 0, 0, -1);
+                target.textures().texture(new Heavy(number, note), new Affine(0, 0, 1, 0, 0, -1));
             }
             return true;
         };

@@ -1,12 +1,13 @@
 package org.arboretum.family.branching;
 
 import org.arboretum.geometry.Box;
-import org.arboretum.tree.Place;
+import org.arboretum.geometry.SupportFunction;
+import org.arboretum.tree.PathHash;
 
 /** Finds a tree's bounds by branch and bound: a subtree is opened only if it could reach past the best so far. */
 final class BoundsSearch {
     private final Rule rule;
-    private final Reach reach;
+    private final SupportFunction[] hulls;
     private final double size;
     private final double share;
     private final int budget;
@@ -24,9 +25,9 @@ final class BoundsSearch {
     BoundsSearch(Rule rule, int directions, double share, int budget) {
         this.rule = rule;
         this.budget = budget;
-        reach = new Reach(rule, directions);
+        hulls = rule.hulls(directions);
         this.share = share;
-        size = Math.max(reach.at(rule.depth, 0), reach.at(rule.depth, directions / 4));
+        size = Math.max(hulls[rule.depth].at(0), hulls[rule.depth].at(directions / 4));
     }
 
     Box find() {
@@ -45,7 +46,7 @@ final class BoundsSearch {
         double proven = size;
         while (proven > share * size && stepsLeft > 0) {
             tolerance = proven / 4;
-            search(rule.depth, rule.rootPlace, 0, towardsX, towardsY, 1, Math.atan2(towardsY, towardsX));
+            search(rule.depth, rule.rootHash, 0, towardsX, towardsY, 1, Math.atan2(towardsY, towardsX));
             proven = stepsLeft > 0 ? tolerance : proven;
         }
         doubt = Math.max(doubt, proven);
@@ -56,12 +57,12 @@ final class BoundsSearch {
      * All is projected on the direction sought: the subtree's corner lies at {@code corner}, a step across its trunk
      * adds {@code across}, and one up it adds {@code up}. {@code angle} is that direction in the subtree's frame.
      */
-    private void search(int remaining, int place, double corner, double across, double up, double scale, double angle) {
+    private void search(int remaining, int hash, double corner, double across, double up, double scale, double angle) {
         best = Math.max(best, corner + Math.max(0, across) + Math.max(0, up * rule.elongation));
         if (remaining == 0) {
             return;
         }
-        Fork fork = rule.forkAt(place);
+        Fork fork = rule.forkAt(hash);
         double leftLimit = limit(fork.left(), remaining, corner, across, up, scale, angle);
         double rightLimit = limit(fork.right(), remaining, corner, across, up, scale, angle);
         boolean leftFirst = leftLimit + tolerance / 8 >= rightLimit;
@@ -74,7 +75,7 @@ final class BoundsSearch {
             Child child = left ? fork.left() : fork.right();
             search(
                     remaining - 1,
-                    Place.child(place, child.index()),
+                    PathHash.child(hash, child.index()),
                     corner + child.x() * across + child.y() * up,
                     child.dx() * across + child.dy() * up,
                     child.dx() * up - child.dy() * across,
@@ -85,7 +86,7 @@ final class BoundsSearch {
 
     private double limit(
             Child child, int remaining, double corner, double across, double up, double scale, double angle) {
-        double own = reach.towards(remaining - 1, angle - child.turn());
+        double own = hulls[remaining - 1].towards(angle - child.turn());
         return corner + child.x() * across + child.y() * up + scale * child.scale() * own;
     }
 }

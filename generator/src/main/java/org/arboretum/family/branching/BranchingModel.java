@@ -3,7 +3,7 @@ package org.arboretum.family.branching;
 import java.util.List;
 import org.arboretum.colour.Palette;
 import org.arboretum.diagram.Diagram;
-import org.arboretum.draw.Sink;
+import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.BranchingMessages;
@@ -23,18 +23,18 @@ final class BranchingModel implements Model {
 
     private final Tree tree;
     private final Rule rule;
-    private final Levels levels;
+    private final LevelTables levels;
 
     BranchingModel(Tree tree) {
         this.tree = tree;
         rule = new Rule(tree);
-        levels = new Levels(
+        levels = new LevelTables(
                 rule, Palette.named(tree.value(BranchingFamily.PALETTE)), tree.is(BranchingFamily.FORKS, "filled"));
     }
 
     @Override
-    public Walk walk(Sink sink) {
-        return new BranchingWalk(levels, sink);
+    public Walk walk(RenderTarget target) {
+        return new BranchingWalk(levels, target);
     }
 
     @Override

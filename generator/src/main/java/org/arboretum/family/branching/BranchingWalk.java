@@ -1,8 +1,11 @@
 package org.arboretum.family.branching;
 
-import org.arboretum.draw.Sink;
+import org.arboretum.detail.CrownCutOff;
+import org.arboretum.detail.Visibility;
+import org.arboretum.draw.RenderTarget;
+import org.arboretum.draw.ShapeSink;
 import org.arboretum.draw.Walk;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 
 /**
  * Streams a tree front to back: the right subtree, the left subtree, then their parent. An explicit stack lets it
@@ -15,10 +18,11 @@ final class BranchingWalk implements Walk {
     private static final int FRAME = 5;
     private static final int STATE = 3;
 
-    private final Levels levels;
+    private final LevelTables levels;
     private final Rule rule;
-    private final Sink sink;
-    private final CutOff cutOff;
+    private final ShapeSink sink;
+    private final Visibility visibility;
+    private final CrownCutOff cutOff;
     private final double roofedScale;
     private final double roofedElongation;
     private final int largeHeading;
@@ -28,20 +32,21 @@ final class BranchingWalk implements Walk {
     private final double[] outline = new double[12];
     /** For each entry: the corner x and y, the base dx and dy, and the scale. */
     private final double[] frames;
-    /** For each entry: the remaining depth, complemented once only the branch itself is left; place; heading. */
+    /** For each entry: the remaining depth, complemented once only the branch itself is left; path hash; heading. */
     private final int[] states;
 
     private int size;
 
-    BranchingWalk(Levels levels, Sink sink) {
+    BranchingWalk(LevelTables levels, RenderTarget target) {
         this.levels = levels;
-        this.sink = sink;
+        sink = target.shapes();
+        visibility = target.visibility();
         rule = levels.rule;
-        cutOff = new CutOff(levels, sink);
-        roofedScale = levels.filled ? THINNEST_ROOF * sink.pixel() : Double.POSITIVE_INFINITY;
+        cutOff = new CrownCutOff(target.detail(), visibility, levels.inkRadius[rule.depth], rule.depth, rule.excess);
+        roofedScale = levels.filled ? target.detail().lengthOf(THINNEST_ROOF) : Double.POSITIVE_INFINITY;
         roofedElongation = rule.elongation + (levels.filled ? rule.straight.roofArea() : 0);
-        largeHeading = Boxes.heading(rule.largeTurn);
-        smallHeading = Boxes.heading(rule.smallTurn);
+        largeHeading = SubtreeBoxes.heading(rule.largeTurn);
+        smallHeading = SubtreeBoxes.heading(rule.smallTurn);
         straightRoof = rule.straight.roof();
         flippedRoof = rule.flipped.roof();
         frames = new double[FRAME * (2 * rule.depth + 1)];
@@ -49,7 +54,7 @@ final class BranchingWalk implements Walk {
         frames[2] = 1;
         frames[4] = 1;
         states[0] = rule.depth;
-        states[1] = rule.rootPlace;
+        states[1] = rule.rootHash;
         size = 1;
     }
 
@@ -64,20 +69,20 @@ final class BranchingWalk implements Walk {
             double dy = frames[frame + 3];
             double scale = frames[frame + 4];
             int remaining = states[size * STATE];
-            int place = states[size * STATE + 1];
+            int hash = states[size * STATE + 1];
             if (remaining < 0) {
-                drawForked(x, y, dx, dy, scale, place, levels.branchColour[~remaining]);
+                drawForked(x, y, dx, dy, scale, hash, levels.branchColour[~remaining]);
             } else if (remaining == 0) {
                 sink.bar(x, y, dx, dy, rule.elongation, levels.branchColour[0]);
-            } else if (!drawnAsInk(x, y, dx, dy, scale, place, remaining) && shows(x, y, scale, remaining)) {
-                open(x, y, dx, dy, scale, place, remaining);
+            } else if (!drawnAsInk(x, y, dx, dy, scale, hash, remaining) && shows(x, y, scale, remaining)) {
+                open(x, y, dx, dy, scale, hash, remaining);
             }
         }
         return size == 0;
     }
 
-    private boolean drawnAsInk(double x, double y, double dx, double dy, double scale, int place, int remaining) {
-        double across = rule.flips && Place.heads(place) ? 1 - levels.inkX[remaining] : levels.inkX[remaining];
+    private boolean drawnAsInk(double x, double y, double dx, double dy, double scale, int hash, int remaining) {
+        double across = rule.flips && PathHash.heads(hash) ? 1 - levels.inkX[remaining] : levels.inkX[remaining];
         double up = levels.inkY[remaining];
         double inkX = x + across * dx - up * dy;
         double inkY = y + across * dy + up * dx;
@@ -90,35 +95,27 @@ final class BranchingWalk implements Walk {
     }
 
     private boolean shows(double x, double y, double scale, int remaining) {
-        double[] reaches = levels.boxes.reaches;
-        int box = Boxes.index(remaining, states[size * STATE + 2]);
-        return cutOff.isNear(scale * levels.inkRadius[remaining])
-                || sink.shows(
-                        x - scale * reaches[box + 2],
-                        y - scale * reaches[box + 3],
-                        x + scale * reaches[box],
-                        y + scale * reaches[box + 1]);
+        double[] extents = levels.boxes.extents;
+        int box = SubtreeBoxes.index(remaining, states[size * STATE + 2]);
+        return cutOff.isNearlyInk(scale * levels.inkRadius[remaining])
+                || visibility.shows(
+                        x - scale * extents[box + 2],
+                        y - scale * extents[box + 3],
+                        x + scale * extents[box],
+                        y + scale * extents[box + 1]);
     }
 
-    private void open(double x, double y, double dx, double dy, double scale, int place, int remaining) {
+    private void open(double x, double y, double dx, double dy, double scale, int hash, int remaining) {
         int heading = states[size * STATE + 2];
         states[size++ * STATE] = ~remaining;
-        Fork fork = rule.forkAt(place);
+        Fork fork = rule.forkAt(hash);
         boolean largeLeft = fork.left().index() == 0;
-        push(fork.left(), x, y, dx, dy, scale, place, remaining, heading + (largeLeft ? largeHeading : smallHeading));
-        push(fork.right(), x, y, dx, dy, scale, place, remaining, heading - (largeLeft ? smallHeading : largeHeading));
+        push(fork.left(), x, y, dx, dy, scale, hash, remaining, heading + (largeLeft ? largeHeading : smallHeading));
+        push(fork.right(), x, y, dx, dy, scale, hash, remaining, heading - (largeLeft ? smallHeading : largeHeading));
     }
 
     private void push(
-            Child child,
-            double x,
-            double y,
-            double dx,
-            double dy,
-            double scale,
-            int place,
-            int remaining,
-            int heading) {
+            Child child, double x, double y, double dx, double dy, double scale, int hash, int remaining, int heading) {
         int frame = size * FRAME;
         frames[frame] = x + child.x() * dx - child.y() * dy;
         frames[frame + 1] = y + child.x() * dy + child.y() * dx;
@@ -127,17 +124,17 @@ final class BranchingWalk implements Walk {
         frames[frame + 4] = child.scale() * scale;
         int state = size * STATE;
         states[state] = remaining - 1;
-        states[state + 1] = Place.child(place, child.index());
+        states[state + 1] = PathHash.child(hash, child.index());
         states[state + 2] = heading;
         size++;
     }
 
-    private void drawForked(double x, double y, double dx, double dy, double scale, int place, int colour) {
+    private void drawForked(double x, double y, double dx, double dy, double scale, int hash, int colour) {
         if (scale < roofedScale) {
             sink.bar(x, y, dx, dy, roofedElongation, colour);
             return;
         }
-        double[] roof = Place.heads(place) ? flippedRoof : straightRoof;
+        double[] roof = PathHash.heads(hash) ? flippedRoof : straightRoof;
         for (int corner = 0; corner < 6; corner++) {
             boolean onRoof = corner == 3 || corner == 4;
             double across = onRoof ? roof[2 * corner - 6] : corner == 1 || corner == 2 ? 1 : 0;

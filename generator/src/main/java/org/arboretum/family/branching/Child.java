@@ -1,12 +1,14 @@
 package org.arboretum.family.branching;
 
+import org.arboretum.geometry.Affine;
+
 /**
  * Where a child stands in its parent's frame, in which the parent is the rectangle (0, 0)–(1, e).
  *
  * @param x where the child's bottom-left corner is; its y is {@code y}
  * @param dx the child's base runs from that corner along (dx, dy)
  * @param turn in radians, anticlockwise
- * @param index 0 for the larger child and 1 for the smaller, which is how places are numbered
+ * @param index 0 for the larger child and 1 for the smaller, which is how path hashes are made
  */
 record Child(double x, double y, double dx, double dy, double scale, double turn, int index) {
     /** Hinged on the parent's top-left corner, and turned anticlockwise. */
@@ -21,12 +23,8 @@ record Child(double x, double y, double dx, double dy, double scale, double turn
         return new Child(1 - dx, elongation - dy, dx, dy, scale, -turn, index);
     }
 
-    /** The parent's x of a point in the child's frame. */
-    double xOf(double across, double up) {
-        return x + across * dx - up * dy;
-    }
-
-    double yOf(double across, double up) {
-        return y + across * dy + up * dx;
+    /** From the child's frame to the parent's. */
+    Affine frame() {
+        return Affine.similarity(x, y, dx, dy);
     }
 }

@@ -24,7 +24,10 @@ record Fork(Child left, Child right, double leftReach, double rightReach) {
     /** The roof's upper corners in the parent's frame: right x, right y, left x, left y. */
     double[] roof() {
         return new double[] {
-            right.xOf(1 - rightReach, 0), right.yOf(1 - rightReach, 0), left.xOf(leftReach, 0), left.yOf(leftReach, 0)
+            right.frame().xOf(1 - rightReach, 0),
+            right.frame().yOf(1 - rightReach, 0),
+            left.frame().xOf(leftReach, 0),
+            left.frame().yOf(leftReach, 0)
         };
     }
 

@@ -2,8 +2,9 @@ package org.arboretum.family.branching;
 
 import org.arboretum.diagram.Diagram;
 import org.arboretum.diagram.SvgBuilder;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Box;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.message.BranchingMessages;
 import org.arboretum.message.CommonMessages;
@@ -76,8 +77,8 @@ final class ForkDiagram {
     /** A child, its width beyond its tip, and its turn from the upright at its hinge, where x is {@code hinge}. */
     private void child(Child child, int hinge, String colour, Message width) {
         branch(child, colour);
-        double tipX = x(child.xOf(0.5, rule.elongation));
-        double tipY = y(child.yOf(0.5, rule.elongation));
+        double tipX = x(child.frame().xOf(0.5, rule.elongation));
+        double tipY = y(child.frame().yOf(0.5, rule.elongation));
         double outward = 44 * Math.sin(child.turn());
         // A narrow fork's tips lie side by side, so each label then starts from its own half.
         String anchor = Math.abs(tipX - x(0.5)) + Math.abs(outward) > 40 ? "middle" : hinge == 0 ? "end" : "start";
@@ -85,7 +86,7 @@ final class ForkDiagram {
 
         double hingeX = x(hinge);
         double hingeY = y(rule.elongation);
-        double radius = Ramp.clamp(0.6 * child.scale() * rule.elongation * viewport.scale(), 20, 30);
+        double radius = Scalars.clamp(0.6 * child.scale() * rule.elongation * viewport.scale(), 20, 30);
         guide(hingeX, hingeY, radius + 10, 0, colour);
         arc(hingeX, hingeY, radius, 0, child.turn(), colour);
         double side = hinge == 0 ? -1 : 1;
@@ -102,20 +103,20 @@ final class ForkDiagram {
     private void angleBetween() {
         Child left = rule.straight.left();
         Child right = rule.straight.right();
-        double gapX = right.xOf(0, 0) - left.xOf(1, 0);
-        double gapY = right.yOf(0, 0) - left.yOf(1, 0);
+        double gapX = right.frame().xOf(0, 0) - left.frame().xOf(1, 0);
+        double gapY = right.frame().yOf(0, 0) - left.frame().yOf(1, 0);
         double angle = rule.largeTurn + rule.smallTurn;
         double along =
                 (gapX * Math.cos(right.turn()) + gapY * Math.sin(right.turn())) / -Math.max(0.05, Math.sin(angle));
         double up = Math.abs(along) < left.scale() * Math.min(1, rule.elongation) ? along / left.scale() : 0;
-        double cornerX = x(left.xOf(1, up));
-        double cornerY = y(left.yOf(1, up));
+        double cornerX = x(left.frame().xOf(1, up));
+        double cornerY = y(left.frame().yOf(1, up));
         for (double turn : new double[] {left.turn(), right.turn()}) {
             guide(cornerX, cornerY, 62, turn, SvgBuilder.ORANGE);
         }
         arc(cornerX, cornerY, 54, right.turn(), left.turn(), SvgBuilder.ORANGE);
         double middle = (left.turn() + right.turn()) / 2;
-        double distance = Ramp.clamp(40 / Math.tan(Math.max(0.1, angle / 2)), angle > 2 ? 90 : 76, 120);
+        double distance = Scalars.clamp(40 / Math.tan(Math.max(0.1, angle / 2)), angle > 2 ? 90 : 76, 120);
         markup.label(
                 BranchingMessages.diagramAngle(degrees(angle)),
                 cornerX - distance * Math.sin(middle),
@@ -156,9 +157,10 @@ final class ForkDiagram {
 
     private double[] corners(Child branch) {
         double top = rule.elongation;
+        Affine frame = branch.frame();
         return new double[] {
-            branch.xOf(0, 0), branch.yOf(0, 0), branch.xOf(1, 0), branch.yOf(1, 0),
-            branch.xOf(1, top), branch.yOf(1, top), branch.xOf(0, top), branch.yOf(0, top)
+            frame.xOf(0, 0), frame.yOf(0, 0), frame.xOf(1, 0), frame.yOf(1, 0),
+            frame.xOf(1, top), frame.yOf(1, top), frame.xOf(0, top), frame.yOf(0, top)
         };
     }
 

@@ -1,9 +1,10 @@
 package org.arboretum.family.branching;
 
 import org.arboretum.geometry.Bisection;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
+import org.arboretum.geometry.SupportFunction;
 import org.arboretum.param.Parameter;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 
 /** The geometry of T(e, b, α, v): how every branch's children stand on it. Angles are in radians. */
@@ -12,7 +13,7 @@ final class Rule {
 
     final double elongation;
     final int depth;
-    final int rootPlace;
+    final int rootHash;
     final boolean flips;
     final double large;
     final double small;
@@ -29,13 +30,13 @@ final class Rule {
     Rule(Tree tree) {
         elongation = tree.number(BranchingFamily.E);
         depth = tree.whole(BranchingFamily.DEPTH);
-        rootPlace = Place.root(tree.whole(Parameter.SEED));
+        rootHash = PathHash.root(tree.whole(Parameter.SEED));
         flips = tree.is(BranchingFamily.FLIP, "random");
         double imbalance = tree.number(BranchingFamily.B);
         double angle = tree.number(BranchingFamily.ANGLE) * Math.PI / 180;
         small = Math.sqrt(tree.number(BranchingFamily.V) / (1 + imbalance * imbalance));
         large = imbalance * small;
-        excess = Ramp.clamp(tree.number(BranchingFamily.V) - 1, 0, 0.3);
+        excess = Scalars.clamp(tree.number(BranchingFamily.V) - 1, 0, 0.3);
         if (tree.is(BranchingFamily.TURNS, "golden")) {
             largeTurn = angle / (GOLDEN_RATIO * GOLDEN_RATIO);
         } else {
@@ -49,8 +50,28 @@ final class Rule {
                 : straight;
     }
 
-    Fork forkAt(int place) {
-        return Place.heads(place) ? flipped : straight;
+    Fork forkAt(int hash) {
+        return PathHash.heads(hash) ? flipped : straight;
+    }
+
+    /**
+     * For each remaining depth, a hull that holds the subtree however its forks flip. It is measured from the bottom-left
+     * corner of a trunk of unit width.
+     */
+    SupportFunction[] hulls(int directions) {
+        SupportFunction[] hulls = new SupportFunction[depth + 1];
+        hulls[0] = new SupportFunction(directions)
+                .include(0, 0)
+                .include(1, 0)
+                .include(0, elongation)
+                .include(1, elongation);
+        for (int remaining = 1; remaining <= depth; remaining++) {
+            hulls[remaining] = hulls[0].copy();
+            for (Child child : new Child[] {straight.left(), straight.right(), flipped.left(), flipped.right()}) {
+                hulls[remaining].include(hulls[remaining - 1], child.frame());
+            }
+        }
+        return hulls;
     }
 
     /** The D with large^D + small^D = 1, or NaN for a tree that does not contract. */

@@ -19,7 +19,7 @@ final class Branch {
     final double[] areaWithFiner;
 
     final Mass mass = new Mass();
-    final Disc reach = new Disc();
+    final Disc boundingDisc = new Disc();
 
     /** How many fork triangles there are, offshoots included. It is exact up to 2^53. */
     final double forks;
@@ -46,7 +46,7 @@ final class Branch {
         for (int level = 0; level < spine.levels; level++) {
             enclose(level);
         }
-        reach.include(spine.reach.x, spine.reach.y, spine.reach.radius);
+        boundingDisc.include(spine.boundingDisc.x, spine.boundingDisc.y, spine.boundingDisc.radius);
     }
 
     /** The whole tree. Sizes are built from the smallest up, a row for each j. */
@@ -99,14 +99,14 @@ final class Branch {
     private void enclose(int level) {
         Branch offshoot = offshoots[level];
         double ratio = offshoot.scale / scale;
-        double across = offshoot.reach.x * ratio * mirror(level);
-        double up = offshoot.reach.y * ratio;
+        double across = offshoot.boundingDisc.x * ratio * mirror(level);
+        double up = offshoot.boundingDisc.y * ratio;
         for (int fork = 0; fork < 1 << level; fork++) {
             Piece piece = spine.below(level, fork);
-            reach.include(
+            boundingDisc.include(
                     piece.offshootX + across * piece.offshootDx - up * piece.offshootDy,
                     piece.offshootY + across * piece.offshootDy + up * piece.offshootDx,
-                    offshoot.reach.radius * ratio);
+                    offshoot.boundingDisc.radius * ratio);
         }
     }
 }

@@ -105,12 +105,12 @@ public final class CantorFamily implements Family {
 
     @Override
     public Tree adjust(Tree tree, Parameter parameter, String value) {
-        return Controls.adjust(tree, parameter, value);
+        return Constraints.adjust(tree, parameter, value);
     }
 
     @Override
     public boolean uses(Tree tree, Parameter parameter) {
-        return Controls.isFree(tree, parameter);
+        return Constraints.isFree(tree, parameter);
     }
 
     @Override

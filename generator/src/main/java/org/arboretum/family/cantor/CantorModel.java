@@ -3,8 +3,8 @@ package org.arboretum.family.cantor;
 import java.util.List;
 import org.arboretum.colour.Palette;
 import org.arboretum.diagram.Diagram;
-import org.arboretum.draw.Extent;
-import org.arboretum.draw.Sink;
+import org.arboretum.draw.BoundsSink;
+import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.CantorMessages;
@@ -26,19 +26,19 @@ final class CantorModel implements Model {
     private final Tree tree;
     private final Proportions proportions;
     private final Branch trunk;
-    private final Look look;
+    private final Shading shading;
 
     CantorModel(Tree tree) {
         this.tree = tree;
         proportions = Solver.solve(tree);
         trunk = Branch.trunk(proportions, tree.whole(CantorFamily.SPLITS), tree.is(CantorFamily.CURLY, "on"));
         Palette palette = Palette.named(tree.value(CantorFamily.PALETTE));
-        look = new Look(proportions.gradient(), palette, tree.is(CantorFamily.FORKS, "outlined"));
+        shading = new Shading(proportions.gradient(), palette, tree.is(CantorFamily.FORKS, "outlined"));
     }
 
     @Override
-    public Walk walk(Sink sink) {
-        return new CantorWalk(trunk, look, sink);
+    public Walk walk(RenderTarget target) {
+        return new CantorWalk(trunk, shading, target);
     }
 
     @Override
@@ -82,7 +82,7 @@ final class CantorModel implements Model {
             return CantorMessages.describeSpike(build);
         }
         String twigs = proportions.p() < 1.35 ? "sparse" : proportions.p() < 1.8 ? "airy" : "dense";
-        double lean = trunk.mass.x / trunk.reach.radius;
+        double lean = trunk.mass.x / trunk.boundingDisc.radius;
         String limbs = tree.is(CantorFamily.CURLY, "on") ? "curling" : gradient < 0.6 ? "winding" : "straight";
         String weight = Math.abs(lean) < 0.002 ? "balanced" : lean < 0 ? "left" : "right";
         return Message.sentences(
@@ -118,16 +118,16 @@ final class CantorModel implements Model {
     }
 
     /**
-     * The bounds, too small by at most 4^−passes of the tree's size on each side. Each pass has a finer grain, and
+     * The bounds, too small by at most 4^−passes of the tree's size on each side. Each pass has a finer tolerance, and
      * turns away the branches that cannot reach past the box so far, so only the outermost twigs are ever opened.
      */
     private Box boundsAfter(int passes) {
-        Extent extent = new Extent(0);
+        BoundsSink extent = new BoundsSink();
         extent.include(0, 0);
-        double grain = trunk.reach.radius / 2;
-        for (int pass = 1; pass < passes; pass++, grain /= 4) {
-            extent.measure(this, grain);
+        double tolerance = trunk.boundingDisc.radius / 2;
+        for (int pass = 1; pass < passes; pass++, tolerance /= 4) {
+            extent.measure(this, tolerance);
         }
-        return extent.measure(this, grain);
+        return extent.measure(this, tolerance);
     }
 }

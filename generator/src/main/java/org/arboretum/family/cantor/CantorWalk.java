@@ -1,6 +1,8 @@
 package org.arboretum.family.cantor;
 
-import org.arboretum.draw.Sink;
+import org.arboretum.detail.LevelOfDetail;
+import org.arboretum.detail.Visibility;
+import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.jspecify.annotations.Nullable;
 
@@ -9,20 +11,17 @@ import org.jspecify.annotations.Nullable;
  * first level of offshoots that is too small to open is the last one drawn, and carries the ink of all the finer ones.
  */
 final class CantorWalk implements Walk {
-    private final Sink sink;
-    private final Painter painter;
-    private final double inkedRadius;
-    private final double shortestSection;
-    private @Nullable Frame frame;
+    private final Visibility visibility;
+    private final LevelOfDetail detail;
+    private final PiecePainter painter;
 
-    CantorWalk(Branch trunk, Look look, Sink sink) {
-        this.sink = sink;
-        painter = new Painter(look, sink);
-        // A branch fills little of its disc, so ink can stand for a disc that is wider than the grain.
-        boolean draft = sink.isDraft();
-        inkedRadius = sink.grain() * (sink.pixel() == 0 ? 0.5 : draft ? 1.9 : 0.8);
-        shortestSection = sink.pixel() == 0 ? 0 : sink.grain() * (draft ? 1.25 : 0.5);
-        enter(new Frame(null, trunk), 1);
+    private @Nullable WalkFrame frame;
+
+    CantorWalk(Branch trunk, Shading shading, RenderTarget target) {
+        visibility = target.visibility();
+        detail = target.detail();
+        painter = new PiecePainter(shading, target);
+        enter(new WalkFrame(null, trunk), 1);
     }
 
     @Override
@@ -33,7 +32,7 @@ final class CantorWalk implements Walk {
         return frame == null;
     }
 
-    private void step(Frame current) {
+    private void step(WalkFrame current) {
         if (current.level == current.levels) {
             frame = current.parent;
             return;
@@ -54,16 +53,16 @@ final class CantorWalk implements Walk {
         }
     }
 
-    private void enter(Frame placed, double inkFactor) {
+    private void enter(WalkFrame placed, double inkFactor) {
         Branch branch = placed.branch;
         if (isInked(branch)) {
             painter.ink(placed, inkFactor);
             return;
         }
-        double x = placed.xOf(branch.reach.x, branch.reach.y);
-        double y = placed.yOf(branch.reach.x, branch.reach.y);
-        double radius = branch.scale * branch.reach.radius + sink.pixel();
-        if (!sink.shows(x - radius, y - radius, x + radius, y + radius)) {
+        double x = placed.xOf(branch.boundingDisc.x, branch.boundingDisc.y);
+        double y = placed.yOf(branch.boundingDisc.x, branch.boundingDisc.y);
+        double radius = branch.scale * branch.boundingDisc.radius + detail.lengthOf(1);
+        if (!visibility.shows(x - radius, y - radius, x + radius, y + radius)) {
             return;
         }
         int opened = 0;
@@ -72,7 +71,7 @@ final class CantorWalk implements Walk {
         }
         placed.levels = Math.min(opened + 1, branch.offshoots.length);
         placed.sections = 1 << placed.levels;
-        while (placed.sections > 1 && radius < shortestSection * placed.sections) {
+        while (placed.sections > 1 && detail.mergesSections(radius, placed.sections)) {
             placed.sections /= 2;
         }
         placed.level = -1;
@@ -81,6 +80,6 @@ final class CantorWalk implements Walk {
     }
 
     private boolean isInked(Branch branch) {
-        return branch.scale * branch.reach.radius <= inkedRadius;
+        return detail.inksSparseDisc(branch.scale * branch.boundingDisc.radius);
     }
 }

@@ -1,5 +1,7 @@
 package org.arboretum.family.cantor;
 
+import org.arboretum.geometry.Affine;
+
 /**
  * One trapezoid of a branch of length 1, with the fork triangle on its top. The last piece comes to a point, and
  * its triangle has no size.
@@ -30,6 +32,8 @@ final class Piece {
     double offshootDx;
     double offshootDy;
 
+    private final Affine frame;
+
     Piece(double x, double y, double dx, double dy, double width) {
         this.x = x;
         this.y = y;
@@ -37,6 +41,7 @@ final class Piece {
         this.dy = dy;
         this.width = width;
         logWidth = Math.log(width);
+        frame = Affine.similarity(x, y, dx, dy);
     }
 
     /**
@@ -55,13 +60,17 @@ final class Piece {
         setCorner(4, -half, length);
 
         double rise = length * (width + 2 * fork.m()) / (3 * (width + fork.m()));
-        mass.add(length * (width + fork.m()) / 2, xOf(0, rise), yOf(0, rise), logWidth);
+        mass.add(length * (width + fork.m()) / 2, frame.xOf(0, rise), frame.yOf(0, rise), logWidth);
         double up = (2 * length + apexUp) / 3;
-        mass.add(fork.m() * (apexUp - length) / 2, xOf(apexAcross / 3, up), yOf(apexAcross / 3, up), logWidth);
+        mass.add(
+                fork.m() * (apexUp - length) / 2,
+                frame.xOf(apexAcross / 3, up),
+                frame.yOf(apexAcross / 3, up),
+                logWidth);
 
         double middleUp = (length + apexUp) / 2;
-        offshootX = xOf((apexAcross - side * half) / 2, middleUp);
-        offshootY = yOf((apexAcross - side * half) / 2, middleUp);
+        offshootX = frame.xOf((apexAcross - side * half) / 2, middleUp);
+        offshootY = frame.yOf((apexAcross - side * half) / 2, middleUp);
         offshootDx = fork.cos() * dx - side * fork.sin() * dy;
         offshootDy = fork.cos() * dy + side * fork.sin() * dx;
 
@@ -69,19 +78,15 @@ final class Piece {
         double sin = -side * fork.a() * fork.sin() / fork.u();
         double across = (apexAcross + side * half) / 2;
         return new Piece(
-                xOf(across, middleUp), yOf(across, middleUp), cos * dx - sin * dy, cos * dy + sin * dx, fork.u());
+                frame.xOf(across, middleUp),
+                frame.yOf(across, middleUp),
+                cos * dx - sin * dy,
+                cos * dy + sin * dx,
+                fork.u());
     }
 
     private void setCorner(int corner, double across, double up) {
-        corners[2 * corner] = xOf(across, up);
-        corners[2 * corner + 1] = yOf(across, up);
-    }
-
-    private double xOf(double across, double up) {
-        return x + across * dx - up * dy;
-    }
-
-    private double yOf(double across, double up) {
-        return y + across * dy + up * dx;
+        corners[2 * corner] = frame.xOf(across, up);
+        corners[2 * corner + 1] = frame.yOf(across, up);
     }
 }

@@ -10,7 +10,7 @@ final class Spine {
     final int levels;
     final Piece[] pieces;
     final Mass mass = new Mass();
-    final Disc reach = new Disc();
+    final Disc boundingDisc = new Disc();
 
     /** Takes the forks of a branch with at least this many levels, since finer forks leave the coarser unchanged. */
     Spine(Proportions proportions, Fork[] forks, int levels) {
@@ -24,7 +24,7 @@ final class Spine {
             int level = levels - 1 - Integer.numberOfTrailingZeros(above);
             Piece next = piece.endIn(fork, side(level), length, proportions.gradient(), mass);
             for (int i = 0; i < piece.corners.length; i += 2) {
-                reach.include(piece.corners[i], piece.corners[i + 1], 0);
+                boundingDisc.include(piece.corners[i], piece.corners[i + 1], 0);
             }
             piece = next;
         }

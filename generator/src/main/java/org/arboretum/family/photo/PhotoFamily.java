@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.family.photo.block.Base;
+import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.painted.PaintedBlocks;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoMessages;
 import org.arboretum.message.ValidationException;
@@ -27,7 +31,7 @@ public final class PhotoFamily implements Family {
             "image",
             PhotoMessages.imageLabel(),
             PhotoMessages.imageHelp(),
-            picture(PhotoMessages::imageAllowed, Choice.of(PhotoMessages::imageOption, Paintings.BRANCHES)),
+            picture(PhotoMessages::imageAllowed, Choice.of(PhotoMessages::imageOption, PaintedBlocks.BRANCHES)),
             "oak");
     public static final Parameter BASE = Parameter.detail(
             "base", PhotoMessages.baseLabel(), PhotoMessages.baseHelp(), text(PhotoMessages.baseAllowed()), Range.AUTO);
@@ -47,7 +51,7 @@ public final class PhotoFamily implements Family {
             "leaf",
             PhotoMessages.leafLabel(),
             PhotoMessages.leafHelp(),
-            picture(PhotoMessages::leafAllowed, Choice.of(PhotoMessages::leafOption, Paintings.LEAVES)),
+            picture(PhotoMessages::leafAllowed, Choice.of(PhotoMessages::leafOption, PaintedBlocks.LEAVES)),
             "");
 
     static final Parameter GENERATIONS = Parameter.shape(
@@ -111,8 +115,13 @@ public final class PhotoFamily implements Family {
     /** The tree's picture as it is before it is cut out. A painted block is painted, on a transparent ground. */
     public static Bitmap picture(Tree tree, Assets assets) {
         return isPainted(tree)
-                ? Paintings.block(tree.value(IMAGE)).texture.bitmap(1)
+                ? BlockLoader.image(tree, assets).block().texture.bitmap(1)
                 : assets.picture(tree.value(IMAGE));
+    }
+
+    /** The base and joints that a tree grows by: those it gives, and found ones where it says auto. */
+    public static JointLayout jointLayout(Tree tree, Assets assets) {
+        return BlockLoader.layout(tree, BlockLoader.image(tree, assets));
     }
 
     @Override
@@ -158,7 +167,7 @@ public final class PhotoFamily implements Family {
     @Override
     public void check(Tree tree) {
         if (tree.value(IMAGE).isEmpty()) {
-            throw new ValidationException(PhotoMessages.noImage(String.join(", ", Paintings.BRANCHES)));
+            throw new ValidationException(PhotoMessages.noImage(String.join(", ", PaintedBlocks.BRANCHES)));
         }
         if (!tree.isAuto(BASE)) {
             Base.parse(tree.value(BASE));
@@ -195,10 +204,10 @@ public final class PhotoFamily implements Family {
         if (isPainted(tree)) {
             return tree;
         }
-        Proposal proposal = Proposal.of(tree, assets);
+        JointLayout layout = jointLayout(tree, assets);
         return tree.with(Map.of(
-                BASE.name(), tree.isAuto(BASE) ? proposal.base().text() : tree.value(BASE),
-                JOINTS.name(), tree.isAuto(JOINTS) ? Joint.text(proposal.joints()) : tree.value(JOINTS)));
+                BASE.name(), tree.isAuto(BASE) ? layout.base().text() : tree.value(BASE),
+                JOINTS.name(), tree.isAuto(JOINTS) ? Joint.text(layout.joints()) : tree.value(JOINTS)));
     }
 
     @Override
@@ -210,7 +219,7 @@ public final class PhotoFamily implements Family {
     }
 
     private static boolean isPainted(Tree tree) {
-        return Paintings.BRANCHES.contains(tree.value(IMAGE));
+        return PaintedBlocks.BRANCHES.contains(tree.value(IMAGE));
     }
 
     private static TextKind picture(Function<String, Message> allowed, Choice painted) {

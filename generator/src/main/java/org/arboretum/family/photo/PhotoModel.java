@@ -1,16 +1,19 @@
 package org.arboretum.family.photo;
 
 import java.util.List;
-import org.arboretum.draw.Sink;
+import org.arboretum.detail.LevelOfDetail;
+import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
+import org.arboretum.family.photo.painted.ProceduralTexture;
 import org.arboretum.geometry.Box;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.Colouring;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
@@ -23,26 +26,27 @@ final class PhotoModel implements Model {
 
     private final Tree tree;
     private final Rule rule;
-    private final Series series;
+    private final ScaleSums series;
     private final Box bounds;
     private final double dimension;
-    private volatile Generations latest;
-    private volatile Generations earlier;
+    private volatile SubtreeTextures latest;
+    private volatile SubtreeTextures earlier;
 
     PhotoModel(Tree tree, Assets assets) {
         this.tree = tree;
         rule = new Rule(tree, assets);
-        series = new Series(rule.scales);
+        series = new ScaleSums(rule.scales);
         dimension = series.dimension();
-        latest = new Generations(rule, rule.generations, 1);
+        latest = new SubtreeTextures(rule, rule.generations, 1);
         earlier = latest;
         bounds = latest.bounds();
     }
 
     @Override
-    public Walk walk(Sink sink) {
-        int count = rule.generationsAt(sink.pixel());
-        return new PhotoWalk(rule, generations(count, side(count, bounds.longerSide() / sink.pixel())), sink);
+    public Walk walk(RenderTarget target) {
+        LevelOfDetail detail = target.detail();
+        int count = rule.generationsAt(detail);
+        return new PhotoWalk(rule, generations(count, side(count, detail.inPixels(bounds.longerSide()))), target);
     }
 
     /**
@@ -50,7 +54,7 @@ final class PhotoModel implements Model {
      * pile up deeper the smaller they are, so such a tree gets larger ones.
      */
     private int side(int count, double pixelsAcross) {
-        double wanted = Math.min(pixelsAcross, 2048) * Ramp.clamp((dimension - 1.9) / 2, 0.1, 1.5);
+        double wanted = Math.min(pixelsAcross, 2048) * Scalars.clamp((dimension - 1.9) / 2, 0.1, 1.5);
         int side = 64;
         while (side < wanted && 4.0 * side * side * count <= MOST_PIXELS) {
             side *= 2;
@@ -58,13 +62,14 @@ final class PhotoModel implements Model {
         return side;
     }
 
-    private Generations generations(int count, int side) {
-        Generations first = latest;
-        Generations second = earlier;
+    private SubtreeTextures generations(int count, int side) {
+        SubtreeTextures first = latest;
+        SubtreeTextures second = earlier;
         if (first.count == count && first.side == side) {
             return first;
         }
-        Generations wanted = second.count == count && second.side == side ? second : new Generations(rule, count, side);
+        SubtreeTextures wanted =
+                second.count == count && second.side == side ? second : new SubtreeTextures(rule, count, side);
         earlier = first;
         latest = wanted;
         return wanted;
@@ -73,6 +78,11 @@ final class PhotoModel implements Model {
     @Override
     public Box bounds() {
         return bounds;
+    }
+
+    @Override
+    public Colouring colouring() {
+        return Colouring.CONTINUOUS;
     }
 
     @Override
@@ -102,7 +112,7 @@ final class PhotoModel implements Model {
 
     @Override
     public Message description() {
-        boolean painted = rule.block.texture instanceof Painting;
+        boolean painted = rule.block.texture instanceof ProceduralTexture;
         if (rule.generations == 1) {
             return painted ? PhotoMessages.describePaintedBlock() : PhotoMessages.describePictureBlock();
         }
@@ -119,7 +129,7 @@ final class PhotoModel implements Model {
     public double chosen(Parameter parameter) {
         return parameter.equals(PhotoFamily.GENERATIONS)
                 ? rule.generations
-                : parameter.equals(PhotoFamily.LEAN) ? Rule.ownLean(rule.proposal.base()) : Double.NaN;
+                : parameter.equals(PhotoFamily.LEAN) ? Rule.ownLean(rule.layout.base()) : Double.NaN;
     }
 
     @Override

@@ -1,12 +1,19 @@
 package org.arboretum.family.photo;
 
 import org.arboretum.colour.Colours;
-import org.arboretum.draw.Placement;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.detail.LevelOfDetail;
+import org.arboretum.family.photo.block.Base;
+import org.arboretum.family.photo.block.Block;
+import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.block.JointedBlock;
+import org.arboretum.family.photo.block.Polar;
+import org.arboretum.geometry.Affine;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.tree.Assets;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -24,48 +31,49 @@ final class Rule {
     private static final double TINTED_SHRINKAGE = 40;
 
     final Block block;
-    final Proposal proposal;
+    final JointLayout layout;
     final double[] scales;
     final Seams seams;
     final int generations;
     final int tint;
 
     /** From the block's pixels to the tree's plane. */
-    final Placement trunk;
+    final Affine trunk;
 
     final @Nullable Block leaf;
 
     /** Where the leaf lies on the copy that it stands in for. */
-    final Placement leafOnBlock;
+    final Affine leafOnBlock;
 
     /** For each joint, where its copy lies on the block: first as it is, then mirrored. */
-    private final Placement[] copies;
+    private final Affine[] copies;
 
     private final boolean endless;
     private final boolean random;
-    private final int rootPlace;
+    private final int rootHash;
     final double largest;
     private final double tinting;
     private final double tintedDepth;
 
     Rule(Tree tree, Assets assets) {
-        block = Blocks.image(tree, assets);
-        proposal = Proposal.of(tree, block);
-        Base base = proposal.base();
-        Placement fromBase = block.frame(base).inverse();
-        scales = new double[proposal.joints().size()];
-        copies = new Placement[2 * scales.length];
+        JointedBlock image = BlockLoader.image(tree, assets);
+        block = image.block();
+        layout = BlockLoader.layout(tree, image);
+        Base base = layout.base();
+        Affine fromBase = block.frame(base).inverse();
+        scales = new double[layout.joints().size()];
+        copies = new Affine[2 * scales.length];
         double most = 0;
         double squares = 0;
         double cubes = 0;
         for (int i = 0; i < scales.length; i++) {
-            Joint joint = proposal.joints().get(i);
-            scales[i] = Ramp.clamp(joint.scale() * tree.number(PhotoFamily.SCALE), Joint.SMALLEST, Joint.LARGEST);
+            Joint joint = layout.joints().get(i);
+            scales[i] = Scalars.clamp(joint.scale() * tree.number(PhotoFamily.SCALE), Joint.SMALLEST, Joint.LARGEST);
             double angle = joint.angle() + tree.number(PhotoFamily.CURL);
             for (int side = 0; side < 2; side++) {
                 copies[2 * i + side] = block.frame(
                                 joint.x(), joint.y(), scales[i], angle, joint.mirrored() != (side == 1))
-                        .of(fromBase);
+                        .after(fromBase);
             }
             most = Math.max(most, scales[i]);
             squares += scales[i] * scales[i];
@@ -73,25 +81,29 @@ final class Rule {
         }
         largest = most;
         double typical = cubes / squares;
-        seams = new Seams(block, proposal, scales);
+        seams = new Seams(block, layout, scales);
         String leafName = tree.value(PhotoFamily.LEAF);
-        leaf = leafName.isEmpty() ? null : Blocks.named(PhotoFamily.LEAF, leafName, Range.AUTO, assets);
-        leafOnBlock = leaf == null ? Placement.SAME : placeLeaf(leaf, tree.number(PhotoFamily.LEAF_SIZE));
+        JointedBlock leafImage =
+                leafName.isEmpty() ? null : BlockLoader.named(PhotoFamily.LEAF, leafName, Range.AUTO, assets);
+        leaf = leafImage == null ? null : leafImage.block();
+        leafOnBlock = leafImage == null
+                ? Affine.IDENTITY
+                : placeLeaf(leafImage.block(), leafImage.stalk(), tree.number(PhotoFamily.LEAF_SIZE));
         boolean automatic = tree.isAuto(PhotoFamily.GENERATIONS);
         endless = automatic && leaf == null;
         generations = !automatic
                 ? tree.whole(PhotoFamily.GENERATIONS)
                 : endless ? stepsToShrink(largest, USUAL_PIXELS) + 1 : stepsToShrink(typical, LEAFY_SHRINKAGE);
         random = tree.is(PhotoFamily.MIRROR, "random");
-        rootPlace = Place.root(tree.whole(Parameter.SEED));
+        rootHash = PathHash.root(tree.whole(Parameter.SEED));
         tint = tree.colour(PhotoFamily.TINT);
         tinting = tint == Colours.NONE ? 0 : tree.number(PhotoFamily.TINTING);
         tintedDepth = Math.min(generations, stepsToShrink(typical, TINTED_SHRINKAGE) + 1);
         double lean = !tree.isAuto(PhotoFamily.LEAN) ? tree.number(PhotoFamily.LEAN) : ownLean(base);
         double unit = 1.0 / Math.max(block.texture.width(), block.texture.height());
-        trunk = new Placement(0, 0, unit, 0, 0, -unit)
-                .of(Placement.turning(0, 0, 1, lean, false))
-                .of(fromBase);
+        trunk = new Affine(0, 0, unit, 0, 0, -unit)
+                .after(Affine.turning(0, 0, 1, lean, false))
+                .after(fromBase);
     }
 
     /** An upright picture keeps its lean, and any other is stood up. */
@@ -100,32 +112,32 @@ final class Rule {
         return Math.abs(angle) <= 35 ? angle : 0;
     }
 
-    /** How many generations are drawn where a pixel has this side on the tree's plane. */
-    int generationsAt(double pixel) {
+    /** How many generations are drawn at this level of detail. */
+    int generationsAt(LevelOfDetail detail) {
         return endless
-                ? Math.max(generations, stepsToShrink(largest, block.size * trunk.scale() / pixel) + 1)
+                ? Math.max(generations, stepsToShrink(largest, detail.inPixels(block.size * trunk.scale())) + 1)
                 : generations;
     }
 
     /** Where a joint's copy lies on a block of this depth. One coin is tossed for each joint at each depth. */
-    Placement copy(int depth, int joint) {
-        boolean flipped = random && Place.heads(Place.child(Place.child(rootPlace, depth), joint));
+    Affine copy(int depth, int joint) {
+        boolean flipped = random && PathHash.heads(PathHash.child(PathHash.child(rootHash, depth), joint));
         return copies[2 * joint + (flipped ? 1 : 0)];
     }
 
     /** How much of the tint shows, from 0 to 1, at a depth that runs on smoothly along each block. */
     double tintAt(double depth) {
-        return tinting * Ramp.smooth(depth / tintedDepth, 0.25, 1);
+        return tinting * Scalars.smoothstep(depth / tintedDepth, 0.25, 1);
     }
 
-    private Placement placeLeaf(Block picture, double size) {
-        Base base = proposal.base();
+    private Affine placeLeaf(Block picture, Base stalk, double size) {
+        Base base = layout.base();
         return block.frame(base.x(), base.y(), size * block.size / picture.size, base.angle(), false)
-                .of(picture.frame(picture.stalk()).inverse());
+                .after(picture.frame(stalk).inverse());
     }
 
     private static int stepsToShrink(double scale, double times) {
         // The allowance keeps an exact power from hanging on the last bit of a logarithm.
-        return (int) Ramp.clamp(Math.ceil(Math.log(times) / -Math.log(scale) - 1e-9), 1, MOST_GENERATIONS - 1);
+        return (int) Scalars.clamp(Math.ceil(Math.log(times) / -Math.log(scale) - 1e-9), 1, MOST_GENERATIONS - 1);
     }
 }

@@ -2,10 +2,14 @@ package org.arboretum.family.photo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.draw.Placement;
 import org.arboretum.draw.Premultiplied;
 import org.arboretum.draw.Texture;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.family.photo.block.Block;
+import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.block.Polar;
+import org.arboretum.geometry.Affine;
+import org.arboretum.geometry.Scalars;
 
 /**
  * Hides the joins between a block and its copies. A copy's foot is narrowed or widened to the branch that it stands
@@ -29,8 +33,8 @@ final class Seams {
     final double stemWidth;
 
     private final Texture texture;
-    private final Placement stem;
-    private final Placement toStem;
+    private final Affine stem;
+    private final Affine toStem;
     private final End[] ends;
     private final double footWidth;
     private final double footLength;
@@ -40,27 +44,27 @@ final class Seams {
     /** A cut end at (x, y), pointing along (dx, dy), which is gone by {@code last} pixels further on. */
     private record End(double x, double y, double dx, double dy, double width, double last, double copyWidth) {}
 
-    Seams(Block block, Proposal proposal, double[] scales) {
+    Seams(Block block, JointLayout layout, double[] scales) {
         texture = block.texture;
-        stem = block.frame(proposal.base());
+        stem = block.frame(layout.base());
         toStem = stem.inverse();
-        stemWidth = block.stemWidth(proposal.base());
+        stemWidth = block.stemWidth(layout.base());
         List<End> cut = new ArrayList<>();
         double ratios = 0;
         double weights = 0;
         double distances = 0;
         for (int i = 0; i < scales.length; i++) {
-            Joint joint = proposal.joints().get(i);
-            Placement frame = block.frame(joint.x(), joint.y(), 1, joint.angle(), false);
+            Joint joint = layout.joints().get(i);
+            Affine frame = block.frame(joint.x(), joint.y(), 1, joint.angle(), false);
             double wanted = scales[i] * stemWidth;
             double width = block.width(frame, wanted / 2);
             double ahead = block.run(frame, wanted / 2, 0, -1) - wanted / 2;
             boolean isCut = width > 0.55 * wanted && width < 1.9 * wanted && endsAt(frame, width);
             if (isCut) {
                 double last = Math.min(ahead - 0.2 * width, FADE * width / 2);
-                cut.add(new End(frame.x(), frame.y(), -frame.downX(), -frame.downY(), width, last, wanted));
+                cut.add(new End(frame.x(), frame.y(), -frame.vx(), -frame.vy(), width, last, wanted));
             }
-            ratios += scales[i] * Ramp.clamp(width / wanted, 0.3, isCut ? 1.6 : 1);
+            ratios += scales[i] * Scalars.clamp(width / wanted, 0.3, isCut ? 1.6 : 1);
             weights += scales[i];
             distances += scales[i] * Polar.length(frame.x() - stem.x(), frame.y() - stem.y());
         }
@@ -72,9 +76,9 @@ final class Seams {
     }
 
     /** Whether nothing crosses the border of the part that fading would remove, so that no twig is left adrift. */
-    private boolean endsAt(Placement frame, double width) {
+    private boolean endsAt(Affine frame, double width) {
         for (int step = -12; step <= 12; step++) {
-            double right = width * Ramp.clamp(step / 5.0, -1, 1);
+            double right = width * Scalars.clamp(step / 5.0, -1, 1);
             double down = -width * Math.min(2, 3 - Math.abs(step) / 5.0);
             if (texture.sample(frame.xOf(right, down), frame.yOf(right, down), width / 5) >>> 24 > 48) {
                 return false;
@@ -104,12 +108,12 @@ final class Seams {
             return texture.sample(column, row, footprint);
         }
         double across = toStem.xOf(column, row);
-        double width = footWidth + (1 - footWidth) * Ramp.smooth(up, 0, taperLength);
+        double width = footWidth + (1 - footWidth) * Scalars.smoothstep(up, 0, taperLength);
         double half = width * stemWidth / 2;
-        double source = across + Ramp.clamp(across, -half, half) * (1 / width - 1);
-        double beside = Ramp.smooth(Math.abs(across) - footprint, 1.1 * half, 1.5 * half);
-        double kept = Ramp.smooth(up, -footLength - footprint, -0.7 * footLength)
-                * (1 - beside * Ramp.smooth(up, stemWidth * 0.6, 0));
+        double source = across + Scalars.clamp(across, -half, half) * (1 / width - 1);
+        double beside = Scalars.smoothstep(Math.abs(across) - footprint, 1.1 * half, 1.5 * half);
+        double kept = Scalars.smoothstep(up, -footLength - footprint, -0.7 * footLength)
+                * (1 - beside * Scalars.smoothstep(up, stemWidth * 0.6, 0));
         // Below the base the stem is shown again, as in a mirror.
         double down = -Math.abs(up) - Math.max(0, stemWidth / 4 - Math.abs(up) / 4);
         int colour = texture.sample(stem.xOf(source, down), stem.yOf(source, down), footprint);
@@ -127,12 +131,12 @@ final class Seams {
                 double along = x * end.dx + y * end.dy;
                 double aside = Math.abs(x * end.dy - y * end.dx);
                 // What is wider than the copy goes sooner, so that it leaves a slope and no shoulder.
-                double proud = Ramp.clamp(6 * (aside - end.copyWidth * footWidth / 2), 0, 0.8 * width);
+                double proud = Scalars.clamp(6 * (aside - end.copyWidth * footWidth / 2), 0, 0.8 * width);
                 kept *= 1
-                        - Ramp.smooth(along + proud, end.last - FADE * width, end.last)
-                                * Ramp.smooth(along, 2.2 * width, 1.9 * width)
-                                * Ramp.smooth(aside, 1.05 * width, 0.8 * width)
-                                * Ramp.smooth(width / footprint, 0.5, 2);
+                        - Scalars.smoothstep(along + proud, end.last - FADE * width, end.last)
+                                * Scalars.smoothstep(along, 2.2 * width, 1.9 * width)
+                                * Scalars.smoothstep(aside, 1.05 * width, 0.8 * width)
+                                * Scalars.smoothstep(width / footprint, 0.5, 2);
             }
         }
         return kept == 1 ? colour : Premultiplied.times(colour, (int) (255 * kept + 0.5));

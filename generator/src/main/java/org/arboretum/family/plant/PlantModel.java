@@ -4,6 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.colour.Colours;
 import org.arboretum.diagram.Diagram;
+import org.arboretum.family.plant.artwork.ArtworkParameters;
+import org.arboretum.family.plant.artwork.Ground;
+import org.arboretum.family.plant.artwork.Moment;
+import org.arboretum.family.plant.artwork.Placement;
+import org.arboretum.family.plant.artwork.Plant;
+import org.arboretum.family.plant.artwork.PosedPlant;
+import org.arboretum.family.plant.artwork.Species;
+import org.arboretum.family.plant.growth.Fate;
+import org.arboretum.family.plant.growth.Growth;
+import org.arboretum.family.plant.growth.GrowthParameters;
+import org.arboretum.family.plant.growth.Node;
+import org.arboretum.family.plant.growth.Odds;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
 import org.arboretum.message.PlantMessages;
@@ -12,9 +24,10 @@ import org.arboretum.shape.Shape;
 import org.arboretum.shape.ShapeList;
 import org.arboretum.shape.ShapeModel;
 import org.arboretum.tree.Animation;
+import org.arboretum.tree.Colouring;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 
 /** One plant at one moment. */
@@ -30,7 +43,7 @@ final class PlantModel implements ShapeModel {
 
     PlantModel(Tree tree) {
         this.tree = tree;
-        plant = new Plant(new Species(tree), Place.root(tree.whole(Parameter.SEED)));
+        plant = new Plant(new Species(tree), PathHash.root(tree.whole(Parameter.SEED)));
         growth = plant.growth;
         moment = Moment.of(tree);
         step = tree.isAuto(PlantFamily.STEP) ? -1 : tree.whole(PlantFamily.STEP);
@@ -46,10 +59,15 @@ final class PlantModel implements ShapeModel {
     @Override
     public Box view() {
         Moment summer = new Moment(1, moment.wind(), 0, 0.4);
-        Box still = (step < 0 && moment.equals(summer) ? shapes : shapesAt(summer, -1)).reach();
-        Box blown = shapesAt(new Moment(1, moment.wind(), Moment.PEAK, 0.4), -1).reach();
+        Box still = (step < 0 && moment.equals(summer) ? shapes : shapesAt(summer, -1)).looseBounds();
+        Box blown = shapesAt(new Moment(1, moment.wind(), Moment.PEAK, 0.4), -1).looseBounds();
         Box litter = new Box(0, -0.04 * plant.frame.height() - 0.35 * plant.species.leafSize, 0, 0);
         return still.union(blown).union(litter).grownBy(0.025 * still.longerSide());
+    }
+
+    @Override
+    public Colouring colouring() {
+        return Colouring.MIXED;
     }
 
     @Override
@@ -74,11 +92,17 @@ final class PlantModel implements ShapeModel {
                 Figure.count("levels", PlantMessages.figureLevels(), Count.of(levels))));
         if (!odds.ageing) {
             figures.add(Figure.numbers(
-                    "odds", PlantMessages.figureOdds(), odds.constant(0), odds.constant(1), odds.constant(2)));
+                    "odds",
+                    PlantMessages.figureOdds(),
+                    odds.constant(Fate.FORKS),
+                    odds.constant(Fate.FLOWERS),
+                    odds.constant(Fate.SLEEPS)));
         }
-        for (int fate = 0; isMarked() && fate < 3; fate++) {
-            String doing = Mark.DOINGS.get(fate);
-            figures.add(Figure.count(doing, PlantMessages.figureNow(doing), Count.of(growth.count(fate, step))));
+        if (isMarked()) {
+            for (Fate fate : Fate.values()) {
+                figures.add(Figure.count(
+                        fate.key(), PlantMessages.figureNow(fate.key()), Count.of(growth.count(fate, step))));
+            }
         }
         return figures;
     }
@@ -86,9 +110,9 @@ final class PlantModel implements ShapeModel {
     @Override
     public Message description() {
         return Message.sentences(
-                PlantMessages.describeOdds(tree.value(PlantFamily.ODDS), growth.nodes.size()),
-                PlantMessages.describeLeaves(tree.value(PlantFamily.LEAF)),
-                PlantMessages.describeFlowers(tree.value(PlantFamily.FLOWER)),
+                PlantMessages.describeOdds(tree.value(GrowthParameters.ODDS), growth.nodes.size()),
+                PlantMessages.describeLeaves(tree.value(ArtworkParameters.LEAF)),
+                PlantMessages.describeFlowers(tree.value(ArtworkParameters.FLOWER)),
                 PlantMessages.describeSeason(moment.seasonName()),
                 isMarked() ? fates() : Message.EMPTY);
     }
@@ -104,8 +128,8 @@ final class PlantModel implements ShapeModel {
 
     @Override
     public double chosen(Parameter parameter) {
-        int fate = Odds.PARAMETERS.indexOf(parameter);
-        return fate >= 0
+        Fate fate = Odds.fateOf(parameter);
+        return fate != null
                 ? plant.species.odds.constant(fate)
                 : parameter.equals(PlantFamily.STEP) ? growth.stepsTaken : Double.NaN;
     }
@@ -113,7 +137,7 @@ final class PlantModel implements ShapeModel {
     @Override
     public List<Diagram> diagrams() {
         double now = moment.growth() < 1 ? Math.floor(plant.clock(moment, step)) - 1 : step;
-        return List.of(OddsPlot.of(plant.species.odds, now));
+        return List.of(OddsChart.of(plant.species.odds, now));
     }
 
     @Override
@@ -139,23 +163,28 @@ final class PlantModel implements ShapeModel {
         Ground ground = new Ground(when);
         boolean grounded = plant.species.grounded;
         double side = plant.frame.longerSide();
-        int place = Place.child(plant.trunk.node.place, -2);
+        int hash = PathHash.child(plant.trunk.node.hash, -2);
         for (int i = 0; grounded && i < 17; i++) {
-            double x = 0.022 * side * (i - 8) * (0.7 + 0.6 * Place.uniform(place, i));
-            Plot plot = new Plot(
+            double x = 0.022 * side * (i - 8) * (0.7 + 0.6 * PathHash.uniform(hash, i));
+            Placement placement = new Placement(
                     x,
-                    -0.02 * side * Place.uniform(place, 20 + i) - 0.7 * plant.trunk.width,
+                    -0.02 * side * PathHash.uniform(hash, 20 + i) - 0.7 * plant.trunk.width,
                     0.1 * side / (1 + 0.25 * Math.abs(i - 8)),
                     0,
                     0);
-            ground.tuft(list, plot, Place.child(place, i));
+            ground.tuft(list, placement, PathHash.child(hash, i));
         }
-        new Specimen(plant, Plot.ALONE, when, markedStep).addTo(list);
+        new PosedPlant(plant, Placement.ALONE, when, markedStep).addTo(list);
         if (grounded) {
             double y = -0.008 * side - 0.6 * plant.trunk.width;
-            ground.shadow(list, new Plot(0.02 * side, y, 0.16 * side, 0, 0), place);
+            ground.shadow(list, new Placement(0.02 * side, y, 0.16 * side, 0, 0), hash);
             Ground.washes(
-                    list, new Plot(0, y, 0.38 * side, 0, 0), 0.12, Colours.withOpacity(ground.colour(), 0.1), 8, place);
+                    list,
+                    new Placement(0, y, 0.38 * side, 0, 0),
+                    0.12,
+                    Colours.withOpacity(ground.colour(), 0.1),
+                    8,
+                    hash);
         }
         return new ShapeList(list);
     }
@@ -167,8 +196,8 @@ final class PlantModel implements ShapeModel {
     private Message fates() {
         return PlantMessages.describeStep(
                 step,
-                growth.count(Odds.FORKS, step),
-                growth.count(Odds.FLOWERS, step),
-                growth.count(Odds.SLEEPS, step));
+                growth.count(Fate.FORKS, step),
+                growth.count(Fate.FLOWERS, step),
+                growth.count(Fate.SLEEPS, step));
     }
 }

@@ -33,7 +33,7 @@ final class Carving {
 
     private final Skeleton skeleton;
     private final double leaf;
-    private final Room room;
+    private final FreeSpace space;
     private final List<Bud> buds = new ArrayList<>();
     private final List<Bud> tips = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class Carving {
     Carving(Skeleton skeleton, double leaf) {
         this.skeleton = skeleton;
         this.leaf = leaf;
-        room = new Room(skeleton.window, leaf / 4);
+        space = new FreeSpace(skeleton.window, leaf / 4);
         trunk(skeleton.branches.get(0));
         for (int i = 1; i <= skeleton.window.size(); i++) {
             frond(skeleton.window.corner(i - 1), skeleton.window.corner(i), skeleton.window.corner(i + 1));
@@ -84,7 +84,7 @@ final class Carving {
         stem(Layer.line(foot, trunk.end()), 1.1 * width, 0.9 * width, 1);
         for (double share = 0.95; share > 0.3; share -= 0.03) {
             Point crown = trunk.end().towards(trunk.chordEnd(), share);
-            if (room.holds(crown, crown, 1.2 * leaf)) {
+            if (space.holds(crown, crown, 1.2 * leaf)) {
                 stem(Layer.line(trunk.end(), crown), Math.max(0.4 * width, TENDRIL * leaf), TENDRIL * leaf, 1);
                 flower(crown, heading, 1.1 * leaf);
                 break;
@@ -110,7 +110,7 @@ final class Carving {
             Point arrival = straight.turned(0.3 * bend);
             double handle = 0.38 * from.distance(to);
             Curve bent = curve(from, from.plus(straight.turned(-0.7 * bend), handle), to.plus(arrival, -handle), to);
-            if (room.holds(bent, width / 2)) {
+            if (space.holds(bent, width / 2)) {
                 curve = bent;
                 heading = arrival;
                 break;
@@ -141,7 +141,7 @@ final class Carving {
         double length = nearest.at.distance(end);
         Point first = nearest.at.plus(nearest.heading, Math.min(0.3 * length, leaf));
         Curve shoot = curve(nearest.at, first, end.plus(corner.heading(end), 0.4 * length), end);
-        if (length > leaf && nearest.at.distance(corner) > length && room.holds(shoot, TENDRIL * leaf)) {
+        if (length > leaf && nearest.at.distance(corner) > length && space.holds(shoot, TENDRIL * leaf)) {
             stem(shoot, TENDRIL * leaf, 0.7 * TENDRIL * leaf, nearest.hand);
             tips.add(buds.get(buds.size() - 1));
         }
@@ -159,7 +159,7 @@ final class Carving {
     private void scroll(Bud bud, int side, double radius) {
         double reach = radius + bud.width / 2 + 2 * GAP * leaf;
         Point centre = bud.at.plus(bud.heading.left(), side * reach).plus(bud.heading, 0.15 * radius);
-        if (!room.isFree(centre, radius) || !room.holds(centre, centre, radius)) {
+        if (!space.isFree(centre, radius) || !space.holds(centre, centre, radius)) {
             return;
         }
         double bloom = Math.min(0.52 * radius, 0.2 * leaf + 0.27 * radius);
@@ -182,7 +182,7 @@ final class Carving {
             Point second = to.plus(path.get(i + 2).minus(from), -0.186);
             pieces.add(curve(from, first, second, to));
             // The first pieces lie outside the disc that was found free.
-            if (i <= 3 && !room.holds(pieces.get(i - 1), width / 8)) {
+            if (i <= 3 && !space.holds(pieces.get(i - 1), width / 8)) {
                 return;
             }
         }
@@ -200,18 +200,20 @@ final class Carving {
         Point tip = stalk.plus(bud.heading, lean.x()).plus(out, side * lean.y());
         Point belly = stalk.towards(tip, 0.52);
         Point shoulder = stalk.towards(tip, 0.82);
-        if (room.isFree(belly, 0.2 * length + GAP * leaf)
-                && room.isFree(shoulder, 0.11 * length + GAP * leaf)
-                && room.holds(
-                        stalk.towards(tip, Blades.INSET), tip.towards(stalk, Blades.INSET), Blades.GIRTH * length)) {
-            room.take(belly, 0.22 * length);
-            room.take(shoulder, 0.11 * length);
+        if (space.isFree(belly, 0.2 * length + GAP * leaf)
+                && space.isFree(shoulder, 0.11 * length + GAP * leaf)
+                && space.holds(
+                        stalk.towards(tip, CarvedLeaf.INSET),
+                        tip.towards(stalk, CarvedLeaf.INSET),
+                        CarvedLeaf.GIRTH * length)) {
+            space.take(belly, 0.22 * length);
+            space.take(shoulder, 0.11 * length);
             leaves.add(new Leaf(stalk, tip, side));
         }
     }
 
     private void flower(Point centre, Point heading, double radius) {
-        room.take(centre, 0.95 * radius);
+        space.take(centre, 0.95 * radius);
         flowers.add(new Flower(centre, heading, radius));
     }
 
@@ -222,7 +224,7 @@ final class Carving {
             double t = (double) i / count;
             double width = startWidth + (endWidth - startWidth) * t;
             Point at = Layer.at(curve, t);
-            room.take(at, width / 2);
+            space.take(at, width / 2);
             buds.add(new Bud(at, new Point(0, 0).heading(new Point(curve.dx(t), curve.dy(t))), width, hand));
         }
     }

@@ -1,7 +1,7 @@
 package org.arboretum.family.window;
 
 import java.util.List;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class Cut {
     private final Polygon piece;
     private final int edge;
     /** From 0, where the chord touches an inward corner, to 1, where it has all the room that it needs. */
-    private double room = 1;
+    private double space = 1;
     /** Where along the chord it passes the corner that leaves it least room. */
     private double narrows;
 
@@ -74,7 +74,7 @@ final class Cut {
             }
             swept += more;
         }
-        if (best != null && best.room == 1) {
+        if (best != null && best.space == 1) {
             return best;
         }
         Cut exact = best;
@@ -145,12 +145,12 @@ final class Cut {
 
     Point fork() {
         Point stem = piece.corner(0);
-        double share = Ramp.clamp(aim().along(stem, end), INSET, 1 - INSET);
+        double share = Scalars.clamp(aim().along(stem, end), INSET, 1 - INSET);
         if (forkAt > 0) {
             share = forkAt;
         } else if (bends()) {
             // The centroid may lie round a corner. Beyond the narrows the branch can see what is left to fill.
-            share = Ramp.clamp(asWanted ? share : Math.max(share, narrows + 0.3 * (1 - narrows)), 0.3, 0.8);
+            share = Scalars.clamp(asWanted ? share : Math.max(share, narrows + 0.3 * (1 - narrows)), 0.3, 0.8);
         }
         return stem.towards(end, share);
     }
@@ -179,7 +179,7 @@ final class Cut {
     }
 
     private double merit() {
-        return Math.min(rightShare, 1 - rightShare) * room;
+        return Math.min(rightShare, 1 - rightShare) * space;
     }
 
     private boolean bends() {
@@ -207,8 +207,8 @@ final class Cut {
             if (inward(piece, i) && !ends(corner)) {
                 double needed = BERTH * Math.min(corner.distance(stem), corner.distance(end));
                 double given = corner.distance(stem, end) / needed;
-                if (given < room - TIE) {
-                    room = given;
+                if (given < space - TIE) {
+                    space = given;
                     narrows = corner.along(stem, end);
                 }
             }

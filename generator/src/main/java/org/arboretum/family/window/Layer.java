@@ -58,7 +58,7 @@ final class Layer {
         }
         Polygon inside = window.within(new Polygon(hull));
         if (inside.size() > 2) {
-            shapes.add(new Patch(inside, colour));
+            shapes.add(new FilledPolygon(inside, colour));
         }
     }
 

@@ -37,7 +37,7 @@ final class PlainStyle {
             if (leafy && !branch.forks()) {
                 addLeaf(layer, skeleton, branch, colour);
             } else if (pieces && !branch.forks()) {
-                layer.shapes.add(new Patch(branch.piece(), Colours.withOpacity(colour, 0.2 + 0.3 * tint)));
+                layer.shapes.add(new FilledPolygon(branch.piece(), Colours.withOpacity(colour, 0.2 + 0.3 * tint)));
             }
         }
         return layer.shapes;
@@ -48,11 +48,11 @@ final class PlainStyle {
         Point heading = tip.start().heading(tip.end());
         double length = 1.75 * skeleton.size * Math.sqrt(tip.share());
         for (int tries = 0; tries < 6; tries++, length *= 0.75) {
-            Point shoulder = tip.end().plus(heading, (1 - 2 * Blades.INSET) * length);
-            if (skeleton.window.clears(tip.end(), shoulder, Blades.GIRTH * length)) {
-                Point stalk = tip.end().plus(heading, -Blades.INSET * length);
-                layer.shapes.add(
-                        Blades.WHOLE.at(stalk.x(), stalk.y(), length * heading.x(), length * heading.y(), 1, colour));
+            Point shoulder = tip.end().plus(heading, (1 - 2 * CarvedLeaf.INSET) * length);
+            if (skeleton.window.clears(tip.end(), shoulder, CarvedLeaf.GIRTH * length)) {
+                Point stalk = tip.end().plus(heading, -CarvedLeaf.INSET * length);
+                layer.shapes.add(CarvedLeaf.WHOLE.at(
+                        stalk.x(), stalk.y(), length * heading.x(), length * heading.y(), 1, colour));
                 return;
             }
         }

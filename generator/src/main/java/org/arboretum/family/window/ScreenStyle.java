@@ -5,14 +5,14 @@ import org.arboretum.colour.Colours;
 import org.arboretum.colour.Palette;
 import org.arboretum.geometry.Box;
 import org.arboretum.outline.Point;
+import org.arboretum.shape.Contour;
 import org.arboretum.shape.Curve;
 import org.arboretum.shape.Shape;
-import org.arboretum.shape.Silhouette;
 import org.arboretum.tree.Tree;
 
 /** A {@link Carving} in its frame: pale stone against the dark, or dark stone against the light. */
 final class ScreenStyle {
-    private static final Silhouette PETAL = new Silhouette(s -> 1 - s * s, s -> Math.sin(Math.PI * s) / 2);
+    private static final Contour PETAL = new Contour(s -> 1 - s * s, s -> Math.sin(Math.PI * s) / 2);
     /** Towards the light, which falls from above and a little from the left. */
     private static final Point LIGHT = new Point(-0.5, 0.866);
 
@@ -61,8 +61,8 @@ final class ScreenStyle {
             style.glow(palette);
         }
         int pane = backlit ? palette.at(0.7) : Colours.mix(palette.at(0.2), 0x070506, 0.88);
-        style.layer.shapes.add(new Patch(skeleton.window, pane));
-        Frame.add(style.layer, skeleton, style::tone);
+        style.layer.shapes.add(new FilledPolygon(skeleton.window, pane));
+        Mouldings.add(style.layer, skeleton, style::tone);
         return style.layer.shapes;
     }
 
@@ -100,15 +100,15 @@ final class ScreenStyle {
         Point step = leaf.tip().minus(leaf.stalk());
         double light = 0.3 * leaf.side() * lit(leaf.stalk().heading(leaf.tip()).left());
         light += Math.signum(light) * 0.12;
-        place(Blades.HALF, leaf.stalk(), step, leaf.side(), light - 0.03);
-        place(Blades.WHOLE, leaf.stalk(), step, leaf.side(), -light - 0.03);
+        place(CarvedLeaf.HALF, leaf.stalk(), step, leaf.side(), light - 0.03);
+        place(CarvedLeaf.WHOLE, leaf.stalk(), step, leaf.side(), -light - 0.03);
     }
 
     private void flower(Carving.Flower flower) {
         Point centre = flower.centre();
         double radius = flower.radius();
-        place(Silhouette.DISC, centre.plus(LIGHT, 0.03 * radius), new Point(0.15 * radius, 0), 1, 0.9);
-        place(Silhouette.DISC, centre, new Point(0.24 * radius, 0), 1, -0.7);
+        place(Contour.DISC, centre.plus(LIGHT, 0.03 * radius), new Point(0.15 * radius, 0), 1, 0.9);
+        place(Contour.DISC, centre, new Point(0.24 * radius, 0), 1, -0.7);
         int petals = radius > 0.034 * skeleton.size ? 10 : 6;
         for (int i = 0; i < petals; i++) {
             Point out = flower.heading().turned(2 * Math.PI * i / petals);
@@ -116,7 +116,7 @@ final class ScreenStyle {
             place(PETAL, centre, new Point(0.7 * step.x(), 0.7 * step.y()), 2.0 / petals, 0.1 - 0.3 * lit(out));
             place(PETAL, centre, step, 4.1 / petals, 0.65 + 0.3 * lit(out));
         }
-        place(Silhouette.DISC, centre, new Point(0.7 * radius, 0), 1, -0.6);
+        place(Contour.DISC, centre, new Point(0.7 * radius, 0), 1, -0.6);
     }
 
     /** Discs of light, one inside the other, as of a low sun behind the tree. */
@@ -130,7 +130,7 @@ final class ScreenStyle {
         }
     }
 
-    private void place(Silhouette outline, Point at, Point step, double breadth, double light) {
+    private void place(Contour outline, Point at, Point step, double breadth, double light) {
         layer.shapes.add(outline.at(at.x(), at.y(), step.x(), step.y(), breadth, tone(light)));
     }
 

@@ -77,7 +77,7 @@ final class WindowModel implements ShapeModel {
 
     @Override
     public List<Diagram> diagrams() {
-        return List.of(FirstFork.diagram(skeleton));
+        return List.of(FirstForkDiagram.diagram(skeleton));
     }
 
     @Override

@@ -25,14 +25,9 @@ final class Bars extends ExactSink {
     /** In painting order: parent, left subtree, right subtree. */
     static List<Bar> of(Tree tree) {
         Bars sink = new Bars();
-        tree.grow(Assets.NONE).walk(sink).advance(Integer.MAX_VALUE);
+        sink.record(tree.grow(Assets.NONE));
         Collections.reverse(sink.bars);
         return sink.bars;
-    }
-
-    @Override
-    public double pixel() {
-        return Double.MIN_NORMAL;
     }
 
     @Override

@@ -30,8 +30,8 @@ class FiguresTest {
         Fork fork = new Rule(tree("v=" + v)).straight;
 
         assertThat(numbers("v=" + v, "scales")).containsExactly(new double[] {0.732265, 0.452564}, within(1e-6));
-        assertThat(fork.left().xOf(1, 0)).isCloseTo(fork.right().x(), within(2e-6));
-        assertThat(fork.left().yOf(1, 0)).isCloseTo(fork.right().y(), within(2e-6));
+        assertThat(fork.left().frame().xOf(1, 0)).isCloseTo(fork.right().x(), within(2e-6));
+        assertThat(fork.left().frame().yOf(1, 0)).isCloseTo(fork.right().y(), within(2e-6));
     }
 
     @Test

@@ -1,6 +1,6 @@
 package org.arboretum.family.branching;
 
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 
 /** The paper's construction, written plainly from its formulas. It shares only the coin flips with the product. */
@@ -43,7 +43,7 @@ final class PlainTree {
     }
 
     void visit(Visitor visitor) {
-        visit(visitor, 0, 0, 1, 0, 0, Place.root(seed));
+        visit(visitor, 0, 0, 1, 0, 0, PathHash.root(seed));
     }
 
     /** No part of a subtree lies farther from its bottom-left corner than this many trunk widths. */
@@ -61,7 +61,7 @@ final class PlainTree {
         }
         double dx = x1 - x0;
         double dy = y1 - y0;
-        boolean swapped = flips && Place.heads(place);
+        boolean swapped = flips && PathHash.heads(place);
 
         double scale = swapped ? small : large;
         double[] turn = swapped ? smallTurn : largeTurn;
@@ -69,7 +69,7 @@ final class PlainTree {
         double y = y0 + elongation * dx;
         double farX = x + scale * (dx * turn[0] - dy * turn[1]);
         double farY = y + scale * (dx * turn[1] + dy * turn[0]);
-        visit(visitor, x, y, farX, farY, level + 1, Place.child(place, swapped ? 1 : 0));
+        visit(visitor, x, y, farX, farY, level + 1, PathHash.child(place, swapped ? 1 : 0));
 
         scale = swapped ? large : small;
         turn = swapped ? largeTurn : smallTurn;
@@ -77,6 +77,6 @@ final class PlainTree {
         y += dy;
         farX = x - scale * (dx * turn[0] + dy * turn[1]);
         farY = y - scale * (dy * turn[0] - dx * turn[1]);
-        visit(visitor, farX, farY, x, y, level + 1, Place.child(place, swapped ? 0 : 1));
+        visit(visitor, farX, farY, x, y, level + 1, PathHash.child(place, swapped ? 0 : 1));
     }
 }

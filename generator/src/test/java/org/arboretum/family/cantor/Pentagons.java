@@ -11,7 +11,7 @@ final class Pentagons extends ExactSink {
 
     static List<double[]> of(Drawable tree) {
         Pentagons sink = new Pentagons();
-        tree.walk(sink).advance(Integer.MAX_VALUE);
+        sink.record(tree);
         return sink.all;
     }
 

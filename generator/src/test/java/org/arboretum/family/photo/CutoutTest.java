@@ -14,23 +14,24 @@ import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.family.photo.cutout.Cutout;
 import org.arboretum.tree.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CutoutTest {
-    private static final int SIDE = Studio.SIDE;
+    private static final int SIDE = TestPictures.SIDE;
 
     /** The fork with a bar across its arms, which encloses a gap. */
     private static void subject(Graphics2D graphics) {
-        graphics.setColor(Studio.WOOD);
-        graphics.fill(Studio.fork());
-        graphics.fill(Studio.stick(130, 130, 250, 115, 8));
+        graphics.setColor(TestPictures.WOOD);
+        graphics.fill(TestPictures.fork());
+        graphics.fill(TestPictures.stick(130, 130, 250, 115, 8));
     }
 
     private static Bitmap photograph(int top, int bottom, Consumer<Graphics2D> scene) {
-        Bitmap picture = Studio.paint(SIDE, graphics -> {
+        Bitmap picture = TestPictures.paint(SIDE, graphics -> {
             graphics.setPaint(new GradientPaint(0, 0, new Color(top), 120, SIDE, new Color(bottom)));
             graphics.fillRect(0, 0, SIDE, SIDE);
             scene.accept(graphics);
@@ -50,14 +51,16 @@ class CutoutTest {
     @CsvSource({"0xf8f8f8, 0xf8f8f8", "0xf0e8d8, 0xb0a898", "0x4a80d0, 0xb8d4f0", "0x205020, 0x307040"})
     void aGradedBackgroundGoesFromEnclosedGapsTooAndLeavesNoFringe(int top, int bottom) {
         Bitmap cut = cut(photograph(top, bottom, CutoutTest::subject));
-        assertThat(Studio.mismatch(cut, Studio.paint(SIDE, CutoutTest::subject)))
+        assertThat(TestPictures.mismatch(cut, TestPictures.paint(SIDE, CutoutTest::subject)))
                 .isLessThan(0.04);
         assertThat(cut.at(200, 150)).isZero();
         // On a dark ground, a fringe would show as the background's blue.
         assertThat(IntStream.range(0, SIDE * SIDE)
                         .filter(at -> {
                             int colour = cut.pixels()[at];
-                            return Math.abs(Colours.blue(colour) - Studio.WOOD.getBlue()) * Colours.alpha(colour) / 255
+                            return Math.abs(Colours.blue(colour) - TestPictures.WOOD.getBlue())
+                                            * Colours.alpha(colour)
+                                            / 255
                                     >= 40;
                         })
                         .mapToObj(at -> at % SIDE + "," + at / SIDE))
@@ -69,13 +72,13 @@ class CutoutTest {
         Bitmap cut = cut(photograph(0xf0f0f0, 0xe0e0e0, graphics -> {
             graphics.setColor(new Color(0, 0, 0, 3));
             for (int width = 10; width < 70; width += 3) {
-                graphics.fill(Studio.stick(222, 370 + width / 2.0, 222, 240 - width / 2.0, width));
+                graphics.fill(TestPictures.stick(222, 370 + width / 2.0, 222, 240 - width / 2.0, width));
             }
             subject(graphics);
             graphics.fillRect(40, 300, 4, 4);
             graphics.fillRect(SIDE - 1, 0, 1, SIDE);
         }));
-        assertThat(Studio.mismatch(cut, Studio.paint(SIDE, CutoutTest::subject)))
+        assertThat(TestPictures.mismatch(cut, TestPictures.paint(SIDE, CutoutTest::subject)))
                 .isLessThan(0.07);
         assertThat(cut.at(42, 302)).isZero();
         assertThat(cut.at(SIDE - 1, 200)).isZero();
@@ -83,7 +86,7 @@ class CutoutTest {
 
     @Test
     void aPicturesOwnTransparencyIsUsedAsItIs() {
-        Bitmap picture = Studio.paint(SIDE, CutoutTest::subject);
+        Bitmap picture = TestPictures.paint(SIDE, CutoutTest::subject);
         assertThat(new Cutout(picture).at(100)).isSameAs(picture);
     }
 
@@ -109,7 +112,7 @@ class CutoutTest {
                         .map(bits -> bits | Colours.OPAQUE)
                         .toArray());
         for (Bitmap picture : List.of(busy, photograph(0x808080, 0xc0c0c0, graphics -> {}), new Bitmap(SIDE, SIDE))) {
-            assertThatThrownBy(() -> Studio.tree("image=photos/wall.jpg").grow(Studio.holding(picture)))
+            assertThatThrownBy(() -> TestPictures.tree("image=photos/wall.jpg").grow(TestPictures.holding(picture)))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContainingAll("wall.jpg", "no subject", "plain wall");
         }
@@ -129,9 +132,10 @@ class CutoutTest {
                 picture.pixels()[at] = colour;
             }
             try {
-                Model model = Studio.tree("image=odd&tolerance=" + (trial % 5 == 0 ? "auto" : trial % 40))
-                        .grow(Studio.holding(picture));
-                assertThat(Studio.ink(Studio.draw(model, model.view(), 64))).isPositive();
+                Model model = TestPictures.tree("image=odd&tolerance=" + (trial % 5 == 0 ? "auto" : trial % 40))
+                        .grow(TestPictures.holding(picture));
+                assertThat(TestPictures.ink(TestPictures.draw(model, model.view(), 64)))
+                        .isPositive();
                 grown++;
             } catch (BadInputException e) {
                 assertThat(e).hasMessageContaining("no subject");

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.arboretum.BadInputException;
+import org.arboretum.family.photo.block.Base;
+import org.arboretum.family.photo.block.Joint;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
@@ -40,7 +42,7 @@ class JointTextTest {
                 "image= | image must be oak"
             })
     void aRefusalNamesTheCause(String values, String message) {
-        assertThatThrownBy(() -> Studio.tree(values))
+        assertThatThrownBy(() -> TestPictures.tree(values))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }
@@ -63,7 +65,7 @@ class JointTextTest {
             }
             int cut = Math.max(0, text.indexOf("|"));
             try {
-                Tree tree = Studio.tree("generations=3")
+                Tree tree = TestPictures.tree("generations=3")
                         .with(Map.of("base", text.substring(0, cut), "joints", text.substring(cut + 1)));
                 assertThat(tree.grow(Assets.NONE).bounds().longerSide()).isBetween(0.1, 10.0);
                 grown++;

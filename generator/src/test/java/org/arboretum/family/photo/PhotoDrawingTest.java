@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.message.Language;
@@ -21,7 +23,7 @@ import org.arboretum.raster.Scene;
 import org.arboretum.svg.SvgDrawing;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,17 +34,17 @@ class PhotoDrawingTest {
     private static final String JOINTS = "0.275,0.275,0.66,-45/0.675,0.1975,0.66,30,m";
     private static final String FORK = "image=fork.png&base=0.5,0.9,0&joints=" + JOINTS;
     private static final Assets ASSETS =
-            Studio.holding(Studio.paint(Studio.SIDE, graphics -> graphics.fill(Studio.fork())));
+            TestPictures.holding(TestPictures.paint(TestPictures.SIDE, graphics -> graphics.fill(TestPictures.fork())));
 
     /** Every branch, one by one, as the model is defined. */
     private static void gather(Path2D all, AffineTransform place, int depth, int generations, int seed) {
-        Path2D block = new Path2D.Double(Studio.fork(), place);
+        Path2D block = new Path2D.Double(TestPictures.fork(), place);
         all.append(block, false);
         List<Joint> joints = Joint.parseAll(JOINTS);
         for (int i = 0; i < joints.size() && depth + 1 < generations; i++) {
             Joint joint = joints.get(i);
-            boolean mirrored =
-                    joint.mirrored() != (seed > 0 && Place.heads(Place.child(Place.child(Place.root(seed), depth), i)));
+            boolean mirrored = joint.mirrored()
+                    != (seed > 0 && PathHash.heads(PathHash.child(PathHash.child(PathHash.root(seed), depth), i)));
             AffineTransform copy = new AffineTransform(place);
             copy.translate(400 * joint.x(), 400 * joint.y());
             copy.rotate(Math.toRadians(joint.angle()));
@@ -59,7 +61,7 @@ class PhotoDrawingTest {
     }
 
     private static Model grow(String values) {
-        return Studio.tree(values).grow(ASSETS);
+        return TestPictures.tree(values).grow(ASSETS);
     }
 
     @ParameterizedTest
@@ -68,14 +70,14 @@ class PhotoDrawingTest {
         Model model = grow(FORK + "&generations=" + generations + (seed > 0 ? "&mirror=random&seed=" + seed : ""));
         Viewport viewport = Viewport.showing(model.view(), 600, 600);
         Path2D plain = plainTree(generations, seed);
-        Bitmap truth = Studio.paint(600, graphics -> {
+        Bitmap truth = TestPictures.paint(600, graphics -> {
             graphics.scale(viewport.scale(), -viewport.scale());
             graphics.translate(-viewport.left(), -viewport.top());
             graphics.fill(plain);
         });
-        Bitmap drawn = Studio.draw(model, model.view(), 600);
-        assertThat(Studio.ink(drawn)).isCloseTo(Studio.ink(truth), withinPercentage(3));
-        assertThat(Studio.mismatch(drawn, truth)).isLessThan(0.2);
+        Bitmap drawn = TestPictures.draw(model, model.view(), 600);
+        assertThat(TestPictures.ink(drawn)).isCloseTo(TestPictures.ink(truth), withinPercentage(3));
+        assertThat(TestPictures.mismatch(drawn, truth)).isLessThan(0.2);
         Box bounds = model.bounds();
         assertThat(new double[] {bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()})
                 .containsExactly(
@@ -95,25 +97,25 @@ class PhotoDrawingTest {
                 grow("image=fork.png&base=0.5,0.9,0&joints=0.5,0.4,0.5,0/0.275,0.275,0.4,-45/0.675,0.1975,0.4,30");
         double near = Math.pow(2, -6);
         double far = Math.pow(2, -30);
-        Bitmap shallow = Studio.draw(model, new Box(-near, 1 - near, near, 1 + near), 256);
-        Bitmap deep = Studio.draw(model, new Box(-far, 1 - far, far, 1 + far), 256);
+        Bitmap shallow = TestPictures.draw(model, new Box(-near, 1 - near, near, 1 + near), 256);
+        Bitmap deep = TestPictures.draw(model, new Box(-far, 1 - far, far, 1 + far), 256);
         assertThat(Arrays.stream(deep.pixels())
                         .filter(colour -> colour >>> 24 == 255)
                         .count())
                 .isGreaterThan(300);
-        assertThat(Studio.mismatch(deep, shallow)).isLessThan(0.05);
+        assertThat(TestPictures.mismatch(deep, shallow)).isLessThan(0.05);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.6, 0.8, 0.95})
     void aSeamHasNoGapAndNoStepInWidthOrColour(double scale) {
-        Bitmap stick = Studio.paint(Studio.SIDE, graphics -> {
+        Bitmap stick = TestPictures.paint(TestPictures.SIDE, graphics -> {
             graphics.setPaint(new GradientPaint(0, 360, Color.BLACK, 0, 40, Color.WHITE));
-            graphics.fill(Studio.stick(200, 360, 200, 40, 24));
+            graphics.fill(TestPictures.stick(200, 360, 200, 40, 24));
         });
-        Model model = Studio.tree("image=s&generations=2&base=0.5,0.9,0&joints=0.5,0.1," + scale + ",0")
-                .grow(Studio.holding(stick));
-        Bitmap seam = Studio.draw(model, new Box(-0.25, 0.55, 0.25, 1.05), 200);
+        Model model = TestPictures.tree("image=s&generations=2&base=0.5,0.9,0&joints=0.5,0.1," + scale + ",0")
+                .grow(TestPictures.holding(stick));
+        Bitmap seam = TestPictures.draw(model, new Box(-0.25, 0.55, 0.25, 1.05), 200);
         for (int row = 1; row < 200; row++) {
             assertThat(Colours.alpha(seam.at(100, row))).as("row " + row).isGreaterThan(250);
             assertThat(Colours.red(seam.at(100, row))).isCloseTo(Colours.red(seam.at(100, row - 1)), within(25));
@@ -131,30 +133,30 @@ class PhotoDrawingTest {
     @Test
     void theTintReachesTheTipsAndSparesTheTrunk() {
         Model model = grow(FORK + "&tint=00ff00&tinting=1&generations=9");
-        Bitmap picture = Studio.draw(model, model.view(), 400);
+        Bitmap picture = TestPictures.draw(model, model.view(), 400);
         int[] seen = Arrays.stream(picture.pixels())
                 .filter(colour -> colour >>> 24 > 30)
                 .toArray();
         assertThat(Colours.red(seen[0])).isLessThan(20);
         assertThat(Colours.green(seen[0])).isGreaterThan(160);
-        assertThat(Studio.draw(model, new Box(-0.01, 0.1, 0.01, 0.12), 1).at(0, 0))
-                .isEqualTo(Studio.WOOD.getRGB());
+        assertThat(TestPictures.draw(model, new Box(-0.01, 0.1, 0.01, 0.12), 1).at(0, 0))
+                .isEqualTo(TestPictures.WOOD.getRGB());
     }
 
     @Test
     void leavesStandOnTheLastJointsAtTheirSize() {
-        Bitmap leaf = Studio.paint(100, graphics -> {
+        Bitmap leaf = TestPictures.paint(100, graphics -> {
             graphics.setColor(Color.GREEN);
             graphics.fillRect(45, 10, 10, 80);
         });
-        Model model = Studio.tree(FORK + "&generations=2&leaf=leaf.png&leafsize=0.5")
+        Model model = TestPictures.tree(FORK + "&generations=2&leaf=leaf.png&leafsize=0.5")
                 .grow(new Assets() {
                     @Override
                     public Bitmap picture(String name) {
                         return name.equals("leaf.png") ? leaf : ASSETS.picture(name);
                     }
                 });
-        Bitmap picture = Studio.draw(model, model.view(), 500);
+        Bitmap picture = TestPictures.draw(model, model.view(), 500);
         double green = Arrays.stream(picture.pixels())
                         .filter(colour -> Colours.green(colour) > 150)
                         .map(colour -> colour >>> 24)
@@ -170,17 +172,17 @@ class PhotoDrawingTest {
         Model used = grow("image=cholla");
         Box view = used.view();
         for (int side : new int[] {40, 700, 90}) {
-            Studio.draw(used, side == 90 ? new Box(0, 0.5, 1e-4, 0.5001) : view, side);
+            TestPictures.draw(used, side == 90 ? new Box(0, 0.5, 1e-4, 0.5001) : view, side);
         }
-        assertThat(Studio.draw(used, view, 300).pixels())
-                .isEqualTo(Studio.draw(grow("image=cholla"), view, 300).pixels());
+        assertThat(TestPictures.draw(used, view, 300).pixels())
+                .isEqualTo(TestPictures.draw(grow("image=cholla"), view, 300).pixels());
     }
 
     @Test
     void anSvgFileDoesNotGrowWithTheBranches() {
         List<Integer> uses = new ArrayList<>();
         for (int generations : new int[] {15, 100}) {
-            Tree tree = Studio.tree(FORK + "&generations=" + generations);
+            Tree tree = TestPictures.tree(FORK + "&generations=" + generations);
             String svg = new SvgDrawing(Scene.of(tree, tree.grow(ASSETS), null, 400, 400))
                     .finish()
                     .text("Fork", Language.ENGLISH);
@@ -201,16 +203,16 @@ class PhotoDrawingTest {
                     .append('/');
         }
         Model model = grow("image=fork.png&generations=120&joints=" + joints);
-        assertThat(Colours.alpha(Studio.draw(model, model.view(), 200).at(100, 100)))
+        assertThat(Colours.alpha(TestPictures.draw(model, model.view(), 200).at(100, 100)))
                 .isEqualTo(255);
     }
 
     @ParameterizedTest
     @CsvSource({"oak, 3", "aspen, 6", "cholla, 2", "twigs, 3", "poinciana, 4"})
     void aPaintedBlockNeedsNoFileAndHasWoodUnderItsBaseAndJoints(String name, int joints) {
-        Tree tree = Studio.tree("image=" + name);
+        Tree tree = TestPictures.tree("image=" + name);
         Bitmap block = PhotoFamily.picture(tree, Assets.NONE);
-        Proposal proposal = Proposal.of(tree, Assets.NONE);
+        JointLayout proposal = PhotoFamily.jointLayout(tree, Assets.NONE);
         assertThat(block.at((int) (1024 * proposal.base().x()), (int)
                                 (1024 * proposal.base().y()))
                         >>> 24)

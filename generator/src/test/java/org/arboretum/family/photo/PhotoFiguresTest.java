@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class PhotoFiguresTest {
     private static Map<String, String> figures(String values) {
-        return Studio.tree(values).grow(Assets.NONE).figures().stream()
+        return TestPictures.tree(values).grow(Assets.NONE).figures().stream()
                 .collect(Collectors.toMap(Figure::key, Figure::json));
     }
 

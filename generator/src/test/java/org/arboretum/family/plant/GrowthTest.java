@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.arboretum.family.plant.artwork.Branch;
+import org.arboretum.family.plant.artwork.Plant;
+import org.arboretum.family.plant.artwork.Species;
+import org.arboretum.family.plant.growth.Fate;
+import org.arboretum.family.plant.growth.Growth;
 import org.arboretum.tree.Model;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +42,7 @@ class GrowthTest {
         double sum = 0;
         double squares = 0;
         for (int seed = 0; seed < seeds; seed++) {
-            double nodes = new Growth(species.odds, species.children, species.leader, Place.root(seed)).nodes.size();
+            double nodes = new Growth(species.odds, species.children, species.leader, PathHash.root(seed)).nodes.size();
             sum += nodes;
             squares += nodes * nodes;
         }
@@ -86,10 +91,10 @@ class GrowthTest {
     @Test
     void moreStepsOnlyAddToAPlantWithConstantOdds() {
         List<Integer> young = Plants.plant("steps=8", 1).growth.nodes.stream()
-                .map(node -> node.place)
+                .map(node -> node.hash)
                 .toList();
         List<Integer> old = Plants.plant("steps=12", 1).growth.nodes.stream()
-                .map(node -> node.place)
+                .map(node -> node.hash)
                 .toList();
         assertThat(old).hasSizeGreaterThan(young.size()).startsWith(young.toArray(Integer[]::new));
     }
@@ -107,9 +112,9 @@ class GrowthTest {
         Growth growth = Plants.plant("children=3", 1).growth;
         int living = 1;
         for (int step = 0; step <= 10; step++) {
-            int forks = growth.count(Odds.FORKS, step);
-            int sleeps = growth.count(Odds.SLEEPS, step);
-            assertThat(forks + sleeps + growth.count(Odds.FLOWERS, step)).isEqualTo(living);
+            int forks = growth.count(Fate.FORKS, step);
+            int sleeps = growth.count(Fate.SLEEPS, step);
+            assertThat(forks + sleeps + growth.count(Fate.FLOWERS, step)).isEqualTo(living);
             living = 3 * forks + sleeps;
         }
         assertThat(figure(Plants.model("children=3"), "living")).isEqualTo(Integer.toString(living));

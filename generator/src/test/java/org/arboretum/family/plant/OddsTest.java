@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import org.arboretum.BadInputException;
+import org.arboretum.family.plant.growth.Fate;
+import org.arboretum.family.plant.growth.GrowthParameters;
+import org.arboretum.family.plant.growth.Odds;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
@@ -74,10 +77,11 @@ class OddsTest {
     @Test
     void theOtherTwoSlidersKeepTheirProportion() {
         Tree tree = Plants.tree("p1=0.2&p2=0.2&p3=0.6");
-        assertThat(tree.family().adjust(tree, PlantFamily.P1, "0.6")).isEqualTo(Plants.tree("p1=0.6&p2=0.1&p3=0.3"));
+        assertThat(tree.family().adjust(tree, GrowthParameters.P1, "0.6"))
+                .isEqualTo(Plants.tree("p1=0.6&p2=0.1&p3=0.3"));
     }
 
     private static double[] at(Odds odds, int step) {
-        return new double[] {odds.of(Odds.FORKS, step), odds.of(Odds.FLOWERS, step), odds.of(Odds.SLEEPS, step)};
+        return new double[] {odds.of(Fate.FORKS, step), odds.of(Fate.FLOWERS, step), odds.of(Fate.SLEEPS, step)};
     }
 }

@@ -10,6 +10,17 @@ import java.util.stream.Stream;
 import org.arboretum.catalogue.Link;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.family.plant.artwork.FateBadge;
+import org.arboretum.family.plant.artwork.FlowerForm;
+import org.arboretum.family.plant.artwork.Leaf;
+import org.arboretum.family.plant.artwork.LeafForm;
+import org.arboretum.family.plant.artwork.Moment;
+import org.arboretum.family.plant.artwork.Placement;
+import org.arboretum.family.plant.artwork.Plant;
+import org.arboretum.family.plant.artwork.PosedPlant;
+import org.arboretum.family.plant.garden.GardenFamily;
+import org.arboretum.family.plant.garden.Planting;
+import org.arboretum.family.plant.growth.Fate;
 import org.arboretum.geometry.Box;
 import org.arboretum.param.ColourKind;
 import org.arboretum.raster.Drawing;
@@ -100,7 +111,8 @@ class PlantPictureTest {
         int[] pixels = Drawing.of(Scene.of(tree, tree.grow(Assets.NONE), new Box(-0.2, 0.8, 0.2, 1.2), 100, 100))
                 .pixels();
         for (int fate = 0; fate < 3; fate++) {
-            int colour = ColourKind.colourOf(Mark.COLOURS.get(fate).substring(1));
+            int colour =
+                    ColourKind.colourOf(FateBadge.colour(Fate.values()[fate]).substring(1));
             assertThat(Arrays.stream(pixels).anyMatch(pixel -> pixel == colour))
                     .isEqualTo(certain.equals("p" + (fate + 1)));
         }
@@ -126,9 +138,9 @@ class PlantPictureTest {
                             + FlowerForm.NAMES.get(form % FlowerForm.NAMES.size()),
                     form);
             List<Shape> shapes = new ArrayList<>();
-            new Specimen(plant, Plot.ALONE, new Moment(0.85, 1, 0.3, 0.4), -1).addTo(shapes);
+            new PosedPlant(plant, Placement.ALONE, new Moment(0.85, 1, 0.3, 0.4), -1).addTo(shapes);
             for (Shape shape : shapes) {
-                Box reach = shape.reach().grownBy(1e-4);
+                Box reach = shape.looseBounds().grownBy(1e-4);
                 assertThat(reach.union(new ShapeList(List.of(shape)).bounds()))
                         .as(shape.getClass() + " " + form)
                         .isEqualTo(reach);
@@ -176,7 +188,7 @@ class PlantPictureTest {
     private static List<Shape> leaves(double season) {
         Plant plant = Plants.plant("", 1);
         List<Shape> shapes = new ArrayList<>();
-        new Specimen(plant, Plot.ALONE, new Moment(1, 0, 0, season), -1).addTo(shapes);
+        new PosedPlant(plant, Placement.ALONE, new Moment(1, 0, 0, season), -1).addTo(shapes);
         shapes.removeIf(shape -> !(shape instanceof Leaf));
         return shapes;
     }

@@ -3,11 +3,13 @@ package org.arboretum.family.plant;
 import java.util.List;
 import org.arboretum.catalogue.Link;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.family.plant.artwork.Plant;
+import org.arboretum.family.plant.artwork.Species;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 
 /** Short ways for the tests to grow and draw a plant. */
@@ -23,17 +25,17 @@ final class Plants {
     }
 
     static Plant plant(String values, int seed) {
-        return new Plant(new Species(tree(values)), Place.root(seed));
+        return new Plant(new Species(tree(values)), PathHash.root(seed));
     }
 
     static Bitmap picture(Tree tree) {
         return Drawing.of(Scene.of(tree, tree.grow(Assets.NONE), null, 160, 160));
     }
 
-    /** Each node's place, level, birth and death. */
+    /** Each node's path hash, level, birth and death. */
     static List<String> history(Plant plant) {
         return plant.growth.nodes.stream()
-                .map(node -> node.place + " " + node.level + " " + node.born + " " + node.died)
+                .map(node -> node.hash + " " + node.level + " " + node.born + " " + node.died)
                 .toList();
     }
 

@@ -19,8 +19,6 @@ import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
-import org.arboretum.diagram.Diagram;
-import org.arboretum.tree.Animation;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 

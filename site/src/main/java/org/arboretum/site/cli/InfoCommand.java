@@ -4,9 +4,8 @@ import java.util.concurrent.Callable;
 import org.arboretum.catalogue.LinkOption;
 import org.arboretum.catalogue.StillFrame;
 import org.arboretum.site.io.Warnings;
-import org.arboretum.message.Message;
 import org.arboretum.site.render.FileAssets;
-import org.arboretum.tree.Report;
+import org.arboretum.tree.InfoJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +23,7 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() {
         Warnings warnings = new Warnings(command.commandLine().getErr());
         StillFrame frame = StillFrame.of(arguments.link(), tree -> tree.grow(FileAssets.ANYWHERE), LinkOption.PLAY);
-        String report = Report.json(frame.tree(), frame.model());
+        String report = InfoJson.json(frame.tree(), frame.model());
         frame.warnings().forEach(warnings::warn);
         frame.model().warnings().forEach(warning -> warnings.warn(warning.english()));
         command.commandLine().getOut().println(report);

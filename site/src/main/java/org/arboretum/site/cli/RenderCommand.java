@@ -15,7 +15,6 @@ import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.catalogue.StillFrame;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Language;
-import org.arboretum.message.Message;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.animation.AnimatedFile;

@@ -1,7 +1,7 @@
 package org.arboretum.site.dataset;
 
 import org.arboretum.BadInputException;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 
 /**
  * Deals each class's pictures to training and validation. A picture's side follows from its position alone, so shards
@@ -32,12 +32,12 @@ public record Split(double share, int seed) {
     private int shuffled(Position position) {
         int bits = Math.max(2, (33 - Integer.numberOfLeadingZeros(position.size - 1)) / 2);
         int mask = (1 << bits) - 1;
-        int key = Place.child(Place.root(seed), position.group);
+        int key = PathHash.child(PathHash.root(seed), position.group);
         int rank = position.rank;
         do {
             for (int round = 0; round < ROUNDS; round++) {
                 int low = rank & mask;
-                rank = (low << bits) | (((rank >> bits) ^ Place.child(Place.child(key, round), low)) & mask);
+                rank = (low << bits) | (((rank >> bits) ^ PathHash.child(PathHash.child(key, round), low)) & mask);
             }
         } while (rank >= position.size);
         return rank;

@@ -7,6 +7,7 @@ import org.arboretum.site.image.PictureCache;
 import org.arboretum.site.io.InputFile;
 import org.arboretum.site.io.TextFile;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.GrowthCache;
 
 /**
  * Gives trees the files that they name.
@@ -19,6 +20,7 @@ public record FileAssets(Function<String, Path> locate) implements Assets {
 
     private static final int LONGEST_TEXT = 2_000_000;
     private static final PictureCache PICTURES = new PictureCache();
+    private static final GrowthCache GROWN = new GrowthCache();
 
     @Override
     public Bitmap picture(String name) {
@@ -28,6 +30,11 @@ public record FileAssets(Function<String, Path> locate) implements Assets {
     @Override
     public String text(String name) {
         return TextFile.read(file(name), LONGEST_TEXT).text();
+    }
+
+    @Override
+    public GrowthCache cache() {
+        return GROWN;
     }
 
     private InputFile file(String name) {

@@ -27,8 +27,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.arboretum.catalogue.Link;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.Base;
-import org.arboretum.family.photo.Joint;
+import org.arboretum.family.photo.block.Base;
+import org.arboretum.family.photo.block.Joint;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
 import org.arboretum.site.testing.Chromium;
@@ -340,8 +340,8 @@ class PhotoEditorIT {
         return decode(canvas.evaluate("canvas => canvas.toDataURL()"));
     }
 
-    private static Bitmap decode(Object dataAddress) {
-        String text = (String) dataAddress;
+    private static Bitmap decode(Object dataUrl) {
+        String text = (String) dataUrl;
         return Images.decode(Base64.getDecoder().decode(text.substring(text.indexOf(',') + 1)));
     }
 

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.arboretum.catalogue.Link;
-import org.arboretum.family.photo.Proposal;
+import org.arboretum.family.photo.PhotoFamily;
+import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Samples;
@@ -27,7 +28,7 @@ class SamplePhotosTest {
         Tree tree = Link.parse("photo")
                 .tree()
                 .with("image", Samples.at("photos/" + name).toString());
-        Proposal proposal = Proposal.of(tree, FileAssets.ANYWHERE);
+        JointLayout proposal = PhotoFamily.jointLayout(tree, FileAssets.ANYWHERE);
         assertThat(proposal.base().x()).isCloseTo(x, within(0.04));
         assertThat(proposal.base().y()).isCloseTo(y, within(0.04));
         assertThat(proposal.joints())

@@ -5,7 +5,7 @@ import org.arboretum.catalogue.Link;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.tree.Family;
-import org.arboretum.tree.Place;
+import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 
 /** A new tree that is likely to be handsome: one preset's shape, nudged, in another preset's colours. */
@@ -16,11 +16,11 @@ final class RandomTree {
     private RandomTree() {}
 
     static Tree of(Family family, int seed) {
-        int place = Place.root(seed);
-        Tree tree = preset(family, Place.uniform(place, 0));
-        Tree look = preset(family, Place.uniform(place, 1));
+        int place = PathHash.root(seed);
+        Tree tree = preset(family, PathHash.uniform(place, 0));
+        Tree look = preset(family, PathHash.uniform(place, 1));
         for (Parameter parameter : family.parameters()) {
-            place = Place.child(place, 0);
+            place = PathHash.child(place, 0);
             if (parameter.role() == Parameter.Role.SEED) {
                 tree = adjusted(tree, parameter, Integer.toString(seed));
             } else if (parameter.role() == Parameter.Role.STYLE) {
@@ -30,7 +30,7 @@ final class RandomTree {
                     && !range.whole()
                     && !tree.isAuto(parameter)
                     && family.uses(tree, parameter)) {
-                double nudge = FARTHEST_NUDGE * (Place.uniform(place, 0) - Place.uniform(place, 1));
+                double nudge = FARTHEST_NUDGE * (PathHash.uniform(place, 0) - PathHash.uniform(place, 1));
                 tree = adjusted(tree, parameter, new SliderScale(range).nudged(tree.number(parameter), nudge));
             }
         }

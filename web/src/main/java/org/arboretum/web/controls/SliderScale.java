@@ -1,6 +1,6 @@
 package org.arboretum.web.controls;
 
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 
@@ -27,7 +27,7 @@ record SliderScale(Range range) {
     }
 
     double positionOf(double value) {
-        double within = Ramp.clamp(value, range.sliderMin(), range.sliderMax());
+        double within = Scalars.clamp(value, range.sliderMin(), range.sliderMax());
         return range.logarithmic() ? STEPS_PER_DECADE * Math.log10(within / range.sliderMin()) : within;
     }
 
@@ -42,6 +42,6 @@ record SliderScale(Range range) {
             value = range.sliderMin() * Math.pow(10, position / STEPS_PER_DECADE);
             value = Decimals.parse(range.whole() ? Decimals.fixed(value, 0) : Decimals.significant(value, 3));
         }
-        return Decimals.significant(Ramp.clamp(value, range.sliderMin(), range.sliderMax()), 12);
+        return Decimals.significant(Scalars.clamp(value, range.sliderMin(), range.sliderMax()), 12);
     }
 }

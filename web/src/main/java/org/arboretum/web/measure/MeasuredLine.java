@@ -1,6 +1,6 @@
 package org.arboretum.web.measure;
 
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.text.Decimals;
 
 /** A line across a branch, in the photo's pixels. */
@@ -19,7 +19,7 @@ record MeasuredLine(double x0, double y0, double x1, double y1) {
 
     double distanceTo(double x, double y) {
         double along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / (length() * length());
-        double share = Ramp.share(along);
+        double share = Scalars.saturate(along);
         return new MeasuredLine(x, y, x0 + share * (x1 - x0), y0 + share * (y1 - y0)).length();
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Drag;
@@ -92,8 +92,8 @@ final class MeasuringCanvas {
     }
 
     private void moveTo(double newX, double newY) {
-        x = Ramp.clamp(newX, 0, photo.width());
-        y = Ramp.clamp(newY, 0, photo.height());
+        x = Scalars.clamp(newX, 0, photo.width());
+        y = Scalars.clamp(newY, 0, photo.height());
         draft = draft == null ? null : draft.endingAt(x, y);
     }
 

@@ -2,7 +2,7 @@ package org.arboretum.web.picture;
 
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.text.Decimals;
 
@@ -27,7 +27,7 @@ record Zoom(Box whole, Box view, int width, int height) {
         Viewport before = viewport();
         double now = magnification();
         // A link may open outside the limits; from there, every step towards them is allowed.
-        double wanted = Ramp.clamp(now * factor, Math.min(LEAST, now), Math.max(MOST, now));
+        double wanted = Scalars.clamp(now * factor, Math.min(LEAST, now), Math.max(MOST, now));
         double shrink = now / wanted;
         double scale = before.scale() / shrink;
         double centreX = before.left() + x / before.scale() + (width / 2.0 - x - dx) / scale;

@@ -13,6 +13,7 @@ import org.arboretum.message.ElementMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Canvases;
@@ -21,6 +22,9 @@ import org.arboretum.web.dom.Tag;
 
 /** One element's pictures: the user's own, those that its page carries, and those that the site has published. */
 public final class PictureStore implements Assets {
+    /** One for the page, so that its elements paint a built-in block once between them. */
+    private static final GrowthCache CACHE = new GrowthCache();
+
     private final Tag host;
     private final Site site;
     private final PictureLoader loader;
@@ -43,6 +47,11 @@ public final class PictureStore implements Assets {
             own.add(name);
         }
         version++;
+    }
+
+    @Override
+    public GrowthCache cache() {
+        return CACHE;
     }
 
     @Override

@@ -4,7 +4,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.Playback;
 import org.arboretum.geometry.Box;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
@@ -140,7 +140,7 @@ public final class Session {
     private double secondsSinceLastFrame() {
         double seconds = (Browser.now() - lastFrame) / 1000;
         lastFrame = Browser.now();
-        return Ramp.clamp(seconds, 0, LONGEST_FRAME_SECONDS);
+        return Scalars.clamp(seconds, 0, LONGEST_FRAME_SECONDS);
     }
 
     private @Nullable Animation animationOf(GrownTree grown) {

@@ -1,7 +1,7 @@
 package org.arboretum.web.editor.photo;
 
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.Cutout;
+import org.arboretum.family.photo.cutout.Cutout;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the costly steps of the last cut-out. A crop belongs to one photo, so it stands for both. */

@@ -3,7 +3,7 @@ package org.arboretum.web.editor.photo;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.geometry.Ramp;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.web.dom.Canvases;
@@ -64,8 +64,8 @@ final class Brush {
         if (space || event.isArrow()) {
             event.preventDefault();
             double step = size / 3;
-            double toX = Ramp.share(x + step * event.arrowAcross() / surface.getClientWidth());
-            double toY = Ramp.share(y + step * event.arrowDown() / surface.getClientHeight());
+            double toX = Scalars.saturate(x + step * event.arrowAcross() / surface.getClientWidth());
+            double toY = Scalars.saturate(y + step * event.arrowDown() / surface.getClientHeight());
             if (space || event.isShiftKey()) {
                 paintTo(x, y);
                 paintTo(toX, toY);

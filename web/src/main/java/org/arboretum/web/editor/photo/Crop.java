@@ -3,9 +3,9 @@ package org.arboretum.web.editor.photo;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.Base;
-import org.arboretum.family.photo.Joint;
-import org.arboretum.family.photo.Proposal;
+import org.arboretum.family.photo.block.Base;
+import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.block.JointLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a photo, in its pixels. */
@@ -27,7 +27,7 @@ record Crop(int left, int top, int width, int height) {
 
     /** The same places on the photo in another crop, less the joints outside it. Null if they make no tree there. */
     @Nullable
-    Proposal carry(Proposal places, Crop to) {
+    JointLayout carry(JointLayout places, Crop to) {
         Base base = places.base();
         List<Joint> joints = new ArrayList<>();
         for (Joint joint : places.joints()) {
@@ -38,7 +38,7 @@ record Crop(int left, int top, int width, int height) {
             }
         }
         Base moved = new Base(across(base.x(), to), down(base.y(), to), base.angle());
-        return joints.isEmpty() || !inside(moved.x(), moved.y()) ? null : new Proposal(moved, joints);
+        return joints.isEmpty() || !inside(moved.x(), moved.y()) ? null : new JointLayout(moved, joints);
     }
 
     private double across(double share, Crop to) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.Cutout;
+import org.arboretum.family.photo.cutout.Cutout;
 import org.arboretum.web.state.PictureStore;
 import org.jspecify.annotations.Nullable;
 

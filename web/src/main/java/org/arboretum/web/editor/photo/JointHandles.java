@@ -2,9 +2,10 @@ package org.arboretum.web.editor.photo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.family.photo.Base;
-import org.arboretum.family.photo.Joint;
-import org.arboretum.family.photo.Proposal;
+import org.arboretum.family.photo.PhotoFamily;
+import org.arboretum.family.photo.block.Base;
+import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
@@ -80,7 +81,7 @@ final class JointHandles {
     void show(boolean grown) {
         places.clear();
         if (grown) {
-            Proposal used = Proposal.of(host.tree(), host.pictureStore());
+            JointLayout used = PhotoFamily.jointLayout(host.tree(), host.pictureStore());
             places.add(new Joint(
                     used.base().x(), used.base().y(), BASE_SCALE, used.base().angle(), false));
             places.addAll(used.joints());
@@ -209,7 +210,7 @@ final class JointHandles {
         List<Joint> joints = new ArrayList<>(places);
         joints.remove(0);
         Tree tree =
-                JointPlacement.placed(host.tree(), new Proposal(new Base(base.x(), base.y(), base.angle()), joints));
+                JointPlacement.placed(host.tree(), new JointLayout(new Base(base.x(), base.y(), base.angle()), joints));
         if (last) {
             host.commit(tree);
         } else {

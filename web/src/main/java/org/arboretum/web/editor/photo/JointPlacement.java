@@ -2,9 +2,9 @@ package org.arboretum.web.editor.photo;
 
 import java.util.List;
 import org.arboretum.BadInputException;
-import org.arboretum.family.photo.Joint;
 import org.arboretum.family.photo.PhotoFamily;
-import org.arboretum.family.photo.Proposal;
+import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.param.Range;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
@@ -16,7 +16,7 @@ final class JointPlacement {
 
     private JointPlacement() {}
 
-    static Tree placed(Tree tree, Proposal places) {
+    static Tree placed(Tree tree, JointLayout places) {
         return withPlaces(tree, places.base().text(), Joint.text(places.joints()));
     }
 
@@ -51,7 +51,7 @@ final class JointPlacement {
 
     private static List<Joint> foundEnds(Tree tree, Assets assets) {
         try {
-            return Proposal.of(unplaced(tree), assets).joints();
+            return PhotoFamily.jointLayout(unplaced(tree), assets).joints();
         } catch (BadInputException e) {
             return List.of();
         }

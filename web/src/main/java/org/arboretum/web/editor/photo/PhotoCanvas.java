@@ -3,9 +3,9 @@ package org.arboretum.web.editor.photo;
 import java.util.Objects;
 import org.arboretum.BadInputException;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.Cutout;
 import org.arboretum.family.photo.PhotoFamily;
-import org.arboretum.family.photo.Proposal;
+import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.cutout.Cutout;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
@@ -132,20 +132,20 @@ final class PhotoCanvas {
 
     /** Joints that the user placed stay on the photo where they were. Those that were found are found again. */
     void commit(PhotoEdits next) {
-        Proposal kept = placesIn(next.crop());
+        JointLayout kept = placesIn(next.crop());
         Tree changed = withPicture(next);
         host.commit(kept == null ? JointPlacement.unplaced(changed) : JointPlacement.placed(changed, kept));
         follow();
     }
 
-    private @Nullable Proposal placesIn(Crop crop) {
+    private @Nullable JointLayout placesIn(Crop crop) {
         Tree tree = host.tree();
         // A painted block, which has no use for a tolerance, comes with joints that no search would find.
         if (tree.isAuto(PhotoFamily.JOINTS) && tree.family().uses(tree, PhotoFamily.TOLERANCE)) {
             return null;
         }
         try {
-            return edits().crop().carry(Proposal.of(tree, host.pictureStore()), crop);
+            return edits().crop().carry(PhotoFamily.jointLayout(tree, host.pictureStore()), crop);
         } catch (BadInputException e) {
             return null;
         }

@@ -3,9 +3,8 @@ package org.arboretum.web.editor.photo;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.Cutout;
 import org.arboretum.family.photo.PhotoFamily;
-import org.arboretum.family.photo.Proposal;
+import org.arboretum.family.photo.cutout.Cutout;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
@@ -188,7 +187,9 @@ public final class PhotoEditor implements Editor {
         if (photoCanvas.follow()) {
             Tree tree = host.tree();
             CutOutDialog.open(
-                    host.panel(), JointPlacement.placed(tree, Proposal.of(tree, host.pictureStore())), photoCanvas);
+                    host.panel(),
+                    JointPlacement.placed(tree, PhotoFamily.jointLayout(tree, host.pictureStore())),
+                    photoCanvas);
         }
     }
 }

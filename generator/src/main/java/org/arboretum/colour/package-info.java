@@ -1,0 +1,2 @@
+/** Colours as ints, and the named palettes. */
+package org.arboretum.colour;

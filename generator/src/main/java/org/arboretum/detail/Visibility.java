@@ -1,0 +1,19 @@
+package org.arboretum.detail;
+
+import org.arboretum.geometry.Box;
+
+/** Tells a walk what can still be seen, so that it can cull the rest. Lengths are in the tree's own units. */
+@FunctionalInterface
+public interface Visibility {
+    /** Whether anything inside this box could still be seen: false if it is out of view or hidden. */
+    boolean shows(double x0, double y0, double x1, double y1);
+
+    default boolean shows(Box box) {
+        return shows(box.x0(), box.y0(), box.x1(), box.y1());
+    }
+
+    /** Whether less than {@code share} of this disc can still be seen, so that detail in it matters that much less. */
+    default boolean isMostlyOccluded(double x, double y, double radius, double share) {
+        return false;
+    }
+}

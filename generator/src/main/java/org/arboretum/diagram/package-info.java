@@ -1,0 +1,2 @@
+/** Labelled drawings and charts that explain a tree, as svg elements. */
+package org.arboretum.diagram;

@@ -1,0 +1,2 @@
+/** Removes a photograph's background. */
+package org.arboretum.family.photo.cutout;

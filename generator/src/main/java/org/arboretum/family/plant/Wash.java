@@ -1,9 +1,0 @@
-package org.arboretum.family.plant;
-
-/**
- * The colours of a leaf, a petal or a fruit.
- *
- * @param glaze is brushed thinly over the body, most of all at its foot
- * @param line is for its outline and veins
- */
-record Wash(int body, int glaze, int line) {}

@@ -1,0 +1,2 @@
+/** The garden family: many plants in one landscape. */
+package org.arboretum.family.plant.garden;

@@ -1,0 +1,2 @@
+/** Gao's V trees. */
+package org.arboretum.family.vee;

@@ -1,0 +1,2 @@
+/** Boxes, maps, hulls and clipping on the plane. */
+package org.arboretum.geometry;

@@ -1,0 +1,2 @@
+/** Simple polygons, and reading one from corners, path data or an SVG file. */
+package org.arboretum.outline;

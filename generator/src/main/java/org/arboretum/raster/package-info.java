@@ -1,0 +1,2 @@
+/** Draws a tree as pixels, one tile at a time. */
+package org.arboretum.raster;

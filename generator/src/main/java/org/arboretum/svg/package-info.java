@@ -1,0 +1,2 @@
+/** Writes a tree as an SVG file. */
+package org.arboretum.svg;

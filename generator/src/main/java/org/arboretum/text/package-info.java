@@ -1,0 +1,2 @@
+/** Numbers and words as text, alike on every platform. */
+package org.arboretum.text;
