@@ -61,7 +61,8 @@ final class Interpolation {
         if (blank.indexOf('{') < 0) {
             return text;
         }
-        String category = language.pluralCategory(Integer.parseInt(value.english().replace(",", "")));
+        String category =
+                language.pluralCategory(Integer.parseInt(value.english().replace(",", "")));
         String form = "";
         int start = blank.indexOf(',', blank.indexOf(',') + 1) + 1;
         for (int open = blank.indexOf('{'); open >= 0; open = blank.indexOf('{', start)) {

@@ -33,6 +33,9 @@ public record TextKind(Message allowed, int longest, Choice builtIns, FileUse fi
 
     @Override
     public Message display(String value) {
+        if (fileUse == FileUse.NONE && value.equals(Range.AUTO)) {
+            return ValueMessages.auto();
+        }
         return builtIns.options().contains(value) ? builtIns.display(value) : Message.verbatim(value);
     }
 

@@ -40,9 +40,12 @@ class MessageCompilerTest {
     }
 
     private static void javac(Path classes, Path source) {
-        Stream<String> options = Stream.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path"));
-        String[] arguments = Stream.concat(options, Stream.of("-d", classes.toString(), source.toString())).toArray(String[]::new);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+        Stream<String> options =
+                Stream.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path"));
+        String[] arguments = Stream.concat(options, Stream.of("-d", classes.toString(), source.toString()))
+                .toArray(String[]::new);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
     }
 
     /** Writes one file of the catalogue, compiles the catalogue, and gives the folder of the generated sources. */
@@ -50,7 +53,8 @@ class MessageCompilerTest {
         Files.writeString(folder.resolve(section + ".properties"), text);
         Method main = compilerClasses.loadClass("MessageCompiler").getMethod("main", String[].class);
         main.setAccessible(true);
-        main.invoke(null, (Object) new String[] {folder.toString(), folder.resolve("out").toString()});
+        main.invoke(null, (Object)
+                new String[] {folder.toString(), folder.resolve("out").toString()});
         return folder.resolve("out/org/arboretum/message");
     }
 
@@ -65,7 +69,8 @@ class MessageCompilerTest {
         javac(folder, sources.resolve("OakMessages.java"));
 
         // The class must join this package, whose private factory it calls.
-        Class<?> oak = MethodHandles.lookup().defineClass(Files.readAllBytes(folder.resolve("org/arboretum/message/OakMessages.class")));
+        Class<?> oak = MethodHandles.lookup()
+                .defineClass(Files.readAllBytes(folder.resolve("org/arboretum/message/OakMessages.class")));
         Method leafCount = oak.getMethod("leafCount", String.class, int.class, double.class, Message.class);
         Method season = oak.getMethod("season", String.class, String.class);
 
@@ -75,8 +80,10 @@ class MessageCompilerTest {
                         season.invoke(null, "spring", "oak"),
                         season.invoke(null, "late-summer", "oak")))
                 .map(message -> ((Message) message).english())
-                .containsExactly("It has 1 leaf: few", "It has 3 leaves of 2.5: more", "Say \"oak\" \\ é\nagain.", "Hot.");
-        assertThatThrownBy(() -> season.invoke(null, "winter", "oak")).hasRootCauseMessage("The catalogue has no oak.season[winter]");
+                .containsExactly(
+                        "It has 1 leaf: few", "It has 3 leaves of 2.5: more", "Say \"oak\" \\ é\nagain.", "Hot.");
+        assertThatThrownBy(() -> season.invoke(null, "winter", "oak"))
+                .hasRootCauseMessage("The catalogue has no oak.season[winter]");
         assertThat(sources.resolve("EnglishPatterns.java")).content().contains("\"oak.season[late-summer]\", \"Hot.\"");
     }
 
@@ -90,7 +97,9 @@ class MessageCompilerTest {
 
         generate("oak", "title = Old oak");
 
-        assertThat(Files.getLastModifiedTime(sources.resolve("AshMessages.java")).toMillis()).isZero();
+        assertThat(Files.getLastModifiedTime(sources.resolve("AshMessages.java"))
+                        .toMillis())
+                .isZero();
         assertThat(sources.resolve("ElmMessages.java")).doesNotExist();
         assertThat(sources.resolve("OakMessages.java")).content().contains("Old oak");
     }

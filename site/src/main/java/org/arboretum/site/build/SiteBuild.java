@@ -19,7 +19,7 @@ import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.LeftOut;
 import org.arboretum.site.pages.PageCacheKeys;
 import org.arboretum.site.pages.SitePlan;
-import org.arboretum.site.pages.TemplateMistake;
+import org.arboretum.site.pages.TemplateException;
 import org.arboretum.site.pages.Theme;
 import org.arboretum.site.yaml.Problems;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,7 @@ public final class SiteBuild {
     private byte[] validatePage(Artifact page) {
         try {
             return page.bytes().get();
-        } catch (TemplateMistake mistake) {
+        } catch (TemplateException mistake) {
             mistake.report(mistakes);
             return new byte[0];
         }

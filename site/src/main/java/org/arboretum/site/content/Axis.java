@@ -23,7 +23,9 @@ public record Axis(Parameter parameter, List<Tick> ticks) {
     /** A value as pages show it: rounded, and with its unit. */
     public static Message shown(Parameter parameter, Tree tree) {
         boolean rounds = parameter.kind() instanceof Range range && !range.whole() && !tree.isAuto(parameter);
-        return parameter.kind().display(rounds ? Decimals.significant(tree.number(parameter), 5) : tree.value(parameter));
+        return parameter
+                .kind()
+                .display(rounds ? Decimals.significant(tree.number(parameter), 5) : tree.value(parameter));
     }
 
     /** One row or column in words, such as "b = 1.5". A label that is the author's own words stands alone. */
@@ -41,6 +43,8 @@ public record Axis(Parameter parameter, List<Tick> ticks) {
         String label = parameter.label().in(language);
         boolean repeats = Words.lower(label).contains(parameter.name())
                 && parameter.name().length() > 2;
-        return repeats ? label : SiteMessages.axisTitle(parameter.label(), parameter.name()).in(language);
+        return repeats
+                ? label
+                : SiteMessages.axisTitle(parameter.label(), parameter.name()).in(language);
     }
 }

@@ -74,7 +74,12 @@ public final class ContentReader {
 
     private Content content(Settings settings, List<Gallery> galleries) {
         return new Content(
-                context.folder, context.language, settings, galleries, context.targets.links(), context.targets.illustrations());
+                context.folder,
+                context.language,
+                settings,
+                galleries,
+                context.targets.links(),
+                context.targets.illustrations());
     }
 
     private static Set<String> namedFiles(Content content) {

@@ -108,6 +108,7 @@ final class ReadContext {
         boolean block =
                 fields.node(key) instanceof Node.Scalar scalar && scalar.text().contains("\n");
         Origin origin = fields.origin(key);
-        return Markdown.read(text, new Origin(origin.file(), origin.line() + (block ? 1 : 0)), targets, language, problems);
+        return Markdown.read(
+                text, new Origin(origin.file(), origin.line() + (block ? 1 : 0)), targets, language, problems);
     }
 }

@@ -46,7 +46,13 @@ final class UnlistedPhotos {
                 .filter(gallery -> gallery.name().equals(FOLDER))
                 .findFirst()
                 .orElse(new Gallery(
-                        FOLDER, SiteMessages.photosTitle().in(context.language), "", SiteMessages.photosSummary().in(context.language), Prose.NONE, null, List.of()));
+                        FOLDER,
+                        SiteMessages.photosTitle().in(context.language),
+                        "",
+                        SiteMessages.photosSummary().in(context.language),
+                        Prose.NONE,
+                        null,
+                        List.of()));
         List<Section> sections = new ArrayList<>(host.sections());
         Display display = new Display(1, Display.Scale.MEDIUM, false, null);
         // No title's slug has an underscore.

@@ -19,9 +19,9 @@ public record GalleryView(
         Gallery source,
         int number,
         List<SectionView> sections,
-        List<Plate> plates,
+        List<TreeView> plates,
         @Nullable Cover cover,
-        List<Plate> samples) {
+        List<TreeView> samples) {
     /** The picture that stands for a gallery or for the site. */
     public record Cover(Picture picture, Picture small, Specimen specimen, GrownTrees grown) {
         private static final int DARK_BELOW = 60;

@@ -37,10 +37,10 @@ final class GalleryViews {
     GalleryView of(Gallery gallery, int number) {
         List<SectionView> sections =
                 gallery.sections().stream().map(section -> of(gallery, section)).toList();
-        Map<String, Plate> byPage = new LinkedHashMap<>();
+        Map<String, TreeView> byPage = new LinkedHashMap<>();
         sections.forEach(
                 section -> section.plates().forEach(plate -> byPage.merge(plate.page(), plate, GalleryViews::fuller)));
-        List<Plate> plates = List.copyOf(byPage.values());
+        List<TreeView> plates = List.copyOf(byPage.values());
         GalleryView.Cover cover = cover(gallery.cover(), TreePictures.Grade.PAGE);
         if (cover == null && !plates.isEmpty()) {
             cover = cover(plates.get(0).specimen(), TreePictures.Grade.LARGE);
@@ -48,13 +48,13 @@ final class GalleryViews {
         return new GalleryView(gallery, number, sections, plates, cover, samples(plates));
     }
 
-    private static List<Plate> samples(List<Plate> plates) {
+    private static List<TreeView> samples(List<TreeView> plates) {
         Set<String> seen = new HashSet<>();
-        List<Plate> left = new ArrayList<>(plates);
+        List<TreeView> left = new ArrayList<>(plates);
         left.removeIf(plate -> !seen.add(plate.specimen().identity()));
         int half = SAMPLED_AT.length / 2;
         int count = Math.min(SAMPLED_AT.length, left.size() / half * half);
-        List<Plate> samples = new ArrayList<>();
+        List<TreeView> samples = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             samples.add(left.remove((int) (SAMPLED_AT[i] * left.size())));
         }
@@ -70,7 +70,7 @@ final class GalleryViews {
     }
 
     /** A tree that a gallery shows twice has one page, which the entry with more to say fills. */
-    private static Plate fuller(Plate first, Plate second) {
+    private static TreeView fuller(TreeView first, TreeView second) {
         return first.text().isEmpty() && !second.text().isEmpty() ? second : first;
     }
 
@@ -80,7 +80,7 @@ final class GalleryViews {
                 : pictures.viewOfAll(section.specimens().stream()
                         .filter(specimen -> !damaged.contains(specimen.tree()))
                         .toList());
-        List<@Nullable Plate> cells = new ArrayList<>();
+        List<@Nullable TreeView> cells = new ArrayList<>();
         for (Specimen specimen : section.specimens()) {
             cells.add(damaged.contains(specimen.tree()) ? null : plate(gallery, section, cells.size(), shared));
         }
@@ -93,7 +93,7 @@ final class GalleryViews {
                 section.isGrid() ? gallery.folder() + "grids/" + section.id() + ".html" : "");
     }
 
-    private Plate plate(Gallery gallery, Section section, int cell, TreePictures.@Nullable SharedView shared) {
+    private TreeView plate(Gallery gallery, Section section, int cell, TreePictures.@Nullable SharedView shared) {
         Specimen specimen = section.specimens().get(cell);
         Display display = section.display();
         TreePictures.Grade grade = switch (display.scale()) {
@@ -116,7 +116,7 @@ final class GalleryViews {
         boolean reusable = small && display.aspect() == 1 && specimen.diagram().isEmpty();
         Picture thumbnail = reusable ? shown : pictures.of(specimen, TreePictures.Grade.SMALL, 1, null);
         String page = gallery.folder() + specimen.slug() + ".html";
-        return new Plate(
+        return new TreeView(
                 specimen, page, position(section, cell), caption(section, cell), shown, large, thumbnail, grown);
     }
 

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Trees in labelled rows and columns. */
 public record Grid(String rowTitle, String columnTitle, List<Axis.Tick> columns, List<Row> rows) {
     /** A cell is null where its tree could not be grown. */
-    public record Row(Axis.Tick tick, List<@Nullable Plate> cells) {}
+    public record Row(Axis.Tick tick, List<@Nullable TreeView> cells) {}
 
     private static final int NEIGHBOURHOOD = 3;
 
-    static Grid of(Axis down, Axis across, List<@Nullable Plate> cells, Language language) {
+    static Grid of(Axis down, Axis across, List<@Nullable TreeView> cells, Language language) {
         int width = across.ticks().size();
         List<Row> rows = new ArrayList<>();
         for (int row = 0; row < down.ticks().size(); row++) {

@@ -98,7 +98,8 @@ final class MessageDialect extends AbstractProcessorDialect {
             } else if (event instanceof IProcessableElementTag tag) {
                 String blank = tag.getAttributeValue(BLANK);
                 if (blank == null || !blanks.contains(blank)) {
-                    throw new BadInputException("Each child here needs a " + BLANK + " of " + key + ", which has " + blanks);
+                    throw new BadInputException(
+                            "Each child here needs a " + BLANK + " of " + key + ", which has " + blanks);
                 }
                 child = factory.createModel(factory.removeAttribute(tag, BLANK));
                 children.put(blank, child);

@@ -37,21 +37,27 @@ final class ScriptMessages {
         }
         String json = JsonMapper.shared().writeValueAsString(List.of(language.tag(), messages));
         String prelude = new String(Installation.requiredResource(PRELUDE), UTF_8);
-        return ("{\nconst [messageLanguage, messageForms] = " + json + ";\n" + prelude + source + "\n}\n").getBytes(UTF_8);
+        return ("{\nconst [messageLanguage, messageForms] = " + json + ";\n" + prelude + source + "\n}\n")
+                .getBytes(UTF_8);
     }
 
     /** The message's text under the plural categories of its counts, in the order of their names: "one,other". */
     private static Map<String, String> forms(String key, Language language) {
-        List<String> blanks = MessageCatalogue.blanks(TemplateMessages.known(key)).stream().sorted().toList();
+        List<String> blanks = MessageCatalogue.blanks(TemplateMessages.known(key)).stream()
+                .sorted()
+                .toList();
         List<String> categories = Stream.concat(
-                        IntStream.concat(IntStream.range(0, SAMPLED_COUNTS), IntStream.of(1_000_000)).mapToObj(language::pluralCategory),
+                        IntStream.concat(IntStream.range(0, SAMPLED_COUNTS), IntStream.of(1_000_000))
+                                .mapToObj(language::pluralCategory),
                         Stream.of("other"))
                 .distinct()
                 .toList();
         Map<String, String> forms = new TreeMap<>();
         for (List<String> chosen : tuples(categories, blanks.size())) {
             Language unfilled = new Unfilled(language, blanks, chosen);
-            forms.put(String.join(",", chosen), TemplateMessages.message(key, blanks::indexOf).in(unfilled));
+            forms.put(
+                    String.join(",", chosen),
+                    TemplateMessages.message(key, blanks::indexOf).in(unfilled));
         }
         return forms;
     }
@@ -62,7 +68,8 @@ final class ScriptMessages {
         }
         List<List<String>> tuples = new ArrayList<>();
         for (List<String> start : tuples(items, length - 1)) {
-            items.forEach(last -> tuples.add(Stream.concat(start.stream(), Stream.of(last)).toList()));
+            items.forEach(last ->
+                    tuples.add(Stream.concat(start.stream(), Stream.of(last)).toList()));
         }
         return tuples;
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param barePage the address of the page that holds only its grid or strip, or empty for a list
  */
 public record SectionView(
-        Section source, List<Plate> plates, @Nullable Grid grid, String barePage) {
+        Section source, List<TreeView> plates, @Nullable Grid grid, String barePage) {
     /** The width that a course site commonly gives a frame, and the room that labels take there. */
     private static final int FRAME_WIDTH = 720;
 

@@ -43,7 +43,7 @@ public final class SitePlan {
         List<Specimen> sound = content.specimensAndCovers().stream()
                 .filter(specimen -> !leftOut.trees().contains(specimen.tree()))
                 .toList();
-        Blocks.of(sound, content.folder(), grown.assets()).forEach(this::add);
+        PictureScripts.of(sound, content.folder(), grown.assets()).forEach(this::add);
         GalleryViews views =
                 new GalleryViews(new TreePictures(content.folder(), grown, this::add), grown, leftOut.trees(), content.language());
         for (Gallery gallery : content.galleries()) {
@@ -78,12 +78,12 @@ public final class SitePlan {
     }
 
     private void addPages(GalleryView gallery) {
-        IdentityHashMap<Plate, Integer> owners = new IdentityHashMap<>();
+        IdentityHashMap<TreeView, Integer> owners = new IdentityHashMap<>();
         gallery.plates().forEach(plate -> owners.put(plate, owners.size()));
         String cacheKey = cacheKeys.of(gallery.source());
         Picture preview = gallery.cover() == null ? null : gallery.cover().picture();
         for (SectionView section : gallery.sections()) {
-            for (Plate plate : section.plates()) {
+            for (TreeView plate : section.plates()) {
                 Integer place = owners.get(plate);
                 if (place != null) {
                     addTreePage(gallery, section, place);
@@ -105,7 +105,7 @@ public final class SitePlan {
     }
 
     private void addTreePage(GalleryView gallery, SectionView section, int place) {
-        Plate plate = gallery.plates().get(place);
+        TreeView plate = gallery.plates().get(place);
         Map<String, Object> variables = new HashMap<>(Map.of("gallery", gallery, "section", section, "plate", plate));
         variables.put("number", place + 1);
         if (place > 0) {
@@ -120,7 +120,7 @@ public final class SitePlan {
                     "nearGrid",
                     grid.around(indexOf(plate.specimen(), section.source().specimens())));
         } else {
-            List<Plate> among = section.plates().size() > 1 ? section.plates() : gallery.plates();
+            List<TreeView> among = section.plates().size() > 1 ? section.plates() : gallery.plates();
             variables.put("nearList", Grid.window(among, indexOf(plate, among), NEIGHBOURS));
         }
         addPage(plate.page(), cacheKeys.of(gallery.source()), "tree", plate.large(), variables);

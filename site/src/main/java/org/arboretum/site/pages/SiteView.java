@@ -118,9 +118,7 @@ public record SiteView(
     public String svg(Diagram diagram) {
         String svg = diagram.svg(theme.language());
         Matcher links = RELATIVE_LINK.matcher(svg);
-        return links.find()
-                ? links.replaceAll("$1" + root()).replaceFirst("role=\"img\"", "role=\"group\"")
-                : svg;
+        return links.find() ? links.replaceAll("$1" + root()).replaceFirst("role=\"img\"", "role=\"group\"") : svg;
     }
 
     public List<Group> groups() {
@@ -146,8 +144,8 @@ public record SiteView(
         return groups().stream().mapToInt(Group::treeCount).sum();
     }
 
-    public List<Finder> finders() {
-        return Finder.of(galleries);
+    public List<FamilyFilter> finders() {
+        return FamilyFilter.of(galleries);
     }
 
     /** Whether the galleries are few enough for every page to name them all. */

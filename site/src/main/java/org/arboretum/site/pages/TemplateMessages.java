@@ -54,7 +54,8 @@ final class TemplateMessages extends AbstractMessageResolver {
     }
 
     @Override
-    public String resolveMessage(ITemplateContext context, Class<?> origin, String key, Object @Nullable [] byPosition) {
+    public String resolveMessage(
+            ITemplateContext context, Class<?> origin, String key, Object @Nullable [] byPosition) {
         if (byPosition != null && byPosition.length > 0) {
             throw new BadInputException("The blanks of " + key + " have names, so give their values in th:with");
         }

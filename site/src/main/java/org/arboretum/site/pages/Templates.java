@@ -48,10 +48,11 @@ final class Templates {
         engine.addDialect(new MessageDialect(language));
     }
 
-    /** @throws TemplateMistake if a template cannot be filled in */
+    /** @throws TemplateException if a template cannot be filled in */
     byte[] fill(String template, Map<String, Object> variables) {
         try {
-            String html = ViewAccessor.inLanguage(language, () -> engine.process(template, new Context(Locale.ROOT, variables)));
+            String html = ViewAccessor.inLanguage(
+                    language, () -> engine.process(template, new Context(Locale.ROOT, variables)));
             return BLANK_LINES.matcher(html).replaceAll("\n").stripLeading().getBytes(StandardCharsets.UTF_8);
         } catch (TemplateProcessingException e) {
             Origin origin = new Origin(Theme.FOLDER + template + ".html", 0);
@@ -64,7 +65,7 @@ final class Templates {
                 }
                 deepest = cause;
             }
-            throw new TemplateMistake(origin, Failures.reason(deepest).replaceFirst(" \\(template: .*", ""), e);
+            throw new TemplateException(origin, Failures.reason(deepest).replaceFirst(" \\(template: .*", ""), e);
         }
     }
 }

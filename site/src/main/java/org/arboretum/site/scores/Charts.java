@@ -23,10 +23,10 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
     static Charts of(List<ScoreTable.Row> rows, String measure, Language language) {
         List<Parameter> varied = ScoreTable.variedIn(rows);
         List<Parameter> mapped = varied.stream()
-                .filter(parameter -> Level.in(rows, parameter).size() <= MOST_LEVELS)
+                .filter(parameter -> FactorLevel.in(rows, parameter).size() <= MOST_LEVELS)
                 .limit(MOST_PARAMETERS)
                 .toList();
-        Map<Message, Means> tables = new LinkedHashMap<>();
+        Map<Message, CellMeans> tables = new LinkedHashMap<>();
         for (int i = 0; i < mapped.size(); i++) {
             for (Parameter across : mapped.subList(i + 1, mapped.size())) {
                 List<Parameter> others = without(varied, List.of(mapped.get(i), across));
@@ -35,7 +35,7 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
                 Message caption = others.isEmpty()
                         ? ScoresMessages.heatMapCaption(measure, first, second)
                         : ScoresMessages.heatMapAveraged(measure, first, second, names(others, language));
-                tables.put(caption, Means.of(rows, mapped.get(i), across));
+                tables.put(caption, CellMeans.of(rows, mapped.get(i), across));
             }
         }
         if (mapped.size() >= 2 && varied.size() > 2) {
@@ -46,7 +46,8 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
         tables.forEach((caption, means) -> maps.add(HeatMap.of(means, scale, caption)));
         Message omission = varied.size() < 2 || mapped.size() == varied.size()
                 ? Message.EMPTY
-                : ScoresMessages.heatMapOmission(MOST_PARAMETERS, MOST_LEVELS, names(without(varied, mapped), language));
+                : ScoresMessages.heatMapOmission(
+                        MOST_PARAMETERS, MOST_LEVELS, names(without(varied, mapped), language));
         List<Plot> plots = Stream.concat(
                         Stream.ofNullable(Plot.curves(rows, varied, measure, language)),
                         Stream.ofNullable(Plot.sorted(rows, measure, language)))
@@ -56,7 +57,7 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
 
     /** The first pair again, with the other parameters held where the best row has them. */
     private static void addSlice(
-            Map<Message, Means> tables,
+            Map<Message, CellMeans> tables,
             List<ScoreTable.Row> rows,
             List<Parameter> pair,
             List<Parameter> held,
@@ -67,12 +68,15 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
                 .filter(row -> held.stream().allMatch(parameter -> row.tree().is(parameter, best.value(parameter))))
                 .toList();
         Message where = Message.listOf(held.stream()
-                .map(parameter -> ScoresMessages.heatMapValue(name(parameter, language), Level.of(best, parameter).label()))
+                .map(parameter -> ScoresMessages.heatMapValue(
+                        name(parameter, language),
+                        FactorLevel.of(best, parameter).label()))
                 .toList());
         if (slice.size() > 1) {
             tables.put(
-                    ScoresMessages.heatMapSlice(measure, name(pair.get(0), language), name(pair.get(1), language), where),
-                    Means.of(slice, pair.get(0), pair.get(1)));
+                    ScoresMessages.heatMapSlice(
+                            measure, name(pair.get(0), language), name(pair.get(1), language), where),
+                    CellMeans.of(slice, pair.get(0), pair.get(1)));
         }
     }
 
@@ -81,7 +85,8 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
     }
 
     private static Message names(List<Parameter> parameters, Language language) {
-        return Message.allOf(parameters.stream().map(parameter -> name(parameter, language)).toList());
+        return Message.allOf(
+                parameters.stream().map(parameter -> name(parameter, language)).toList());
     }
 
     /** A parameter's label for the middle of a caption. */

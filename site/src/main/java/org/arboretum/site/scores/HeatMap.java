@@ -23,14 +23,14 @@ public record HeatMap(Message caption, Message down, Message across, List<Messag
 
     /** The range of scores that the shades span. Maps that stand together share one. */
     public record Scale(double low, double high) {
-        static Scale spanning(List<Means> maps) {
+        static Scale spanning(List<CellMeans> maps) {
             DoubleSummaryStatistics all =
-                    maps.stream().flatMapToDouble(Means::values).summaryStatistics();
+                    maps.stream().flatMapToDouble(CellMeans::values).summaryStatistics();
             return all.getCount() == 0 ? new Scale(0, 1) : new Scale(all.getMin(), all.getMax());
         }
 
         public Message printed(double score) {
-            return Standing.fixed(score, Math.max(3, Standing.placesFor(high)));
+            return RankedScore.fixed(score, Math.max(3, RankedScore.placesFor(high)));
         }
 
         public List<Integer> shades() {
@@ -42,7 +42,7 @@ public record HeatMap(Message caption, Message down, Message across, List<Messag
         }
     }
 
-    static HeatMap of(Means means, Scale scale, Message caption) {
+    static HeatMap of(CellMeans means, Scale scale, Message caption) {
         double best = means.values().max().orElseThrow();
         List<Line> lines = new ArrayList<>();
         for (int row = 0; row < means.rows().size(); row++) {
@@ -57,7 +57,7 @@ public record HeatMap(Message caption, Message down, Message across, List<Messag
                 caption,
                 means.down().label(),
                 means.across().label(),
-                means.columns().stream().map(Level::label).toList(),
+                means.columns().stream().map(FactorLevel::label).toList(),
                 lines);
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Plot(String svg, Message caption) {
     private static final List<String> COLOURS =
             List.of(SvgBuilder.GREEN, SvgBuilder.ORANGE, SvgBuilder.BLUE, SvgBuilder.PLUM);
-    private static final Level ONLY_CURVE = new Level("", Double.NaN, -1, Message.EMPTY);
+    private static final FactorLevel ONLY_CURVE = new FactorLevel("", Double.NaN, -1, Message.EMPTY);
     private static final int MOST_SORTED = 500;
 
     /** The share of an axis left free at each end, so that no dot sits on the frame. */
@@ -35,16 +35,16 @@ public record Plot(String svg, Message caption) {
     static @Nullable Plot curves(List<ScoreTable.Row> rows, List<Parameter> varied, String measure, Language language) {
         Map<Boolean, List<Parameter>> numeric = varied.stream()
                 .collect(Collectors.partitioningBy(
-                        parameter -> Level.in(rows, parameter).stream().allMatch(Level::isNumber)));
+                        parameter -> FactorLevel.in(rows, parameter).stream().allMatch(FactorLevel::isNumber)));
         List<Parameter> others = numeric.getOrDefault(false, List.of());
         if (others.size() > 1 || varied.size() != others.size() + 1) {
             return null;
         }
         Parameter across = numeric.getOrDefault(true, List.of()).get(0);
-        Map<Level, List<ScoreTable.Row>> series = rows.stream()
+        Map<FactorLevel, List<ScoreTable.Row>> series = rows.stream()
                 .sorted(Comparator.comparingDouble(row -> row.tree().number(across)))
                 .collect(Collectors.groupingBy(
-                        row -> others.isEmpty() ? ONLY_CURVE : Level.of(row.tree(), others.get(0)),
+                        row -> others.isEmpty() ? ONLY_CURVE : FactorLevel.of(row.tree(), others.get(0)),
                         TreeMap::new,
                         Collectors.toList()));
         if (series.size() > COLOURS.size()) {
@@ -52,9 +52,9 @@ public record Plot(String svg, Message caption) {
         }
         Message caption = others.isEmpty()
                 ? ScoresMessages.plotCurve(measure, Charts.name(across, language))
-                : ScoresMessages.plotCurves(measure, Charts.name(across, language), Charts.name(others.get(0), language));
-        Chart chart =
-                new Chart(axis(rows, across), scoreAxis(rows, measure), caption, language);
+                : ScoresMessages.plotCurves(
+                        measure, Charts.name(across, language), Charts.name(others.get(0), language));
+        Chart chart = new Chart(axis(rows, across), scoreAxis(rows, measure), caption, language);
         Iterator<String> colours = COLOURS.iterator();
         series.forEach((level, members) -> {
             String colour = colours.next();
@@ -117,10 +117,7 @@ public record Plot(String svg, Message caption) {
         Message title = parameter.kind() instanceof Range range && !range.unit().isEmpty()
                 ? ScoresMessages.plotAxisWithUnit(parameter.label(), range.unit())
                 : parameter.label();
-        return Axis.linear(
-                title,
-                values.getMin() - margin,
-                values.getMax() + margin);
+        return Axis.linear(title, values.getMin() - margin, values.getMax() + margin);
     }
 
     private static Axis scoreAxis(List<ScoreTable.Row> rows, String measure) {

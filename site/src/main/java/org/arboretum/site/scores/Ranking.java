@@ -13,12 +13,12 @@ import org.arboretum.tree.Tree;
 
 /** The columns of a ranking that tell its rows apart: the varied parameters and the file's own, in the file's order. */
 public final class Ranking {
-    public record Line(Standing standing, List<Cell> cells) {}
+    public record Line(RankedScore standing, List<Cell> cells) {}
 
     /** What a cell shows, and what its column is sorted by. */
     public record Cell(Message text, Message order) {}
 
-    private record Column(String name, Message heading, Function<Standing, Cell> cell) {}
+    private record Column(String name, Message heading, Function<RankedScore, Cell> cell) {}
 
     private final ScoreSheet sheet;
     private final int total;
@@ -45,7 +45,7 @@ public final class Ranking {
 
     /** The line of one of the ranked trees. */
     public Line lineOf(Tree tree) {
-        Standing standing = Objects.requireNonNull(sheet.of(tree), "The ranking has a tree that the file lacks");
+        RankedScore standing = Objects.requireNonNull(sheet.of(tree), "The ranking has a tree that the file lacks");
         return new Line(
                 standing,
                 columns.stream().map(column -> column.cell.apply(standing)).toList());
@@ -53,7 +53,7 @@ public final class Ranking {
 
     private static Column parameter(Parameter parameter) {
         return new Column(parameter.name(), parameter.label(), standing -> {
-            Level level = Level.of(standing.tree(), parameter);
+            FactorLevel level = FactorLevel.of(standing.tree(), parameter);
             return new Cell(level.label(), level.isNumber() ? Message.verbatim(level.value()) : level.label());
         });
     }

@@ -34,14 +34,14 @@ public final class ScoreSheet {
     private final String credit;
     private final List<String> parts;
     private final boolean followsItsMarks;
-    private final Map<List<String>, List<Standing>> byShape;
+    private final Map<List<String>, List<RankedScore>> byShape;
 
     private ScoreSheet(
             ScoreTable table,
             String credit,
             List<String> parts,
             boolean followsItsMarks,
-            Map<List<String>, List<Standing>> byShape) {
+            Map<List<String>, List<RankedScore>> byShape) {
         this.table = table;
         this.credit = credit;
         this.parts = parts;
@@ -73,8 +73,8 @@ public final class ScoreSheet {
         if (table == null) {
             return null;
         }
-        Map<List<String>, List<Standing>> byShape =
-                Standing.of(table).stream().collect(Collectors.groupingBy(standing -> shape(standing.tree())));
+        Map<List<String>, List<RankedScore>> byShape =
+                RankedScore.of(table).stream().collect(Collectors.groupingBy(standing -> shape(standing.tree())));
         return new ScoreSheet(table, fields.line("credit", LONGEST_CREDIT), parts, false, byShape);
     }
 
@@ -117,8 +117,8 @@ public final class ScoreSheet {
     }
 
     /** The score of the tree's parameter set, whatever its seed. Style counts only where the file has several. */
-    public @Nullable Standing of(Tree tree) {
-        List<Standing> alike = byShape.getOrDefault(shape(tree), List.of());
+    public @Nullable RankedScore of(Tree tree) {
+        List<RankedScore> alike = byShape.getOrDefault(shape(tree), List.of());
         return alike.stream()
                 .filter(standing ->
                         alike.size() == 1 || Seeds.reset(standing.tree()).equals(Seeds.reset(tree)))

@@ -74,7 +74,8 @@ class MarkdownTest {
             String text = random.ints(1 + random.nextInt(10), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
-            Prose prose = Markdown.read(i % 2 == 0 ? text : "$" + text + "$", START, new NoTargets(), Language.ENGLISH, new Problems());
+            Prose prose = Markdown.read(
+                    i % 2 == 0 ? text : "$" + text + "$", START, new NoTargets(), Language.ENGLISH, new Problems());
             assertThat(prose.markup()).as("%s", text).doesNotContain("<b ");
             formulas += prose.markup().contains("<math") ? 1 : 0;
         }

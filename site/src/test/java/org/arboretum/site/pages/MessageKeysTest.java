@@ -32,7 +32,8 @@ class MessageKeysTest {
         Set<String> used = new TreeSet<>();
         found(KEY_IN_THEME, THEME).forEach(key -> used.add(letters(key)));
         for (String module : List.of("generator", "web", "site")) {
-            found(CALL, Path.of("..", module, "src/main/java")).forEach(call -> used.add(letters(call.replaceFirst("Messages", ""))));
+            found(CALL, Path.of("..", module, "src/main/java"))
+                    .forEach(call -> used.add(letters(call.replaceFirst("Messages", ""))));
         }
 
         assertThat(MessageCatalogue.patterns().keySet())

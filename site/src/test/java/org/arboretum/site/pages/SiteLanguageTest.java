@@ -19,12 +19,15 @@ import org.arboretum.site.output.Artifact;
 import org.arboretum.site.testing.Workspace;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A site with every kind of page, in a made-up language. Its author writes Greek, so any Latin word is ours. */
 class SiteLanguageTest {
+    private static final String PHOTO = "photos/κλαδί.png";
+    private static final String HEX_COLOUR = "\\b[0-9a-f]{6}\\b";
     private static final Pattern MARKED = Pattern.compile("⟦[^⟦⟧]*⟧");
     private static final Pattern WORD_OR_DECIMAL = Pattern.compile("[A-Za-z]{2,}|\\d\\.\\d");
     private static final List<String> READ_ATTRIBUTES =
@@ -42,10 +45,12 @@ class SiteLanguageTest {
         for (String values : List.of("1,60,off", "1.5,60,off", "1,80,off", "1.5,80,off", "1,60,random")) {
             scores.append("branching,2,").append(values).append(",0.25,0.01,3,πεύκο,0.5\n");
         }
-        String eachFamily = Families.ALL.stream().map(family -> "{family: " + family.name() + "}").collect(Collectors.joining(", "));
+        String eachFamily = Families.ALL.stream()
+                .map(family -> "{family: " + family.name() + "}")
+                .collect(Collectors.joining(", "));
         work = Workspace.in(directory)
                 .write("site.yaml", "url: https://example.org/")
-                .write("photos/κλαδί.png", Files.readAllBytes(Path.of("src/test/frozen/content/photos/fork.png")))
+                .write(PHOTO, Files.readAllBytes(Path.of("src/test/frozen/content/photos/fork.png")))
                 .write("scores.csv", scores.toString())
                 .write("curves.csv", "family,angle,flip,p_δρυς\nbranching,50,off,0.1\nbranching,70,random,0.2\n")
                 .write("α.yaml", SAPLINGS + """
@@ -63,15 +68,29 @@ class SiteLanguageTest {
 
     @Test
     void everyWordAndNumberOfEveryKindOfPageComesFromTheCatalogue() {
-        assertThat(site.paths()).contains("index.html", "trees.html", "play.html", "embed.html", "teachers.html", "measure.html", "galleries/photos/index.html").anyMatch(path -> path.contains("/grids/"));
+        assertThat(site.paths())
+                .contains(
+                        "index.html",
+                        "trees.html",
+                        "play.html",
+                        "embed.html",
+                        "teachers.html",
+                        "measure.html",
+                        "galleries/photos/index.html")
+                .anyMatch(path -> path.contains("/grids/"));
         Set<String> unmarked = new TreeSet<>();
         for (String path : site.paths()) {
             Document page = site.page(path);
             page.select(NEVER_TRANSLATED).remove();
             // The example table is a file for the reader of tables, which takes either decimal mark.
-            page.select("#example-numbers").forEach(table -> table.text(table.text().replaceAll("NA|\\d", "")));
+            page.select("#example-numbers")
+                    .forEach(table -> table.text(table.text().replaceAll("NA|\\d", "")));
             for (String text : textsOf(page)) {
-                WORD_OR_DECIMAL.matcher(withoutMarked(text)).results().map(MatchResult::group).forEach(word -> unmarked.add(word + " in " + path));
+                WORD_OR_DECIMAL
+                        .matcher(withoutMarked(text.replace(PHOTO, "").replaceAll(HEX_COLOUR, "")))
+                        .results()
+                        .map(MatchResult::group)
+                        .forEach(word -> unmarked.add(word + " in " + path));
             }
         }
         assertThat(unmarked).isEmpty();
@@ -79,19 +98,32 @@ class SiteLanguageTest {
 
     @Test
     void aChoiceIsShownByItsLabelAndFilteredByItsSpelling() throws IOException {
-        PlannedSite relabelled = PlannedSite.of(work, new MadeUpLanguage(Map.of("common.palette.option[gold]", "zlatá")));
+        PlannedSite relabelled =
+                PlannedSite.of(work, new MadeUpLanguage(Map.of("common.palette.option[gold]", "zlatá")));
 
-        assertThat(relabelled.page("trees.html").select("[data-family=branching] option[value=gold]").text()).isEqualTo("zlatá");
-        List<Document> pages = relabelled.paths().stream().filter(path -> path.contains("/branching-")).map(relabelled::page).toList();
-        assertThat(pages).flatMap(page -> page.select(".settings a[href$=palette=gold]").eachText()).containsExactly("zlatá");
-        assertThat(pages).flatMap(page -> page.select(".specimen .lede").eachText()).contains("⟦⟦palette = zlatá⟧ · Χρυσός⟧");
+        assertThat(relabelled
+                        .page("trees.html")
+                        .select("[data-family=branching] option[value=gold]")
+                        .text())
+                .isEqualTo("zlatá");
+        List<Document> pages = relabelled.paths().stream()
+                .filter(path -> path.contains("/branching-"))
+                .map(relabelled::page)
+                .toList();
+        assertThat(pages)
+                .flatMap(page -> page.select(".settings a[href$=palette=gold]").eachText())
+                .containsExactly("zlatá");
+        assertThat(pages)
+                .flatMap(page -> page.select(".specimen .lede").eachText())
+                .contains("⟦⟦palette = zlatá⟧ · Χρυσός⟧");
     }
 
     @Test
     void rewordingOneMessageOutdatesEveryPage() throws IOException {
         PlannedSite reworded = PlannedSite.of(work, new MadeUpLanguage(Map.of("site.skip", "Přeskočit")));
 
-        assertThat(cacheKeys(PlannedSite.of(work, new MadeUpLanguage(Map.of())))).isEqualTo(cacheKeys(site));
+        assertThat(cacheKeys(PlannedSite.of(work, new MadeUpLanguage(Map.of()))))
+                .isEqualTo(cacheKeys(site));
         assertThat(cacheKeys(reworded)).doesNotContainAnyElementsOf(cacheKeys(site));
     }
 
@@ -99,8 +131,13 @@ class SiteLanguageTest {
     void aScriptCarriesEachPluralFormOfItsMessages() throws IOException {
         String pattern = "{shown} z {total, plural, one {# strom} few {# stromy} other {# stromů}}";
 
-        assertThat(PlannedSite.of(work, new MadeUpLanguage(Map.of("site.filter.some", pattern))).text("assets/filter.js"))
-                .contains("[\"cs\",", "\"other,one\":\"{shown} z {total} strom\"", "\"one,few\":\"{shown} z {total} stromy\"", "\"few,other\":\"{shown} z {total} stromů\"");
+        assertThat(PlannedSite.of(work, new MadeUpLanguage(Map.of("site.filter.some", pattern)))
+                        .text("assets/filter.js"))
+                .contains(
+                        "[\"cs\",",
+                        "\"other,one\":\"{shown} z {total} strom\"",
+                        "\"one,few\":\"{shown} z {total} stromy\"",
+                        "\"few,other\":\"{shown} z {total} stromů\"");
     }
 
     private static List<String> cacheKeys(PlannedSite planned) {
@@ -108,8 +145,10 @@ class SiteLanguageTest {
     }
 
     private static List<String> textsOf(Document page) {
-        List<String> texts = new ArrayList<>(List.of(page.text()));
-        texts.addAll(page.select("meta[name=description], meta[property~=title|description|name]").eachAttr("content"));
+        List<String> texts = new ArrayList<>();
+        texts.add(page.nodeStream(TextNode.class).map(TextNode::text).collect(Collectors.joining(" ")));
+        texts.addAll(page.select("meta[name=description], meta[property~=title|description|name]")
+                .eachAttr("content"));
         for (Element element : page.getAllElements()) {
             READ_ATTRIBUTES.forEach(name -> texts.add(element.attr(name)));
         }

@@ -25,7 +25,8 @@ class TemplateMessagesTest {
     }
 
     private String filled(String template, Language language) throws IOException {
-        return PlannedSite.of(work.write("theme/pages/own.html", template), language).text("own.html");
+        return PlannedSite.of(work.write("theme/pages/own.html", template), language)
+                .text("own.html");
     }
 
     @ParameterizedTest

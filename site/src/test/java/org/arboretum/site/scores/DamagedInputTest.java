@@ -116,7 +116,8 @@ class DamagedInputTest {
                         .forEach(row -> assertThat(sheet.ranking()
                                         .lineOf(row.tree())
                                         .standing()
-                                        .value().english())
+                                        .value()
+                                        .english())
                                 .isNotBlank());
                 assertThat(sheet.charts(Language.ENGLISH).stream()
                                 .flatMap(charts -> charts.plots().stream())

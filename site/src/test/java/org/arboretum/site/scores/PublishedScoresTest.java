@@ -37,7 +37,7 @@ class PublishedScoresTest {
     }
 
     /** A null for each tree that has none. */
-    private static List<Standing> gridScores(String gallery) {
+    private static List<RankedScore> gridScores(String gallery) {
         return sections(gallery).stream()
                 .filter(section -> section.isGrid() && section.scores() != null)
                 .flatMap(section -> section.specimens().stream()
@@ -47,7 +47,7 @@ class PublishedScoresTest {
 
     @Test
     void theGridsShowEachRowOfTableOneOnceAndTwentyTreesHaveNone() {
-        List<Standing> all = Stream.concat(gridScores("pythagorean").stream(), gridScores("generalised").stream())
+        List<RankedScore> all = Stream.concat(gridScores("pythagorean").stream(), gridScores("generalised").stream())
                 .toList();
 
         assertThat(all).hasSize(99).filteredOn(Objects::nonNull).hasSize(79).doesNotHaveDuplicates();
@@ -56,7 +56,7 @@ class PublishedScoresTest {
     @Test
     void theTablesAngleIsTheApexSoItsPalmsAreTheNarrowTrees() {
         Section ranking = sections("realism").get(0);
-        Standing palm = ranking.scores()
+        RankedScore palm = ranking.scores()
                 .of(Link.parse("branching?e=5&b=2&angle=30&v=1&depth=25").tree());
 
         assertThat(palm.score().likeliest().get(0)).isEqualTo(new Score.Guess("palm tree", 0.9995));
@@ -69,7 +69,9 @@ class PublishedScoresTest {
 
     @Test
     void tableThreeIsUnderTheGoldenTreesAndChartedAsTwoCurves() {
-        assertThat(gridScores("realism").stream().map(score -> score.value().english()).collect(Collectors.joining(" ")))
+        assertThat(gridScores("realism").stream()
+                        .map(score -> score.value().english())
+                        .collect(Collectors.joining(" ")))
                 .isEqualTo("0.4323 0.6139 0.8950 0.9490 0.9820 0.9026 0.5054 0.7284 0.9108 0.9535 0.9841 0.8948");
         assertThat(gridScores("golden"))
                 .hasSize(20)

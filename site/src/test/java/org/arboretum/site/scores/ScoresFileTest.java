@@ -33,7 +33,8 @@ class ScoresFileTest {
     void aScoreBelongsToItsParameterSetInAnySeedAndStyle() {
         ScoreSheet sheet = sheet(HEADER + "branching,2,1.50,0.25\nbranching,3,2,0.75\n");
 
-        assertThat(sheet.of(tree("e=2&b=1.5&seed=9&palette=gold")).value().english()).isEqualTo("0.2500");
+        assertThat(sheet.of(tree("e=2&b=1.5&seed=9&palette=gold")).value().english())
+                .isEqualTo("0.2500");
         assertThat(sheet.of(tree("e=3&b=2")).rank()).isEqualTo(1);
         assertThat(sheet.of(tree("e=2&b=2"))).isNull();
         assertThat(sheet.of(tree("e=2&b=1.5&flip=off"))).isNull();
@@ -78,7 +79,9 @@ class ScoresFileTest {
     void theRankingKeepsTheOrderOfTheFilesColumns() {
         ScoreSheet sheet = sheet("family,b,my_note,e,p_tree\nbranching,1,x,1,0.1\nbranching,2,y,3,0.2\n");
 
-        assertThat(sheet.ranking().headings()).map(Message::english).containsExactly("Imbalance", "My note", "Elongation");
+        assertThat(sheet.ranking().headings())
+                .map(Message::english)
+                .containsExactly("Imbalance", "My note", "Elongation");
         assertThat(sheet.ranking().lineOf(tree("e=3&b=2")).cells())
                 .extracting(cell -> cell.text().english())
                 .containsExactly("2", "y", "3");

@@ -11,20 +11,21 @@ import org.arboretum.param.Parameter;
  *
  * @param cells by row and column; NaN where the file has no such set
  */
-record Means(Parameter down, Parameter across, List<Level> rows, List<Level> columns, List<List<Double>> cells) {
-    static Means of(List<ScoreTable.Row> scored, Parameter down, Parameter across) {
-        Map<List<Level>, Double> means = scored.stream()
+record CellMeans(
+        Parameter down, Parameter across, List<FactorLevel> rows, List<FactorLevel> columns, List<List<Double>> cells) {
+    static CellMeans of(List<ScoreTable.Row> scored, Parameter down, Parameter across) {
+        Map<List<FactorLevel>, Double> means = scored.stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(Level.of(row.tree(), down), Level.of(row.tree(), across)),
+                        row -> List.of(FactorLevel.of(row.tree(), down), FactorLevel.of(row.tree(), across)),
                         Collectors.averagingDouble(row -> row.score().value())));
-        List<Level> rows = Level.in(scored, down);
-        List<Level> columns = Level.in(scored, across);
+        List<FactorLevel> rows = FactorLevel.in(scored, down);
+        List<FactorLevel> columns = FactorLevel.in(scored, across);
         List<List<Double>> cells = rows.stream()
                 .map(row -> columns.stream()
                         .map(column -> means.getOrDefault(List.of(row, column), Double.NaN))
                         .toList())
                 .toList();
-        return new Means(down, across, rows, columns, cells);
+        return new CellMeans(down, across, rows, columns, cells);
     }
 
     DoubleStream values() {

@@ -12,23 +12,24 @@ import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
 
 /**
- * One value of a parameter, as a table's heading or cell has it.
+ * One value of a parameter that the experiment varies, as a table's heading or cell has it.
  *
  * @param number NaN for a value that is not a number; those sort last
  * @param place where a choice stands in its list, or -1
  */
-record Level(String value, double number, int place, Message label) implements Comparable<Level> {
+record FactorLevel(String value, double number, int place, Message label) implements Comparable<FactorLevel> {
     private static final int LONGEST_LABEL = 24;
-    private static final Comparator<Level> ORDER = Comparator.comparingDouble(Level::number)
-            .thenComparingInt(Level::place)
-            .thenComparing(Level::value);
+    private static final Comparator<FactorLevel> ORDER = Comparator.comparingDouble(FactorLevel::number)
+            .thenComparingInt(FactorLevel::place)
+            .thenComparing(FactorLevel::value);
 
-    static Level of(Tree tree, Parameter parameter) {
+    static FactorLevel of(Tree tree, Parameter parameter) {
         String value = TreeCells.value(tree, parameter.name());
         double number = Decimals.parse(value);
         Kind kind = parameter.kind();
         if (kind instanceof Range range && !Double.isNaN(number)) {
-            return new Level(value, number, -1, range.display(range.whole() ? value : Decimals.significant(number, 5)));
+            return new FactorLevel(
+                    value, number, -1, range.display(range.whole() ? value : Decimals.significant(number, 5)));
         }
         int place = kind instanceof Choice choice ? choice.options().indexOf(value) : -1;
         // Another family may have a parameter of this name, with values that this one does not know.
@@ -36,12 +37,12 @@ record Level(String value, double number, int place, Message label) implements C
                 ? Message.EMPTY
                 : Tree.parameter(tree.family(), parameter.name()).kind().display(value);
         boolean cut = value.length() > LONGEST_LABEL;
-        return new Level(
+        return new FactorLevel(
                 value, Double.NaN, place, cut ? Message.verbatim(value.substring(0, LONGEST_LABEL) + "…") : label);
     }
 
     /** The different values that the rows have, in order. */
-    static List<Level> in(List<ScoreTable.Row> rows, Parameter parameter) {
+    static List<FactorLevel> in(List<ScoreTable.Row> rows, Parameter parameter) {
         return rows.stream()
                 .map(row -> of(row.tree(), parameter))
                 .distinct()
@@ -54,7 +55,7 @@ record Level(String value, double number, int place, Message label) implements C
     }
 
     @Override
-    public int compareTo(Level other) {
+    public int compareTo(FactorLevel other) {
         return ORDER.compare(this, other);
     }
 }

@@ -12,7 +12,7 @@ import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree as templates see it.
+ * A tree as templates see it, under the name {@code plate}.
  *
  * @param page the address of its page, from the site's root
  * @param position its row and column in words, or empty outside a grid
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param picture as its section shows it
  * @param thumbnail a small square one, for wherever else it appears
  */
-public record Plate(
+public record TreeView(
         Specimen specimen,
         String page,
         Message position,
@@ -99,7 +99,7 @@ public record Plate(
     }
 
     public String filterValues() {
-        return Finder.valuesOf(tree());
+        return FamilyFilter.valuesOf(tree());
     }
 
     /** The values that have an effect on it. */
@@ -111,7 +111,7 @@ public record Plate(
                         parameter.label(),
                         parameter.name(),
                         Axis.shown(parameter, tree()),
-                        Finder.addressOf(tree(), parameter)))
+                        FamilyFilter.addressOf(tree(), parameter)))
                 .toList();
     }
 }

@@ -22,11 +22,11 @@ import org.arboretum.tree.Assets;
  * from a disk or in a sandbox may run a script from beside it, but may not fetch a file or read an image's pixels.
  * Only pixels are published, so no camera's metadata is.
  */
-final class Blocks {
+final class PictureScripts {
     /** The script asks for this with a new query each time, and finds in it the address of each picture. */
     private static final String INDEX = "blocks/index.js";
 
-    private Blocks() {}
+    private PictureScripts() {}
 
     static List<Artifact> of(List<Specimen> specimens, ContentFolder folder, Assets assets) {
         SortedSet<String> names = new TreeSet<>();

@@ -22,7 +22,7 @@ import org.arboretum.tree.Tree;
  *
  * @param count how many of the site's trees are of this family
  */
-public record Finder(Family family, int count, List<Facet> facets) {
+public record FamilyFilter(Family family, int count, List<Facet> facets) {
     /**
      * One parameter: either words to choose from, or a span of numbers.
      *
@@ -44,10 +44,10 @@ public record Finder(Family family, int count, List<Facet> facets) {
     }
 
     /** In the order that the site first shows each family. */
-    static List<Finder> of(List<GalleryView> galleries) {
+    static List<FamilyFilter> of(List<GalleryView> galleries) {
         Map<Family, List<Tree>> trees = galleries.stream()
                 .flatMap(gallery -> gallery.plates().stream())
-                .map(Plate::tree)
+                .map(TreeView::tree)
                 .collect(Collectors.groupingBy(Tree::family, LinkedHashMap::new, Collectors.toList()));
         return trees.entrySet().stream()
                 .map(entry -> of(entry.getKey(), entry.getValue()))
@@ -74,7 +74,7 @@ public record Finder(Family family, int count, List<Facet> facets) {
                 + (parameter.kind() instanceof Range ? name + ".from" + pair + name + ".to" + pair : name + pair);
     }
 
-    private static Finder of(Family family, List<Tree> trees) {
+    private static FamilyFilter of(Family family, List<Tree> trees) {
         List<Facet> facets = new ArrayList<>();
         for (Parameter parameter : family.parameters()) {
             List<String> values = trees.stream()
@@ -85,14 +85,10 @@ public record Finder(Family family, int count, List<Facet> facets) {
                     .toList();
             if (values.size() > 1) {
                 List<String> words = parameter.kind() instanceof Range ? List.of() : values;
-                facets.add(new Facet(
-                        parameter,
-                        words,
-                        rounded(values.get(0)),
-                        rounded(values.get(values.size() - 1))));
+                facets.add(new Facet(parameter, words, rounded(values.get(0)), rounded(values.get(values.size() - 1))));
             }
         }
-        return new Finder(family, trees.size(), facets);
+        return new FamilyFilter(family, trees.size(), facets);
     }
 
     private static Message rounded(String value) {

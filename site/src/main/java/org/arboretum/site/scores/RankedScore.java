@@ -14,7 +14,7 @@ import org.arboretum.tree.Tree;
  * @param rank from 1; equal scores share one
  * @param places the decimal places of every score in its file
  */
-public record Standing(Tree tree, Score score, List<String> remarks, int rank, int among, int places) {
+public record RankedScore(Tree tree, Score score, List<String> remarks, int rank, int among, int places) {
     /** As in the paper's tables. */
     private static final int PLACES = 4;
 
@@ -23,13 +23,13 @@ public record Standing(Tree tree, Score score, List<String> remarks, int rank, i
     /** One of the likeliest classes. */
     public record Guess(String label, Message probability, String bar) {}
 
-    static List<Standing> of(ScoreTable table) {
-        List<Standing> standings = new ArrayList<>();
+    static List<RankedScore> of(ScoreTable table) {
+        List<RankedScore> standings = new ArrayList<>();
         int places = Math.max(PLACES, placesFor(table.rows().get(0).score().value()));
         for (ScoreTable.Row row : table.rows()) {
-            Standing last = standings.isEmpty() ? null : standings.get(standings.size() - 1);
+            RankedScore last = standings.isEmpty() ? null : standings.get(standings.size() - 1);
             int rank = last != null && last.score.value() == row.score().value() ? last.rank : standings.size() + 1;
-            standings.add(new Standing(
+            standings.add(new RankedScore(
                     row.tree(), row.score(), row.remarks(), rank, table.rows().size(), places));
         }
         return standings;

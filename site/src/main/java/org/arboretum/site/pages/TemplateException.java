@@ -4,13 +4,13 @@ import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 
 /** A template that cannot be filled in, and where. */
-public final class TemplateMistake extends RuntimeException {
+public final class TemplateException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient Origin origin;
     private final String reason;
 
-    TemplateMistake(Origin origin, String reason, Throwable cause) {
+    TemplateException(Origin origin, String reason, Throwable cause) {
         super(origin + ": " + reason, cause);
         this.origin = origin;
         this.reason = reason;
