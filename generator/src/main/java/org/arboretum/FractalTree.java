@@ -42,7 +42,7 @@ public final class FractalTree {
 
     /**
      * Reads the text form, such as {@code branching?e=5&b=1.5}, or a whole link. A link's view is used, and so is the
-     * frame at which it holds an animation. Its other options are named in a picture's warnings.
+     * frame at which it holds an animation. Its other options are named in its {@link #warnings}.
      */
     public static FractalTree parse(String text) {
         return new FractalTree(ParsedLink.of(text).requiring(LinkOption.VIEW), Map.of(), new GrowthCache());
@@ -83,14 +83,19 @@ public final class FractalTree {
         return InfoJson.json(frame.tree(), frame.model());
     }
 
+    /** Sentences on any ignored option of the link, and on any limit that cut the tree's growth short. */
+    public List<String> warnings() {
+        List<String> english = new ArrayList<>();
+        warningsOf(frame()).forEach(warning -> english.add(warning.english()));
+        return List.copyOf(english);
+    }
+
     /** Draws the tree on the calling thread. */
     public TreePicture draw(int width, int height) {
         StillFrame frame = frame();
         Drawing drawing = new Drawing(scene(frame, width, height), Quality.FULL, new TilePainter());
         Bitmap bitmap = drawing.finish();
-        List<Message> warnings = new ArrayList<>();
-        frame.warnings().forEach(warning -> warnings.add(Message.verbatim(warning)));
-        warnings.addAll(frame.model().warnings());
+        List<Message> warnings = warningsOf(frame);
         if (drawing.coarsened()) {
             warnings.add(Drawing.COARSENED);
         }
@@ -112,6 +117,12 @@ public final class FractalTree {
 
     private FractalTree withLink(Link link) {
         return new FractalTree(new ParsedLink(link, parsed.written(), parsed.invalid()), pictures, cache);
+    }
+
+    private static List<Message> warningsOf(StillFrame frame) {
+        List<Message> warnings = new ArrayList<>(frame.warnings());
+        warnings.addAll(frame.model().warnings());
+        return warnings;
     }
 
     private static Scene scene(StillFrame frame, int width, int height) {

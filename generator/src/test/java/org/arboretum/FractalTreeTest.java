@@ -54,6 +54,15 @@ class FractalTreeTest {
     }
 
     @Test
+    void aTreeGivesItsWarningsWithoutBeingDrawn() {
+        assertThat(FractalTree.parse("window?style=carved&area=0.0015&pin=vee").warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("pin has no effect"),
+                        warning -> assertThat(warning).contains("area bound stops"));
+        assertThat(TRUNK.warnings()).isEmpty();
+    }
+
+    @Test
     void changingAValueLeavesTheOldTreeAsItWas() {
         FractalTree taller = TRUNK.with("e", "7");
 

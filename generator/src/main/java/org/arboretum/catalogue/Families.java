@@ -2,7 +2,6 @@ package org.arboretum.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
 import org.arboretum.family.branching.BranchingFamily;
 import org.arboretum.family.cantor.CantorFamily;
 import org.arboretum.family.photo.PhotoFamily;
@@ -10,7 +9,8 @@ import org.arboretum.family.plant.PlantFamily;
 import org.arboretum.family.plant.garden.GardenFamily;
 import org.arboretum.family.vee.VeeFamily;
 import org.arboretum.family.window.WindowFamily;
-import org.arboretum.text.Spelling;
+import org.arboretum.message.LinkMessages;
+import org.arboretum.message.UnknownName;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Family;
 
@@ -36,6 +36,6 @@ public final class Families {
             }
             names.add(family.name());
         }
-        throw new BadInputException(Spelling.unknown("family", name, names));
+        throw UnknownName.refusal(LinkMessages.unknownFamily(Words.quote(name)), name, names);
     }
 }

@@ -2,11 +2,15 @@ package org.arboretum.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.arboretum.BadInputException;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.LinkMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.PercentCoding;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Family;
@@ -110,8 +114,8 @@ public record Link(
                 unknown.add(new InvalidOption(
                         LinkOption.SHOW,
                         names.isEmpty()
-                                ? "In show: This tree has no diagram. Remove the option."
-                                : "In show: " + Spelling.unknown("diagram", diagram, names)));
+                                ? LinkMessages.noDiagram()
+                                : withAdvice(LinkMessages::unknownDiagram, diagram, names)));
             }
         }
         if (has(LinkOption.PLAY) && playback.animationOf(model) == null) {
@@ -122,8 +126,8 @@ public record Link(
             unknown.add(new InvalidOption(
                     LinkOption.PLAY,
                     names.isEmpty()
-                            ? "In play: This tree has no animation. Remove the option."
-                            : "In play: " + Spelling.unknown("animation", playback.animation(), names)));
+                            ? LinkMessages.noAnimation()
+                            : withAdvice(LinkMessages::unknownAnimation, playback.animation(), names)));
         }
         return unknown;
     }
@@ -145,6 +149,10 @@ public record Link(
             }
         }
         return text.toString();
+    }
+
+    private static Message withAdvice(Function<String, Message> problem, String given, List<String> allowed) {
+        return ValidationException.reasonOf(UnknownName.refusal(problem.apply(Words.quote(given)), given, allowed));
     }
 
     private @Nullable String valueOf(LinkOption option) {

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.BadInputException;
+import org.arboretum.message.LinkMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.PercentCoding;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Family;
@@ -19,8 +21,7 @@ record LinkText(Tree tree, Map<LinkOption, String> options) {
 
     static LinkText split(String text, List<String> overrides) {
         if (text.length() > LONGEST) {
-            throw new BadInputException(
-                    "The tree's text is " + text.length() + " characters long. The limit is " + LONGEST + ".");
+            throw new ValidationException(LinkMessages.tooLong(text.length(), LONGEST));
         }
         String form = withPlainAmpersands(afterAddress(text.trim()));
         int end = 0;
@@ -54,15 +55,23 @@ record LinkText(Tree tree, Map<LinkOption, String> options) {
             }
             int equals = pair.indexOf('=');
             if (equals < 0) {
-                throw new BadInputException(Words.quote(pair) + " has no value. Write it as name=value.");
+                throw new ValidationException(LinkMessages.noValue(Words.quote(pair)));
             }
             String name = Words.lower(pair.substring(0, equals).trim());
             String value = pair.substring(equals + 1);
-            if (values.put(name, escaped ? PercentCoding.decode(Words.quote(name), value) : value) != null) {
-                throw new BadInputException(Words.quote(name) + " is given twice. Keep one of the two.");
+            if (values.put(name, escaped ? unescaped(name, value) : value) != null) {
+                throw new ValidationException(LinkMessages.givenTwice(Words.quote(name)));
             }
         }
         return values;
+    }
+
+    private static String unescaped(String name, String value) {
+        try {
+            return PercentCoding.decode(name, value);
+        } catch (BadInputException e) {
+            throw new ValidationException(LinkMessages.damagedEscape(Words.quote(name), Words.quote(value)));
+        }
     }
 
     /** A # straight after an equals sign starts a colour, not the link's fragment. */

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
+import org.arboretum.message.LinkMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +40,16 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
             try {
                 link = value == null ? link : with(link, option, value);
             } catch (BadInputException e) {
-                invalid.add(new InvalidOption(option, String.valueOf(e.getMessage())));
+                invalid.add(new InvalidOption(option, ValidationException.reasonOf(e)));
             }
         }
         return new ParsedLink(link, written, invalid);
     }
 
-    /** For a reader that acts on no option. */
+    /** For a command that acts on no option. */
     public static Tree treeAlone(String text, Consumer<String> warn) {
         ParsedLink parsed = of(text);
-        parsed.warnings().forEach(warn);
+        parsed.warnings().forEach(warning -> warn.accept(warning.english()));
         return parsed.link.tree();
     }
 
@@ -54,7 +57,7 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
     public ParsedLink requiring(LinkOption... options) {
         for (InvalidOption mistake : invalid) {
             if (List.of(options).contains(mistake.option())) {
-                throw new BadInputException(mistake.reason());
+                throw new ValidationException(mistake.reason());
             }
         }
         return this;
@@ -68,14 +71,14 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
     }
 
     /** What to tell the user of a reader that acts on the {@code honoured} options alone. */
-    public List<String> warnings(LinkOption... honoured) {
-        List<String> warnings = new ArrayList<>();
+    public List<Message> warnings(LinkOption... honoured) {
+        List<Message> warnings = new ArrayList<>();
         for (InvalidOption mistake : invalid) {
             warnings.add(mistake.warning());
         }
         for (LinkOption option : LinkOption.values()) {
             if (link.has(option) && !List.of(honoured).contains(option)) {
-                warnings.add("The link's option " + option.key() + " has no effect here, and is ignored.");
+                warnings.add(LinkMessages.unusedOption(option.key()));
             }
         }
         return warnings;
@@ -102,7 +105,7 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
             String view = parts.options().get(LinkOption.VIEW);
             return Link.of(parts.tree()).withView(view == null ? null : Box.parseView(view));
         } catch (BadInputException e) {
-            throw new BadInputException("In pin: " + e.getMessage());
+            throw new ValidationException(LinkMessages.inPin(ValidationException.reasonOf(e)));
         }
     }
 }

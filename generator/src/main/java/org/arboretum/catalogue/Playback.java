@@ -1,7 +1,11 @@
 package org.arboretum.catalogue;
 
+import org.arboretum.BadInputException;
+import org.arboretum.message.LinkMessages;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
+import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -21,8 +25,16 @@ public record Playback(String animation, double moment, boolean playing) {
         if (colon < 0) {
             return text.isEmpty() ? NONE : new Playback(text, 0, true);
         }
-        String moment = Range.of(0, 1).canonical("The moment in play", text.substring(colon + 1));
-        return colon == 0 ? NONE : new Playback(text.substring(0, colon), Decimals.parse(moment), false);
+        double moment = momentOf(text.substring(colon + 1));
+        return colon == 0 ? NONE : new Playback(text.substring(0, colon), moment, false);
+    }
+
+    private static double momentOf(String text) {
+        try {
+            return Decimals.parse(Range.of(0, 1).canonical(LinkOption.PLAY.key(), text));
+        } catch (BadInputException e) {
+            throw new ValidationException(LinkMessages.notMoment(Words.quote(text)));
+        }
     }
 
     /** The model's animation of this name, if it has one. */

@@ -1,8 +1,9 @@
 package org.arboretum.catalogue;
 
 import java.util.List;
-import java.util.Objects;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problem what was wrong, or nothing
  */
-public record RecoveredLink(Link link, String problem) {
+public record RecoveredLink(Link link, Message problem) {
     private static final int MOST_PAIRS = 60;
     private static final String PAGE_ENDING = ".html#";
     private static final String CONTROLS = LinkOption.CONTROLS.key() + "=";
@@ -21,7 +22,7 @@ public record RecoveredLink(Link link, String problem) {
         try {
             List<String> overrides = controls == null ? List.of() : List.of(CONTROLS + controls);
             return new RecoveredLink(
-                    Link.parse(text.trim().isEmpty() ? opening().text() : text, overrides), "");
+                    Link.parse(text.trim().isEmpty() ? opening().text() : text, overrides), Message.EMPTY);
         } catch (BadInputException e) {
             Link rest = readablePart(text);
             return new RecoveredLink(
@@ -29,7 +30,7 @@ public record RecoveredLink(Link link, String problem) {
                             ? rest
                             : rest.withControls(
                                     Selection.knownAmong(controls, rest.tree().family())),
-                    Objects.requireNonNullElse(e.getMessage(), ""));
+                    ValidationException.reasonOf(e));
         }
     }
 

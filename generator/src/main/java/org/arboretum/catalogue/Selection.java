@@ -2,9 +2,9 @@ package org.arboretum.catalogue;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.BadInputException;
+import org.arboretum.message.LinkMessages;
+import org.arboretum.message.UnknownName;
 import org.arboretum.param.Parameter;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Family;
 
@@ -29,7 +29,7 @@ public record Selection(List<String> names) {
                 break;
             }
             if (!known.contains(name) && !name.isEmpty() && !name.equals("none")) {
-                throw new BadInputException("In controls: " + Spelling.unknown("control", name, known));
+                throw UnknownName.refusal(LinkMessages.unknownControl(Words.quote(name)), name, known);
             }
         }
         return knownAmong(text, family);

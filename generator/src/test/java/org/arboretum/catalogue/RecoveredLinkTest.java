@@ -16,7 +16,7 @@ class RecoveredLinkTest {
         RecoveredLink reading = RecoveredLink.of(
                 "https://a.example/embed.html#branching?e=2&amp;b=wide&amp;depth=4&amp;controls=e,x,zoom", null);
 
-        assertThat(reading.problem()).startsWith("b must be");
+        assertThat(reading.problem().english()).startsWith("b must be");
         assertThat(reading.link().tree())
                 .isEqualTo(Link.parse("branching?e=2&depth=4").tree());
         assertThat(reading.link().controls().names()).containsExactly("e", "zoom");
@@ -53,7 +53,7 @@ class RecoveredLinkTest {
             RecoveredLink again = RecoveredLink.of(reading.link().text(), null);
             faults += reading.problem().isEmpty() ? 0 : 1;
 
-            assertThat(again.problem()).as(text.toString()).isEmpty();
+            assertThat(again.problem().english()).as(text.toString()).isEmpty();
             assertThat(again.link().text()).isEqualTo(reading.link().text());
         }
         assertThat(faults).isBetween(100, 399);

@@ -10,6 +10,7 @@ import org.arboretum.geometry.Viewport;
 import org.arboretum.param.Range;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Numbers;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.render.Size;
 import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
@@ -36,7 +37,8 @@ public record AnimatedFile(
     private static final int WHITE = 0xffffffff;
 
     /** Every frame has the same viewport. */
-    public void write(Tree tree, Model model, Viewport viewport, PrintWriter err) throws IOException {
+    public void write(Tree tree, Model model, Viewport viewport, Warnings warnings, PrintWriter err)
+            throws IOException {
         Animation animation = chosen(tree, model);
         double length =
                 seconds == null ? animation.seconds() : Numbers.within("--seconds", seconds, Range.of(0.1, 120));
@@ -53,7 +55,9 @@ public record AnimatedFile(
         AtomicFile.write(
                 output,
                 out -> sequence.encodeWith(
-                        gif ? new GifEncoder(out) : new ApngEncoder(out, size, frames.size(), transparent), err));
+                        gif ? new GifEncoder(out) : new ApngEncoder(out, size, frames.size(), transparent),
+                        warnings,
+                        err));
     }
 
     private Animation chosen(Tree tree, Model model) {

@@ -3,15 +3,18 @@ package org.arboretum.site.animation;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.arboretum.BadInputException;
+import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Viewport;
-import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.io.Progress;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.render.Pictures;
+import org.arboretum.tree.Model;
 
 /** Frames that share one view and one background. Only a few are ever held in memory. */
 record FrameSequence(List<Frame> frames, Viewport viewport, int background) {
@@ -33,27 +36,23 @@ record FrameSequence(List<Frame> frames, Viewport viewport, int background) {
         }
     }
 
-    void encodeWith(AnimationEncoder encoder, PrintWriter err) throws IOException {
+    void encodeWith(AnimationEncoder encoder, Warnings warnings, PrintWriter err) throws IOException {
         long bytesPerThread = (long) BYTES_PER_PIXEL * viewport.width() * viewport.height() + 20_000_000;
         int threads = Workers.thatFit(Workers.allCores(), bytesPerThread);
-        AtomicBoolean coarsened = new AtomicBoolean();
+        Set<String> found = new ConcurrentSkipListSet<>();
         try (Progress progress = new Progress("Drawing frames", frames.size(), err)) {
-            Workers.inOrder(frames.size(), threads, index -> encode(frames.get(index), encoder, coarsened), encoded -> {
+            Workers.inOrder(frames.size(), threads, index -> encode(frames.get(index), encoder, found), encoded -> {
                 encoded.write();
                 progress.step();
             });
         }
         encoder.finish();
-        if (coarsened.get()) {
-            err.println("warning: " + Drawing.COARSENED);
-        }
+        found.forEach(warnings::warn);
     }
 
-    private AnimationEncoder.EncodedFrame encode(Frame frame, AnimationEncoder encoder, AtomicBoolean coarsened) {
-        Drawing drawing = Pictures.draw(new Scene(frame.tree().grow(FileAssets.ANYWHERE), viewport, background));
-        if (drawing.coarsened()) {
-            coarsened.set(true);
-        }
-        return encoder.encode(drawing.bitmap(), frame.hundredths());
+    private AnimationEncoder.EncodedFrame encode(Frame frame, AnimationEncoder encoder, Set<String> warnings) {
+        Model model = FileAssets.ANYWHERE.grow(frame.tree(), warnings::add);
+        Bitmap picture = Pictures.draw(new Scene(model, viewport, background), warnings::add);
+        return encoder.encode(picture, frame.hundredths());
     }
 }

@@ -3,6 +3,7 @@ package org.arboretum.site.build;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.arboretum.BadInputException;
 import org.arboretum.catalogue.InvalidOption;
@@ -15,7 +16,7 @@ import org.arboretum.site.io.Failures;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.SitePlan;
-import org.arboretum.site.yaml.Problems;
+import org.arboretum.site.yaml.Origin;
 import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 
@@ -25,7 +26,7 @@ final class LinkCheck {
 
     private LinkCheck() {}
 
-    static void run(Content content, SitePlan plan, GrownTrees grown, Problems problems) {
+    static void run(Content content, SitePlan plan, GrownTrees grown, BiConsumer<Origin, String> warn) {
         Set<String> paths = plan.artifacts().stream().map(Artifact::path).collect(Collectors.toSet());
         Map<String, Gallery> galleries =
                 content.galleries().stream().collect(Collectors.toMap(Gallery::page, gallery -> gallery));
@@ -50,7 +51,7 @@ final class LinkCheck {
                     checkAnchor(fragment, gallery);
                 }
             } catch (BadInputException e) {
-                problems.warn(link.origin(), "A link is broken. " + Failures.reason(e));
+                warn.accept(link.origin(), "A link is broken. " + Failures.reason(e));
             }
         }
     }
@@ -59,7 +60,7 @@ final class LinkCheck {
         Link link = Link.parse(text);
         List<InvalidOption> unknown = link.hasNames() ? link.unknownNames(grown.model(link.tree())) : List.of();
         if (!unknown.isEmpty()) {
-            throw new BadInputException(unknown.get(0).reason());
+            throw new BadInputException(unknown.get(0).reason().english());
         }
     }
 

@@ -5,16 +5,18 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
+import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.output.Artifact;
+import org.arboretum.site.output.BuildCache;
 import org.arboretum.site.output.OutputFolder;
+import org.arboretum.site.output.WarningLog;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.LeftOut;
 import org.arboretum.site.pages.PageCacheKeys;
@@ -22,12 +24,12 @@ import org.arboretum.site.pages.SitePlan;
 import org.arboretum.site.pages.TemplateException;
 import org.arboretum.site.pages.Theme;
 import org.arboretum.site.yaml.Problems;
-import org.jspecify.annotations.Nullable;
 
 /** The stages from a content folder to a site: read, validate, plan, and write what has changed. */
 public final class SiteBuild {
     private final Problems mistakes = new Problems();
     private final Problems fileErrors = new Problems();
+    private final ValidationWarnings validated = new ValidationWarnings();
     private final Content content;
     private final Theme theme;
     private final GrownTrees grown;
@@ -40,10 +42,10 @@ public final class SiteBuild {
         grown = new GrownTrees(folder);
     }
 
-    /** Finds all that a build would complain of, and draws and writes nothing. */
+    /** Finds all that a build would complain of before it draws, and writes nothing. */
     public static BuildResult check(Path contentFolder, int threads) throws IOException {
         SiteBuild build = new SiteBuild(new ContentFolder(contentFolder), threads);
-        build.plan(Set.of());
+        build.plan(BuildCache.empty());
         boolean sound = !build.mistakes.hasErrors() && !build.fileErrors.hasErrors();
         return build.result(sound ? "Checked " + build.extent() + ": no errors." : "The content has errors.");
     }
@@ -55,12 +57,15 @@ public final class SiteBuild {
         refuseOverlap(folder.root(), output);
         OutputFolder.refuseForeignFiles(output);
         SiteBuild build = new SiteBuild(folder, threads);
-        SitePlan plan = build.plan(OutputFolder.builtKeys(output));
-        if (plan == null) {
+        BuildCache cache = BuildCache.in(output);
+        SitePlan plan = build.plan(cache);
+        if (build.mistakes.hasErrors()) {
+            build.reportPictures(plan, cache.warnings());
             return build.result("The content has errors, so nothing was written.");
         }
         try (OutputFolder site = OutputFolder.open(output)) {
-            OutputFolder.Changes changes = site.update(plan.artifacts(), threads, progress);
+            OutputFolder.Changes changes = site.update(plan.artifacts(), build.validated.log(), threads, progress);
+            build.reportPictures(plan, site.warnings());
             return build.result("Built " + build.extent() + " in " + output + ": " + changes.made() + " files made, "
                     + changes.kept() + " kept, " + changes.removed() + " removed."
                     + (build.fileErrors.hasErrors() ? " What needs a damaged file is left out." : ""));
@@ -78,32 +83,42 @@ public final class SiteBuild {
         return beside.equals(content.normalize()) ? beside.resolveSibling("site") : beside;
     }
 
-    /**
-     * The plan, or null if the content has errors.
-     *
-     * @param followed the cache keys of the output's files; what has been built before has been validated
-     */
-    private @Nullable SitePlan plan(Set<String> followed) throws IOException {
-        PageCacheKeys sound = new PageCacheKeys(content, theme, LeftOut.NOTHING);
-        boolean validating = !followed.contains(sound.whole());
-        LeftOut leftOut = validating
-                ? ValidationPass.run(
-                        content, gallery -> !followed.contains(sound.of(gallery)), grown, threads, mistakes, fileErrors)
-                : LeftOut.NOTHING;
-        SitePlan plan = new SitePlan(content, theme, grown, leftOut);
-        if (!mistakes.hasErrors()) {
-            LinkCheck.run(content, plan, grown, mistakes);
+    /** Validates only what no earlier build has, and repeats those builds' warnings for the rest. */
+    private SitePlan plan(BuildCache cache) throws IOException {
+        PageCacheKeys keys = new PageCacheKeys(content, theme, LeftOut.NOTHING);
+        boolean changed = !cache.keys().contains(keys.whole());
+        ValidationPass pass = new ValidationPass(grown, mistakes, fileErrors);
+        for (Gallery gallery : content.galleries()) {
+            if (changed && !cache.keys().contains(keys.of(gallery))) {
+                pass.add(gallery, validated.sinkFor(keys.of(gallery)));
+            } else {
+                validated.takeOver(keys.of(gallery), cache.warnings());
+            }
         }
-        if (validating && theme.hasOwnTemplates()) {
+        if (changed) {
+            pass.addShared(content, validated.sinkFor(keys.whole()));
+        } else {
+            validated.takeOver(keys.whole(), cache.warnings());
+        }
+        SitePlan plan = new SitePlan(content, theme, grown, pass.run(threads));
+        if (changed && !mistakes.hasErrors()) {
+            LinkCheck.run(content, plan, grown, validated.sinkFor(keys.whole()));
+        }
+        if (changed && theme.hasOwnTemplates()) {
             List<Artifact> pages = plan.pages();
             Workers.inOrder(pages.size(), threads, index -> validatePage(pages.get(index)), page -> {});
         }
-        return mistakes.hasErrors() ? null : plan;
+        validated.reportTo(mistakes);
+        return plan;
+    }
+
+    private void reportPictures(SitePlan plan, WarningLog drawn) {
+        drawn.forEach((key, warning) -> plan.originsOf(key).forEach(origin -> mistakes.warn(origin, warning)));
     }
 
     private byte[] validatePage(Artifact page) {
         try {
-            return page.bytes().get();
+            return page.maker().make(warning -> {});
         } catch (TemplateException mistake) {
             mistake.report(mistakes);
             return new byte[0];

@@ -1,14 +1,17 @@
 package org.arboretum.site.build;
 
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.arboretum.catalogue.InvalidOption;
 import org.arboretum.catalogue.LinkOption;
 import org.arboretum.diagram.Diagram;
+import org.arboretum.param.TextKind;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
@@ -19,6 +22,7 @@ import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
+import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 
@@ -28,64 +32,84 @@ final class ValidationPass {
     private final Problems mistakes;
     private final Problems fileErrors;
     private final Set<Tree> damaged = ConcurrentHashMap.newKeySet();
+    private final Set<String> damagedIllustrations = ConcurrentHashMap.newKeySet();
+    private final List<Runnable> jobs = new ArrayList<>();
 
-    private ValidationPass(GrownTrees grown, Problems mistakes, Problems fileErrors) {
+    /**
+     * @param mistakes gets the errors that stop a build
+     * @param fileErrors gets those that cost only their own trees
+     */
+    ValidationPass(GrownTrees grown, Problems mistakes, Problems fileErrors) {
         this.grown = grown;
         this.mistakes = mistakes;
         this.fileErrors = fileErrors;
     }
 
-    /**
-     * Gives what must be left out, since its files cannot be used.
-     *
-     * @param unvalidated picks the galleries that need it
-     * @param mistakes gets the errors that stop a build
-     * @param fileErrors gets those that cost only their own trees
-     */
-    static LeftOut run(
-            Content content,
-            Predicate<Gallery> unvalidated,
-            GrownTrees grown,
-            int threads,
-            Problems mistakes,
-            Problems fileErrors)
-            throws IOException {
-        ValidationPass pass = new ValidationPass(grown, mistakes, fileErrors);
-        List<Specimen> specimens = content.specimensAndCovers(unvalidated);
-        Workers.inOrder(specimens.size(), threads, index -> pass.grow(specimens.get(index)), specimen -> {});
-        Set<String> illustrations = new HashSet<>();
-        for (Content.Illustration each : content.illustrations()) {
-            if (fileErrors.attempt(each.origin(), () -> grown.assets().picture(each.file())) == null) {
-                illustrations.add(each.file());
-            }
-        }
-        return new LeftOut(pass.damaged, illustrations);
+    void add(Gallery gallery, BiConsumer<Origin, String> warn) {
+        gallery.specimensAndCover().forEach(specimen -> jobs.add(() -> validate(specimen, warn)));
     }
 
-    private Specimen grow(Specimen specimen) {
+    /** Adds what belongs to no one gallery: the site's cover, and the pictures in its texts. */
+    void addShared(Content content, BiConsumer<Origin, String> warn) {
+        Stream.ofNullable(content.settings().cover()).forEach(cover -> jobs.add(() -> validate(cover, warn)));
+        content.illustrations().forEach(illustration -> jobs.add(() -> validate(illustration, warn)));
+    }
+
+    /** Gives what must be left out, since its files cannot be used. */
+    LeftOut run(int threads) throws IOException {
+        Workers.inOrder(
+                jobs.size(),
+                threads,
+                index -> {
+                    jobs.get(index).run();
+                    return index;
+                },
+                done -> {});
+        return new LeftOut(damaged, damagedIllustrations);
+    }
+
+    private void validate(Content.Illustration illustration, BiConsumer<Origin, String> warn) {
+        Assets assets = grown.assets().warningTo(warning -> warn.accept(illustration.origin(), warning));
+        if (fileErrors.attempt(illustration.origin(), () -> assets.picture(illustration.file())) == null) {
+            damagedIllustrations.add(illustration.file());
+        }
+    }
+
+    private void validate(Specimen specimen, BiConsumer<Origin, String> warn) {
         Problems problems = specimen.files().isEmpty() ? mistakes : fileErrors;
-        Model model = problems.attempt(specimen.origin(), () -> {
-            grown.description(specimen.tree());
-            return grown.model(specimen.tree());
-        });
+        Consumer<String> here = warning -> warn.accept(specimen.origin(), warning);
+        Model model = problems.attempt(specimen.origin(), () -> grow(specimen, here));
         if (model == null) {
             damaged.add(specimen.tree());
-            return specimen;
+            return;
         }
-        model.warnings().forEach(warning -> mistakes.warn(specimen.origin(), warning.english()));
         if (!specimen.diagram().isEmpty()) {
             requireDiagram(specimen, model);
         }
         for (InvalidOption unknown : specimen.link().unknownNames(model)) {
             Origin origin = specimen.written().origin(unknown.option());
-            // Content that names an unknown diagram in a link has always been built, and must go on being built.
+            // Content whose link names an unknown diagram has always been built, and must go on being built.
             if (unknown.option() == LinkOption.SHOW) {
-                mistakes.warn(origin, unknown.warning());
+                warn.accept(origin, unknown.warning().english());
             } else {
-                mistakes.error(origin, unknown.reason());
+                mistakes.error(origin, unknown.reason().english());
             }
         }
-        return specimen;
+    }
+
+    private Model grow(Specimen specimen, Consumer<String> warn) {
+        grown.description(specimen.tree());
+        Model model = grown.model(specimen.tree());
+        model.warnings().forEach(warning -> warn.accept(warning.english()));
+        if (specimen.link().playback().isHeld()) {
+            grown.model(grown.pictured(specimen).tree()).warnings().forEach(warning -> warn.accept(warning.english()));
+        }
+        specimen.files().forEach((name, use) -> {
+            if (use == TextKind.FileUse.PICTURE) {
+                grown.assets().warningTo(warn).picture(name);
+            }
+        });
+        return model;
     }
 
     private void requireDiagram(Specimen specimen, Model model) {

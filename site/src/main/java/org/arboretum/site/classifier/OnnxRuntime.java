@@ -18,6 +18,8 @@ import java.util.zip.ZipFile;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.Failures;
 import org.arboretum.site.io.Terminal;
+import org.arboretum.site.io.Warnings;
+import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +66,14 @@ public final class OnnxRuntime {
         relay(child.inputReader(StandardCharsets.UTF_8), out);
         errors.join();
         return child.waitFor();
+    }
+
+    /** In a JVM that is ready: a runtime on the user's own class path comes before the one that they name. */
+    public static void warnIfUnused(Path named, Warnings warnings) {
+        if (!Words.split(System.getProperty("java.class.path"), File.pathSeparatorChar)
+                .contains(named.toString())) {
+            warnings.ignored("--runtime", "ONNX Runtime is on the class path already.", () -> checked(named));
+        }
     }
 
     /** The runtime's jar in this folder: of several, the last by name. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
@@ -15,10 +16,11 @@ import org.arboretum.site.dataset.DatasetManifest;
 import org.arboretum.site.dataset.Sweep;
 import org.arboretum.site.image.PictureFile;
 import org.arboretum.site.io.Warnings;
+import org.arboretum.site.png.WarningChunk;
+import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.render.Pictures;
 import org.arboretum.site.scores.Seeds;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ public record Sample(String file, @Nullable Tree tree, Source source) {
     /** A file keeps its own size, and a tree is drawn at the size that is asked. */
     @FunctionalInterface
     interface Source {
-        Bitmap picture(int width, int height);
+        Bitmap picture(int width, int height, Consumer<String> warn) throws IOException;
     }
 
     /** A dataset's pictures, or all the pictures under a folder that has no manifest. */
@@ -51,7 +53,7 @@ public record Sample(String file, @Nullable Tree tree, Source source) {
     }
 
     /** Each tree with this many seeds, counting up from its own. A tree that comes twice is taken once. */
-    public static List<Sample> drawn(List<Tree> trees, int seeds, Assets assets) {
+    public static List<Sample> drawn(List<Tree> trees, int seeds, FileAssets assets) {
         Sweep.refuseBeyondLimit((double) trees.size() * seeds);
         return trees.stream()
                 .flatMap(tree -> IntStream.range(0, Seeds.areIgnored(tree) ? 1 : seeds)
@@ -60,9 +62,14 @@ public record Sample(String file, @Nullable Tree tree, Source source) {
                 .map(tree -> new Sample(
                         "",
                         tree,
-                        (width, height) -> Pictures.draw(Scene.of(tree, tree.grow(assets), null, width, height))
-                                .bitmap()))
+                        (width, height, warn) ->
+                                Pictures.draw(Scene.of(tree, assets.grow(tree, warn), null, width, height), warn)))
                 .toList();
+    }
+
+    /** What a warning calls it. */
+    String name() {
+        return file.isEmpty() && tree != null ? tree.family().caption(tree).english() : file;
     }
 
     /** What the pictures of one parameter set have in common. */
@@ -86,6 +93,10 @@ public record Sample(String file, @Nullable Tree tree, Source source) {
     }
 
     private static Sample stored(String name, @Nullable Tree tree, Path file) {
-        return new Sample(name, tree, (width, height) -> PictureFile.read(file));
+        return new Sample(name, tree, (width, height, warn) -> {
+            Bitmap picture = PictureFile.read(file, warn);
+            WarningChunk.read(file).forEach(warn);
+            return picture;
+        });
     }
 }

@@ -5,10 +5,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.arboretum.site.io.Progress;
+import org.arboretum.site.io.WarningCounts;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.scores.Score;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +22,7 @@ public final class Scoring {
     /** @param model empty where the result is over all the models */
     record Result(Sample sample, String model, Score score) {}
 
-    private record Classified(Sample sample, List<double[]> byModel) {}
+    private record Classified(Sample sample, List<double[]> byModel, Set<String> warnings) {}
 
     private final List<ModelFile> models;
     private final Labels labels;
@@ -48,18 +52,21 @@ public final class Scoring {
             throws IOException {
         List<Sample> ordered = bySet(samples);
         Scoring scoring = new Scoring(models, labels, keepsSingles);
+        WarningCounts counts = new WarningCounts();
         List<Network> networks = new ArrayList<>();
         try {
             models.forEach(model -> networks.add(Network.open(model, labels)));
             try (Progress progress = new Progress("Scoring", ordered.size(), err)) {
                 Workers.inOrder(ordered.size(), Workers.allCores(), i -> classify(ordered.get(i), networks), done -> {
                     scoring.add(done);
+                    done.warnings.forEach(warning -> counts.add(done.sample.name(), warning));
                     progress.step();
                 });
             }
         } finally {
             networks.forEach(Network::close);
         }
+        counts.reportTo(new Warnings(err));
         scoring.endSet();
         scoring.sets.sort(Comparator.comparingDouble(result -> -result.score.value()));
         return scoring;
@@ -82,12 +89,14 @@ public final class Scoring {
         return groups.values().stream().flatMap(List::stream).toList();
     }
 
-    private static Classified classify(Sample sample, List<Network> networks) {
-        List<double[]> byModel = networks.stream()
-                .map(network -> network.probabilities(sample.source()
-                        .picture(network.shape().width(), network.shape().height())))
-                .toList();
-        return new Classified(sample, byModel);
+    private static Classified classify(Sample sample, List<Network> networks) throws IOException {
+        Set<String> warnings = new LinkedHashSet<>();
+        List<double[]> byModel = new ArrayList<>();
+        for (Network network : networks) {
+            InputShape shape = network.shape();
+            byModel.add(network.probabilities(sample.source().picture(shape.width(), shape.height(), warnings::add)));
+        }
+        return new Classified(sample, byModel, warnings);
     }
 
     private void add(Classified done) {

@@ -26,7 +26,6 @@ import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.scores.Seeds;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Assets;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,8 +82,8 @@ final class DatasetCommand implements Callable<Integer> {
             description = "The part of each class to hold out (default: " + USUAL_SHARE + ").")
     private @Nullable String validation;
 
-    @Option(names = "--split-seed", paramLabel = "N", description = "Picks that part (default: ${DEFAULT-VALUE}).")
-    private String splitSeed = "1";
+    @Option(names = "--split-seed", paramLabel = "N", description = "Picks that part (default: 1).")
+    private @Nullable String splitSeed;
 
     @Option(names = "--shard", paramLabel = "i/n", description = "Draws only the ith of n parts, counting from 1.")
     private String shard = "1/1";
@@ -125,25 +124,38 @@ final class DatasetCommand implements Callable<Integer> {
         return Sweep.of(link.tree(), dimensions, seedCount, className);
     }
 
-    private int fill(List<Sweep> sweeps, Assets assets) throws IOException {
+    private int fill(List<Sweep> sweeps, FileAssets assets) throws IOException {
         int side = Numbers.whole("--size", size.replaceFirst("^(\\d+)x\\1$", "$1"), 1, LARGEST_SIDE);
         boolean splittable = sweeps.stream().allMatch(Sweep::canBeSplit);
         String share = validation != null ? validation : splittable ? USUAL_SHARE : "0";
         Split split = new Split(
                 Numbers.within("--validation", share, Range.of(0, 0.9)),
-                Numbers.whole("--split-seed", splitSeed, 0, Integer.MAX_VALUE));
+                splitSeed == null ? 1 : Numbers.whole("--split-seed", splitSeed, 0, Integer.MAX_VALUE));
         Dataset dataset = new Dataset(sweeps, split, side);
         PrintWriter err = command.commandLine().getErr();
         String done = new DatasetFolder(output, dataset, assets).fill(Shard.parse(shard), Workers.allCores(), err);
+        Warnings warnings = new Warnings(err);
         if (validation == null && !splittable) {
-            err.println(
-                    "warning: A class has only one picture, so none is held out. --class puts several parameter sets in one class.");
+            warnings.warn(
+                    "A class has only one picture, so none is held out. --class puts several parameter sets in one class.");
         }
-        if (dataset.repeats()) {
-            err.println(
-                    "warning: The seed does not change some of these trees, so their pictures repeat. Use --seeds 1.");
-        }
+        warnOfUnusedValues(dataset, warnings);
         command.commandLine().getOut().println(done);
         return 0;
+    }
+
+    private void warnOfUnusedValues(Dataset dataset, Warnings warnings) {
+        if (dataset.repeats()) {
+            warnings.warn("The seed does not change some of these trees, so their pictures repeat. Use --seeds 1.");
+        }
+        for (String name : dataset.unusedParameters()) {
+            warnings.warn(name + " is varied, but these trees do not use it, so their pictures repeat.");
+        }
+        if (seeds != null && dataset.sweeps().stream().noneMatch(sweep -> Seeds.vary(sweep.base()))) {
+            warnings.ignored("--seeds", "These trees have no seed, so each parameter set has one picture.");
+        }
+        if (splitSeed != null && dataset.split().share() == 0) {
+            warnings.ignored("--split-seed", "No picture is held out for validation.");
+        }
     }
 }

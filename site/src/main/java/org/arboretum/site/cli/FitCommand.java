@@ -67,7 +67,7 @@ final class FitCommand implements Callable<Integer> {
     private @Nullable String minimum;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point, comma or auto (default).")
-    private DecimalMark mark = DecimalMark.AUTO;
+    private @Nullable DecimalMark mark;
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Writes the log-log plot to this .svg file.")
     private @Nullable Path plot;
@@ -118,9 +118,7 @@ final class FitCommand implements Callable<Integer> {
 
     private Diameters diameters() {
         if (tree != null && file == null) {
-            return Diameters.of(ParsedLink.treeAlone(
-                            tree, new Warnings(command.commandLine().getErr())::warn)
-                    .grow(FileAssets.ANYWHERE));
+            return diametersOf(tree, new Warnings(command.commandLine().getErr()));
         }
         if (tree != null || file == null) {
             throw new BadInputException("Give either a file of diameters or --tree. See arboretum fit --help.");
@@ -134,7 +132,7 @@ final class FitCommand implements Callable<Integer> {
         }
         Column read;
         try {
-            read = new Table(text.text(), mark).column(column);
+            read = new Table(text.text(), mark == null ? DecimalMark.AUTO : mark).column(column);
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + withOptions(String.valueOf(e.getMessage())));
         }
@@ -143,6 +141,18 @@ final class FitCommand implements Callable<Integer> {
         reading.add(figure("blank", read.blank()));
         reading.add(figure("missing", read.missing()));
         return read.diameters();
+    }
+
+    private Diameters diametersOf(String link, Warnings warnings) {
+        Diameters diameters =
+                Diameters.of(FileAssets.ANYWHERE.grow(ParsedLink.treeAlone(link, warnings::warn), warnings::warn));
+        if (!column.isEmpty()) {
+            warnings.ignored("--column", "It chooses a column of a file, and --tree reads none.");
+        }
+        if (mark != null) {
+            warnings.ignored("--decimal", "It says how a file writes numbers, and --tree reads none.");
+        }
+        return diameters;
     }
 
     /** The reader's messages serve the browser too, so they name no option. */

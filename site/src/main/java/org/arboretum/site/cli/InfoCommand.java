@@ -22,10 +22,10 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Warnings warnings = new Warnings(command.commandLine().getErr());
-        StillFrame frame = StillFrame.of(arguments.link(), tree -> tree.grow(FileAssets.ANYWHERE), LinkOption.PLAY);
+        StillFrame frame = StillFrame.of(
+                arguments.link(), tree -> FileAssets.ANYWHERE.grow(tree, warnings::warn), LinkOption.PLAY);
         String report = InfoJson.json(frame.tree(), frame.model());
         frame.warnings().forEach(warnings::warn);
-        frame.model().warnings().forEach(warning -> warnings.warn(warning.english()));
         command.commandLine().getOut().println(report);
         return 0;
     }

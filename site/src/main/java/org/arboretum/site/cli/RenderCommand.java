@@ -1,5 +1,6 @@
 package org.arboretum.site.cli;
 
+import org.arboretum.message.Message;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -77,8 +78,8 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--max-elements",
             paramLabel = "N",
-            description = "The most shapes that an SVG may hold (default: ${DEFAULT-VALUE}).")
-    private String mostElements = Integer.toString(SvgDrawing.DEFAULT_ELEMENTS);
+            description = "The most shapes that an SVG may hold (default: " + SvgDrawing.DEFAULT_ELEMENTS + ").")
+    private @Nullable String mostElements;
 
     @Option(
             names = "--animate",
@@ -111,29 +112,30 @@ final class RenderCommand implements Callable<Integer> {
             throw new BadInputException(output + " is a folder. Name a file to write.");
         }
         StillFrame frame = animation == null
-                ? StillFrame.of(link, tree -> tree.grow(FileAssets.ANYWHERE), LinkOption.VIEW, LinkOption.PLAY)
-                : wholeTree(link, animation);
+                ? StillFrame.of(
+                        link, tree -> FileAssets.ANYWHERE.grow(tree, warnings::warn), LinkOption.VIEW, LinkOption.PLAY)
+                : wholeTree(link, animation, warnings);
         Tree tree = frame.tree();
         Model model = frame.model();
         frame.warnings().forEach(warnings::warn);
-        model.warnings().forEach(warning -> warnings.warn(warning.english()));
+        warnOfIgnoredFlags(name.endsWith(".svg"), warnings);
         Scene scene = Scene.of(tree, model, shown == null ? frame.view() : shown, pixels.width(), pixels.height());
         if (animation != null) {
-            new AnimatedFile(output, animation, rate, seconds).write(tree, model, scene.viewport(), err());
+            new AnimatedFile(output, animation, rate, seconds).write(tree, model, scene.viewport(), warnings, err());
         } else if (name.endsWith(".svg")) {
             writeSvg(scene, tree.family().caption(tree).english());
         } else {
-            AtomicFile.write(output, out -> writePng(scene, out));
+            AtomicFile.write(output, out -> writePng(scene, out, warnings));
         }
         return 0;
     }
 
     /** An animated file runs from start to end, so the link's play option counts only where it asks for just that. */
-    private static StillFrame wholeTree(ParsedLink parsed, String animation) {
+    private static StillFrame wholeTree(ParsedLink parsed, String animation, Warnings told) {
         Link link = parsed.link();
-        Model model = link.tree().grow(FileAssets.ANYWHERE);
+        Model model = FileAssets.ANYWHERE.grow(link.tree(), told::warn);
         ParsedLink checked = parsed.checkedAgainst(model);
-        List<String> warnings = link.playback().text().equalsIgnoreCase(animation.trim())
+        List<Message> warnings = link.playback().text().equalsIgnoreCase(animation.trim())
                 ? checked.warnings(LinkOption.VIEW, LinkOption.PLAY)
                 : checked.warnings(LinkOption.VIEW);
         return new StillFrame(link.tree(), model, link.view(), warnings);
@@ -151,24 +153,43 @@ final class RenderCommand implements Callable<Integer> {
         }
     }
 
+    private void warnOfIgnoredFlags(boolean svg, Warnings warnings) {
+        if (dpi != null && (svg || animation != null)) {
+            warnings.ignored("--dpi", "Only a still PNG records a resolution.", () -> density(0));
+        }
+        if (mostElements != null && !svg) {
+            warnings.ignored("--max-elements", "Only an SVG has elements.", this::elementLimit);
+        }
+    }
+
+    private int density(int usual) {
+        return dpi == null ? usual : Numbers.whole("--dpi", dpi, 1, 10_000);
+    }
+
+    private int elementLimit() {
+        return mostElements == null
+                ? SvgDrawing.DEFAULT_ELEMENTS
+                : Numbers.whole("--max-elements", mostElements, 100, 2_000_000);
+    }
+
     private void writeSvg(Scene scene, String title) throws IOException {
-        SvgDrawing svg = new SvgDrawing(scene, Numbers.whole("--max-elements", mostElements, 100, 2_000_000)).finish();
+        SvgDrawing svg = new SvgDrawing(scene, elementLimit()).finish();
         AtomicFile.write(output, svg.text(title, Language.ENGLISH).getBytes(StandardCharsets.UTF_8));
         if (!svg.omission().isEmpty()) {
             err().println("note: " + svg.omission());
         }
     }
 
-    private void writePng(Scene scene, OutputStream out) throws IOException {
+    private void writePng(Scene scene, OutputStream out, Warnings warnings) throws IOException {
         boolean poster = (long) scene.width() * scene.height() >= POSTER_PIXELS;
-        int density = dpi != null ? Numbers.whole("--dpi", dpi, 1, 10_000) : poster ? PRINT_DPI : 0;
+        int density = density(poster ? PRINT_DPI : 0);
         boolean coarsened;
         try (Progress progress = poster ? new Progress("Drawing bands", Pictures.bands(scene), err()) : null) {
             Runnable onBand = progress == null ? () -> {} : progress::step;
             coarsened = Pictures.writePng(scene, density, Workers.allCores(), out, onBand);
         }
         if (coarsened) {
-            err().println("warning: " + Drawing.COARSENED);
+            warnings.warn(Drawing.COARSENED);
         }
     }
 

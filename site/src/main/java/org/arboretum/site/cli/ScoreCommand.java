@@ -22,8 +22,10 @@ import org.arboretum.site.dataset.DatasetFile;
 import org.arboretum.site.dataset.DatasetManifest;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Warnings;
+import org.arboretum.site.scores.Seeds;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Words;
+import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,10 +87,14 @@ final class ScoreCommand implements Callable<Integer> {
             return OnnxRuntime.restart(Main.class, arguments, runtime, out, err);
         }
         checkOutputs();
+        Warnings warnings = new Warnings(err);
+        if (runtime != null) {
+            OnnxRuntime.warnIfUnused(runtime, warnings);
+        }
         List<ModelFile> files = models.files();
         Labels classes = Labels.read(labels, target, err);
         Problems problems = new Problems();
-        List<Sample> samples = samples(problems);
+        List<Sample> samples = samples(problems, warnings);
         problems.lines().forEach(err::println);
         if (problems.hasErrors()) {
             return Main.BAD_INPUT;
@@ -126,18 +132,22 @@ final class ScoreCommand implements Callable<Integer> {
         }
     }
 
-    private List<Sample> samples(Problems problems) throws IOException {
+    private List<Sample> samples(Problems problems, Warnings warnings) throws IOException {
         if (Files.isDirectory(source)) {
             if (seeds != null) {
                 throw new BadInputException("--seeds is for a gallery. A folder's pictures are drawn already.");
             }
-            return Sample.in(source, new Warnings(command.commandLine().getErr()));
+            return Sample.in(source, warnings);
         }
         if (Files.exists(source) && !FileNames.isYaml(source.toString())) {
             throw new BadInputException(source + " is neither a folder nor a gallery's .yaml file.");
         }
         StandaloneFile gallery = new StandaloneFile(source, problems);
-        return Sample.drawn(
-                gallery.galleryTrees(), seeds == null ? 1 : DatasetFile.parseSeeds("--seeds", seeds), gallery.assets());
+        List<Tree> trees = gallery.galleryTrees();
+        int seedCount = seeds == null ? 1 : DatasetFile.parseSeeds("--seeds", seeds);
+        if (seedCount > 1 && !trees.isEmpty() && trees.stream().allMatch(Seeds::areIgnored)) {
+            warnings.ignored("--seeds", "The seed changes none of this gallery's trees.");
+        }
+        return Sample.drawn(trees, seedCount, gallery.assets());
     }
 }

@@ -1,7 +1,6 @@
 package org.arboretum.site.content;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.arboretum.message.Language;
 import org.arboretum.site.yaml.Origin;
@@ -49,14 +48,7 @@ public record Content(
 
     /** Every tree that is drawn: those with pages, and the covers. */
     public List<Specimen> specimensAndCovers() {
-        return specimensAndCovers(gallery -> true);
-    }
-
-    /** The same for some of the galleries, with the site's own cover. */
-    public List<Specimen> specimensAndCovers(Predicate<Gallery> wanted) {
-        Stream<Specimen> ofGalleries = galleries.stream()
-                .filter(wanted)
-                .flatMap(gallery -> Stream.concat(gallery.specimens().stream(), Stream.ofNullable(gallery.cover())));
+        Stream<Specimen> ofGalleries = galleries.stream().flatMap(Gallery::specimensAndCover);
         return Stream.concat(ofGalleries, Stream.ofNullable(settings.cover())).toList();
     }
 }

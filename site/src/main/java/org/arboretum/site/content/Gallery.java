@@ -1,6 +1,7 @@
 package org.arboretum.site.content;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.arboretum.site.markdown.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -38,5 +39,9 @@ public record Gallery(
 
     private static String folderOf(String name) {
         return "galleries/" + Slugs.unique(name, "gallery") + "/";
+    }
+
+    public Stream<Specimen> specimensAndCover() {
+        return Stream.concat(specimens().stream(), Stream.ofNullable(cover));
     }
 }

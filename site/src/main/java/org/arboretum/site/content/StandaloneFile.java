@@ -13,7 +13,6 @@ import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
-import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ public final class StandaloneFile {
         context = new ReadContext(new ContentFolder(real.resolveSibling("")), Language.ENGLISH, problems);
     }
 
-    public Assets assets() {
+    public FileAssets assets() {
         return new FileAssets(context.folder::locate);
     }
 
@@ -48,12 +47,7 @@ public final class StandaloneFile {
         if (link == null) {
             return null;
         }
-        WrittenOptions options = values.options();
-        options.texts()
-                .forEach((option, text) -> ParsedLink.of(link.tree(), Map.of(option, text))
-                        .warnings()
-                        .forEach(warning -> context.problems.warn(options.origin(option), warning)));
-        return link.tree();
+        return treeAlone(link, values.options());
     }
 
     /** The trees that the file lists as a gallery. Its scores are not read, since they may be yet to come. */
@@ -61,6 +55,17 @@ public final class StandaloneFile {
         Gallery gallery = GalleryReader.read(name, context, false);
         return gallery == null
                 ? List.of()
-                : gallery.specimens().stream().map(Specimen::tree).toList();
+                : gallery.specimens().stream()
+                        .map(specimen -> treeAlone(specimen.link(), specimen.written()))
+                        .toList();
+    }
+
+    /** The commands that read such a file draw each tree whole, and act on none of its link's options. */
+    private Tree treeAlone(Link link, WrittenOptions options) {
+        options.texts()
+                .forEach((option, text) -> ParsedLink.of(link.tree(), Map.of(option, text))
+                        .warnings()
+                        .forEach(warning -> context.problems.warn(options.origin(option), warning.english())));
+        return link.tree();
     }
 }

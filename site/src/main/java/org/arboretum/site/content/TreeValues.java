@@ -105,7 +105,9 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
             return null;
         }
         ParsedLink parsed = ParsedLink.of(tree, options.texts());
-        parsed.invalid().forEach(invalid -> problems.warn(options.origin(invalid.option()), invalid.warning()));
+        parsed.invalid()
+                .forEach(invalid -> problems.warn(
+                        options.origin(invalid.option()), invalid.warning().english()));
         return parsed.link();
     }
 
@@ -116,7 +118,8 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
     /** A link is whole, and shows the same tree wherever it is pasted. */
     private static TreeValues of(ParsedLink parsed, Origin origin, Problems problems) {
         // Reported now as well as later, in case no tree ends up using them.
-        parsed.invalid().forEach(invalid -> problems.warn(origin, invalid.warning()));
+        parsed.invalid()
+                .forEach(invalid -> problems.warn(origin, invalid.warning().english()));
         Link link = parsed.link();
         Map<String, Value> values = new LinkedHashMap<>();
         for (Parameter parameter : link.tree().family().parameters()) {

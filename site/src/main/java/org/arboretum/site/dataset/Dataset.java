@@ -41,6 +41,16 @@ public record Dataset(List<Sweep> sweeps, Split split, int side) {
         throw new IndexOutOfBoundsException(index);
     }
 
+    /** The varied parameters that none of their sweep's trees uses, so that pictures repeat. */
+    public List<String> unusedParameters() {
+        return sweeps.stream()
+                .flatMap(sweep -> sweep.dimensions().stream()
+                        .filter(dimension -> dimension.values().size() > 1)
+                        .map(Sweep.Dimension::name)
+                        .filter(name -> !sweep.uses(name)))
+                .toList();
+    }
+
     /** Whether several seeds are asked of a tree that they do not change, so that pictures repeat. */
     public boolean repeats() {
         return sweeps.stream()

@@ -44,6 +44,7 @@ public final class DatasetFile {
             set.allowOnly("set", SET_KEYS);
             sets.add(set);
         }
+        reader.warnOfUnusedDefaults(sets);
         return (sets.isEmpty() ? List.of(top) : sets)
                 .stream()
                         .flatMap(set -> Stream.ofNullable(reader.sweep(set, seeds)))
@@ -52,6 +53,14 @@ public final class DatasetFile {
 
     public static int parseSeeds(String name, String text) {
         return Numbers.whole(name, text, 1, Sweep.MOST_PICTURES);
+    }
+
+    private void warnOfUnusedDefaults(List<Fields> sets) {
+        for (String key : List.of("grid", "class", "seeds")) {
+            if (!sets.isEmpty() && top.node(key) != null && sets.stream().allMatch(set -> set.node(key) != null)) {
+                problems.warn(top.origin(key), "Every set has its own " + key + ", so this one is ignored.");
+            }
+        }
     }
 
     private @Nullable Sweep sweep(Fields set, @Nullable Integer seedsGiven) {

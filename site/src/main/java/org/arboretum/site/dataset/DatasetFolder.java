@@ -19,15 +19,16 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.arboretum.BadInputException;
-import org.arboretum.message.Message;
-import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Progress;
+import org.arboretum.site.io.WarningCounts;
+import org.arboretum.site.io.Warnings;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.png.Png;
+import org.arboretum.site.png.WarningChunk;
+import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.render.Pictures;
-import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 
 /** Fills a folder with a dataset's pictures. Several shards may do so at once, and a run takes up where one ended. */
@@ -37,17 +38,14 @@ public final class DatasetFolder {
     /** No running shard takes this long between opening a file and moving it in. */
     private static final Duration ABANDONED = Duration.ofHours(1);
 
-    private static final int MOST_WARNINGS = 5;
-
-    private record Outcome(boolean drawn, List<String> warnings) {}
+    private record FinishedPicture(String file, boolean drawnNow, List<String> warnings) {}
 
     private final Path folder;
     private final Dataset dataset;
-    private final Assets assets;
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final FileAssets assets;
     private int drawn;
 
-    public DatasetFolder(Path folder, Dataset dataset, Assets assets) {
+    public DatasetFolder(Path folder, Dataset dataset, FileAssets assets) {
         this.folder = folder;
         this.dataset = dataset;
         this.assets = assets;
@@ -60,18 +58,15 @@ public final class DatasetFolder {
         writeOrCheckManifest();
         removeUnfinished(shard);
         int count = shard.shareOf(dataset.size());
-        GarbageLimit garbage = new GarbageLimit(threads);
+        WarningCounts counts = new WarningCounts();
         try (Progress progress = new Progress("Drawing", count, err)) {
-            Workers.inOrder(count, threads, nth -> draw(dataset.example(shard.index(nth))), outcome -> {
-                drawn += outcome.drawn ? 1 : 0;
-                outcome.warnings.stream()
-                        .limit(Math.max(0, MOST_WARNINGS - warnings.size()))
-                        .forEach(warnings::add);
+            Workers.inOrder(count, threads, nth -> draw(dataset.example(shard.index(nth))), picture -> {
+                drawn += picture.drawnNow ? 1 : 0;
+                picture.warnings.forEach(warning -> counts.add(picture.file, warning));
                 progress.step();
-                garbage.enforce();
             });
         }
-        warnings.forEach(warning -> err.println("warning: " + warning));
+        counts.reportTo(new Warnings(err));
         return "Drew " + drawn + " of the " + dataset.size() + " pictures in " + folder
                 + (drawn < count ? "; " + (count - drawn) + " were there already." : ".");
     }
@@ -118,7 +113,6 @@ public final class DatasetFolder {
     /** Removes what killed runs left half written. A shard spares what another may be writing now. */
     private void removeUnfinished(Shard shard) throws IOException {
         Instant before = shard.count() == 1 ? Instant.MAX : Instant.now().minus(ABANDONED);
-        GarbageLimit garbage = new GarbageLimit(1);
         Files.walkFileTree(folder, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
@@ -126,7 +120,6 @@ public final class DatasetFolder {
                         && attributes.lastModifiedTime().toInstant().isBefore(before)) {
                     Files.deleteIfExists(file);
                 }
-                garbage.enforce();
                 return FileVisitResult.CONTINUE;
             }
 
@@ -138,19 +131,18 @@ public final class DatasetFolder {
         });
     }
 
-    private Outcome draw(Dataset.Example example) throws IOException {
+    /** A picture's file keeps its warnings, so that a resumed run repeats them without drawing it again. */
+    private FinishedPicture draw(Dataset.Example example) throws IOException {
         Path file = folder.resolve(example.file());
         if (isWhole(file)) {
-            return new Outcome(false, List.of());
+            return new FinishedPicture(example.file(), false, WarningChunk.read(file));
         }
-        Model model = example.tree().grow(assets);
-        Drawing drawing = Pictures.draw(Scene.of(example.tree(), model, null, dataset.side(), dataset.side()));
-        AtomicFile.write(file, Png.exact(drawing.bitmap()));
-        Stream<String> said = Stream.concat(
-                        model.warnings().stream(), drawing.coarsened() ? Stream.of(Drawing.COARSENED) : Stream.empty())
-                .map(Message::english);
-        return new Outcome(
-                true, said.map(warning -> example.file() + ": " + warning).toList());
+        Set<String> warnings = new LinkedHashSet<>();
+        Model model = assets.grow(example.tree(), warnings::add);
+        Scene scene = Scene.of(example.tree(), model, null, dataset.side(), dataset.side());
+        byte[] png = Png.exact(Pictures.draw(scene, warnings::add));
+        AtomicFile.write(file, out -> WarningChunk.write(png, warnings, out));
+        return new FinishedPicture(example.file(), true, List.copyOf(warnings));
     }
 
     /** A power cut or a broken copy can leave a short file under the right name. */

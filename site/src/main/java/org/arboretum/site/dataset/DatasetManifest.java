@@ -40,7 +40,6 @@ public final class DatasetManifest {
             header.addAll(varied);
             header.add("tree");
             csv.row(header);
-            GarbageLimit garbage = new GarbageLimit(1);
             for (int index = 0; index < dataset.size(); index++) {
                 Dataset.Example example = dataset.example(index);
                 List<String> row = new ArrayList<>(
@@ -48,7 +47,6 @@ public final class DatasetManifest {
                 varied.forEach(name -> row.add(TreeCells.value(example.tree(), name)));
                 row.add(example.tree().text());
                 csv.row(row);
-                garbage.enforce();
             }
         }
     }
@@ -56,9 +54,12 @@ public final class DatasetManifest {
     /** The pictures that a dataset's folder lists. */
     public static List<Entry> read(Path folder, Consumer<String> warn) {
         Path file = folder.resolve(FILE);
-        String text = TextFile.read(file, MOST_BYTES).text();
+        TextFile text = TextFile.read(file, MOST_BYTES);
+        if (text.guessed()) {
+            warn.accept(file + " is not Unicode, so it is read as Windows-1252.");
+        }
         try {
-            CsvTable table = CsvTable.parse(text, "file"::equals);
+            CsvTable table = CsvTable.parse(text.text(), "file"::equals);
             if (table == null || !table.header().contains("tree")) {
                 throw new BadInputException("It needs the columns file and tree, as the dataset command writes them.");
             }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.scores.Seeds;
@@ -87,6 +88,11 @@ public record Sweep(Tree base, List<Dimension> dimensions, int seeds, ClassName 
         } catch (BadInputException e) {
             throw new BadInputException((values.isEmpty() ? "" : "At " + values + ": ") + e.getMessage());
         }
+    }
+
+    boolean uses(String name) {
+        Parameter parameter = Tree.parameter(base.family(), name);
+        return IntStream.range(0, size() / seeds).anyMatch(set -> base.family().uses(tree(set * seeds), parameter));
     }
 
     /** Whether each class has a picture for either side of a split. */

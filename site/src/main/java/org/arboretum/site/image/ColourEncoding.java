@@ -13,10 +13,11 @@ import org.arboretum.draw.Bitmap;
 /** What a picture's red, green and blue numbers mean. */
 @FunctionalInterface
 interface ColourEncoding {
-    ColourEncoding SRGB = picture -> {};
+    ColourEncoding SRGB = picture -> true;
+    ColourEncoding UNREADABLE = picture -> false;
 
-    /** Converts the pixels in place, and leaves their alpha. */
-    void toSrgb(Bitmap picture);
+    /** Converts the pixels in place, and leaves their alpha. False means a garbled profile, and no change. */
+    boolean toSrgb(Bitmap picture);
 
     /** For samples that are the light raised to this power. Writers say 1/2.2, or near it, when they mean sRGB. */
     static ColourEncoding ofGamma(double gamma) {
@@ -38,15 +39,16 @@ interface ColourEncoding {
                         | (levels[(pixel >> 8) & 0xff] << 8)
                         | levels[pixel & 0xff];
             }
+            return true;
         };
     }
 
-    /** A profile that is garbled, or not for red, green and blue, is ignored. */
+    /** A profile that is not for red, green and blue is ignored. */
     static ColourEncoding ofProfile(byte[] profile) {
         try {
             return of(new ICC_ColorSpace(ICC_Profile.getInstance(profile)));
         } catch (IllegalArgumentException | CMMException e) {
-            return SRGB;
+            return UNREADABLE;
         }
     }
 
@@ -54,7 +56,7 @@ interface ColourEncoding {
         return space.isCS_sRGB() || space.getType() != ColorSpace.TYPE_RGB ? SRGB : picture -> convert(picture, space);
     }
 
-    private static void convert(Bitmap picture, ColorSpace space) {
+    private static boolean convert(Bitmap picture, ColorSpace space) {
         int[] pixels = picture.pixels();
         int[] converted = new int[pixels.length];
         try {
@@ -62,11 +64,12 @@ interface ColourEncoding {
                     .filter(rasterOf(pixels, picture), rasterOf(converted, picture));
         } catch (IllegalArgumentException | CMMException e) {
             // Some profiles show that they are garbled only when they are used.
-            return;
+            return false;
         }
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = (pixels[i] & 0xff000000) | (converted[i] & 0xffffff);
         }
+        return true;
     }
 
     private static WritableRaster rasterOf(int[] pixels, Bitmap size) {

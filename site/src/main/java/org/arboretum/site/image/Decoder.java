@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -37,7 +38,8 @@ final class Decoder {
     private Decoder() {}
 
     /** @param turn whether to obey the file's EXIF orientation */
-    static Bitmap read(Path file, Format format, boolean turn) throws IOException, UnusablePictureException {
+    static Bitmap read(Path file, Format format, boolean turn, Consumer<String> warn)
+            throws IOException, UnusablePictureException {
         ImageReader reader = readerOf(format);
         try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
             ImageMetadata metadata;
@@ -46,7 +48,7 @@ final class Decoder {
                 reader.setInput(in, false, true);
                 format.checkSize(reader.getWidth(0), reader.getHeight(0));
                 metadata = ImageMetadata.of(file, format);
-                stored = decode(reader, format, metadata);
+                stored = decode(reader, format, metadata, warn);
             } catch (IOException | RuntimeException e) {
                 // Given damaged bytes, the decoders throw exceptions of every kind.
                 throw endedEarly(e)
@@ -55,14 +57,18 @@ final class Decoder {
                                 "is a damaged " + format + " picture, or a rare kind that cannot be decoded."
                                         + " Export it again as a JPEG or a PNG.");
             }
-            metadata.encoding().toSrgb(stored);
+            toSrgb(stored, metadata.encoding(), warn);
+            if (turn && metadata.orientation() == ImageMetadata.UNREADABLE) {
+                warn.accept(
+                        "The picture's EXIF data cannot be read, so it may lie on its side. If it does, export it again.");
+            }
             return turn ? Orientation.upright(stored, metadata.orientation()) : stored;
         } finally {
             reader.dispose();
         }
     }
 
-    private static Bitmap decode(ImageReader reader, Format format, ImageMetadata metadata)
+    private static Bitmap decode(ImageReader reader, Format format, ImageMetadata metadata, Consumer<String> warn)
             throws IOException, UnusablePictureException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
@@ -91,10 +97,16 @@ final class Decoder {
             }
             PixelRows rows = new PixelRows(image, metadata.clearGrey());
             Bitmap small = Downsampler.shrink(rows, side(width / shrink), side(height / shrink));
-            rows.encoding().toSrgb(small);
+            toSrgb(small, rows.encoding(), warn);
             return small;
         } finally {
             MEMORY.release(megabytes);
+        }
+    }
+
+    private static void toSrgb(Bitmap picture, ColourEncoding encoding, Consumer<String> warn) {
+        if (!encoding.toSrgb(picture)) {
+            warn.accept("The picture's colour profile cannot be read, so its colours are taken as sRGB.");
         }
     }
 

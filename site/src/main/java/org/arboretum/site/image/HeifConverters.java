@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.site.io.TemporaryFolder;
@@ -43,7 +44,7 @@ record HeifConverters(List<File> folders) {
                 .toList());
     }
 
-    Bitmap read(Path file, Format format) throws IOException, UnusablePictureException {
+    Bitmap read(Path file, Format format, Consumer<String> warn) throws IOException, UnusablePictureException {
         String header = Format.head(file, HEADER_BYTES);
         checkSizes(header, format);
         // Writing a large PNG takes many times as long, so only transparency is worth it.
@@ -54,7 +55,7 @@ record HeifConverters(List<File> folders) {
             Optional<File> program = find(converter.name);
             if (program.isPresent()) {
                 tried.add(converter.name);
-                Optional<Bitmap> picture = convert(file, format, kind, converter, program.get());
+                Optional<Bitmap> picture = convert(file, format, kind, converter, program.get(), warn);
                 if (picture.isPresent()) {
                     return picture.get();
                 }
@@ -88,7 +89,8 @@ record HeifConverters(List<File> folders) {
                 .findFirst();
     }
 
-    private static Optional<Bitmap> convert(Path file, Format format, Format kind, Converter converter, File program)
+    private static Optional<Bitmap> convert(
+            Path file, Format format, Format kind, Converter converter, File program, Consumer<String> warn)
             throws IOException, UnusablePictureException {
         try (TemporaryFolder scratch = new TemporaryFolder("heif")) {
             Path folder = scratch.path();
@@ -106,7 +108,7 @@ record HeifConverters(List<File> folders) {
             for (String name : List.of("out.", "out-1.")) {
                 Path result = folder.resolve(name + ending);
                 if (Files.exists(result)) {
-                    return Optional.of(Decoder.read(result, Format.of(result), !converter.turns));
+                    return Optional.of(Decoder.read(result, Format.of(result), !converter.turns, warn));
                 }
             }
             return Optional.empty();

@@ -11,15 +11,15 @@ import com.drew.metadata.exif.ExifReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * What a file says about its pixels that ImageIO leaves to its caller.
  *
- * @param orientation as in EXIF, where 1 is upright
+ * @param orientation as in EXIF, where 1 is upright, or {@link #UNREADABLE}
  * @param clearGrey a level of grey that is transparent, or −1
  */
 record ImageMetadata(int orientation, ColourEncoding encoding, int clearGrey) {
+    static final int UNREADABLE = 0;
     private static final int UPRIGHT = 1;
 
     static ImageMetadata of(Path file, Format format) throws IOException, UnusablePictureException {
@@ -28,7 +28,9 @@ record ImageMetadata(int orientation, ColourEncoding encoding, int clearGrey) {
         }
         PngChunks chunks = new PngChunks(file);
         Metadata metadata = new Metadata();
-        new ExifReader().extract(new ByteArrayReader(chunks.exif()), metadata);
+        if (chunks.exif().length > 0) {
+            new ExifReader().extract(new ByteArrayReader(chunks.exif()), metadata);
+        }
         return new ImageMetadata(orientationIn(metadata), chunks.encoding(), chunks.clearGrey());
     }
 
@@ -43,14 +45,18 @@ record ImageMetadata(int orientation, ColourEncoding encoding, int clearGrey) {
                     });
         } catch (ImageProcessingException | IOException | RuntimeException e) {
             // Editors often garble metadata and leave the pixels sound.
-            return UPRIGHT;
+            return UNREADABLE;
         }
     }
 
     private static int orientationIn(Metadata metadata) {
         ExifIFD0Directory exif = metadata.getFirstDirectoryOfType(ExifIFD0Directory.class);
-        return exif == null
-                ? UPRIGHT
-                : Objects.requireNonNullElse(exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION), UPRIGHT);
+        Integer orientation = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
+        if (orientation != null) {
+            // Some cameras write 0 for an orientation that they do not know.
+            return Math.max(UPRIGHT, orientation);
+        }
+        boolean garbled = exif == null ? metadata.hasErrors() : exif.hasErrors();
+        return garbled ? UNREADABLE : UPRIGHT;
     }
 }

@@ -6,8 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.site.io.InputFile;
 
@@ -20,16 +23,16 @@ public final class PictureCache {
     private final Map<Version, Slot> slots = new LinkedHashMap<>(2 * MOST_KEPT, 0.75f, true);
 
     /** As {@link PictureFile#read}. The pixels are shared, so they must not be changed. */
-    public Bitmap read(InputFile file) {
+    public Bitmap read(InputFile file, Consumer<String> warn) {
         Version version;
         try {
             BasicFileAttributes facts = Files.readAttributes(file.path(), BasicFileAttributes.class);
             version = new Version(file.path().toAbsolutePath(), facts.size(), facts.lastModifiedTime());
         } catch (IOException e) {
             // The reader words the refusal.
-            return PictureFile.read(file);
+            return PictureFile.read(file, warn);
         }
-        return slotOf(version).read(file);
+        return slotOf(version).read(file, warn);
     }
 
     private synchronized Slot slotOf(Version version) {
@@ -41,14 +44,17 @@ public final class PictureCache {
     }
 
     private static final class Slot {
+        private final List<String> warnings = new ArrayList<>();
         private SoftReference<Bitmap> kept = new SoftReference<>(null);
 
-        synchronized Bitmap read(InputFile file) {
+        synchronized Bitmap read(InputFile file, Consumer<String> warn) {
             Bitmap picture = kept.get();
             if (picture == null) {
-                picture = PictureFile.read(file);
+                warnings.clear();
+                picture = PictureFile.read(file, warnings::add);
                 kept = new SoftReference<>(picture);
             }
+            warnings.forEach(warn);
             return picture;
         }
     }

@@ -2,6 +2,7 @@ package org.arboretum.site.image;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.site.io.Failures;
@@ -23,21 +24,21 @@ public final class PictureFile {
     }
 
     /** The picture in a file, upright and in sRGB. One that cannot be read is refused by name. */
-    public static Bitmap read(Path file) {
-        return read(InputFile.of(file));
+    public static Bitmap read(Path file, Consumer<String> warn) {
+        return read(InputFile.of(file), warn);
     }
 
-    static Bitmap read(InputFile file) {
-        return read(file, HeifConverters.onPath());
+    static Bitmap read(InputFile file, Consumer<String> warn) {
+        return read(file, HeifConverters.onPath(), warn);
     }
 
-    static Bitmap read(InputFile file, HeifConverters converters) {
+    static Bitmap read(InputFile file, HeifConverters converters, Consumer<String> warn) {
         file.requirePlain();
         try {
             Format format = Format.of(file.path());
             return format == Format.HEIC || format == Format.AVIF
-                    ? converters.read(file.path(), format)
-                    : Decoder.read(file.path(), format, true);
+                    ? converters.read(file.path(), format, warn)
+                    : Decoder.read(file.path(), format, true, warn);
         } catch (UnusablePictureException refusal) {
             throw file.refusal(Failures.reason(refusal));
         } catch (IOException e) {

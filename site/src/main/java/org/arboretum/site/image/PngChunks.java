@@ -90,7 +90,7 @@ final class PngChunks {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(chunk, start, chunk.length))) {
             return ColourEncoding.ofProfile(in.readNBytes(LONGEST_KEPT));
         } catch (IOException e) {
-            return ColourEncoding.SRGB;
+            return ColourEncoding.UNREADABLE;
         }
     }
 }

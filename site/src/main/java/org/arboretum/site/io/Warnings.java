@@ -3,6 +3,8 @@ package org.arboretum.site.io;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
+import org.arboretum.BadInputException;
+import org.arboretum.message.Message;
 
 /** Tells a command's user what they should know about a result, each thing once. Any thread may use it. */
 public final class Warnings {
@@ -15,7 +17,27 @@ public final class Warnings {
 
     public synchronized void warn(String message) {
         if (told.add(message)) {
-            err.println("warning: " + message);
+            // Messages quote users' files, whose text must not steer the terminal.
+            err.println("warning: " + message.replaceAll("\\p{Cc}", " "));
+        }
+    }
+
+    public void warn(Message message) {
+        warn(message.english());
+    }
+
+    /** For a flag that has no effect beside the others. {@code reason} is a whole sentence. */
+    public void ignored(String flag, String reason) {
+        warn(flag + " is ignored. " + reason);
+    }
+
+    /** The same for a flag with a value, which {@code check} refuses if it is not valid either. */
+    public void ignored(String flag, String reason, Runnable check) {
+        try {
+            check.run();
+            ignored(flag, reason);
+        } catch (BadInputException invalid) {
+            ignored(flag, reason + " Its value is not valid either: " + Failures.reason(invalid));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.arboretum.site.output;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.arboretum.site.io.Digest;
 
@@ -9,7 +10,18 @@ import org.arboretum.site.io.Digest;
  * @param path from the site's root, with / between folders
  * @param cacheKey a digest of everything that decides its bytes, so an equal cache key means that the old file will do
  */
-public record Artifact(String path, String cacheKey, Supplier<byte[]> bytes) {
+public record Artifact(String path, String cacheKey, Maker maker) {
+    /** Runs only when the old file will not do. The manifest keeps its warnings for the builds that skip it. */
+    @FunctionalInterface
+    public interface Maker {
+        byte[] make(Consumer<String> warn);
+    }
+
+    /** A file whose making never warns. */
+    public Artifact(String path, String cacheKey, Supplier<byte[]> bytes) {
+        this(path, cacheKey, warn -> bytes.get());
+    }
+
     /** A file whose bytes are known already. */
     public static Artifact of(String path, byte[] bytes) {
         return new Artifact(path, Digest.of(bytes), () -> bytes);

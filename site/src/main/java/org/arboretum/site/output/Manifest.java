@@ -13,10 +13,14 @@ import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.TextFile;
 import org.arboretum.text.Words;
 
-/** The list of the files that we wrote in an output folder. No other file there is ours to touch. */
+/** The files that we wrote in an output folder, and their warnings. No other file there is ours to touch. */
 final class Manifest {
     static final String NAME = ".arboretum-manifest";
-    private static final String HEADER = "arboretum manifest 1";
+    private static final String HEADER = "arboretum manifest 2";
+    /** The same format, with no lines of warnings. */
+    private static final String FIRST_HEADER = "arboretum manifest 1";
+
+    private static final String WARNING = "warning";
     private static final int MOST_BYTES = 50_000_000;
 
     /** @param digest of the file's bytes */
@@ -26,6 +30,7 @@ final class Manifest {
     }
 
     final SortedMap<String, Entry> entries = new TreeMap<>();
+    final WarningLog warnings = new WarningLog();
     private final Path file;
     private String saved = "";
 
@@ -36,11 +41,15 @@ final class Manifest {
         }
         saved = TextFile.read(file, MOST_BYTES).text();
         List<String> lines = saved.lines().toList();
-        if (lines.isEmpty() || !lines.get(0).equals(HEADER)) {
+        if (lines.isEmpty() || !List.of(HEADER, FIRST_HEADER).contains(lines.get(0))) {
             throw damaged(1);
         }
         for (int i = 1; i < lines.size(); i++) {
             String[] words = lines.get(i).split(" ", 3);
+            if (words.length == 3 && words[0].equals(WARNING)) {
+                warnings.add(words[1], words[2]);
+                continue;
+            }
             if (words.length < 3 || !staysInside(words[2])) {
                 throw damaged(i + 1);
             }
@@ -51,6 +60,7 @@ final class Manifest {
     void save() throws IOException {
         StringBuilder lines = new StringBuilder(HEADER).append('\n');
         entries.forEach((path, entry) -> lines.append(entry.cacheKey + " " + entry.digest + " " + path + "\n"));
+        warnings.forEach((key, warning) -> lines.append(WARNING + " " + key + " " + warning + "\n"));
         String text = lines.toString();
         if (!text.equals(saved)) {
             AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));

@@ -72,14 +72,23 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    /** The cache keys of the files that earlier builds have finished here. */
-    public static Set<String> builtKeys(Path folder) {
-        return new Manifest(folder)
-                .entries.values().stream().map(Manifest.Entry::cacheKey).collect(Collectors.toSet());
+    /** The warnings of every file here, whichever build made it. */
+    public WarningLog warnings() {
+        return manifest.warnings;
     }
 
-    /** Brings the folder to hold just these files of ours. They are begun in order, so list pages after pictures. */
-    public Changes update(List<Artifact> site, int threads, PrintWriter err) throws IOException {
+    /**
+     * Brings the folder to hold just these files of ours. They are begun in order, so list pages after pictures.
+     *
+     * @param otherWarnings those of work that made no file, for the manifest to keep too
+     */
+    public Changes update(List<Artifact> site, WarningLog otherWarnings, int threads, PrintWriter err)
+            throws IOException {
+        Set<String> cacheKeys = site.stream().map(Artifact::cacheKey).collect(Collectors.toCollection(HashSet::new));
+        otherWarnings.forEach((key, warning) -> {
+            cacheKeys.add(key);
+            manifest.warnings.add(key, warning);
+        });
         List<Artifact> stale = new ArrayList<>();
         int batches = (site.size() + FILES_PER_CHECK - 1) / FILES_PER_CHECK;
         Workers.inOrder(batches, threads, batch -> staleAmong(site, batch * FILES_PER_CHECK), stale::addAll);
@@ -97,6 +106,7 @@ public final class OutputFolder implements Closeable {
             });
         }
         int removed = removeAllBut(site.stream().map(Artifact::path).collect(Collectors.toSet()));
+        manifest.warnings.retain(cacheKeys);
         manifest.save();
         return new Changes(stale.size(), site.size() - stale.size(), removed);
     }
@@ -168,7 +178,7 @@ public final class OutputFolder implements Closeable {
 
     /** A file that comes out the same keeps its date, so that rsync and the like pass over it. */
     private Written write(Artifact artifact) throws IOException {
-        byte[] bytes = artifact.bytes().get();
+        byte[] bytes = artifact.maker().make(warning -> manifest.warnings.add(artifact.cacheKey(), warning));
         String digest = Digest.of(bytes);
         Path file = folder.resolve(artifact.path());
         try {

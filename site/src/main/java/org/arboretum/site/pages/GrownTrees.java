@@ -12,7 +12,6 @@ import org.arboretum.message.Message;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.render.FileAssets;
-import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 
@@ -46,7 +45,7 @@ public final class GrownTrees {
         return facts(tree).description;
     }
 
-    public Assets assets() {
+    public FileAssets assets() {
         return assets;
     }
 

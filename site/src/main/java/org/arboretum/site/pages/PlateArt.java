@@ -1,5 +1,6 @@
 package org.arboretum.site.pages;
 
+import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
 import org.arboretum.param.TextKind;
@@ -26,11 +27,17 @@ final class PlateArt {
     private PlateArt() {}
 
     /** @param view null for the tree's own, which is cropped to fill the picture if it is a scene */
-    static byte[] png(Tree tree, GrownTrees grown, @Nullable Box view, int width, int height, int colours) {
+    static byte[] png(
+            Tree tree,
+            GrownTrees grown,
+            @Nullable Box view,
+            int width,
+            int height,
+            int colours,
+            Consumer<String> warn) {
         Model model = grown.model(tree);
         Box shown = view == null ? grown.view(tree) : view;
-        Bitmap picture =
-                Pictures.draw(Scene.of(tree, model, shown, width, height)).bitmap();
+        Bitmap picture = Pictures.draw(Scene.of(tree, model, shown, width, height), warn);
         boolean scene = isInked(picture, tree.background(), height / 2 * width, 1, width)
                 || isInked(picture, tree.background(), width / 2, width, height);
         double stretch = shown.width() * height / (shown.height() * width);
@@ -38,8 +45,7 @@ final class PlateArt {
             double across = shown.width() * Math.max(0, 1 - 1 / stretch) / 2;
             double down = shown.height() * Math.max(0, 1 - stretch) / 2;
             Box cropped = new Box(shown.x0() + across, shown.y0() + down, shown.x1() - across, shown.y1() - down);
-            picture =
-                    Pictures.draw(Scene.of(tree, model, cropped, width, height)).bitmap();
+            picture = Pictures.draw(Scene.of(tree, model, cropped, width, height), warn);
         }
         int needed = isOneRamp(tree) ? colours : Math.max(colours, MIXED_COLOURS);
         return Png.compact(picture, scene || isPhotographic(tree) ? RICH_COLOURS : needed);

@@ -2,10 +2,12 @@ package org.arboretum.site.pages;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.site.content.Content;
@@ -13,6 +15,7 @@ import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.output.Artifact;
+import org.arboretum.site.yaml.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Every file that the site should hold, each with its cache key. Making the plan grows no tree and draws nothing. */
@@ -28,6 +31,7 @@ public final class SitePlan {
     private final GalleryView.@Nullable Cover cover;
     private final Map<String, Artifact> files = new LinkedHashMap<>();
     private final Map<String, Artifact> pages = new LinkedHashMap<>();
+    private final Map<String, Set<Origin>> pictureOrigins = new HashMap<>();
     private final List<String> indexed = new ArrayList<>();
 
     public SitePlan(Content content, Theme theme, GrownTrees grown, LeftOut leftOut) {
@@ -45,7 +49,7 @@ public final class SitePlan {
                 .toList();
         PictureScripts.of(sound, content.folder(), grown.assets()).forEach(this::add);
         GalleryViews views =
-                new GalleryViews(new TreePictures(content.folder(), grown, this::add), grown, leftOut.trees(), content.language());
+                new GalleryViews(new TreePictures(content.folder(), grown, this::addPicture), grown, leftOut.trees(), content.language());
         for (Gallery gallery : content.galleries()) {
             galleries.add(views.of(gallery, galleries.size() + 1));
         }
@@ -75,6 +79,11 @@ public final class SitePlan {
 
     public List<Artifact> pages() {
         return List.copyOf(pages.values());
+    }
+
+    /** The places in the content that ask for the picture with this cache key. */
+    public Set<Origin> originsOf(String cacheKey) {
+        return pictureOrigins.getOrDefault(cacheKey, Set.of());
     }
 
     private void addPages(GalleryView gallery) {
@@ -142,6 +151,13 @@ public final class SitePlan {
             all.put("site", new SiteView(content.settings(), theme, illustrations, galleries, cover, path, preview));
             return templates.get().fill(template, all);
         }));
+    }
+
+    private void addPicture(Artifact picture, Origin origin) {
+        add(picture);
+        pictureOrigins
+                .computeIfAbsent(picture.cacheKey(), key -> new HashSet<>())
+                .add(origin);
     }
 
     private void add(Artifact file) {

@@ -1,7 +1,7 @@
 package org.arboretum.site.pages;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.arboretum.catalogue.Link;
 import org.arboretum.catalogue.Playback;
@@ -11,6 +11,7 @@ import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.io.Installation;
 import org.arboretum.site.output.Artifact;
+import org.arboretum.site.yaml.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Names the pictures that pages ask for, and says how to draw each. Nothing is drawn until the output needs it. */
@@ -42,9 +43,9 @@ final class TreePictures {
 
     private final ContentFolder folder;
     private final GrownTrees grown;
-    private final Consumer<Artifact> site;
+    private final BiConsumer<Artifact, Origin> site;
 
-    TreePictures(ContentFolder folder, GrownTrees grown, Consumer<Artifact> site) {
+    TreePictures(ContentFolder folder, GrownTrees grown, BiConsumer<Artifact, Origin> site) {
         this.folder = folder;
         this.grown = grown;
         this.site = site;
@@ -67,13 +68,13 @@ final class TreePictures {
         String viewName = shared == null ? "" : shared.name;
         String path =
                 "pictures/" + Digest.brief(specimen.identity() + heldFrame(specimen), viewName) + "-" + size + ".png";
-        Artifact artifact =
-                new Artifact(path, Digest.of(List.of(Installation.VERSION, cacheKey(specimen), viewName, size)), () -> {
+        Artifact artifact = new Artifact(
+                path, Digest.of(List.of(Installation.VERSION, cacheKey(specimen), viewName, size)), warn -> {
                     Link pictured = grown.pictured(specimen);
                     Box view = specimen.link().view() != null || shared == null ? pictured.view() : shared.box.get();
-                    return PlateArt.png(pictured.tree(), grown, view, width, height, grade.colours);
+                    return PlateArt.png(pictured.tree(), grown, view, width, height, grade.colours, warn);
                 });
-        site.accept(artifact);
+        site.accept(artifact, specimen.origin());
         return new Picture(path, artifact.address(), width, height);
     }
 

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.arboretum.colour.Colours;
+import org.arboretum.draw.Bitmap;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Quality;
 import org.arboretum.raster.Scene;
@@ -24,10 +26,13 @@ public final class Pictures {
     private Pictures() {}
 
     /** Draws a whole picture on this thread. Run many of these at once to use every core. */
-    public static Drawing draw(Scene scene) {
+    public static Bitmap draw(Scene scene, Consumer<String> warn) {
         Drawing drawing = new Drawing(scene, Quality.FULL, PAINTERS.get());
-        drawing.finish();
-        return drawing;
+        Bitmap picture = drawing.finish();
+        if (drawing.coarsened()) {
+            warn.accept(Drawing.COARSENED.english());
+        }
+        return picture;
     }
 
     /** How many bands {@link #writePng} draws. */

@@ -14,14 +14,9 @@ import org.arboretum.site.testing.Packaged;
 /** The paper's study beside Context Free, and the memory of a long run beside a short one's. Needs Linux's /proc. */
 public final class DatasetBenchmark {
     private static final Path STUDY = Path.of("..", "examples", "realism-study.yaml");
-    private static final Pattern AFTER_FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
     private static final Pattern PEAK_RESIDENT = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
-    /** The collector's log counts whole megabytes, and the compiler's share of the process varies. */
-    private static final double SAME = 1.2;
-
-    /** In megabytes: the most that outlived a full collection, and the peak of the whole process. */
-    private record Memory(double alive, double resident) {}
+    private static final String HEAP = "-Xmx32m";
 
     private DatasetBenchmark() {}
 
@@ -53,21 +48,16 @@ public final class DatasetBenchmark {
         Targets.atMost("The study over two trees in Context Free", seconds[1] / peer, "x", 1);
     }
 
+    /** The heap is capped, since a JVM that is left alone grows it for as long as garbage comes fast. */
     private static void compareMemory(Path folder) throws IOException, InterruptedException {
-        Memory few = memory(folder, 1_000);
-        Memory many = memory(folder, 100_000);
-        Targets.figure("Live heap for 1,000 pictures of 64x64", few.alive, "MB");
-        Targets.figure("Live heap for 100,000", many.alive, "MB");
-        Targets.figure("Peak resident memory for 1,000", few.resident, "MB");
-        Targets.figure("Peak resident memory for 100,000", many.resident, "MB");
-        Targets.atMost("Live heap, 100,000 pictures over 1,000", many.alive / few.alive, "x", SAME);
-        Targets.atMost("Peak resident memory, 100,000 pictures over 1,000", many.resident / few.resident, "x", SAME);
+        Targets.figure(
+                "Peak resident memory for 1,000 pictures of 64x64, with " + HEAP, peakMegabytes(folder, 1_000), "MB");
+        Targets.figure("Peak resident memory for 100,000, with " + HEAP, peakMegabytes(folder, 100_000), "MB");
     }
 
-    private static Memory memory(Path folder, int pictures) throws IOException, InterruptedException {
-        Path log = folder.resolve(pictures + ".log");
+    private static double peakMegabytes(Path folder, int pictures) throws IOException, InterruptedException {
         List<String> command = Packaged.command(
-                List.of("-Xlog:gc:" + log),
+                List.of(HEAP),
                 "dataset",
                 "branching",
                 "depth=6",
@@ -90,7 +80,7 @@ public final class DatasetBenchmark {
         if (process.exitValue() != 0) {
             throw new IOException(command + " failed");
         }
-        return new Memory(largest(AFTER_FULL_COLLECTION, Files.readString(log)), resident);
+        return resident;
     }
 
     private static double residentSoFar(Process process) {

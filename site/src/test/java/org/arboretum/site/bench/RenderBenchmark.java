@@ -148,7 +148,7 @@ public class RenderBenchmark {
     }
 
     private static Object draw(String text, int side) {
-        return Pictures.draw(scene(text, side)).bitmap();
+        return Pictures.draw(scene(text, side), warning -> {});
     }
 
     private static Scene scene(String text, int side) {

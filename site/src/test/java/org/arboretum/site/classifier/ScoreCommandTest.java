@@ -86,6 +86,40 @@ class ScoreCommandTest {
     }
 
     @Test
+    void aGallerysTreesGiveTheirWarningsAndAnUnusedOptionSaysSo() throws IOException {
+        Path gallery = Files.writeString(folder.resolve("dense.yaml"), """
+                sections:
+                  - tree: "branching?b=1&v=2&flip=off&view=0,0,1,1"
+                  - tree: {family: window, style: carved, area: 0.0015}
+                """);
+        TinyModel.write(model, FLOAT, List.of(OPEN, 3, OPEN, OPEN), List.of(2, 3), true);
+
+        assertThat(score(gallery, "--size=256").succeeded().err())
+                .contains("drawn coarser", "area bound stops", "dense.yaml:2: The link's option view has no effect");
+    }
+
+    @Test
+    void aDatasetsPicturesBringTheirWarnings() {
+        Path set = folder.resolve("set");
+        Cli.run("dataset", "window?style=carved&area=0.0015", "--seeds=1", "--size=8", "-o", set)
+                .succeeded();
+
+        assertThat(score(set, "--logits").succeeded().err()).containsPattern("000000.png: .*area bound stops");
+    }
+
+    @Test
+    void flagsWithNoEffectSaySo() throws IOException {
+        Path gallery = Files.writeString(folder.resolve("vee.yaml"), "sections: [{tree: {family: vee, depth: 2}}]");
+
+        assertThat(score(gallery, "--logits", "--seeds=3", "--runtime", labels)
+                        .succeeded()
+                        .err())
+                .contains("--seeds is ignored")
+                .containsPattern("--runtime is ignored.*not valid either");
+        assertThat(score(gallery, "--logits").succeeded().err()).doesNotContain("warning");
+    }
+
+    @Test
     void theLayoutAndTheSizeAreReadFromTheModel() throws IOException {
         Map<List<Integer>, List<Integer>> shapes = Map.of(
                 List.of(1, 5, 9, 3), List.of(1, 2),

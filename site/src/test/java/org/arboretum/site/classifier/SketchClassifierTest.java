@@ -30,8 +30,8 @@ class SketchClassifierTest {
         assertThat(expected().size()).isEqualTo(15);
         try (Network network = Network.open(model, labels)) {
             expected()
-                    .forEachEntry((name, answer) -> assertThat(
-                                    network.probabilities(PictureFile.read(Samples.at("classifier/samples/" + name))))
+                    .forEachEntry((name, answer) -> assertThat(network.probabilities(
+                                    PictureFile.read(Samples.at("classifier/samples/" + name), warning -> {})))
                             .as(name)
                             .containsExactly(
                                     answer.get("probabilities")

@@ -35,7 +35,8 @@ class BadPicturesTest {
     @ValueSource(strings = {"png", "jpeg", "gif", "bmp", "tiff", "webp"})
     void aFileThatWasCutShortIsCalledDamaged(String format) throws IOException {
         byte[] whole = sound(format);
-        assertThat(PictureFile.read(Files.write(folder.resolve("whole"), whole)).width())
+        assertThat(PictureFile.read(Files.write(folder.resolve("whole"), whole), warning -> {})
+                        .width())
                 .isEqualTo(32);
         for (int tenths = 2; tenths < 10; tenths++) {
             refusal("oak.png", Arrays.copyOf(whole, whole.length * tenths / 10)).hasMessageContaining("is a damaged");
@@ -77,9 +78,10 @@ class BadPicturesTest {
 
     @Test
     void aMissingFileAndAFolderAreNamed() {
-        assertThatThrownBy(() -> new PictureCache().read(InputFile.of(folder.resolve("no.png"))))
+        assertThatThrownBy(() -> new PictureCache().read(InputFile.of(folder.resolve("no.png")), warning -> {}))
                 .hasMessageEndingWith("no.png does not exist.");
-        assertThatThrownBy(() -> PictureFile.read(folder)).hasMessage(folder + " is a folder, not a file.");
+        assertThatThrownBy(() -> PictureFile.read(folder, warning -> {}))
+                .hasMessage(folder + " is a folder, not a file.");
     }
 
     @ParameterizedTest
@@ -95,7 +97,7 @@ class BadPicturesTest {
             }
             Path file = Files.write(folder.resolve("mutant"), bytes);
             try {
-                assertThat(PictureFile.read(file).width()).isBetween(1, PictureFile.LONGEST_SIDE);
+                assertThat(PictureFile.read(file, warning -> {}).width()).isBetween(1, PictureFile.LONGEST_SIDE);
             } catch (BadInputException e) {
                 assertThat(e).hasMessageStartingWith(file + " ");
                 refused++;
@@ -106,7 +108,7 @@ class BadPicturesTest {
 
     private AbstractThrowableAssert<?, ?> refusal(String name, byte[] bytes) throws IOException {
         Path file = Files.write(folder.resolve(name), bytes);
-        return assertThatThrownBy(() -> PictureFile.read(file), "%d bytes", bytes.length)
+        return assertThatThrownBy(() -> PictureFile.read(file, warning -> {}), "%d bytes", bytes.length)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(file + " ");
     }

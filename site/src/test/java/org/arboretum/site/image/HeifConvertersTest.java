@@ -71,6 +71,6 @@ class HeifConvertersTest {
                 ByteBuffer.allocate(36).putInt(16).put(latin("ftypheic")).putInt(0);
         header.putInt(20).put(latin("ispe")).putInt(0).putInt(side).putInt(side);
         Path file = Files.write(folder.resolve("IMG.JPG"), header.array());
-        return PictureFile.read(InputFile.of(file), new HeifConverters(List.of(folder.toFile())));
+        return PictureFile.read(InputFile.of(file), new HeifConverters(List.of(folder.toFile())), warning -> {});
     }
 }

@@ -42,7 +42,7 @@ class PictureFileTest {
         byte[] bytes = encode(quarters(BufferedImage.TYPE_INT_RGB), format);
         boolean nameable = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
         Path file = Files.write(folder.resolve(nameable ? name : name.replaceAll("\\P{ASCII}", "")), bytes);
-        assertCorners(PictureFile.read(file), "RGBK");
+        assertCorners(PictureFile.read(file, warning -> {}), "RGBK");
         assertThat(file).hasBinaryContent(bytes);
     }
 
@@ -129,14 +129,14 @@ class PictureFileTest {
     void theCacheGivesTheSameBitmapUntilTheFileChanges() throws IOException {
         PictureCache cache = new PictureCache();
         Path file = Files.write(folder.resolve("a.png"), encode(quarters(BufferedImage.TYPE_INT_RGB), "png"));
-        Bitmap first = cache.read(InputFile.of(file));
-        assertThat(cache.read(InputFile.of(file))).isSameAs(first);
+        Bitmap first = cache.read(InputFile.of(file), warning -> {});
+        assertThat(cache.read(InputFile.of(file), warning -> {})).isSameAs(first);
         Files.write(file, encode(grey(BufferedImage.TYPE_BYTE_GRAY, 0x66), "png"));
-        assertThat(cache.read(InputFile.of(file)).pixels()).containsExactly(GREY);
+        assertThat(cache.read(InputFile.of(file), warning -> {}).pixels()).containsExactly(GREY);
     }
 
     private Bitmap read(byte[] bytes) throws IOException {
-        return PictureFile.read(Files.write(folder.resolve("picture"), bytes));
+        return PictureFile.read(Files.write(folder.resolve("picture"), bytes), warning -> {});
     }
 
     private static BufferedImage grey(int type, int level) {

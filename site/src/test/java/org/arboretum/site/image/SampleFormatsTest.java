@@ -55,7 +55,7 @@ class SampleFormatsTest {
                 String answer = (String) page.evaluate(DECODE, List.of(base64, PictureFile.LONGEST_SIDE, step));
                 int[] theirs =
                         Stream.of(answer.split(",")).mapToInt(Integer::parseInt).toArray();
-                Bitmap ours = PictureFile.read(file);
+                Bitmap ours = PictureFile.read(file, warning -> {});
                 assertThat(new int[] {ours.width(), ours.height()})
                         .as("%s", file)
                         .containsExactly(theirs[0], theirs[1]);
@@ -84,7 +84,7 @@ class SampleFormatsTest {
     void theHeicIsConvertedOrTheMessageSaysHow() {
         Path file = Samples.at("formats/heic/example.heic");
         try {
-            Bitmap picture = PictureFile.read(file);
+            Bitmap picture = PictureFile.read(file, warning -> {});
             assertThat(picture.width() + "x" + picture.height()).isEqualTo("1280x854");
         } catch (BadInputException e) {
             assertThat(e).hasMessageContaining("no program to convert it was found");

@@ -101,7 +101,7 @@ class OutputFolderTest {
 
     private OutputFolder.Changes update(Artifact... files) throws IOException {
         try (OutputFolder folder = OutputFolder.open(site)) {
-            return folder.update(List.of(files), 1, new PrintWriter(Writer.nullWriter()));
+            return folder.update(List.of(files), new WarningLog(), 1, new PrintWriter(Writer.nullWriter()));
         }
     }
 

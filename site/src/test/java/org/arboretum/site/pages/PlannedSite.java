@@ -35,7 +35,7 @@ record PlannedSite(SitePlan plan) {
                 .filter(artifact -> artifact.path().equals(path))
                 .findFirst()
                 .orElseThrow();
-        return new String(file.bytes().get(), UTF_8);
+        return new String(file.maker().make(warning -> {}), UTF_8);
     }
 
     Document page(String path) {

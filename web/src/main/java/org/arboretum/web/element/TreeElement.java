@@ -117,10 +117,7 @@ public final class TreeElement {
             arrange(read.link().controls());
         }
         if (!read.problem().isEmpty()) {
-            report(
-                    Message.verbatim(read.problem()),
-                    ElementMessages.errorIgnore(),
-                    () -> session.commit(session.state()));
+            report(read.problem(), ElementMessages.errorIgnore(), () -> session.commit(session.state()));
         }
     }
 
@@ -205,7 +202,7 @@ public final class TreeElement {
         unchecked = null;
         if (!unknown.isEmpty()) {
             report(
-                    Message.verbatim(unknown.get(0).reason()),
+                    unknown.get(0).reason(),
                     ElementMessages.errorIgnore(),
                     () -> session.commit(Link.of(session.tree())));
         }
