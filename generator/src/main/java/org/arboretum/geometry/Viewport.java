@@ -52,4 +52,14 @@ public record Viewport(int width, int height, double left, double top, double sc
     public double row(double y) {
         return (top - y) * scale;
     }
+
+    /** The inverse of {@link #column}. */
+    public double x(double column) {
+        return left + column / scale;
+    }
+
+    /** The inverse of {@link #row}. */
+    public double y(double row) {
+        return top - row / scale;
+    }
 }

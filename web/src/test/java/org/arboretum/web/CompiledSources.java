@@ -71,7 +71,9 @@ final class CompiledSources {
     }
 
     static String fileOf(TreePath path) {
-        return Path.of(path.getCompilationUnit().getSourceFile().toUri()).getFileName().toString();
+        return Path.of(path.getCompilationUnit().getSourceFile().toUri())
+                .getFileName()
+                .toString();
     }
 
     private String describe(TreePath path) {

@@ -14,8 +14,9 @@ import org.arboretum.message.Message;
 /** Finds the ways in which words could reach a visitor without passing through the catalogue. */
 final class WordingRules {
     /** Two words in a row, or a word with a space to glue it to something. */
-    private static final Pattern PHRASE =
-            Pattern.compile("\\b[A-Za-z][a-z]*[,.:]? [a-z]{2,}\\b|^ [a-z]{2,}[ .]|\\b[A-Z][a-z]+[:,]? |\\b[A-Z][a-z]+[.…?!]$");
+    private static final Pattern PHRASE = Pattern.compile(
+            "\\b[A-Za-z][a-z]*[,.:]? [a-z]{2,}\\b|^ [a-z]{2,}[ .]|\\b[A-Z][a-z]+[:,]? |\\b[A-Z][a-z]+[.…?!]$");
+
     private static final Pattern WORD = Pattern.compile("[A-Za-z][a-z]{2,}");
     private static final Pattern MARKUP = Pattern.compile("<[^>]*>?|[\\w:-]+=\"[^\"]*\"?");
 
@@ -23,11 +24,12 @@ final class WordingRules {
     private static final Pattern CODE = Pattern.compile(" -[a-z]+ |sans-serif");
 
     /** Calls that take an element's classes, a selector, or a list of names. */
-    private static final Pattern TAKES_NAMES = Pattern.compile(
-            "Tag\\.of|Words\\.split|input|field|(?s:.*)\\.(child|matches|closest|querySelector)");
+    private static final Pattern TAKES_NAMES =
+            Pattern.compile("Tag\\.of|Words\\.split|input|field|(?s:.*)\\.(child|matches|closest|querySelector)");
+
     private static final Pattern PROGRAMMER_ERROR = Pattern.compile("Illegal(Argument|State)Exception");
-    private static final Set<String> WORDED_ATTRIBUTES = Set.of(
-            "aria-label", "aria-description", "aria-valuetext", "title", "label", "placeholder", "alt");
+    private static final Set<String> WORDED_ATTRIBUTES =
+            Set.of("aria-label", "aria-description", "aria-valuetext", "title", "label", "placeholder", "alt");
 
     private final CompiledSources sources;
 
@@ -66,13 +68,17 @@ final class WordingRules {
 
     private static boolean readsAsWords(String text, TreePath path) {
         Pattern words = calledWith(path).equals("Message.verbatim") ? WORD : PHRASE;
-        return !CODE.matcher(text).find() && words.matcher(MARKUP.matcher(text).replaceAll("|")).find();
+        return !CODE.matcher(text).find()
+                && words.matcher(MARKUP.matcher(text).replaceAll("|")).find();
     }
 
     private static boolean isForMachines(TreePath literal) {
         for (Tree outer : literal) {
             if (outer instanceof AnnotationTree
-                    || (outer instanceof NewClassTree made && PROGRAMMER_ERROR.matcher(made.getIdentifier().toString()).matches())) {
+                    || (outer instanceof NewClassTree made
+                            && PROGRAMMER_ERROR
+                                    .matcher(made.getIdentifier().toString())
+                                    .matches())) {
                 return true;
             }
         }

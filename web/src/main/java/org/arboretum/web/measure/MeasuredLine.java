@@ -1,6 +1,6 @@
 package org.arboretum.web.measure;
 
-import org.arboretum.geometry.Scalars;
+import org.arboretum.outline.Point;
 import org.arboretum.text.Decimals;
 
 /** A line across a branch, in the photo's pixels. */
@@ -18,9 +18,7 @@ record MeasuredLine(double x0, double y0, double x1, double y1) {
     }
 
     double distanceTo(double x, double y) {
-        double along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / (length() * length());
-        double share = Scalars.saturate(along);
-        return new MeasuredLine(x, y, x0 + share * (x1 - x0), y0 + share * (y1 - y0)).length();
+        return new Point(x, y).distance(new Point(x0, y0), new Point(x1, y1));
     }
 
     /** SVG path data, with a jaw across each end that reaches this far to either side. */

@@ -30,8 +30,8 @@ record Zoom(Box whole, Box view, int width, int height) {
         double wanted = Scalars.clamp(now * factor, Math.min(LEAST, now), Math.max(MOST, now));
         double shrink = now / wanted;
         double scale = before.scale() / shrink;
-        double centreX = before.left() + x / before.scale() + (width / 2.0 - x - dx) / scale;
-        double centreY = before.top() - y / before.scale() - (height / 2.0 - y - dy) / scale;
+        double centreX = before.x(x) + (width / 2.0 - x - dx) / scale;
+        double centreY = before.y(y) - (height / 2.0 - y - dy) / scale;
         double halfWidth = view.width() * shrink / 2;
         double halfHeight = view.height() * shrink / 2;
         int places = KEPT_DIGITS - (int) Math.floor(Math.log10(Math.min(halfWidth, halfHeight)));

@@ -107,6 +107,6 @@ final class PenTool {
 
     private Point under(double x, double y) {
         Viewport viewport = host.viewport();
-        return new Point(viewport.left() + x / viewport.scale(), viewport.top() - y / viewport.scale());
+        return new Point(viewport.x(x), viewport.y(y));
     }
 }
