@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FitTest {
+class PowerLawFitTest {
     @Test
     void aSmallFitIsTheOneWorkedOnPaper() {
         // The bins are 0, 0, 0, 0, 1, 2, so λ^x = 1 + 6/3.

@@ -10,7 +10,7 @@ import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
 
-class SurpriseTest {
+class RandomTreeTest {
     @Test
     void everyFamilysSurprisesDifferAndCanBeGrown() {
         for (Family family : Families.ALL) {

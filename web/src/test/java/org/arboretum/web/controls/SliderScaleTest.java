@@ -8,7 +8,7 @@ import org.arboretum.param.Range;
 import org.arboretum.tree.Family;
 import org.junit.jupiter.api.Test;
 
-class ScaleTest {
+class SliderScaleTest {
     @Test
     void theMiddleOfALogarithmicSliderIsTheGeometricMean() {
         SliderScale scale = new SliderScale(Range.of(0.01, 100).logarithmicSlider(0.1, 10));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class FitTest {
+class PanelPaginationTest {
     @Test
     void theHeightThatIsAskedForShowsUpToFourteenRowsOnOnePage() {
         for (int width = 320; width <= 1600; width += 20) {
