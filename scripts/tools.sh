@@ -12,6 +12,12 @@ need() {
     command -v "$1" >/dev/null
 }
 
+need_maven() {
+  { [ -x "${JAVA_HOME:-}/bin/javac" ] || need javac default-jdk-headless; } && need mvn maven && return 0
+  echo "The build needs JDK 17 or later and Maven. Install them, and put them on the PATH." >&2
+  return 1
+}
+
 # Sets CHROMIUM to a browser that Playwright can drive.
 need_chromium() {
   local name

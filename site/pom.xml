@@ -129,6 +129,13 @@
       <version>4.11.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for its DejaVu files, which are the fonts of the tests' browser. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

@@ -8,6 +8,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,6 +33,7 @@ public final class Chromium {
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(executable())
+                            .setEnv(environment())
                             .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking")));
         }
         return browser.newContext(options);
@@ -43,6 +45,12 @@ public final class Chromium {
             playwright.close();
             browser = null;
         }
+    }
+
+    private static Map<String, String> environment() {
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        environment.put("FONTCONFIG_FILE", Fonts.unpack().toString());
+        return environment;
     }
 
     private static Path executable() {
