@@ -85,7 +85,10 @@ class LayoutIT {
 
     @Test
     void theDialogsAndAPinnedTree() {
-        Widget tree = open("play.html#branching?depth=5").press("Pin").enter("e", "2.5");
+        Widget tree = open("play.html#branching?depth=5")
+                .press("Pin")
+                .enter("e", "2.5")
+                .press("Zoom in");
         audit("a pinned tree");
         tree.press("Save");
         audit("the Save dialog");
@@ -160,9 +163,9 @@ class LayoutIT {
         List<Double> widths = page.locator(".grid tbody tr:first-child img").all().stream()
                 .map(picture -> picture.boundingBox().width)
                 .toList();
-        assertThat(widths).hasSize(5).allSatisfy(width -> assertThat(width)
-                .isGreaterThan(200)
-                .isCloseTo(widths.get(0), within(1.0)));
+        assertThat(widths)
+                .hasSize(5)
+                .allSatisfy(width -> assertThat(width).isGreaterThan(200).isCloseTo(widths.get(0), within(1.0)));
     }
 
     /** Loads the page anew, even where only the address's fragment differs. */
