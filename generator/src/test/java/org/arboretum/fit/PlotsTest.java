@@ -36,14 +36,14 @@ class PlotsTest {
 
     @Test
     void aHugeSampleMakesASmallPlot() {
-        Diameters diameters = new Diameters(FitTest.pareto(new Random(1), 0.3, 100_000));
+        Diameters diameters = new Diameters(PowerLawFitTest.pareto(new Random(1), 0.3, 100_000));
         assertThat(Plots.tail(diameters, PowerLawFit.of(diameters, 1.01, 1e-30), Language.ENGLISH))
                 .hasSizeLessThan(80_000);
     }
 
     @Test
     void theSweepsOfAPowerLawRunLevel() throws Exception {
-        Diameters diameters = new Diameters(FitTest.pareto(new Random(2), 2, 100_000));
+        Diameters diameters = new Diameters(PowerLawFitTest.pareto(new Random(2), 2, 100_000));
         PowerLawFit fit = PowerLawFit.of(diameters, 2, 1);
         double[] byLambda = points(Plots.byLambda(diameters, fit, Language.ENGLISH), SvgBuilder.GREEN);
         double[] byMinimum = points(Plots.byMinimum(diameters, fit, Language.ENGLISH), SvgBuilder.GREEN);

@@ -172,7 +172,7 @@ class TableTest {
             try {
                 Table table = new Table(text.toString(), DecimalMark.values()[random.nextInt(3)]);
                 Diameters diameters = table.column(table.columns().get(0)).diameters();
-                PowerLawFit fit = FitTest.suggested(diameters);
+                PowerLawFit fit = PowerLawFitTest.suggested(diameters);
                 assertThat(fit.standardError()).as(text.toString()).isFinite().isPositive();
                 if (round % 10 == 1) {
                     assertThat(Plots.tail(diameters, fit, Language.ENGLISH)
