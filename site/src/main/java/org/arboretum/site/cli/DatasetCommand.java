@@ -112,7 +112,8 @@ final class DatasetCommand implements Callable<Integer> {
         if (link.view() != null) {
             throw new BadInputException("A dataset shows each tree whole. Leave out the view.");
         }
-        parsed.warnings().forEach(new Warnings(command.commandLine().getErr())::warn);
+        Warnings warnings = new Warnings(command.commandLine().getErr());
+        parsed.warnings().forEach(warnings::warn);
         List<Sweep.Dimension> dimensions = new ArrayList<>();
         for (String text : varied) {
             String[] parts = text.split("=", 2);
@@ -121,7 +122,14 @@ final class DatasetCommand implements Callable<Integer> {
             }
             dimensions.add(Sweep.Dimension.of(link.tree().family(), parts[0], Words.split(parts[1], ',')));
         }
-        return Sweep.of(link.tree(), dimensions, seedCount, className);
+        Sweep sweep = Sweep.of(link.tree(), dimensions, seedCount, className);
+        List<String> names = dimensions.stream().map(Sweep.Dimension::name).toList();
+        TreeArguments.warnOfUnused(
+                source,
+                link.tree().family(),
+                parameter -> !names.contains(parameter.name()) && sweep.uses(parameter.name()),
+                warnings);
+        return sweep;
     }
 
     private int fill(List<Sweep> sweeps, FileAssets assets) throws IOException {

@@ -23,7 +23,7 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() {
         Warnings warnings = new Warnings(command.commandLine().getErr());
         StillFrame frame = StillFrame.of(
-                arguments.link(), tree -> FileAssets.ANYWHERE.grow(tree, warnings::warn), LinkOption.PLAY);
+                arguments.link(warnings), tree -> FileAssets.ANYWHERE.grow(tree, warnings::warn), LinkOption.PLAY);
         String report = InfoJson.json(frame.tree(), frame.model());
         frame.warnings().forEach(warnings::warn);
         command.commandLine().getOut().println(report);

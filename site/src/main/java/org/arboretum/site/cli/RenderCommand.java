@@ -1,6 +1,5 @@
 package org.arboretum.site.cli;
 
-import org.arboretum.message.Message;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -16,6 +15,7 @@ import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.catalogue.StillFrame;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Language;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.animation.AnimatedFile;
@@ -103,7 +103,10 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Warnings warnings = new Warnings(err());
-        ParsedLink link = view == null ? arguments.link().requiring(LinkOption.VIEW) : arguments.link();
+        ParsedLink link = arguments.link(warnings);
+        if (view == null) {
+            link.requiring(LinkOption.VIEW);
+        }
         Size pixels = Size.parse(size);
         Box shown = view == null ? null : Box.parseView(view);
         String name = Words.lower(output.toString());

@@ -1,7 +1,12 @@
 package org.arboretum.site.cli;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.arboretum.catalogue.ParsedLink;
+import org.arboretum.param.Parameter;
+import org.arboretum.site.io.Warnings;
+import org.arboretum.tree.Family;
+import org.arboretum.tree.Tree;
 import picocli.CommandLine.Parameters;
 
 /** The words that name a tree, for every command that takes one. */
@@ -13,7 +18,23 @@ final class TreeArguments {
                     + " ('branching?e=5&b=1.5') or a whole link. Later name=value words override.")
     private List<String> words = List.of();
 
-    ParsedLink link() {
-        return ParsedLink.of(words.get(0), words.subList(1, words.size()));
+    /** Warns of any word that sets a parameter which the tree does not use. */
+    ParsedLink link(Warnings warnings) {
+        ParsedLink parsed = ParsedLink.of(words.get(0), words.subList(1, words.size()));
+        Tree tree = parsed.link().tree();
+        warnOfUnused(words, tree.family(), parameter -> tree.family().uses(tree, parameter), warnings);
+        return parsed;
+    }
+
+    /** Only the {@code name=value} words count, since a link spells out every value, used or not. */
+    static void warnOfUnused(List<String> words, Family family, Predicate<Parameter> used, Warnings warnings) {
+        for (Parameter parameter : family.parameters()) {
+            boolean given = words.stream()
+                    .skip(1)
+                    .anyMatch(word -> word.split("=", 2)[0].trim().equalsIgnoreCase(parameter.name()));
+            if (given && !used.test(parameter)) {
+                warnings.ignored(parameter.name(), "The other values leave it with no effect.");
+            }
+        }
     }
 }

@@ -90,7 +90,8 @@ public record Sweep(Tree base, List<Dimension> dimensions, int seeds, ClassName 
         }
     }
 
-    boolean uses(String name) {
+    /** Whether the parameter has an effect on any of the trees. */
+    public boolean uses(String name) {
         Parameter parameter = Tree.parameter(base.family(), name);
         return IntStream.range(0, size() / seeds).anyMatch(set -> base.family().uses(tree(set * seeds), parameter));
     }

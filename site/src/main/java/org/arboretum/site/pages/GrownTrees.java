@@ -74,8 +74,7 @@ public final class GrownTrees {
         Facts known = facts.get(tree);
         if (known == null) {
             Model model = model(tree);
-            known = new Facts(
-                    model.description(), model.view(), tree.family().portable(tree, assets));
+            known = new Facts(model.description(), model.view(), tree.family().portable(tree, assets));
             facts.put(tree, known);
         }
         return known;

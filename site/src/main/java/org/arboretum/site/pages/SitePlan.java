@@ -48,8 +48,11 @@ public final class SitePlan {
                 .filter(specimen -> !leftOut.trees().contains(specimen.tree()))
                 .toList();
         PictureScripts.of(sound, content.folder(), grown.assets()).forEach(this::add);
-        GalleryViews views =
-                new GalleryViews(new TreePictures(content.folder(), grown, this::addPicture), grown, leftOut.trees(), content.language());
+        GalleryViews views = new GalleryViews(
+                new TreePictures(content.folder(), grown, this::addPicture),
+                grown,
+                leftOut.trees(),
+                content.language());
         for (Gallery gallery : content.galleries()) {
             galleries.add(views.of(gallery, galleries.size() + 1));
         }

@@ -34,6 +34,9 @@ class WarningsTest {
                 "render vee?depth=2 --size=8 -o @t.png | --max-elements=500 | false",
                 "render vee?depth=2 --size=8 -o @t.png | --max-elements=5 | true",
                 "render vee?depth=2 --size=8 --animate=growth -o @t.gif | --max-elements=many | true",
+                "render branching?depth=2&flip=off --size=8 -o @t.png | seed=3 | false",
+                "info plant?steps=2&flower=none | flowersize=0.3 | false",
+                "dataset branching?depth=2 --size=8 --vary=b=1,2 -o @set | b=3 | false",
                 "fit --tree branching?depth=12 | --column=2 | false",
                 "fit --tree branching?depth=12 | --decimal=comma | false",
                 "dataset branching?depth=2 --size=8 --validation=0 -o @set | --split-seed=2 | false",
@@ -41,7 +44,7 @@ class WarningsTest {
             })
     void anIgnoredFlagSaysSoAndWhetherItsValueIsValid(String command, String flag, boolean invalid) {
         String name = flag.split("=")[0];
-        assertThat(warnings(command)).noneMatch(line -> line.contains(name));
+        assertThat(warnings(command)).noneMatch(line -> line.contains(name + " is ignored"));
 
         assertThat(warnings(command + " " + flag))
                 .filteredOn(line -> line.startsWith("warning: " + name + " is ignored."))
@@ -53,6 +56,7 @@ class WarningsTest {
     @ValueSource(
             strings = {
                 "render vee?depth=2 --size=8 --dpi=300 -o @t.png",
+                "render branching?depth=2&flip=off&seed=3 b=2 --size=8 -o @t.png",
                 "render vee?depth=2 --size=8 --max-elements=500 -o @t.svg",
                 "dataset branching?depth=2 --size=8 --seeds=3 --split-seed=2 --vary=b=1,2 -o @set"
             })
