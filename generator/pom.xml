@@ -28,6 +28,24 @@
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
+      <!-- The site's tests compare frozen pictures as these tests do. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- The site needs the jar to exist even under maven.test.skip. -->
+              <skip>false</skip>
+              <includes>
+                <include>org/arboretum/frozen/*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

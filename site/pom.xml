@@ -100,6 +100,13 @@
     </dependency>
 
     <dependency>
+      <groupId>org.arboretum</groupId>
+      <artifactId>arboretum-generator</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>

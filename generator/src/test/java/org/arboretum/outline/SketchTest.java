@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -72,5 +73,22 @@ class SketchTest {
                 .toList();
         assertThatThrownBy(() -> Sketch.closed(eight, 0.002)).hasMessageContaining("crosses");
         assertThatThrownBy(() -> Sketch.closed(List.of(new Point(1, 1)), 0.002)).hasMessageContaining("empty");
+    }
+
+    @Test
+    void amongManyCornersOnlyThoseSharperThanThirtyDegreesAllGetHandles() {
+        assertThat(handlesOfZigzag(25)).isLessThan(10);
+        assertThat(handlesOfZigzag(35)).isGreaterThan(60);
+    }
+
+    /** Its 60 edges all run between level and diagonal, so that only sharpness can give their corners handles. */
+    private static int handlesOfZigzag(double turnInDegrees) {
+        List<Point> corners = new ArrayList<>(List.of(new Point(0, 0)));
+        for (int i = 0; i < 60; i++) {
+            double heading = Math.toRadians(22.5 + (i % 2 - 0.5) * turnInDegrees);
+            corners.add(corners.get(i).plus(new Point(Math.cos(heading), Math.sin(heading)), 1));
+        }
+        corners.add(new Point(0, 40));
+        return Sketch.of(new Polygon(corners)).handles().size();
     }
 }

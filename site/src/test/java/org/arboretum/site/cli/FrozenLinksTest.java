@@ -5,38 +5,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.draw.Bitmap;
-import org.arboretum.site.png.Png;
+import org.arboretum.frozen.Difference;
+import org.arboretum.frozen.FrozenLink;
+import org.arboretum.frozen.Thumbnail;
 import org.arboretum.site.testing.Cli;
-import org.arboretum.site.testing.Images;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Published links, each after the name of the picture that it gave. Every release must show the same trees. */
+/** Every release must render the published links as the same trees. {@code -Drecord} records the missing pictures. */
 class FrozenLinksTest {
-    private static final Path FROZEN = Path.of("src/test/frozen");
-
-    static List<String[]> links() throws IOException {
-        return Files.readAllLines(FROZEN.resolve("links.txt")).stream()
-                .map(line -> line.split(" ", 2))
-                .toList();
+    static List<FrozenLink> links() {
+        return FrozenLink.all();
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("links")
-    void aLinkStillShowsItsTree(String name, String link, @TempDir Path folder) throws IOException {
+    void aLinkStillShowsItsTree(FrozenLink link, @TempDir Path folder) throws IOException {
         Path drawn = folder.resolve("tree.png");
-        Cli.run("render", link, "--size=512", "-o", drawn).succeeded();
-        // Shrunk, so that finer anti-aliasing does not count.
-        Bitmap shown = Images.shrunk(drawn, 8);
-        Path stored = FROZEN.resolve("links").resolve(name + ".png");
-        if (!Files.exists(stored)) {
-            Files.write(Files.createDirectories(Path.of("target/links")).resolve(name + ".png"), Png.exact(shown));
+        List<Object> words = new ArrayList<>(List.of("render", link.address()));
+        link.photos().forEach((name, file) -> words.add(name + "=" + FrozenLink.FOLDER.resolve(file)));
+        words.addAll(List.of("--size", FrozenLink.SIZE, "-o", drawn));
+        Cli.run(words.toArray()).succeeded();
+        Thumbnail shown = Thumbnail.of(drawn);
+        if (Boolean.getBoolean("record") && !Files.exists(link.pictureFile())) {
+            shown.record(link.pictureFile());
         }
 
-        assertThat(stored).as("A new link's picture waits in site/target/links").exists();
-        assertThat(Images.meanDifference(shown, Images.read(stored))).isLessThan(0.5);
+        assertThat(link.pictureFile())
+                .as("Run this test with -Drecord to record a new link's picture")
+                .exists();
+        assertThat(shown.differenceFrom(link.picture())).matches(Difference::isSlight, "slight");
     }
 }

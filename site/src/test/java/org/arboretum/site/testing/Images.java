@@ -2,7 +2,6 @@ package org.arboretum.site.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -29,16 +28,6 @@ public final class Images {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** The picture with one pixel for each square of this side. */
-    public static Bitmap shrunk(Path file, int side) throws IOException {
-        BufferedImage whole = ImageIO.read(file.toFile());
-        int width = whole.getWidth() / side;
-        int height = whole.getHeight() / side;
-        BufferedImage small = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        small.getGraphics().drawImage(whole.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING), 0, 0, null);
-        return new Bitmap(width, height, small.getRGB(0, 0, width, height, null, 0, width));
     }
 
     /** The mean absolute difference of red, green and blue, out of 255, with both pictures laid on white. */

@@ -1,0 +1,109 @@
+package org.arboretum.site.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.arboretum.frozen.FrozenLink;
+import org.arboretum.frozen.ReleasedList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No released attribute, property, method, event, message or link option goes away. Additions pass. */
+class ReleasedElementIT {
+    private static CourseServer server;
+    private static Visit visit;
+
+    @BeforeAll
+    static void start() {
+        server = new CourseServer();
+        visit = new Visit(700, 700);
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        visit.close();
+    }
+
+    static Stream<Arguments> options() {
+        return ReleasedList.pairs(FrozenLink.FOLDER.resolve("link-options.txt"));
+    }
+
+    static Stream<Arguments> animations() {
+        return ReleasedList.pairs(FrozenLink.FOLDER.resolve("animations.txt"));
+    }
+
+    @Test
+    void aScriptCanDoAllThatItCould() throws IOException {
+        visit.page.navigate(server.page(""));
+        try (InputStream script = getClass().getResourceAsStream("element-surface.js")) {
+            Object worked = visit.page.evaluate(
+                    new String(script.readAllBytes(), UTF_8),
+                    Map.of("script", server.site() + "arboretum.js", "embed", server.site() + "embed.html"));
+
+            assertThat(worked)
+                    .asInstanceOf(LIST)
+                    .containsAll(ReleasedList.read(FrozenLink.FOLDER.resolve("element.txt")));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("options")
+    void anOptionIsTakenAndChangesWhatIsShown(String tree, String option) {
+        String without = lookOf(embedded(tree));
+        Widget with = embedded(tree + "&" + option);
+
+        assertThat(with.state()).isEqualTo("ready");
+        assertThat(lookOf(with)).isNotEqualTo(without);
+        if (!option.startsWith("controls=")) {
+            assertThat(URLDecoder.decode(with.text(), UTF_8)).contains("&" + URLDecoder.decode(option, UTF_8));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("animations")
+    void anAnimationIsHeldAtAMoment(String tree, String name) {
+        Widget held = embedded(tree + "&play=" + name + ":0.25");
+
+        assertThat(held.state()).isEqualTo("ready");
+        assertThat(held.text()).contains("&play=" + name + ":0.25");
+    }
+
+    @Test
+    void anAnimationWithoutAMomentPlays() {
+        Widget tree = embedded("plant?steps=3");
+        Object still = pictureOf(tree);
+        tree.host().evaluate("host => host.tree = 'plant?steps=3&play=seasons'");
+
+        for (int change = 0; change < 2; change++) {
+            Object before = still;
+            visit.page.waitForCondition(() -> !pictureOf(tree).equals(before));
+            still = pictureOf(tree);
+        }
+        assertThat(tree.text()).endsWith("&play=seasons");
+    }
+
+    private static Widget embedded(String text) {
+        visit.page.navigate("about:blank");
+        return visit.open(server.site() + "embed.html#" + text);
+    }
+
+    /** All that a screen reader finds, and the picture. */
+    private static String lookOf(Widget tree) {
+        return tree.host().ariaSnapshot() + pictureOf(tree).hashCode();
+    }
+
+    private static Object pictureOf(Widget tree) {
+        return tree.canvas().evaluate("canvas => canvas.toDataURL()");
+    }
+}
