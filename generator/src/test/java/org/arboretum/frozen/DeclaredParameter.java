@@ -39,7 +39,7 @@ record DeclaredParameter(String family, String name, String defaultValue, List<S
             return ColourKind.NAMES;
         }
         if (kind instanceof TextKind text) {
-            return Stream.concat(text.builtIns().stream(), Stream.of(defaultValue))
+            return Stream.concat(text.builtIns().options().stream(), Stream.of(defaultValue))
                     .distinct()
                     .toList();
         }
