@@ -85,7 +85,7 @@ class AccessibilityIT {
             keys.press("ArrowDown");
             keys.press("Enter");
             assertThat(tree.settled().find(".presets [aria-pressed=true]").textContent())
-                    .isEqualTo(Families.ALL.get(0).presets().get(1).title());
+                    .isEqualTo(Families.ALL.get(0).presets().get(1).title().english());
 
             tabTo(tree.canvas());
             keys.press("+");
