@@ -22,6 +22,7 @@ final class FitResults {
     private static final int PAUSE = 120;
 
     private final PageElements elements;
+    private final Tag counts;
     private final FitSetting lambda;
     private final FitSetting minimum;
     private final Timer reading = new Timer(this::read);
@@ -33,6 +34,9 @@ final class FitResults {
 
     FitResults(PageElements elements) {
         this.elements = elements;
+        // In a theme made from the first release, the hint has words of its own around this element.
+        Tag hint = elements.get("counts").closest(".hint");
+        counts = hint != null ? hint : elements.get("counts");
         lambda = new FitSetting(elements, "lambda", PowerLawFit.LAMBDAS, this::show);
         minimum = new FitSetting(elements, "minimum", PowerLawFit.MINIMA, this::show);
         elements.onClick(
@@ -91,7 +95,7 @@ final class FitResults {
                 fit = PowerLawFit.of(diameters, step, least);
                 remark = fit.caution();
                 elements.get("exponent").text(fit.summary());
-                elements.get("counts").text(MeasureMessages.counts(grouped(fit.n()), grouped(diameters.count())));
+                counts.text(MeasureMessages.counts(grouped(fit.n()), grouped(diameters.count())));
                 elements.get("by-minimum").markup(Plots.byMinimum(diameters, fit, language));
                 elements.get("by-lambda").markup(Plots.byLambda(diameters, fit, language));
             } catch (BadInputException e) {
