@@ -18,7 +18,7 @@ import org.arboretum.site.output.BuildCache;
 import org.arboretum.site.output.OutputFolder;
 import org.arboretum.site.output.WarningLog;
 import org.arboretum.site.pages.GrownTrees;
-import org.arboretum.site.pages.LeftOut;
+import org.arboretum.site.pages.Omissions;
 import org.arboretum.site.pages.PageCacheKeys;
 import org.arboretum.site.pages.SitePlan;
 import org.arboretum.site.pages.TemplateException;
@@ -85,7 +85,7 @@ public final class SiteBuild {
 
     /** Validates only what no earlier build has, and repeats those builds' warnings for the rest. */
     private SitePlan plan(BuildCache cache) throws IOException {
-        PageCacheKeys keys = new PageCacheKeys(content, theme, LeftOut.NOTHING);
+        PageCacheKeys keys = new PageCacheKeys(content, theme, Omissions.NONE);
         boolean changed = !cache.keys().contains(keys.whole());
         ValidationPass pass = new ValidationPass(grown, mistakes, fileErrors);
         for (Gallery gallery : content.galleries()) {

@@ -17,7 +17,7 @@ import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.pages.GrownTrees;
-import org.arboretum.site.pages.LeftOut;
+import org.arboretum.site.pages.Omissions;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Spelling;
@@ -56,7 +56,7 @@ final class ValidationPass {
     }
 
     /** Gives what must be left out, since its files cannot be used. */
-    LeftOut run(int threads) throws IOException {
+    Omissions run(int threads) throws IOException {
         Workers.inOrder(
                 jobs.size(),
                 threads,
@@ -65,7 +65,7 @@ final class ValidationPass {
                     return index;
                 },
                 done -> {});
-        return new LeftOut(damaged, damagedIllustrations);
+        return new Omissions(damaged, damagedIllustrations);
     }
 
     private void validate(Content.Illustration illustration, BiConsumer<Origin, String> warn) {

@@ -41,9 +41,9 @@ final class GalleryViews {
         sections.forEach(
                 section -> section.plates().forEach(plate -> byPage.merge(plate.page(), plate, GalleryViews::fuller)));
         List<TreeView> plates = List.copyOf(byPage.values());
-        GalleryView.Cover cover = cover(gallery.cover(), TreePictures.Grade.PAGE);
+        GalleryView.Cover cover = cover(gallery.cover(), TreePictures.Resolution.PAGE);
         if (cover == null && !plates.isEmpty()) {
-            cover = cover(plates.get(0).specimen(), TreePictures.Grade.LARGE);
+            cover = cover(plates.get(0).specimen(), TreePictures.Resolution.LARGE);
         }
         return new GalleryView(gallery, number, sections, plates, cover, samples(plates));
     }
@@ -61,12 +61,12 @@ final class GalleryViews {
         return samples;
     }
 
-    GalleryView.@Nullable Cover cover(@Nullable Specimen specimen, TreePictures.Grade grade) {
+    GalleryView.@Nullable Cover cover(@Nullable Specimen specimen, TreePictures.Resolution resolution) {
         if (specimen == null || damaged.contains(specimen.tree())) {
             return null;
         }
-        Picture large = pictures.of(specimen, grade, 1, null);
-        return new GalleryView.Cover(large, pictures.of(specimen, TreePictures.Grade.MEDIUM, 1, null), specimen, grown);
+        Picture large = pictures.of(specimen, resolution, 1, null);
+        return new GalleryView.Cover(large, pictures.of(specimen, TreePictures.Resolution.MEDIUM, 1, null), specimen, grown);
     }
 
     /** A tree that a gallery shows twice has one page, which the entry with more to say fills. */
@@ -96,25 +96,25 @@ final class GalleryViews {
     private TreeView plate(Gallery gallery, Section section, int cell, TreePictures.@Nullable SharedView shared) {
         Specimen specimen = section.specimens().get(cell);
         Display display = section.display();
-        TreePictures.Grade grade = switch (display.scale()) {
-            case SMALL -> TreePictures.Grade.SMALL;
-            case MEDIUM -> TreePictures.Grade.MEDIUM;
-            case LARGE -> TreePictures.Grade.LARGE;
-            case FULL -> TreePictures.Grade.FULL;
+        TreePictures.Resolution resolution = switch (display.scale()) {
+            case SMALL -> TreePictures.Resolution.SMALL;
+            case MEDIUM -> TreePictures.Resolution.MEDIUM;
+            case LARGE -> TreePictures.Resolution.LARGE;
+            case FULL -> TreePictures.Resolution.FULL;
         };
-        boolean small = grade == TreePictures.Grade.SMALL || grade == TreePictures.Grade.MEDIUM;
-        TreePictures.Grade onItsPage = switch (display.scale()) {
-            case SMALL -> TreePictures.Grade.PAGE;
-            case MEDIUM, LARGE -> TreePictures.Grade.LARGE;
-            case FULL -> TreePictures.Grade.FULL;
+        boolean small = resolution == TreePictures.Resolution.SMALL || resolution == TreePictures.Resolution.MEDIUM;
+        TreePictures.Resolution onItsPage = switch (display.scale()) {
+            case SMALL -> TreePictures.Resolution.PAGE;
+            case MEDIUM, LARGE -> TreePictures.Resolution.LARGE;
+            case FULL -> TreePictures.Resolution.FULL;
         };
         Picture large = pictures.of(specimen, onItsPage, display.aspect(), null);
         // A live tree's picture is seen only until the script has drawn.
-        TreePictures.Grade inSection = display.controls() != null && !small ? TreePictures.Grade.MEDIUM : grade;
+        TreePictures.Resolution inSection = display.controls() != null && !small ? TreePictures.Resolution.MEDIUM : resolution;
         Picture shown =
                 specimen.diagram().isEmpty() ? pictures.of(specimen, inSection, display.aspect(), shared) : large;
         boolean reusable = small && display.aspect() == 1 && specimen.diagram().isEmpty();
-        Picture thumbnail = reusable ? shown : pictures.of(specimen, TreePictures.Grade.SMALL, 1, null);
+        Picture thumbnail = reusable ? shown : pictures.of(specimen, TreePictures.Resolution.SMALL, 1, null);
         String page = gallery.folder() + specimen.slug() + ".html";
         return new TreeView(
                 specimen, page, position(section, cell), caption(section, cell), shown, large, thumbnail, grown);

@@ -14,8 +14,8 @@ public final class PageCacheKeys {
     private final String whole;
     private final Map<String, String> byGallery = new HashMap<>();
 
-    public PageCacheKeys(Content content, Theme theme, LeftOut leftOut) {
-        String common = Digest.of(List.of(theme.fingerprint(), leftOut.text()));
+    public PageCacheKeys(Content content, Theme theme, Omissions omissions) {
+        String common = Digest.of(List.of(theme.fingerprint(), omissions.text()));
         whole = Digest.of(List.of(common, content.folder().fingerprint(file -> true)));
         String menus = Digest.of(content.galleries().stream()
                 .flatMap(gallery -> Stream.of(gallery.name(), gallery.title(), gallery.group()))

@@ -34,30 +34,30 @@ public final class SitePlan {
     private final Map<String, Set<Origin>> pictureOrigins = new HashMap<>();
     private final List<String> indexed = new ArrayList<>();
 
-    public SitePlan(Content content, Theme theme, GrownTrees grown, LeftOut leftOut) {
+    public SitePlan(Content content, Theme theme, GrownTrees grown, Omissions omissions) {
         this.content = content;
         this.theme = theme;
-        cacheKeys = new PageCacheKeys(content, theme, leftOut);
-        illustrations = new Illustrations(content, grown.assets(), leftOut.illustrations());
+        cacheKeys = new PageCacheKeys(content, theme, omissions);
+        illustrations = new Illustrations(content, grown.assets(), omissions.illustrations());
         templates = new Lazy<>(() -> new Templates(theme));
         add(theme.script());
         add(theme.elementScript());
         theme.assets().values().forEach(this::add);
         illustrations.files().forEach(this::add);
         List<Specimen> sound = content.specimensAndCovers().stream()
-                .filter(specimen -> !leftOut.trees().contains(specimen.tree()))
+                .filter(specimen -> !omissions.trees().contains(specimen.tree()))
                 .toList();
         PictureScripts.of(sound, content.folder(), grown.assets()).forEach(this::add);
         GalleryViews views = new GalleryViews(
                 new TreePictures(content.folder(), grown, this::addPicture),
                 grown,
-                leftOut.trees(),
+                omissions.trees(),
                 content.language());
         for (Gallery gallery : content.galleries()) {
             galleries.add(views.of(gallery, galleries.size() + 1));
         }
         cover = Stream.concat(
-                        Stream.ofNullable(views.cover(content.settings().cover(), TreePictures.Grade.FULL)),
+                        Stream.ofNullable(views.cover(content.settings().cover(), TreePictures.Resolution.FULL)),
                         galleries.stream().flatMap(gallery -> Stream.ofNullable(gallery.cover())))
                 .findFirst()
                 .orElse(null);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Names the pictures that pages ask for, and says how to draw each. Nothing is drawn until the output needs it. */
 final class TreePictures {
     /** How fine a picture is: the side of a square with as many pixels, and the colours that a ramp needs. */
-    enum Grade {
+    enum Resolution {
         SMALL(300, 16),
         MEDIUM(480, 32),
         /** For the page of a tree that is one of a crowd. Most of a site's bytes are these. */
@@ -28,7 +28,7 @@ final class TreePictures {
         private final int side;
         private final int colours;
 
-        Grade(int side, int colours) {
+        Resolution(int side, int colours) {
             this.side = side;
             this.colours = colours;
         }
@@ -61,9 +61,9 @@ final class TreePictures {
                         .orElseThrow()));
     }
 
-    Picture of(Specimen specimen, Grade grade, double aspect, @Nullable SharedView shared) {
-        int width = (int) Math.round(grade.side * Math.sqrt(aspect));
-        int height = (int) Math.round(grade.side / Math.sqrt(aspect));
+    Picture of(Specimen specimen, Resolution resolution, double aspect, @Nullable SharedView shared) {
+        int width = (int) Math.round(resolution.side * Math.sqrt(aspect));
+        int height = (int) Math.round(resolution.side / Math.sqrt(aspect));
         String size = width + "x" + height;
         String viewName = shared == null ? "" : shared.name;
         String path =
@@ -72,7 +72,7 @@ final class TreePictures {
                 path, Digest.of(List.of(Installation.VERSION, cacheKey(specimen), viewName, size)), warn -> {
                     Link pictured = grown.pictured(specimen);
                     Box view = specimen.link().view() != null || shared == null ? pictured.view() : shared.box.get();
-                    return PlateArt.png(pictured.tree(), grown, view, width, height, grade.colours, warn);
+                    return PlateArt.png(pictured.tree(), grown, view, width, height, resolution.colours, warn);
                 });
         site.accept(artifact, specimen.origin());
         return new Picture(path, artifact.address(), width, height);

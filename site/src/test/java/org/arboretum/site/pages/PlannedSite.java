@@ -23,7 +23,7 @@ record PlannedSite(SitePlan plan) {
         Content content = ContentReader.read(folder, language, problems);
         Theme theme = new Theme(folder, content.language(), problems);
         assertThat(problems.hasErrors()).as("%s", problems.lines()).isFalse();
-        return new PlannedSite(new SitePlan(content, theme, new GrownTrees(folder), LeftOut.NOTHING));
+        return new PlannedSite(new SitePlan(content, theme, new GrownTrees(folder), Omissions.NONE));
     }
 
     List<String> paths() {

@@ -10,8 +10,8 @@ import org.arboretum.tree.Tree;
  *
  * @param illustrations by their names in the content folder
  */
-public record LeftOut(Set<Tree> trees, Set<String> illustrations) {
-    public static final LeftOut NOTHING = new LeftOut(Set.of(), Set.of());
+public record Omissions(Set<Tree> trees, Set<String> illustrations) {
+    public static final Omissions NONE = new Omissions(Set.of(), Set.of());
 
     /** The same words for the same losses, in whatever order they were found. */
     String text() {
