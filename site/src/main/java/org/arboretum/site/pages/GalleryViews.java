@@ -66,7 +66,8 @@ final class GalleryViews {
             return null;
         }
         Picture large = pictures.of(specimen, resolution, 1, null);
-        return new GalleryView.Cover(large, pictures.of(specimen, TreePictures.Resolution.MEDIUM, 1, null), specimen, grown);
+        return new GalleryView.Cover(
+                large, pictures.of(specimen, TreePictures.Resolution.MEDIUM, 1, null), specimen, grown);
     }
 
     /** A tree that a gallery shows twice has one page, which the entry with more to say fills. */
@@ -110,7 +111,8 @@ final class GalleryViews {
         };
         Picture large = pictures.of(specimen, onItsPage, display.aspect(), null);
         // A live tree's picture is seen only until the script has drawn.
-        TreePictures.Resolution inSection = display.controls() != null && !small ? TreePictures.Resolution.MEDIUM : resolution;
+        TreePictures.Resolution inSection =
+                display.controls() != null && !small ? TreePictures.Resolution.MEDIUM : resolution;
         Picture shown =
                 specimen.diagram().isEmpty() ? pictures.of(specimen, inSection, display.aspect(), shared) : large;
         boolean reusable = small && display.aspect() == 1 && specimen.diagram().isEmpty();
