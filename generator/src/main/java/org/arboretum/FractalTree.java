@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.LinkOption;
-import org.arboretum.catalogue.ParsedLink;
-import org.arboretum.catalogue.StillFrame;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
+import org.arboretum.link.LinkOption;
+import org.arboretum.link.ParsedLink;
+import org.arboretum.link.StillFrame;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Quality;
 import org.arboretum.raster.Scene;
@@ -61,6 +63,9 @@ public final class FractalTree {
 
     /** This tree with the picture that one of its values names: rows from the top, each pixel 0xAARRGGBB. */
     public FractalTree withPicture(String name, int width, int height, int[] pixels) {
+        if (width < 1 || height < 1 || pixels.length != (double) width * height) {
+            throw new ValidationException(ValueMessages.pixelCount(pixels.length, width + "x" + height));
+        }
         Map<String, Bitmap> more = new HashMap<>(pictures);
         more.put(name, new Bitmap(width, height, pixels.clone()));
         return new FractalTree(parsed, more, cache);

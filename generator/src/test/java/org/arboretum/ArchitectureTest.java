@@ -1,6 +1,5 @@
 package org.arboretum;
 
-import org.arboretum.tree.GrowthCache;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.arboretum.tree.GrowthCache;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -91,36 +91,56 @@ class ArchitectureTest {
         slices().matching("..family.(*)..").should().notDependOnEachOther().check(CORE);
     }
 
-    
+    /** So a family cannot reach them, not even through the diagrams or shapes that it uses. */
+    @Test
+    void onlyTheLibrarysInterfaceUsesTheRenderers() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.arboretum", "..raster..", "..svg..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..raster..", "..svg..")
+                .check(CORE);
+    }
 
-/** So a family cannot reach them, not even through the diagrams or shapes that it uses. */
-@Test
-void onlyTheLibrarysInterfaceUsesTheRenderers() {
-noClasses().that().resideOutsideOfPackages("org.arboretum", "..raster..", "..svg..").should().dependOnClassesThat().resideInAnyPackage("..raster..", "..svg..").check(CORE);
-}
+    @Test
+    void burnssModelKnowsNothingOfPainting() {
+        noClasses()
+                .that()
+                .resideInAPackage("..plant.growth..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..artwork..", "..draw..", "..shape..", "..colour..")
+                .check(CORE);
+    }
 
-@Test
-void burnssModelKnowsNothingOfPainting() {
-noClasses().that().resideInAPackage("..plant.growth..").should().dependOnClassesThat().resideInAnyPackage("..artwork..", "..draw..", "..shape..", "..colour..").check(CORE);
-}
+    /** A cache belongs to a host, which decides how long it lives. */
+    @Test
+    void theLibraryKeepsNoStaticState() {
+        fields().that()
+                .areStatic()
+                .should()
+                .beFinal()
+                .andShould()
+                .notHaveRawType(GrowthCache.class)
+                .check(CORE);
+    }
 
-/** A cache belongs to a host, which decides how long it lives. */
-@Test
-void theLibraryKeepsNoStaticState() {
-fields().that().areStatic().should().beFinal().andShould().notHaveRawType(GrowthCache.class).check(CORE);
-}
-
-@Test
-void everyPackageSaysWhatItIsFor() throws IOException {
-try (Stream<Path> files = Files.walk(Path.of("src/main/java/org"))) {
-assertThat(files.filter(Files::isRegularFile).map(Path::getParent).distinct()).isNotEmpty().allSatisfy(folder -> assertThat(folder.resolve("package-info.java")).content().startsWith("/** "));
-}
-}
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org"))) {
+            assertThat(files.filter(Files::isRegularFile).map(Path::getParent).distinct())
+                    .isNotEmpty()
+                    .allSatisfy(folder -> assertThat(folder.resolve("package-info.java"))
+                            .content()
+                            .startsWith("/** "));
+        }
+    }
 
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.arboretum.(*)..").should().beFreeOfCycles().check(CORE);
-slices().matching("org.arboretum.(**)").should().beFreeOfCycles().check(CORE);
+        slices().matching("org.arboretum.(**)").should().beFreeOfCycles().check(CORE);
     }
 
     private static boolean isBanned(JavaAccess<?> access) {

@@ -64,7 +64,7 @@ class LibraryPicturesTest {
     @Test
     void pixelsThatDoNotFillTheSizeAreRefused() {
         assertThatThrownBy(() -> POST.withPicture("post.png", 3, 3, new int[8]))
-                .isInstanceOf(IllegalArgumentException.class)
+                .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("3x3");
     }
 

@@ -7,7 +7,7 @@ import org.arboretum.text.Spelling;
 public final class UnknownName {
     private UnknownName() {}
 
-    /** @param problem the first sentence, which says what is unknown */
+    /** The problem is the first sentence, and says what is unknown. */
     public static ValidationException refusal(Message problem, String given, List<String> allowed) {
         return new ValidationException(
                 problem, suggestion(given, allowed), ValueMessages.useOneOf(Message.anyName(allowed)));

@@ -14,6 +14,10 @@ public final class ValidationException extends BadInputException {
         reason = Message.sentences(sentences);
     }
 
+    public Message reason() {
+        return reason;
+    }
+
     /** What to tell a visitor about any bad input. */
     public static Message reasonOf(BadInputException refusal) {
         return refusal instanceof ValidationException known

@@ -18,7 +18,6 @@ final class TileSink implements ShapeSink, TextureSink {
     /** Ink is clumped, so it goes on a square a little smaller than its disc: this is the half side over the radius. */
     private static final double CLUMP = 0.65;
 
-    private final Tile tile;
     private final InkBrush inks;
     private final BarBrush bars;
     private final PolygonBrush polygons;
@@ -30,7 +29,7 @@ final class TileSink implements ShapeSink, TextureSink {
     private int pixelsLooked;
 
     TileSink(Tile tile) {
-        this.tile = tile;
+
         inks = new InkBrush(tile);
         bars = new BarBrush(tile);
         polygons = new PolygonBrush(tile);

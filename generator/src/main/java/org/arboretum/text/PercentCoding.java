@@ -1,6 +1,6 @@
 package org.arboretum.text;
 
-import org.arboretum.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The %XX escapes of links, over UTF-8. A plus sign stays a plus sign. */
 public final class PercentCoding {
@@ -27,8 +27,8 @@ public final class PercentCoding {
         return coded.toString();
     }
 
-    /** Undoes the escapes. {@code name} says, in an error, whose value was damaged. */
-    public static String decode(String name, String text) {
+    /** Undoes the escapes, or gives null if one is damaged. */
+    public static @Nullable String decode(String text) {
         StringBuilder plain = new StringBuilder();
         for (int at = 0; at < text.length(); ) {
             if (text.charAt(at) != '%') {
@@ -45,8 +45,7 @@ public final class PercentCoding {
                 point = (point << 6) | (next & 0x3f);
             }
             if (!sound || point > 0x10ffff) {
-                throw new BadInputException(
-                        name + " has a damaged % escape in " + Words.quote(text) + ". Write a percent sign as %25.");
+                return null;
             }
             plain.appendCodePoint(point);
             at += 3 * (following + 1);

@@ -9,18 +9,6 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** One line for an unknown name: the nearest right one, if any is near, and all that are allowed. */
-    public static String unknown(String what, String given, List<String> allowed) {
-        return unknown(what, given, nearest(given, allowed), allowed);
-    }
-
-    /** The same line, where the caller knows better what was meant. */
-    public static String unknown(String what, String given, @Nullable String nearest, List<String> allowed) {
-        return "Unknown " + what + " " + Words.quote(given) + "."
-                + (nearest == null ? "" : " Did you mean \"" + nearest + "\"?")
-                + " Use " + Words.either(allowed) + ".";
-    }
-
     /** The allowed name that is fewest typing slips away, or null if none is close. */
     public static @Nullable String nearest(String given, List<String> allowed) {
         if (given.isEmpty() || given.length() > LONGEST_NAME) {

@@ -41,19 +41,6 @@ public final class Words {
         return quoted.append(text.length() > LONGEST_QUOTE ? "...\"" : "\"").toString();
     }
 
-    /** "1 tip" or "2 tips". */
-    public static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    /** "a, b or c". */
-    public static String either(List<String> options) {
-        int last = options.size() - 1;
-        return last < 1
-                ? String.join("", options)
-                : String.join(", ", options.subList(0, last)) + " or " + options.get(last);
-    }
-
     /** Makes text safe between HTML or XML tags and inside quoted attributes. */
     public static String escapeMarkup(String text) {
         return text.replace("&", "&amp;")

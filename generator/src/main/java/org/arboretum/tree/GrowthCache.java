@@ -27,7 +27,7 @@ public final class GrowthCache {
 
     private record Entry(Key<?> key, Object part, int pixels) {}
 
-    /** @param pixels about how many the part holds */
+    /** The part that the key names, made now if it is not kept. It holds about so many pixels. */
     public <T> T get(Key<T> key, int pixels, Supplier<T> maker) {
         T part = find(key);
         T found = part != null ? part : maker.get();

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.tree.Assets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

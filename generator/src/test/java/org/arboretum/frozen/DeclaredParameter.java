@@ -2,7 +2,7 @@ package org.arboretum.frozen;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Kind;

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.tree.Assets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

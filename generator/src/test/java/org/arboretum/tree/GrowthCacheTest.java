@@ -1,42 +1,41 @@
 package org.arboretum.tree;
 
-import java.util.List;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import java.util.Random;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GrowthCacheTest {
-private static final int LARGEST_PICTURE = 2048 * 2048;
+    private static final int LARGEST_PICTURE = 2048 * 2048;
 
-private record Name(String text) implements GrowthCache.Key<String> {}
+    private record Name(String text) implements GrowthCache.Key<String> {}
 
-private final GrowthCache cache = new GrowthCache();
-private final List<String> made = new ArrayList<>();
+    private final GrowthCache cache = new GrowthCache();
+    private final List<String> made = new ArrayList<>();
 
-@Test
-void theFourLargePicturesUsedLastAreKept() {
-for (String name : "a b c d a e a c d b".split(" ")) {
-assertThat(cache.get(new Name(name), LARGEST_PICTURE, () -> make(name))).isEqualTo(name);
-}
+    @Test
+    void theFourLargePicturesUsedLastAreKept() {
+        for (String name : "a b c d a e a c d b".split(" ")) {
+            assertThat(cache.get(new Name(name), LARGEST_PICTURE, () -> make(name)))
+                    .isEqualTo(name);
+        }
 
-assertThat(made).containsExactly("a", "b", "c", "d", "e", "b");
-}
+        assertThat(made).containsExactly("a", "b", "c", "d", "e", "b");
+    }
 
-@Test
-void onlyCachingAssetsKeepAnything() {
-for (Assets assets : List.of(Assets.NONE, Assets.caching())) {
-assets.cache().get(new Name("a"), 1, () -> make("first"));
-assets.cache().get(new Name("a"), 1, () -> make("again"));
-}
+    @Test
+    void onlyCachingAssetsKeepAnything() {
+        for (Assets assets : List.of(Assets.NONE, Assets.caching())) {
+            assets.cache().get(new Name("a"), 1, () -> make("first"));
+            assets.cache().get(new Name("a"), 1, () -> make("again"));
+        }
 
-assertThat(made).containsExactly("first", "again", "first");
-}
+        assertThat(made).containsExactly("first", "again", "first");
+    }
 
-private String make(String name) { made.add(name); return name; }
+    private String make(String name) {
+        made.add(name);
+        return name;
+    }
 }

@@ -10,8 +10,8 @@ import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.arboretum.catalogue.Link;
 import org.arboretum.family.branching.Bars.Bar;
+import org.arboretum.link.Link;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 

@@ -2,7 +2,7 @@ package org.arboretum.family.branching;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.tree.Tree;
 
 /** The paper's 35 Pythagorean, 64 generalised and 20 golden trees, at its depths. */

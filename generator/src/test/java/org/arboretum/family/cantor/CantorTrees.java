@@ -1,6 +1,6 @@
 package org.arboretum.family.cantor;
 
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.message.Message;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.message.Language;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;

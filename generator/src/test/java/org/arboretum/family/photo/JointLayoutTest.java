@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
-import org.arboretum.catalogue.Link;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.link.Link;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;

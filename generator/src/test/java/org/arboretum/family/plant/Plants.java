@@ -1,10 +1,10 @@
 package org.arboretum.family.plant;
 
 import java.util.List;
-import org.arboretum.catalogue.Link;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.plant.artwork.Plant;
 import org.arboretum.family.plant.artwork.Species;
+import org.arboretum.link.Link;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.tree.Assets;

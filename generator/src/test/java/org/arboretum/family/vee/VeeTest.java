@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.arboretum.catalogue.Link;
 import org.arboretum.colour.Colours;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.tree.Assets;

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 import org.arboretum.tree.Tree;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.outline.Point;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;

@@ -9,10 +9,10 @@ import org.arboretum.colour.Colours;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.param.Range;
 import org.arboretum.site.io.AtomicFile;
+import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.io.Numbers;
 import org.arboretum.site.io.Warnings;
 import org.arboretum.site.render.Size;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Model;
@@ -68,7 +68,8 @@ public record AnimatedFile(
         }
         int index = names.indexOf(Words.lower(animationName.trim()));
         if (index < 0) {
-            throw new BadInputException(Spelling.unknown(tree.family().name() + " animation", animationName, names));
+            throw new BadInputException(
+                    Misspelling.describe(tree.family().name() + " animation", animationName, names));
         }
         return model.animations().get(index);
     }

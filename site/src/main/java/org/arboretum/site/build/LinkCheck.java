@@ -6,18 +6,18 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.InvalidOption;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.InvalidOption;
+import org.arboretum.link.Link;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.FileNames;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Section;
 import org.arboretum.site.io.Failures;
+import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.SitePlan;
 import org.arboretum.site.yaml.Origin;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 
 /** Warns of links in the content's Markdown that lead nowhere. */
@@ -38,7 +38,7 @@ final class LinkCheck {
                 if (gallery == null && FileNames.isYaml(link.written())) {
                     List<String> names =
                             content.galleries().stream().map(Gallery::name).toList();
-                    throw new BadInputException(Spelling.unknown("gallery", FileNames.stem(link.written()), names));
+                    throw new BadInputException(Misspelling.describe("gallery", FileNames.stem(link.written()), names));
                 }
                 if (!paths.contains(parts[0]) && !TREE_PAGES.contains(parts[0])) {
                     throw new BadInputException("The site has no " + Words.quote(parts[0])
@@ -67,7 +67,7 @@ final class LinkCheck {
     private static void checkAnchor(String anchor, Gallery gallery) {
         List<String> ids = gallery.sections().stream().map(Section::id).toList();
         if (!ids.contains(anchor)) {
-            throw new BadInputException(Spelling.unknown("section", anchor, ids));
+            throw new BadInputException(Misspelling.describe("section", anchor, ids));
         }
     }
 }

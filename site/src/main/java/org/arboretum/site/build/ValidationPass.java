@@ -8,19 +8,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.arboretum.catalogue.InvalidOption;
-import org.arboretum.catalogue.LinkOption;
 import org.arboretum.diagram.Diagram;
+import org.arboretum.link.InvalidOption;
+import org.arboretum.link.LinkOption;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
+import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.Omissions;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
@@ -119,7 +119,7 @@ final class ValidationPass {
                     specimen.origin(),
                     offered.isEmpty()
                             ? "This tree has no diagram. Remove " + Words.quote(specimen.diagram()) + "."
-                            : Spelling.unknown("diagram", specimen.diagram(), offered));
+                            : Misspelling.describe("diagram", specimen.diagram(), offered));
         }
     }
 }

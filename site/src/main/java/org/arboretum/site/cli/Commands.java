@@ -3,7 +3,7 @@ package org.arboretum.site.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.arboretum.BadInputException;
-import org.arboretum.text.Spelling;
+import org.arboretum.site.io.Misspelling;
 
 /** The list of commands. Only the one that is asked for is loaded, which keeps a short command quick. */
 final class Commands {
@@ -24,7 +24,7 @@ final class Commands {
             case "fit" -> new FitCommand();
             case "dataset" -> new DatasetCommand();
             case "score" -> new ScoreCommand();
-            default -> throw new BadInputException(Spelling.unknown("command", name, NAMES));
+            default -> throw new BadInputException(Misspelling.describe("command", name, NAMES));
         };
     }
 }

@@ -1,6 +1,6 @@
 package org.arboretum.site.cli;
 
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Family;
 import picocli.CommandLine;

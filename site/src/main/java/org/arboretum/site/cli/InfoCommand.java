@@ -1,8 +1,8 @@
 package org.arboretum.site.cli;
 
 import java.util.concurrent.Callable;
-import org.arboretum.catalogue.LinkOption;
-import org.arboretum.catalogue.StillFrame;
+import org.arboretum.link.LinkOption;
+import org.arboretum.link.StillFrame;
 import org.arboretum.site.io.Warnings;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.tree.InfoJson;

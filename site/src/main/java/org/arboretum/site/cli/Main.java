@@ -7,8 +7,8 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.Failures;
+import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.io.Terminal;
-import org.arboretum.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -77,7 +77,8 @@ public final class Main {
             List<String> options = command.options().stream()
                     .map(CommandLine.Model.OptionSpec::longestName)
                     .toList();
-            return Spelling.unknown("option", unmatched.getUnmatched().get(0).split("=", -1)[0], options);
+            return Misspelling.describe(
+                    "option", unmatched.getUnmatched().get(0).split("=", -1)[0], options);
         }
         return Failures.reason(mistake) + ". See " + command.qualifiedName() + " --help.";
     }

@@ -2,7 +2,7 @@ package org.arboretum.site.cli;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.arboretum.catalogue.ParsedLink;
+import org.arboretum.link.ParsedLink;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.io.Warnings;
 import org.arboretum.tree.Family;

@@ -3,7 +3,7 @@ package org.arboretum.site.content;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.message.Language;
 import org.arboretum.site.markdown.Markdown;
 import org.arboretum.site.markdown.Prose;

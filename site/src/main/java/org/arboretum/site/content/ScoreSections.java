@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.message.ScoresMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.markdown.Prose;

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.arboretum.BadInputException;
 import org.arboretum.message.SiteMessages;
+import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
-import org.arboretum.text.Spelling;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,7 @@ final class SettingsReader {
                     ? Optional.of(name)
                     : names.stream().filter(name::equalsIgnoreCase).findFirst();
             match.ifPresentOrElse(
-                    order::add, () -> problems.warn(entry.origin(), Spelling.unknown("gallery", name, names)));
+                    order::add, () -> problems.warn(entry.origin(), Misspelling.describe("gallery", name, names)));
         }
         order.addAll(names);
         return List.copyOf(order);

@@ -1,7 +1,7 @@
 package org.arboretum.site.content;
 
 import java.util.List;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Kind;

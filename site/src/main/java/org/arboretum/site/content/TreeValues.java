@@ -4,11 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Families;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.LinkOption;
-import org.arboretum.catalogue.ParsedLink;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Families;
+import org.arboretum.link.Link;
+import org.arboretum.link.LinkOption;
+import org.arboretum.link.ParsedLink;
+import org.arboretum.message.Message;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Kind;
 import org.arboretum.param.Parameter;
@@ -84,7 +85,10 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
         if (known == null) {
             if (!refused) {
                 List<String> names = Families.ALL.stream().map(Family::name).toList();
-                problems.error(origin, "This tree has no family. Add family: with " + Words.either(names) + ".");
+                problems.error(
+                        origin,
+                        "This tree has no family. Add family: with "
+                                + Message.anyName(names).english() + ".");
             }
             return null;
         }
@@ -158,7 +162,7 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
             throw owners.isEmpty()
                     ? unknown
                     : new BadInputException(Failures.reason(unknown) + " For " + name + ", write family: "
-                            + Words.either(owners) + ".");
+                            + Message.anyName(owners).english() + ".");
         }
     }
 

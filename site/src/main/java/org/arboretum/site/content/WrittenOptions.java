@@ -3,7 +3,7 @@ package org.arboretum.site.content;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import org.arboretum.catalogue.LinkOption;
+import org.arboretum.link.LinkOption;
 import org.arboretum.site.yaml.Origin;
 
 /** A tree's link options as the content spells them, each with the line that it stands on. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.ParsedLink;
+import org.arboretum.link.ParsedLink;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.csv.CsvOutput;
 import org.arboretum.site.csv.CsvTable;

@@ -3,9 +3,9 @@ package org.arboretum.site.pages;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.Playback;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
+import org.arboretum.link.Playback;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
@@ -72,7 +72,7 @@ final class TreePictures {
                 path, Digest.of(List.of(Installation.VERSION, cacheKey(specimen), viewName, size)), warn -> {
                     Link pictured = grown.pictured(specimen);
                     Box view = specimen.link().view() != null || shared == null ? pictured.view() : shared.box.get();
-                    return PlateArt.png(pictured.tree(), grown, view, width, height, resolution.colours, warn);
+                    return TreePng.draw(pictured.tree(), grown, view, width, height, resolution.colours, warn);
                 });
         site.accept(artifact, specimen.origin());
         return new Picture(path, artifact.address(), width, height);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.arboretum.text.Spelling;
+import org.arboretum.site.io.Misspelling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one mapping key by key, noting whatever is not of the expected form and carrying on. */
@@ -40,7 +40,7 @@ public final class Fields {
     public void allowOnly(String what, List<String> keys) {
         fields.forEach((key, field) -> {
             if (!keys.contains(key)) {
-                problems.error(field.origin(), Spelling.unknown(what + " key", key, keys));
+                problems.error(field.origin(), Misspelling.describe(what + " key", key, keys));
             }
         });
     }

@@ -3,7 +3,7 @@ package org.arboretum.site.bench;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Quality;
 import org.arboretum.raster.Scene;

@@ -3,7 +3,7 @@ package org.arboretum.site.bench;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.tree.Assets;

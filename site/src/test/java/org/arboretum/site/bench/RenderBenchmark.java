@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.render.Pictures;

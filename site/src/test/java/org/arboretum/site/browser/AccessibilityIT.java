@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;

@@ -3,7 +3,7 @@ package org.arboretum.site.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

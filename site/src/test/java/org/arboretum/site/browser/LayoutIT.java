@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Family;

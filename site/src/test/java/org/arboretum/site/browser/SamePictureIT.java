@@ -3,8 +3,8 @@ package org.arboretum.site.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.arboretum.catalogue.Families;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Families;
+import org.arboretum.link.Link;
 import org.arboretum.site.testing.Images;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;

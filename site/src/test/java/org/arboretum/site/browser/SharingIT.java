@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
 import org.jsoup.Jsoup;

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.site.scores.ScoreSheet;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.text.Words;

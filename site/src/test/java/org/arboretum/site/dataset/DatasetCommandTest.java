@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.site.content.StandaloneFile;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.testing.Cli;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Family;
 import org.junit.jupiter.api.Test;

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.testing.Workspace;
 import org.jsoup.nodes.Document;

@@ -3,9 +3,9 @@ package org.arboretum.site.photo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.arboretum.catalogue.Link;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.link.Link;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Samples;

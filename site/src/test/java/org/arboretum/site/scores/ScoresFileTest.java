@@ -2,8 +2,8 @@ package org.arboretum.site.scores;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.arboretum.catalogue.Families;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Families;
+import org.arboretum.link.Link;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.yaml.Node;

@@ -1,6 +1,6 @@
 package org.arboretum.web.controls;
 
-import org.arboretum.catalogue.Selection;
+import org.arboretum.link.Selection;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.share.Sharing;

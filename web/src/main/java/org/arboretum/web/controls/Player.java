@@ -2,7 +2,7 @@ package org.arboretum.web.controls;
 
 import java.util.List;
 import java.util.Objects;
-import org.arboretum.catalogue.Playback;
+import org.arboretum.link.Playback;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;

@@ -1,9 +1,9 @@
 package org.arboretum.web.controls;
 
 import java.util.Map;
-import org.arboretum.catalogue.Families;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.Selection;
+import org.arboretum.link.Families;
+import org.arboretum.link.Link;
+import org.arboretum.link.Selection;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;

@@ -1,7 +1,7 @@
 package org.arboretum.web.controls;
 
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.tree.Family;

@@ -1,6 +1,6 @@
 package org.arboretum.web.controls;
 
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.text.Words;
 import org.arboretum.web.dom.Browser;

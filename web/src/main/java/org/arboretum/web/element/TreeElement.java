@@ -1,12 +1,12 @@
 package org.arboretum.web.element;
 
 import java.util.List;
-import org.arboretum.catalogue.Families;
-import org.arboretum.catalogue.InvalidOption;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.Playback;
-import org.arboretum.catalogue.RecoveredLink;
-import org.arboretum.catalogue.Selection;
+import org.arboretum.link.Families;
+import org.arboretum.link.InvalidOption;
+import org.arboretum.link.Link;
+import org.arboretum.link.Playback;
+import org.arboretum.link.RecoveredLink;
+import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
 import org.arboretum.web.controls.ControlLayout;

@@ -1,7 +1,7 @@
 package org.arboretum.web.picture;
 
-import org.arboretum.catalogue.Link;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
 import org.arboretum.web.dom.CssColour;

@@ -1,8 +1,8 @@
 package org.arboretum.web.picture;
 
 import java.util.function.Consumer;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.Selection;
+import org.arboretum.link.Link;
+import org.arboretum.link.Selection;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;

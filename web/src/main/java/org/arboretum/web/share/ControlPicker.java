@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.arboretum.catalogue.Selection;
+import org.arboretum.link.Selection;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Parameter;

@@ -1,7 +1,7 @@
 package org.arboretum.web.share;
 
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.RecoveredLink;
+import org.arboretum.link.Link;
+import org.arboretum.link.RecoveredLink;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.text.Decimals;

@@ -1,7 +1,7 @@
 package org.arboretum.web.share;
 
 import java.util.List;
-import org.arboretum.catalogue.Selection;
+import org.arboretum.link.Selection;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.web.dom.Blobs;

@@ -1,6 +1,6 @@
 package org.arboretum.web.share;
 
-import org.arboretum.catalogue.Selection;
+import org.arboretum.link.Selection;
 import org.arboretum.text.Words;
 
 /**

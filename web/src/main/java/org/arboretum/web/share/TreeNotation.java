@@ -1,7 +1,7 @@
 package org.arboretum.web.share;
 
-import org.arboretum.catalogue.Link;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;

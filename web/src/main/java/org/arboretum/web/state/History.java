@@ -2,8 +2,8 @@ package org.arboretum.web.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.Playback;
+import org.arboretum.link.Link;
+import org.arboretum.link.Playback;
 
 /** The steps that undo and redo move through. Only a change of tree or pin is a step; a change of view is not. */
 public final class History {

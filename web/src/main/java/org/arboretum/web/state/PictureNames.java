@@ -2,7 +2,7 @@ package org.arboretum.web.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.catalogue.Link;
+import org.arboretum.link.Link;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.tree.Tree;

@@ -1,10 +1,10 @@
 package org.arboretum.web.state;
 
 import org.arboretum.BadInputException;
-import org.arboretum.catalogue.Link;
-import org.arboretum.catalogue.Playback;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Scalars;
+import org.arboretum.link.Link;
+import org.arboretum.link.Playback;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;

@@ -1,7 +1,7 @@
 package org.arboretum.web.state;
 
-import org.arboretum.catalogue.Link;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
 import org.arboretum.raster.Scene;
 
 /**

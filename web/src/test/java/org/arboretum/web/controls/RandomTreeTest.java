@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;

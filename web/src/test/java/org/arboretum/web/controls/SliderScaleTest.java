@@ -2,7 +2,7 @@ package org.arboretum.web.controls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.arboretum.catalogue.Families;
+import org.arboretum.link.Families;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.tree.Family;

@@ -2,8 +2,8 @@ package org.arboretum.web.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.arboretum.catalogue.Link;
 import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {

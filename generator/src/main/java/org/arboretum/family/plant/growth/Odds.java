@@ -45,7 +45,7 @@ public final class Odds {
     /** The fate whose odds a parameter gives, if it gives any. */
     public static @Nullable Fate fateOf(Parameter parameter) {
         int index = PARAMETERS.indexOf(parameter);
-        return index < 0 ? null : Fate.values()[index];
+        return index < 0 ? null : List.of(Fate.values()).get(index);
     }
 
     /** Refuses odds that cannot sum to 1. */
@@ -74,7 +74,7 @@ public final class Odds {
     }
 
     public double constant(Fate fate) {
-        return constant[fate.ordinal()];
+        return constant[fate.index];
     }
 
     public double of(Fate fate, double step) {
@@ -110,7 +110,7 @@ public final class Odds {
 
     /** The three values once one has moved: the other two keep their proportion and fill what is left. */
     public Map<String, String> moved(Fate moving, double value) {
-        int fate = moving.ordinal();
+        int fate = moving.index;
         int next = (fate + 1) % 3;
         int last = (fate + 2) % 3;
         double[] old = constant[next] + constant[last] > 0 ? constant : BURNS;

@@ -1,7 +1,7 @@
 package org.arboretum.web.editor.photo;
 
-import org.arboretum.catalogue.Link;
 import org.arboretum.family.photo.PhotoFamily;
+import org.arboretum.link.Link;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.Range;
 import org.arboretum.text.Words;

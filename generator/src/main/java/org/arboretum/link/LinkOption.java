@@ -1,4 +1,4 @@
-package org.arboretum.catalogue;
+package org.arboretum.link;
 
 import org.arboretum.text.Words;
 

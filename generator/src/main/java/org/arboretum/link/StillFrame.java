@@ -1,4 +1,4 @@
-package org.arboretum.catalogue;
+package org.arboretum.link;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.arboretum.catalogue;
+package org.arboretum.link;
 
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.Message;

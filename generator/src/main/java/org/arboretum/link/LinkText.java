@@ -1,9 +1,8 @@
-package org.arboretum.catalogue;
+package org.arboretum.link;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.arboretum.BadInputException;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.text.PercentCoding;
@@ -67,11 +66,11 @@ record LinkText(Tree tree, Map<LinkOption, String> options) {
     }
 
     private static String unescaped(String name, String value) {
-        try {
-            return PercentCoding.decode(name, value);
-        } catch (BadInputException e) {
+        String plain = PercentCoding.decode(value);
+        if (plain == null) {
             throw new ValidationException(LinkMessages.damagedEscape(Words.quote(name), Words.quote(value)));
         }
+        return plain;
     }
 
     /** A # straight after an equals sign starts a colour, not the link's fragment. */

@@ -1,4 +1,4 @@
-package org.arboretum.catalogue;
+package org.arboretum.link;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
