@@ -3,8 +3,8 @@ package org.arboretum.site.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import org.arboretum.BadInputException;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.markdown.Markdown;
 import org.arboretum.site.yaml.Origin;
@@ -74,10 +74,7 @@ final class TextTargets implements Markdown.Targets {
 
     /** Markdown writes a space in a name as %20, but a name may hold a % of its own too. */
     private static String unescaped(String name) {
-        try {
-            return PercentCoding.decode("The name", name);
-        } catch (BadInputException e) {
-            return name;
-        }
+
+        return Objects.requireNonNullElse(PercentCoding.decode(name), name);
     }
 }
