@@ -23,7 +23,7 @@ public final class Delimiter {
 
     private Delimiter() {}
 
-    /** @param text with a line feed alone at the end of each line */
+    /** The likeliest delimiter of a text whose lines each end in a line feed alone. */
     public static char sniff(String text, Evidence evidence) {
         char best = NONE;
         int most = -1;

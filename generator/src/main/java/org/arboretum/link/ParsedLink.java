@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param invalid the options that are left out of the link
  */
 public record ParsedLink(Link link, Map<LinkOption, String> written, List<InvalidOption> invalid) {
-    /** @throws BadInputException for a mistake in the tree */
+    /** Reads the text form or a whole link. Only a mistake in the tree itself is refused. */
     public static ParsedLink of(String text) {
         return of(text, List.of());
     }
@@ -53,7 +53,7 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
         return parsed.link.tree();
     }
 
-    /** @throws BadInputException if one of these options is not valid */
+    /** Refuses the link if one of these options is not valid. */
     public ParsedLink requiring(LinkOption... options) {
         for (InvalidOption mistake : invalid) {
             if (List.of(options).contains(mistake.option())) {

@@ -3,6 +3,8 @@ package org.arboretum.site.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.arboretum.FractalTree;
+import org.arboretum.draw.Bitmap;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
 import org.arboretum.site.testing.Images;
@@ -64,19 +66,40 @@ class SamePictureIT {
             for (Family family : Families.ALL) {
                 for (Preset preset : family.presets()) {
                     Link link = Link.of(Link.treeOf(family, preset));
-                    Object exported = tree.host().evaluate("""
-                            async (host, [text, side]) => {
-                              host.tree = text;
-                              const reader = new FileReader();
-                              reader.readAsDataURL(await host.export('png', side));
-                              return new Promise(done => reader.onload = () => done(reader.result));
-                            }""", List.of(link.text(), SIDE));
-
-                    assertThat(Images.meanDifference(Widget.decode(exported), Widget.jvmPicture(link, SIDE, SIDE)))
+                    assertThat(Images.meanDifference(exported(tree, link.text()), Widget.jvmPicture(link, SIDE, SIDE)))
                             .as(link.text())
                             .isLessThan(Widget.TOLERANCE);
                 }
             }
         }
+    }
+
+    @Test
+    void theLibraryDrawsTheFrameThatTheBrowserShowsForAHeldAnimation() {
+        try (Visit visit = new Visit(SIDE, SIDE)) {
+            Widget tree = visit.open(Visit.FOLDER + "embed.html");
+            for (String link : List.of(
+                    "branching?depth=9&play=growth:0.4",
+                    "plant?play=growth:0.5",
+                    "vee?view=-1,0,1,2&play=growth:0.3")) {
+                Bitmap drawn = new Bitmap(
+                        SIDE, SIDE, FractalTree.parse(link).draw(SIDE, SIDE).pixels());
+
+                assertThat(Images.meanDifference(exported(tree, link), drawn))
+                        .as(link)
+                        .isLessThan(Widget.TOLERANCE / 10);
+            }
+        }
+    }
+
+    private static Bitmap exported(Widget tree, String link) {
+        Object address = tree.host().evaluate("""
+                            async (host, [text, side]) => {
+                              host.tree = text;
+                              const reader = new FileReader();
+                              reader.readAsDataURL(await host.export('png', side));
+                              return new Promise(done => reader.onload = () => done(reader.result));
+                            }""", List.of(link, SIDE));
+        return Widget.decode(address);
     }
 }
