@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.message.Language;
 import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.io.Installation;
-import tools.jackson.databind.json.JsonMapper;
+import org.arboretum.text.Words;
 
 /**
  * Publishes a theme's script with the messages that it asks {@code messageText} for. They travel in the script and
@@ -30,18 +31,27 @@ final class ScriptMessages {
     /** @throws org.arboretum.BadInputException if the script names a message that does not exist */
     static byte[] addTo(byte[] script, Language language) {
         String source = new String(script, UTF_8);
-        Map<String, Object> messages = new TreeMap<>();
-        CALL.matcher(source).results().forEach(call -> messages.put(call.group(1), forms(call.group(1), language)));
+        Map<String, String> messages = new TreeMap<>();
+        CALL.matcher(source)
+                .results()
+                .forEach(call -> messages.put(call.group(1), jsonObject(forms(call.group(1), language))));
         if (messages.isEmpty()) {
             return script;
         }
-        String json = JsonMapper.shared().writeValueAsString(List.of(language.tag(), messages));
+        String json = "[" + Words.json(language.tag()) + "," + jsonObject(messages) + "]";
         String prelude = new String(Installation.requiredResource(PRELUDE), UTF_8);
         return ("{\nconst [messageLanguage, messageForms] = " + json + ";\n" + prelude + source + "\n}\n")
                 .getBytes(UTF_8);
     }
 
-    /** The message's text under the plural categories of its counts, in the order of their names: "one,other". */
+    /** Takes values that are JSON already. Loading Jackson for this would slow every rebuild. */
+    private static String jsonObject(Map<String, String> members) {
+        return members.entrySet().stream()
+                .map(member -> Words.json(member.getKey()) + ":" + member.getValue())
+                .collect(Collectors.joining(",", "{", "}"));
+    }
+
+    /** The message's text, as JSON, under the plural categories of its counts, in the order of their names: "one,other". */
     private static Map<String, String> forms(String key, Language language) {
         List<String> blanks = MessageCatalogue.blanks(TemplateMessages.known(key)).stream()
                 .sorted()
@@ -57,7 +67,7 @@ final class ScriptMessages {
             Language unfilled = new Unfilled(language, blanks, chosen);
             forms.put(
                     String.join(",", chosen),
-                    TemplateMessages.message(key, blanks::indexOf).in(unfilled));
+                    Words.json(TemplateMessages.message(key, blanks::indexOf).in(unfilled)));
         }
         return forms;
     }
