@@ -16,6 +16,7 @@ public final class Column {
 
     private final TableStructure structure;
     private final DecimalMark mark;
+    private final TableAdvice advice;
     private final String name;
     private final List<Message> notes = new ArrayList<>();
     private final Diameters diameters;
@@ -25,9 +26,10 @@ public final class Column {
     private int blank;
     private int missing;
 
-    Column(TableStructure structure, DecimalMark mark, int index, String name) {
+    Column(TableStructure structure, DecimalMark mark, TableAdvice advice, int index, String name) {
         this.structure = structure;
         this.mark = mark;
+        this.advice = advice;
         this.name = name;
         List<Row> rows = measured(index);
         for (Row row : rows) {
@@ -44,11 +46,13 @@ public final class Column {
         noteLeftOut(blank, FitMessages::noteBlank);
         noteLeftOut(missing, FitMessages::noteMissing);
         noteLeftOut(rows.size() - diameters.count(), FitMessages::noteNotPositive);
-        if (structure.header.filled() == 1 && structure.header.cell(index).hasDigit()) {
+        if (structure.headerHasRival
+                || (structure.header.filled() == 1
+                        && structure.header.cell(index).hasDigit())) {
             notes.add(FitMessages.noteHeader(structure.header.line()));
         }
         if (commas && structure.delimiter == Delimiter.NONE && mark == DecimalMark.AUTO) {
-            notes.add(FitMessages.noteCommas());
+            notes.add(Message.sentences(FitMessages.noteCommas(), advice.setPointIfCommasSeparate()));
         }
     }
 
@@ -155,7 +159,8 @@ public final class Column {
         if (points != commas || (!commas && cell.text.contains(".") && structure.delimiter != ';')) {
             return commas;
         }
-        throw new ValidationException(FitMessages.lineAmbiguous(row.line(), Words.quote(cell.text)));
+        throw new ValidationException(
+                FitMessages.lineAmbiguous(row.line(), Words.quote(cell.text)), advice.setDecimalMark());
     }
 
     private void noteLeftOut(int count, IntFunction<Message> note) {

@@ -18,6 +18,7 @@ public final class Table {
     private static final List<String> USUAL_NAMES = Words.split("diameter diameters diam d dbh width rad radius", ' ');
 
     private final DecimalMark mark;
+    private final TableAdvice advice;
     private final TableStructure structure;
 
     /**
@@ -26,10 +27,16 @@ public final class Table {
      * @throws BadInputException if the text is too long or has no such column
      */
     public Table(String text, DecimalMark mark) {
+        this(text, mark, TableAdvice.FOR_MENUS);
+    }
+
+    /** The same, for a user who changes the settings in another way. */
+    public Table(String text, DecimalMark mark, TableAdvice advice) {
         if (text.length() > LONGEST) {
             throw new ValidationException(FitMessages.tableTooLong(LONGEST / 1e6));
         }
         this.mark = mark;
+        this.advice = advice;
         String lines = text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
         structure = new TableStructure(lines, mark);
     }
@@ -71,17 +78,19 @@ public final class Table {
         String wanted = name.trim().isEmpty() ? likelyColumn() : name.trim();
         List<String> listed = columns().subList(0, Math.min(MOST_LISTED, structure.numeric.size()));
         if (wanted.isEmpty()) {
-            throw new ValidationException(FitMessages.tableChooseColumn(Message.anyName(listed)));
+            throw new ValidationException(
+                    FitMessages.tableSeveralColumns(), advice.chooseColumn(Message.anyName(listed)));
         }
         List<Integer> named = columnsNamed(new Cell(wanted).text);
         if (named.size() > 1) {
-            throw new ValidationException(FitMessages.tableSameName(Words.quote(wanted), named.get(0) + 1));
+            throw new ValidationException(
+                    FitMessages.tableSameName(Words.quote(wanted)), advice.chooseColumnByNumber(named.get(0) + 1));
         }
         int column = named.isEmpty() ? columnNumbered(wanted) : named.get(0);
         if (column < 0) {
             throw UnknownName.refusal(FitMessages.tableUnknownColumn(Words.quote(wanted)), wanted, listed);
         }
-        return new Column(structure, mark, column, nameOf(column));
+        return new Column(structure, mark, advice, column, nameOf(column));
     }
 
     private String nameOf(int column) {

@@ -17,6 +17,8 @@ final class TableStructure {
     /** It has no cells where the table has no header. */
     final Row header;
 
+    /** Whether a row of as many names stands just above the header, which may then be a damaged row of numbers. */
+    final boolean headerHasRival;
     /** The rows below the header. */
     final List<Row> body;
 
@@ -35,6 +37,10 @@ final class TableStructure {
         }
         body = rows.subList(start, rows.size());
         header = headerAt < 0 ? new Row(0, List.of()) : aligned(rows.get(headerAt));
+        headerHasRival = headerAt > 0
+                && header.filled() > 1
+                && rows.get(headerAt - 1).filled() == header.filled()
+                && names(rows.get(headerAt - 1));
     }
 
     /** Turns one line of numbers, with or without a label in front, into a column. */

@@ -100,12 +100,8 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
         if (text.isEmpty()) {
             return null;
         }
-        try {
-            LinkText parts = LinkText.split(text, List.of());
-            String view = parts.options().get(LinkOption.VIEW);
-            return Link.of(parts.tree()).withView(view == null ? null : Box.parseView(view));
-        } catch (BadInputException e) {
-            throw new ValidationException(LinkMessages.inPin(ValidationException.reasonOf(e)));
-        }
+        LinkText parts = LinkText.split(text, List.of());
+        String view = parts.options().get(LinkOption.VIEW);
+        return Link.of(parts.tree()).withView(view == null ? null : Box.parseView(view));
     }
 }

@@ -39,9 +39,14 @@ public interface Family {
         return tree.with(parameter.name(), value);
     }
 
-    /** Whether the parameter has any effect on this tree. Controls hide it where it has none. */
+    /** Whether the tree's controls offer the parameter. To learn whether its value counts, ask {@link #ignores}. */
     default boolean uses(Tree tree, Parameter parameter) {
         return true;
+    }
+
+    /** Whether every allowed value of the parameter gives this same picture, so that a user may be told so. */
+    default boolean ignores(Tree tree, Parameter parameter) {
+        return !uses(tree, parameter);
     }
 
     /** The same tree with what its files hold written into its values, where it can be, so that a link carries it. */

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
@@ -28,6 +30,7 @@ import org.arboretum.tree.InfoJson;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Preset;
 import org.arboretum.tree.Tree;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -102,6 +105,64 @@ class EveryFamilyTest {
         }
 
         assertThat(drawn).isGreaterThan(ROUNDS / 5);
+    }
+
+    @Test
+    void changingAnIgnoredValueLeavesThePictureTheSame() {
+        Set<String> compared = new TreeSet<>();
+        for (Family family : Families.ALL) {
+            Random random = new Random(family.name().hashCode());
+            for (int round = 0; round < ROUNDS; round++) {
+                Tree tree = changed(Link.treeOf(family, any(family.presets(), random)), random);
+                for (Parameter parameter : family.parameters()) {
+                    Tree other = family.ignores(tree, parameter) ? withAnother(tree, parameter, random) : tree;
+                    if (!other.equals(tree)) {
+                        assertThat(Arrays.equals(smallPicture(other), smallPicture(tree)))
+                                .as("%s=%s in %s", parameter.name(), other.value(parameter), tree.text())
+                                .isTrue();
+                        compared.add(family.name() + " " + parameter.name());
+                    }
+                }
+            }
+        }
+        assertThat(compared).contains("branching seed", "photo seed", "plant p1", "plant bark", "window leaf");
+    }
+
+    /** Choices decide what is ignored, so half of them are moved. Some numbers go back to auto, to free the rest. */
+    private static Tree changed(Tree start, Random random) {
+        Tree tree = start;
+        for (Parameter parameter : start.family().parameters()) {
+            if (parameter.kind() instanceof Choice && random.nextBoolean()) {
+                tree = tree.family().adjust(tree, parameter, randomValue(parameter, random));
+            }
+        }
+        for (Parameter parameter : start.family().parameters()) {
+            if (parameter.kind() instanceof Range range && range.automatic() && random.nextBoolean()) {
+                tree = withIfPossible(tree, parameter, Range.AUTO);
+            }
+        }
+        return tree;
+    }
+
+    /** The tree itself, if no other value is found that goes with the rest. */
+    private static Tree withAnother(Tree tree, Parameter parameter, Random random) {
+        Tree other = tree;
+        for (int attempt = 0; attempt < 20 && other.equals(tree); attempt++) {
+            other = withIfPossible(tree, parameter, randomValue(parameter, random));
+        }
+        return other;
+    }
+
+    private static Tree withIfPossible(Tree tree, Parameter parameter, String value) {
+        try {
+            return tree.with(parameter.name(), value);
+        } catch (BadInputException impossible) {
+            return tree;
+        }
+    }
+
+    private static int[] smallPicture(Tree tree) {
+        return Drawing.of(Scene.of(tree, tree.grow(Assets.NONE), null, 32, 32)).pixels();
     }
 
     private static void use(Tree tree, Random random) {

@@ -114,6 +114,11 @@ public final class CantorFamily implements Family {
     }
 
     @Override
+    public boolean ignores(Tree tree, Parameter parameter) {
+        return Constraints.isFixed(tree, parameter);
+    }
+
+    @Override
     public Message caption(Tree tree) {
         Proportions proportions = Solver.solve(tree);
         return CantorMessages.caption(

@@ -22,14 +22,18 @@ final class Constraints {
 
     private Constraints() {}
 
-    /** Whether the lock leaves this parameter to the user. */
+    /** Whether the parameter has a control. A link may give a balanced tree's c, but not every c has a balance. */
     static boolean isFree(Tree tree, Parameter parameter) {
+        return !isFixed(tree, parameter) && !(tree.is(LOCK, "balanced") && parameter.equals(C));
+    }
+
+    /** Whether the lock decides this parameter. */
+    static boolean isFixed(Tree tree, Parameter parameter) {
         return switch (tree.value(LOCK)) {
-            case "leonardo" -> !parameter.equals(P);
-            case "cantor" -> !parameter.equals(C);
-            case "thin" -> !parameter.equals(GRADIENT);
-            case "balanced" -> !parameter.equals(P) && !parameter.equals(C);
-            default -> true;
+            case "leonardo", "balanced" -> parameter.equals(P);
+            case "cantor" -> parameter.equals(C);
+            case "thin" -> parameter.equals(GRADIENT);
+            default -> false;
         };
     }
 

@@ -11,7 +11,7 @@ import org.arboretum.site.content.Content;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
 import org.arboretum.site.content.Gallery;
-import org.arboretum.site.content.Specimen;
+import org.arboretum.site.content.TreePageNames;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.output.BuildCache;
@@ -140,7 +140,7 @@ public final class SiteBuild {
         int galleries = content.galleries().size();
         long trees = content.galleries().stream()
                 .mapToLong(gallery -> gallery.specimens().stream()
-                        .map(Specimen::slug)
+                        .map(new TreePageNames(gallery)::of)
                         .distinct()
                         .count())
                 .sum();

@@ -33,7 +33,7 @@ final class ValidationWarnings {
             if (parts.length == 3 && parts[0].matches("\\d{1,9}")) {
                 problems.warn(new Origin(parts[1], Integer.parseInt(parts[0])), parts[2]);
             } else {
-                problems.warn(new Origin("The site's manifest", 0), warning);
+                problems.warn(new Origin("An earlier build", 0), warning);
             }
         });
     }

@@ -132,11 +132,11 @@ final class FitCommand implements Callable<Integer> {
         }
         Column read;
         try {
-            read = new Table(text.text(), mark == null ? DecimalMark.AUTO : mark).column(column);
+            read = new Table(text.text(), mark == null ? DecimalMark.AUTO : mark, new FitFlagAdvice()).column(column);
         } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + withOptions(String.valueOf(e.getMessage())));
+            throw new BadInputException(file + ": " + e.getMessage());
         }
-        read.notes().forEach(note -> notes.add(withOptions(note.english())));
+        read.notes().forEach(note -> notes.add(note.english()));
         reading.add(Figure.text("column", Message.EMPTY, Message.verbatim(read.name())));
         reading.add(figure("blank", read.blank()));
         reading.add(figure("missing", read.missing()));
@@ -153,11 +153,6 @@ final class FitCommand implements Callable<Integer> {
             warnings.ignored("--decimal", "It says how a file writes numbers, and --tree reads none.");
         }
         return diameters;
-    }
-
-    /** The reader's messages serve the browser too, so they name no option. */
-    private static String withOptions(String message) {
-        return message.replace("Choose a column", "Choose a --column").replace("the decimal mark to", "--decimal to");
     }
 
     private static Figure figure(String key, double value) {

@@ -22,7 +22,7 @@ final class TreeArguments {
     ParsedLink link(Warnings warnings) {
         ParsedLink parsed = ParsedLink.of(words.get(0), words.subList(1, words.size()));
         Tree tree = parsed.link().tree();
-        warnOfUnused(words, tree.family(), parameter -> tree.family().uses(tree, parameter), warnings);
+        warnOfUnused(words, tree.family(), parameter -> !tree.family().ignores(tree, parameter), warnings);
         return parsed;
     }
 
@@ -33,7 +33,7 @@ final class TreeArguments {
                     .skip(1)
                     .anyMatch(word -> word.split("=", 2)[0].trim().equalsIgnoreCase(parameter.name()));
             if (given && !used.test(parameter)) {
-                warnings.ignored(parameter.name(), "The other values leave it with no effect.");
+                warnings.ignored(parameter.name(), Warnings.NO_EFFECT);
             }
         }
     }

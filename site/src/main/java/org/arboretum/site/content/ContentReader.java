@@ -51,6 +51,7 @@ public final class ContentReader {
                 galleries.add(gallery);
             }
         }
+        context.ignored.reportTo(problems);
         UnlistedPhotos.addTo(galleries, namedFiles(content(settings, galleries)), context);
         if (files.isEmpty() && galleries.isEmpty() && !problems.hasErrors()) {
             throw new BadInputException(context.folder.root()

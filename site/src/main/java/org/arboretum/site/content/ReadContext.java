@@ -27,6 +27,7 @@ final class ReadContext {
     final Language language;
     final Problems problems;
     final TextTargets targets;
+    final IgnoredValues ignored = new IgnoredValues();
     private long trees;
 
     ReadContext(ContentFolder folder, Language language, Problems problems) {
@@ -71,11 +72,23 @@ final class ReadContext {
         return trees <= MOST_TREES;
     }
 
+    /** The tree that a page shows, or null once its mistakes have been reported. */
+    @Nullable
+    Link finish(TreeValues values, Origin origin, boolean live) {
+        Link link = values.finish(origin, folder, problems);
+        if (live) {
+            ignored.excuse(values);
+        } else if (link != null) {
+            ignored.note(values, link.tree());
+        }
+        return link;
+    }
+
     /** One entry of a list, or a cover. */
     @Nullable
-    Specimen specimen(Node node, TreeValues base, String diagram) {
+    Specimen specimen(Node node, TreeValues base, String diagram, boolean live) {
         TreeValues values = base.with(node, SPECIMEN_KEYS, problems);
-        Link link = values.finish(node.origin(), folder, problems);
+        Link link = finish(values, node.origin(), live);
         Fields fields = new Fields(
                 node instanceof Node.Mapping ? node : new Node.Mapping(node.origin(), Map.of()), "A tree", problems);
         String title = fields.line("title", LONGEST_TITLE);
@@ -96,7 +109,7 @@ final class ReadContext {
     @Nullable
     Specimen cover(Fields fields, TreeValues base) {
         Node cover = fields.node("cover");
-        return cover == null ? null : specimen(cover, base, "");
+        return cover == null ? null : specimen(cover, base, "", false);
     }
 
     Prose prose(Fields fields, String key) {

@@ -78,7 +78,10 @@ final class ScoreSections {
         }
         // These values' mistakes have been reported already.
         Problems again = new Problems();
-        Link shared = base.with(ownTree, ReadContext.SPECIMEN_KEYS, again).finish(node.origin(), context.folder, again);
+        TreeValues values = base.with(ownTree, ReadContext.SPECIMEN_KEYS, again);
+        Link shared = values.finish(node.origin(), context.folder, again);
+        // The file's rows take these values too.
+        context.ignored.excuse(values);
         return ScoreSheet.read(
                 node,
                 file -> context.folder.text(FileNames.tidy(file), ScoreSheet.MOST_BYTES, context.problems),

@@ -73,7 +73,7 @@ final class SectionReader {
             // The base holds this tree's values already, and the section's view with them.
             Node entry = tree instanceof Node.Mapping ? tree : new Node.Mapping(tree.origin(), Map.of());
             readList(List.of(entry), base);
-        } else if (!diagram.isEmpty() || fields.all().containsKey("controls")) {
+        } else if (!diagram.isEmpty() || isLive()) {
             readList(List.of(new Node.Mapping(fields.origin(), Map.of())), base);
         }
         if (tree instanceof Node.Mapping shared && (grid || fields.node("trees") != null)) {
@@ -100,7 +100,7 @@ final class SectionReader {
     private void readList(List<Node> entries, TreeValues base) {
         if (context.reserveTrees(entries.size(), fields.origin("trees"))) {
             for (Node entry : entries) {
-                Specimen specimen = context.specimen(entry, base, diagram);
+                Specimen specimen = context.specimen(entry, base, diagram, isLive());
                 if (specimen != null) {
                     specimens.add(specimen);
                 }
@@ -127,7 +127,7 @@ final class SectionReader {
             TreeValues ofRow = down == null ? base : down.apply(row, base);
             for (int column = 0; column < width; column++) {
                 TreeValues cell = across == null ? ofRow : across.apply(column, ofRow);
-                Link link = cell.finish(origin, context.folder, problems);
+                Link link = context.finish(cell, origin, isLive());
                 if (link != null) {
                     specimens.add(new Specimen(origin, link, cell.options(), "", "", Prose.NONE, diagram));
                 }
@@ -137,6 +137,10 @@ final class SectionReader {
             rows = down == null ? null : down.axis(everyNth(width, height));
             columns = across == null ? null : across.axis(everyNth(1, width));
         }
+    }
+
+    private boolean isLive() {
+        return fields.all().containsKey("controls");
     }
 
     private List<Tree> everyNth(int step, int count) {
@@ -156,7 +160,7 @@ final class SectionReader {
     }
 
     private Display.Scale usualScale() {
-        if (!diagram.isEmpty() || fields.all().containsKey("controls") || specimens.size() == 1) {
+        if (!diagram.isEmpty() || isLive() || specimens.size() == 1) {
             return Display.Scale.LARGE;
         }
         return columns != null && columns.ticks().size() > MOST_MEDIUM_COLUMNS
@@ -165,7 +169,7 @@ final class SectionReader {
     }
 
     private @Nullable String controls(TreeValues base) {
-        if (!fields.all().containsKey("controls")) {
+        if (!isLive()) {
             return null;
         }
         String controls = fields.joined("controls");

@@ -36,7 +36,7 @@ public record Specimen(
         return title.isEmpty() ? tree().family().caption(tree()) : Message.verbatim(title);
     }
 
-    /** The name of its page. It depends on this tree and its title alone, so other trees never move it. */
+    /** What {@link TreePageNames} names its page after. It depends on this tree and its title alone. */
     public String slug() {
         return Slugs.readable(title, tree().family().name()) + "-" + Digest.brief(identity(), title);
     }
@@ -52,6 +52,16 @@ public record Specimen(
         return tree().family().name()
                 + values
                 + (link.view() == null ? "" : written.texts().get(LinkOption.VIEW));
+    }
+
+    /** The animation and the moment that its picture shows, or nothing for the tree itself. */
+    public String heldFrame() {
+        return link.playback().isHeld() ? link.playback().text() : "";
+    }
+
+    /** Tells its picture from any other. */
+    public String pictureIdentity() {
+        return identity() + heldFrame();
     }
 
     /** The names of the files that the tree reads, each with its use. */

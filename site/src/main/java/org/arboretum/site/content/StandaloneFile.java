@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.arboretum.link.Link;
 import org.arboretum.link.ParsedLink;
 import org.arboretum.message.Language;
+import org.arboretum.param.Parameter;
 import org.arboretum.site.io.InputFile;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.yaml.Fields;
@@ -39,10 +41,7 @@ public final class StandaloneFile {
 
     /** The tree that these {@code tree:} values make, each laid over the last; null once mistakes are reported. */
     public @Nullable Tree tree(List<Node> layers, Origin origin) {
-        TreeValues values = TreeValues.NONE;
-        for (Node layer : layers) {
-            values = values.with(layer, List.of(), context.problems);
-        }
+        TreeValues values = overlay(layers);
         Link link = values.finish(origin, context.folder, context.problems);
         if (link == null) {
             return null;
@@ -50,14 +49,33 @@ public final class StandaloneFile {
         return treeAlone(link, values.options());
     }
 
+    /** Notes which of these layers' values have an effect on the trees that were made of them. */
+    public void noteUse(List<Node> layers, Predicate<Parameter> used) {
+        context.ignored.note(overlay(layers), used);
+    }
+
+    /** Warns of the values that were noted, and never with an effect. */
+    public void warnOfIgnoredValues() {
+        context.ignored.reportTo(context.problems);
+    }
+
     /** The trees that the file lists as a gallery. Its scores are not read, since they may be yet to come. */
     public List<Tree> galleryTrees() {
         Gallery gallery = GalleryReader.read(name, context, false);
+        warnOfIgnoredValues();
         return gallery == null
                 ? List.of()
                 : gallery.specimens().stream()
                         .map(specimen -> treeAlone(specimen.link(), specimen.written()))
                         .toList();
+    }
+
+    private TreeValues overlay(List<Node> layers) {
+        TreeValues values = TreeValues.NONE;
+        for (Node layer : layers) {
+            values = values.with(layer, List.of(), context.problems);
+        }
+        return values;
     }
 
     /** The commands that read such a file draw each tree whole, and act on none of its link's options. */

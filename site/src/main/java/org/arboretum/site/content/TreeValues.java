@@ -35,7 +35,12 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
     static final TreeValues NONE = new TreeValues(null, Map.of(), WrittenOptions.NONE, false);
     private static final TreeValues REFUSED = new TreeValues(null, Map.of(), WrittenOptions.NONE, true);
 
-    record Value(Origin origin, String text) {}
+    /** @param chosen false where it is one of a whole tree's values, which the playground writes out, used or not */
+    record Value(Origin origin, String text, boolean chosen) {
+        Value(Origin origin, String text) {
+            this(origin, text, true);
+        }
+    }
 
     /** These values overlaid with a mapping's, but for the keys in {@code others}; or else a whole text form. */
     TreeValues with(@Nullable Node node, List<String> others, Problems problems) {
@@ -48,12 +53,15 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
         }
         Fields fields = new Fields(node, "A tree", problems);
         TreeValues result = node instanceof Node.Mapping ? withFamily(fields, problems) : REFUSED;
+        Family known = result.family;
+        boolean whole = known != null
+                && known.parameters().stream().map(Parameter::name).allMatch(fields.all()::containsKey);
         for (Map.Entry<String, Node.Field> field : fields.all().entrySet()) {
             String key = field.getKey();
             if (!key.equals("family") && !others.contains(key)) {
                 boolean blank = fields.node(key) == null && !(field.getValue().value() instanceof Node.Sequence);
                 String text = blank ? "" : fields.joined(key);
-                result = result.with(key, new Value(field.getValue().origin(), text), problems);
+                result = result.with(key, new Value(field.getValue().origin(), text, !whole), problems);
             }
         }
         return result;
@@ -127,7 +135,7 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
         Link link = parsed.link();
         Map<String, Value> values = new LinkedHashMap<>();
         for (Parameter parameter : link.tree().family().parameters()) {
-            values.put(parameter.name(), new Value(origin, link.tree().value(parameter)));
+            values.put(parameter.name(), new Value(origin, link.tree().value(parameter), false));
         }
         return new TreeValues(link.tree().family(), values, WrittenOptions.allAt(origin, parsed.written()), false);
     }

@@ -45,10 +45,12 @@ public final class DatasetFile {
             sets.add(set);
         }
         reader.warnOfUnusedDefaults(sets);
-        return (sets.isEmpty() ? List.of(top) : sets)
+        List<Sweep> sweeps = (sets.isEmpty() ? List.of(top) : sets)
                 .stream()
                         .flatMap(set -> Stream.ofNullable(reader.sweep(set, seeds)))
                         .toList();
+        file.warnOfIgnoredValues();
+        return sweeps;
     }
 
     public static int parseSeeds(String name, String text) {
@@ -75,8 +77,11 @@ public final class DatasetFile {
         List<Sweep.Dimension> dimensions = dimensions(base, owner(set, "grid"));
         int seeds = owner(set, "seeds").read("seeds", text -> parseSeeds("seeds", text), Seeds.USUAL_COUNT);
         String className = owner(set, "class").text("class");
-        return problems.attempt(
-                set.origin(), () -> Sweep.of(base, dimensions, seedsGiven == null ? seeds : seedsGiven, className));
+        return problems.attempt(set.origin(), () -> {
+            Sweep sweep = Sweep.of(base, dimensions, seedsGiven == null ? seeds : seedsGiven, className);
+            file.noteUse(layers, parameter -> sweep.uses(parameter.name()));
+            return sweep;
+        });
     }
 
     private List<Sweep.Dimension> dimensions(Tree base, Fields set) {

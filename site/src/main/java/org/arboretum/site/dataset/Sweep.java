@@ -93,7 +93,7 @@ public record Sweep(Tree base, List<Dimension> dimensions, int seeds, ClassName 
     /** Whether the parameter has an effect on any of the trees. */
     public boolean uses(String name) {
         Parameter parameter = Tree.parameter(base.family(), name);
-        return IntStream.range(0, size() / seeds).anyMatch(set -> base.family().uses(tree(set * seeds), parameter));
+        return IntStream.range(0, size() / seeds).anyMatch(set -> !base.family().ignores(tree(set * seeds), parameter));
     }
 
     /** Whether each class has a picture for either side of a split. */

@@ -8,6 +8,9 @@ import org.arboretum.message.Message;
 
 /** Tells a command's user what they should know about a result, each thing once. Any thread may use it. */
 public final class Warnings {
+    /** Why a tree's value is ignored. */
+    public static final String NO_EFFECT = "The other values leave it with no effect.";
+
     private final PrintWriter err;
     private final Set<String> told = new HashSet<>();
 

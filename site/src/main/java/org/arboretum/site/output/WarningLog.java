@@ -16,7 +16,7 @@ public final class WarningLog {
     private final SortedMap<String, SortedSet<String>> byKey = new TreeMap<>();
 
     public synchronized void add(String cacheKey, String warning) {
-        // The manifest has one line for each.
+        // Their file has one line for each.
         byKey.computeIfAbsent(cacheKey, key -> new TreeSet<>()).add(warning.replaceAll("[\\r\\n\\x00]", " "));
     }
 

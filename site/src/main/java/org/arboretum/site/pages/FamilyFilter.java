@@ -106,6 +106,6 @@ public record FamilyFilter(Family family, int count, List<Facet> facets) {
                 && !kind.builtIns().options().contains(value)
                 && !kind.namesFile(value);
         boolean automatic = parameter.kind() instanceof Range && tree.isAuto(parameter);
-        return tree.family().uses(tree, parameter) && !free && !automatic && !value.isEmpty();
+        return !tree.family().ignores(tree, parameter) && !free && !automatic && !value.isEmpty();
     }
 }

@@ -27,7 +27,7 @@ public record GalleryView(
         private static final int DARK_BELOW = 60;
 
         public Message description() {
-            return grown.description(specimen.tree());
+            return grown.description(grown.pictured(specimen).tree());
         }
 
         public String link() {

@@ -14,6 +14,7 @@ import org.arboretum.site.content.Display;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Section;
 import org.arboretum.site.content.Specimen;
+import org.arboretum.site.content.TreePageNames;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,10 @@ final class GalleryViews {
     }
 
     GalleryView of(Gallery gallery, int number) {
-        List<SectionView> sections =
-                gallery.sections().stream().map(section -> of(gallery, section)).toList();
+        TreePageNames names = new TreePageNames(gallery);
+        List<SectionView> sections = gallery.sections().stream()
+                .map(section -> of(gallery, names, section))
+                .toList();
         Map<String, TreeView> byPage = new LinkedHashMap<>();
         sections.forEach(
                 section -> section.plates().forEach(plate -> byPage.merge(plate.page(), plate, GalleryViews::fuller)));
@@ -51,7 +54,7 @@ final class GalleryViews {
     private static List<TreeView> samples(List<TreeView> plates) {
         Set<String> seen = new HashSet<>();
         List<TreeView> left = new ArrayList<>(plates);
-        left.removeIf(plate -> !seen.add(plate.specimen().identity()));
+        left.removeIf(plate -> !seen.add(plate.specimen().pictureIdentity()));
         int half = SAMPLED_AT.length / 2;
         int count = Math.min(SAMPLED_AT.length, left.size() / half * half);
         List<TreeView> samples = new ArrayList<>();
@@ -75,7 +78,7 @@ final class GalleryViews {
         return first.text().isEmpty() && !second.text().isEmpty() ? second : first;
     }
 
-    private SectionView of(Gallery gallery, Section section) {
+    private SectionView of(Gallery gallery, TreePageNames names, Section section) {
         TreePictures.SharedView shared = !section.display().sharedView()
                 ? null
                 : pictures.viewOfAll(section.specimens().stream()
@@ -83,7 +86,8 @@ final class GalleryViews {
                         .toList());
         List<@Nullable TreeView> cells = new ArrayList<>();
         for (Specimen specimen : section.specimens()) {
-            cells.add(damaged.contains(specimen.tree()) ? null : plate(gallery, section, cells.size(), shared));
+            String page = gallery.folder() + names.of(specimen);
+            cells.add(damaged.contains(specimen.tree()) ? null : plate(page, section, cells.size(), shared));
         }
         Axis rows = section.rows();
         Axis columns = section.columns();
@@ -94,7 +98,7 @@ final class GalleryViews {
                 section.isGrid() ? gallery.folder() + "grids/" + section.id() + ".html" : "");
     }
 
-    private TreeView plate(Gallery gallery, Section section, int cell, TreePictures.@Nullable SharedView shared) {
+    private TreeView plate(String page, Section section, int cell, TreePictures.@Nullable SharedView shared) {
         Specimen specimen = section.specimens().get(cell);
         Display display = section.display();
         TreePictures.Resolution resolution = switch (display.scale()) {
@@ -117,7 +121,6 @@ final class GalleryViews {
                 specimen.diagram().isEmpty() ? pictures.of(specimen, inSection, display.aspect(), shared) : large;
         boolean reusable = small && display.aspect() == 1 && specimen.diagram().isEmpty();
         Picture thumbnail = reusable ? shown : pictures.of(specimen, TreePictures.Resolution.SMALL, 1, null);
-        String page = gallery.folder() + specimen.slug() + ".html";
         return new TreeView(
                 specimen, page, position(section, cell), caption(section, cell), shown, large, thumbnail, grown);
     }

@@ -5,7 +5,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.arboretum.geometry.Box;
 import org.arboretum.link.Link;
-import org.arboretum.link.Playback;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
@@ -66,8 +65,7 @@ final class TreePictures {
         int height = (int) Math.round(resolution.side / Math.sqrt(aspect));
         String size = width + "x" + height;
         String viewName = shared == null ? "" : shared.name;
-        String path =
-                "pictures/" + Digest.brief(specimen.identity() + heldFrame(specimen), viewName) + "-" + size + ".png";
+        String path = "pictures/" + Digest.brief(specimen.pictureIdentity(), viewName) + "-" + size + ".png";
         Artifact artifact = new Artifact(
                 path, Digest.of(List.of(Installation.VERSION, cacheKey(specimen), viewName, size)), warn -> {
                     Link pictured = grown.pictured(specimen);
@@ -78,14 +76,8 @@ final class TreePictures {
         return new Picture(path, artifact.address(), width, height);
     }
 
-    private static String heldFrame(Specimen specimen) {
-        Playback playback = specimen.link().playback();
-        return playback.isHeld() ? playback.text() : "";
-    }
-
     private String cacheKey(Specimen specimen) {
-        return specimen.identity()
-                + heldFrame(specimen)
+        return specimen.pictureIdentity()
                 + specimen.files().keySet().stream().map(folder::digest).toList();
     }
 }

@@ -105,7 +105,7 @@ public record TreeView(
     /** The values that have an effect on it. */
     public List<Setting> values() {
         return tree().family().parameters().stream()
-                .filter(parameter -> tree().family().uses(tree(), parameter)
+                .filter(parameter -> !tree().family().ignores(tree(), parameter)
                         && !tree().value(parameter).isEmpty())
                 .map(parameter -> new Setting(
                         parameter.label(),

@@ -19,7 +19,7 @@ public final class Seeds {
     /** Whether another seed would give this very tree again. */
     public static boolean areIgnored(Tree tree) {
         Parameter seed = parameterOf(tree);
-        return seed == null || !tree.family().uses(tree, seed);
+        return seed == null || tree.family().ignores(tree, seed);
     }
 
     /** The tree whose seed is this much higher. */

@@ -51,6 +51,11 @@ public final class Problems {
         return !found.isEmpty() && found.first().error;
     }
 
+    public synchronized boolean hasErrorsIn(String file) {
+        return found.stream()
+                .anyMatch(problem -> problem.error && problem.origin.file().equals(file));
+    }
+
     /** One line for each problem: errors first, then by file and line. */
     public synchronized List<String> lines() {
         List<String> lines = new ArrayList<>();

@@ -33,7 +33,9 @@ class RepeatedWarningsTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("a.yaml:1: A link is broken"),
                         line -> assertThat(line).contains("a.yaml:5: ", "area bound stops"),
-                        line -> assertThat(line).contains("a.yaml:6: ", "show is not valid"));
+                        line -> assertThat(line)
+                                .contains("a.yaml:6: The value of show is not valid, and is ignored. ")
+                                .doesNotContain("In show"));
         assertThat(warnings(work.check().succeeded())).isEqualTo(first);
 
         Cli unchanged = work.build().succeeded();
@@ -57,11 +59,35 @@ class RepeatedWarningsTest {
                 .containsExactly(first.get(0).replace("a.yaml:1", "a.yaml:2"));
         assertThat(warnings(work.write("a.yaml", "text: Gone").build().succeeded()))
                 .isEmpty();
-        assertThat(work.site().resolve(".arboretum-manifest")).content().doesNotContain("coarser");
+        assertThat(work.site().resolve(".arboretum-warnings")).content().doesNotContain("coarser");
     }
 
     @Test
-    void aManifestOfTheFirstFormatIsAcceptedAndTheBuildStillWarns() throws IOException {
+    void theManifestKeepsTheReleasedFormatBesideWarnings() throws IOException {
+        Workspace work = Workspace.in(directory).write("a.yaml", GALLERY);
+        assertThat(warnings(work.build().succeeded())).hasSize(3);
+
+        List<String> lines = Files.readAllLines(work.site().resolve(".arboretum-manifest"));
+        assertThat(lines.get(0)).isEqualTo("arboretum manifest 1");
+        assertThat(lines.subList(1, lines.size())).isNotEmpty().allSatisfy(line -> {
+            assertThat(line).matches("\\w+ \\w+ [^.].*");
+            assertThat(work.site().resolve(line.split(" ", 3)[2])).isRegularFile();
+        });
+    }
+
+    @Test
+    void aLostOrDamagedFileOfWarningsCostsNoWarning() throws IOException {
+        Workspace work = Workspace.in(directory).write("a.yaml", GALLERY);
+        work.build().succeeded();
+
+        Files.delete(work.site().resolve(".arboretum-warnings"));
+        assertThat(warnings(work.build().succeeded())).hasSize(3);
+        Files.writeString(work.site().resolve(".arboretum-warnings"), "arboretum warnings 1\n<<<<<<< HEAD\n");
+        assertThat(warnings(work.build().succeeded())).hasSize(3);
+    }
+
+    @Test
+    void aManifestWithNoFileOfWarningsIsAcceptedAndTheBuildStillWarns() throws IOException {
         Workspace work = Workspace.in(directory).write("a.yaml", GALLERY);
         Files.createDirectories(work.site());
         Files.writeString(work.site().resolve("index.html"), "old");

@@ -95,7 +95,7 @@ class ScoreCommandTest {
         TinyModel.write(model, FLOAT, List.of(OPEN, 3, OPEN, OPEN), List.of(2, 3), true);
 
         assertThat(score(gallery, "--size=256").succeeded().err())
-                .contains("drawn coarser", "area bound stops", "dense.yaml:2: The link's option view has no effect");
+                .contains("drawn coarser", "area bound stops", "dense.yaml:2: view has no effect");
     }
 
     @Test

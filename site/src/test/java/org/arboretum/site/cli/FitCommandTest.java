@@ -63,6 +63,25 @@ class FitCommandTest {
     }
 
     @Test
+    void adviceNamesTheFlagsAndLeavesTheUsersWordsAlone() throws IOException {
+        Path twins = Files.writeString(folder.resolve("twins.csv"), "id,size,size\n1,2,3\n2,4,5\n");
+        Path commas = Files.writeString(folder.resolve("commas.csv"), "1,5\n2,5\n4,5\n9,5\n");
+        Path prompt = Files.writeString(folder.resolve("prompt.csv"), "size\n1\n2\nChoose a column\n4\n8\n");
+        assertThat(Cli.run("fit", twins, "--column", "size").refusal())
+                .contains("Choose a --column by its number, such as 2.");
+        assertThat(Cli.run("fit", commas, "--lambda", 2, "--min", 1).succeeded().err())
+                .contains("set --decimal to point.");
+        assertThat(Cli.run("fit", prompt).refusal()).contains("\"Choose a column\" is not a number");
+    }
+
+    @Test
+    void aDamagedFirstRowDoesNotBecomeTheHeaderInSilence() throws IOException {
+        Path file = Files.writeString(folder.resolve("oak.csv"), "branch,diameter\na,about 9\nb,4\nc,2\nd,1\n");
+        assertThat(Cli.run("fit", file, "--lambda", 2, "--min", 1).succeeded().err())
+                .contains("Line 2 was read as the header.");
+    }
+
+    @Test
     void eachMistakeIsNamedWithItsOption() throws IOException {
         Path file = Files.writeString(folder.resolve("oak.csv"), SHEET);
         Path thousands = Files.writeString(folder.resolve("elm.csv"), "1,250\n980\n");

@@ -91,7 +91,7 @@ class LinkOptionsTest {
         assertThat(Cli.run("dataset", recipe, "--size=8", "-o", folder.resolve("b"))
                         .succeeded()
                         .err())
-                .contains("set.yaml:2: The link's option play has no effect");
+                .contains("set.yaml:2: play has no effect");
     }
 
     @Test

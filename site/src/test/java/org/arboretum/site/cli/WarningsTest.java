@@ -58,6 +58,8 @@ class WarningsTest {
                 "render vee?depth=2 --size=8 --dpi=300 -o @t.png",
                 "render branching?depth=2&flip=off&seed=3 b=2 --size=8 -o @t.png",
                 "render vee?depth=2 --size=8 --max-elements=500 -o @t.svg",
+                "info cantor lock=balanced c=0.3",
+                "dataset cantor lock=balanced --size=8 --validation=0 --vary=c=0.28,0.3 -o @set",
                 "dataset branching?depth=2 --size=8 --seeds=3 --split-seed=2 --vary=b=1,2 -o @set"
             })
     void aFlagThatHasAnEffectGivesNoWarning(String command) {
@@ -116,6 +118,19 @@ class WarningsTest {
                 .satisfiesExactly(
                         line -> assertThat(line).contains("set.yaml:2: Every set has its own seeds"),
                         line -> assertThat(line).contains("flowersize is varied, but"));
+    }
+
+    @Test
+    void aDatasetWarnsOfAValueThatNoSetUses() throws IOException {
+        Files.writeString(folder.resolve("set.yaml"), """
+                tree: {family: plant, steps: 2, flower: none, leaf: none, flowersize: 0.3, leafsize: 0.3}
+                seeds: 2
+                sets: [{class: a, grid: {leaf: [none, oak]}}, {class: b}]
+                """);
+        assertThat(warnings("dataset @set.yaml --size=8 -o @set"))
+                .singleElement()
+                .asString()
+                .contains("set.yaml:1: flowersize is ignored.");
     }
 
     /** An @ stands for the test's folder. */

@@ -84,7 +84,7 @@ class MeasurePageIT {
         assertThat(page.locator("#notes")).hasText("Left out 1 NA cell.");
         type("#minimum", "1");
         assertThat(page.locator("#exponent")).hasText(WORKED_ON_PAPER);
-        assertThat(page.locator("#counts")).hasText("from 6 of 7 branches");
+        assertThat(page.locator("#counts")).hasText("Branches in the fit: 6 of 7");
         Assertions.assertThat(Files.readString(save("#save-plot")))
                 .startsWith("<svg")
                 .contains(WORKED_ON_PAPER);
@@ -112,7 +112,7 @@ class MeasurePageIT {
         }
         page.locator("#zoom").fill("1");
         drag(500, 350, 500 + 0.6 * 280, 350 + 0.8 * 280);
-        assertThat(page.locator("#counts")).hasText("from 6 of 6 branches");
+        assertThat(page.locator("#counts")).hasText("Branches in the fit: 6 of 6");
         type("#minimum", "40");
         assertThat(page.locator("#exponent")).hasText(WORKED_ON_PAPER);
         Assertions.assertThat(Cli.run("fit", save("#save-lines"), "--lambda", 2, "--min", 40)

@@ -88,7 +88,8 @@ class OutputFolderTest {
         Files.writeString(site.resolve("a/" + AtomicFile.UNFINISHED_PREFIX + "1f"), "half");
 
         update(file("old.html"));
-        assertThat(site.toFile().list()).containsExactlyInAnyOrder("old.html", Manifest.NAME, ".arboretum-lock");
+        assertThat(site.toFile().list())
+                .containsExactlyInAnyOrder("old.html", Manifest.NAME, Manifest.WARNINGS_NAME, ".arboretum-lock");
     }
 
     @Test

@@ -87,7 +87,7 @@ class RankingIT {
             assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(320);
             assertThat(violations(page)).isEmpty();
 
-            button(page, "anything 79").click();
+            button(page, "any class 79").click();
             page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
             assertThat(page.locator(ROWS).count()).isEqualTo(79);
         }

@@ -86,7 +86,7 @@ class ScorePagesTest {
                         "p(tree) by elongation and imbalance, averaged over angle", "1 0.180 0.260 2 0.280 0.360",
                         "p(tree) by elongation and angle, averaged over imbalance", "1 0.210 0.230 2 0.310 0.330",
                         "p(tree) by imbalance and angle, averaged over elongation", "2 0.220 0.240 10 0.300 0.320",
-                        "p(tree) by elongation and imbalance at the best tree’s angle 70°",
+                        "p(tree) by elongation and imbalance, with the other values as in the best tree (angle = 70°)",
                                 "1 0.190 0.270 2 0.290 0.370"));
         assertThat(gallery.selectFirst(".score-map").select("tbody td").eachAttr("class"))
                 .containsExactly("shade-0", "shade-3", "shade-4", "shade-8 best");

@@ -1,0 +1,37 @@
+package org.arboretum.fit;
+
+import org.arboretum.message.FitMessages;
+import org.arboretum.message.Message;
+
+/** The sentences that tell a user which setting to change. A page has menus for them, and a command has flags. */
+public interface TableAdvice {
+    TableAdvice FOR_MENUS = new TableAdvice() {
+        @Override
+        public Message chooseColumn(Message names) {
+            return FitMessages.adviceChooseColumn(names);
+        }
+
+        @Override
+        public Message chooseColumnByNumber(int example) {
+            return FitMessages.adviceChooseColumnByNumber(example);
+        }
+
+        @Override
+        public Message setDecimalMark() {
+            return FitMessages.adviceSetDecimalMark();
+        }
+
+        @Override
+        public Message setPointIfCommasSeparate() {
+            return FitMessages.adviceSetPointIfCommasSeparate();
+        }
+    };
+
+    Message chooseColumn(Message names);
+
+    Message chooseColumnByNumber(int example);
+
+    Message setDecimalMark();
+
+    Message setPointIfCommasSeparate();
+}
