@@ -3,20 +3,36 @@ package org.arboretum.detail;
 import org.arboretum.geometry.Scalars;
 
 /**
- * Decides which subtrees of a self-similar crown are laid down as ink. The factors are tuned against an exhaustive
- * renderer over the branching family's grids: a small picture is mostly edge and needs a finer grain, while the inside
- * of a dense crown bears a coarser one.
+ * Decides which subtrees of a self-similar crown are laid down as ink. A small picture is mostly edge and needs a finer
+ * grain, while the inside of a dense crown bears a coarser one. The factors are tuned on the paper's grids and on one set
+ * of random close-ups; the tests check them on another.
  */
 public final class CrownCutOff {
     /** A tree whose ink has this radius in pixels fills a large picture. */
     private static final double LARGE = 300;
 
+    /** In pixels: ink of a larger radius is spread out, since gathering it into a dot would show. */
+    private static final double LARGEST_DOT = 2.2;
+
+    /** In grains: no subtree of a larger radius is ink, however little of it can be seen. */
+    private static final double WIDEST = 4;
+
+    /** In square grains: the most area that a subtree may have in sight, and still be ink for being occluded. */
+    private static final double MOST_EXPOSED_AREA = 1;
+
+    /** The square that ink is spread on reaches about this share of its radius. */
+    private static final double SPREAD = 0.7;
+
     private final Visibility visibility;
     private final double inked;
-    private final double affordableBlur;
+    private final double largestDot;
     private final double widest;
+    private final double mostExposedArea;
+    private final double occlusionWeight;
 
     /**
+     * Prepares for one walk.
+     *
      * @param crownRadius that of the ink which would stand for the whole tree
      * @param areaGain by what share each level's area exceeds the last one's, from 0 to 0.3
      */
@@ -28,22 +44,41 @@ public final class CrownCutOff {
         double closeness = Scalars.saturate(size / 1000);
         // Even with no gain every level adds a trunk's worth of ink, so a deep tree is a little denser.
         double excess = Math.min(0.3, areaGain + Math.max(0, depth - 26) / 1500.0);
-        // A shallow tree is cheap to open, and its pattern is too regular to blur.
-        double deepness = Scalars.saturate((depth - 15) / 10.0);
-        double radius = detail.grain() / 2;
-        inked = radius * (0.65 + largeness * (0.35 + 3 * excess) + 0.3 * closeness);
-        affordableBlur = radius * deepness * (0.3 + largeness * (0.3 + 4.5 * excess) + 2 * closeness);
-        widest = radius * 24;
+        // Only a deep tree that gains area has enough layers for occlusion to save much work.
+        occlusionWeight = Scalars.saturate((depth - 15) / 10.0) * Scalars.saturate(areaGain / 0.2);
+        double grain = detail.grain();
+        inked = grain / 2 * (0.65 + largeness * (0.35 + 3 * excess) + 0.3 * closeness);
+        largestDot = detail.lengthOf(LARGEST_DOT);
+        widest = grain * WIDEST;
+        mostExposedArea = grain * grain * MOST_EXPOSED_AREA;
     }
 
-    /** The blur that can be afforded grows as the share of a subtree that can be seen falls. */
-    public boolean inks(double x, double y, double radius) {
-        return radius <= inked
-                || (radius < widest && visibility.isMostlyOccluded(x, y, radius, affordableBlur / radius));
+    /** Whether a subtree is too small to open. */
+    public boolean inks(double radius) {
+        return radius <= inked;
     }
 
     /** Whether a subtree is so nearly ink that drawing it costs less than asking whether it shows. */
     public boolean isNearlyInk(double radius) {
         return radius < 2 * inked;
+    }
+
+    /**
+     * Whether a larger subtree may be ink because it is a faint veil behind others. Every pixel under it must be partly
+     * covered already, so that no real gap is ever filled. A solid subtree has edges that would show, so it never is.
+     */
+    public boolean inksOccluded(double x, double y, double radius, double area) {
+        if (radius >= widest || occlusionWeight == 0) {
+            return false;
+        }
+        double density = area / (radius * radius);
+        double share = occlusionWeight * Math.min(0.9 - 0.6 * density, mostExposedArea / area);
+        double half = SPREAD * radius;
+        return share > 0 && visibility.isMostlyOccluded(x - half, y - half, x + half, y + half, share);
+    }
+
+    /** Whether ink of this radius is gathered into a dot. */
+    public boolean isDot(double radius) {
+        return radius < largestDot;
     }
 }

@@ -12,8 +12,8 @@ public interface Visibility {
         return shows(box.x0(), box.y0(), box.x1(), box.y1());
     }
 
-    /** Whether less than {@code share} of this disc can still be seen, so that detail in it matters that much less. */
-    default boolean isMostlyOccluded(double x, double y, double radius, double share) {
+    /** Whether less than {@code share} of every pixel in this box can still be seen. */
+    default boolean isMostlyOccluded(double x0, double y0, double x1, double y1, double share) {
         return false;
     }
 }

@@ -12,6 +12,14 @@ public interface ShapeSink {
     void ink(double x, double y, double radius, double area, int colour);
 
     /**
+     * Ink that is gathered at its centre, and opaque. Dots that fall on one place cover only that place, where spread ink
+     * would pile up and swell a crown's edge.
+     */
+    default void dot(double x, double y, double area, int colour) {
+        ink(x, y, Math.sqrt(area / Math.PI), area, colour);
+    }
+
+    /**
      * A rectangle whose base runs from (x, y) along (dx, dy). It rises to the left of that direction, by
      * {@code elongation} times the base. In pixels this is the fastest shape, and keeps its weight however thin it is.
      */

@@ -21,7 +21,7 @@ final class InkBrush {
     }
 
     /** All of a small area in the one pixel that holds its centre. */
-    void dot(double x, double y, double area, int colour) {
+    void point(double x, double y, double area, int colour) {
         if (x >= 0 && y >= 0 && x < tile.width() && y < tile.height()) {
             tile.tint((int) x, (int) y, share(area, colour), colour);
         }
@@ -46,6 +46,31 @@ final class InkBrush {
         tile.tint(column + 1, row, upperRight, colour);
         tile.tint(column, row + 1, lower - lowerRight, colour);
         tile.tint(column + 1, row + 1, lowerRight, colour);
+    }
+
+    /** An opaque square of this area, on the samples that it holds. */
+    void square(double x, double y, double area, int colour) {
+        double half = Math.sqrt(area) * (Samples.COUNT / 2);
+        int left = Pixels.first(x * Samples.COUNT - half + 0.5, tile.width() * Samples.COUNT);
+        int right = Pixels.first(x * Samples.COUNT + half + 0.5, tile.width() * Samples.COUNT);
+        int top = Pixels.first(y * Samples.COUNT - half + 0.5, tile.height() * Samples.COUNT);
+        int bottom = Pixels.first(y * Samples.COUNT + half + 0.5, tile.height() * Samples.COUNT);
+        if (left == right || top == bottom) {
+            return;
+        }
+        int lastColumn = (right - 1) >> 5;
+        int lastRow = (bottom - 1) >> 5;
+        int inFirst = ~Samples.leftOf(left & 31);
+        int inLast = Samples.leftOf(right - (lastColumn << 5));
+        int rows = -1 << top;
+        for (int row = top >> 5; row <= lastRow; row++, rows = Samples.ALL) {
+            rows &= row == lastRow ? -1 >>> -bottom : Samples.ALL;
+            int samples = rows & inFirst;
+            for (int column = left >> 5; column < lastColumn; column++, samples = rows) {
+                tile.cover(column, row, samples, colour);
+            }
+            tile.cover(lastColumn, row, samples & inLast, colour);
+        }
     }
 
     /** An area spread evenly over a square that reaches {@code half} from its centre. */

@@ -23,7 +23,24 @@ final class Samples {
     private static final int ROUNDING = (PIXEL + PIXEL / OFFSETS) / 2;
     private static final int[] BEHIND_EDGE = edgeMasks();
 
+    private static final int[] LEFT_OF = columnMasks();
+
     private Samples() {}
+
+    /** The samples in the first so many of a pixel's sub-columns, from 0 to {@link #COUNT}. */
+    static int leftOf(int subColumns) {
+        return LEFT_OF[subColumns];
+    }
+
+    private static int[] columnMasks() {
+        int[] masks = new int[COUNT + 1];
+        for (int sample = 0; sample < COUNT; sample++) {
+            for (int past = SUB_COLUMNS[sample] + 1; past <= COUNT; past++) {
+                masks[past] |= 1 << sample;
+            }
+        }
+        return masks;
+    }
 
     /** How far across its pixel, from 0 to 1, the sample of this sub-row lies. */
     private static double across(int subRow) {

@@ -124,6 +124,18 @@ final class Tile {
         return true;
     }
 
+    /** Whether every pixel of these columns and rows, the last ones included, has less than so much open. */
+    boolean isMostlyClosed(int firstColumn, int firstRow, int lastColumn, int lastRow, int mostOpen) {
+        for (int row = firstRow; row <= lastRow; row++) {
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                if (open(column, row) >= mostOpen) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Writes the finished pixels, over a background that is opaque or {@link Colours#NONE}. */
     void copyTo(int[] pixels, int offset, int stride, int background) {
         for (int row = 0; row < height; row++) {

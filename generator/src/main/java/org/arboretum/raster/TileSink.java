@@ -9,8 +9,8 @@ import org.arboretum.geometry.Viewport;
 
 /** Takes shapes in a tree's coordinates, and picks the brush that lays each on a tile. */
 final class TileSink implements ShapeSink, TextureSink {
-    /** Bars no longer than this many pixels become a dot. */
-    private static final double DOT = 0.7;
+    /** Bars no longer than this many pixels become a point. */
+    private static final double POINT = 0.7;
     /** Shapes up to this many pixels across become a speck. */
     private static final double SPECK = 1.3;
     /** Bars thinner than this many pixels could slip between the samples. */
@@ -62,8 +62,8 @@ final class TileSink implements ShapeSink, TextureSink {
         double baseSquared = baseX * baseX + baseY * baseY;
         double area = baseSquared * elongation;
         double sideSquared = area * elongation;
-        if (baseSquared < DOT * DOT && sideSquared < DOT * DOT) {
-            inks.dot(column + (baseX + sideX) / 2, row + (baseY + sideY) / 2, area, colour);
+        if (baseSquared < POINT * POINT && sideSquared < POINT * POINT) {
+            inks.point(column + (baseX + sideX) / 2, row + (baseY + sideY) / 2, area, colour);
         } else if (baseSquared + sideSquared < SPECK * SPECK && area < 0.5) {
             inks.speck(column + (baseX + sideX) / 2, row + (baseY + sideY) / 2, area, colour);
         } else if (baseSquared < HAIR * HAIR) {
@@ -101,6 +101,11 @@ final class TileSink implements ShapeSink, TextureSink {
         } else {
             inks.patch(column, row, half, pixels, colour);
         }
+    }
+
+    @Override
+    public void dot(double x, double y, double area, int colour) {
+        inks.square((x - left) * scale, (top - y) * scale, area * scale * scale, colour);
     }
 
     @Override

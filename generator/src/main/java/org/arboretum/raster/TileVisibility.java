@@ -44,21 +44,12 @@ final class TileVisibility implements Visibility {
     }
 
     @Override
-    public boolean isMostlyOccluded(double x, double y, double radius, double share) {
-        double column = (x - left) * scale;
-        double row = (top - y) * scale;
-        int allowed = (int) (share * Tile.WHOLE);
-        int centre = openAt(column, row);
-        if (centre >= allowed) {
-            return false;
-        }
-        double reach = radius * scale;
-        int above = openAt(column - reach, row - reach) + openAt(column + reach, row - reach);
-        int below = openAt(column - reach, row + reach) + openAt(column + reach, row + reach);
-        return centre + above + below < 5 * allowed;
-    }
-
-    private int openAt(double column, double row) {
-        return tile.open(Pixels.first(column, tile.width() - 1), Pixels.first(row, tile.height() - 1));
+    public boolean isMostlyOccluded(double x0, double y0, double x1, double y1, double share) {
+        return tile.isMostlyClosed(
+                Pixels.first((x0 - left) * scale, tile.width() - 1),
+                Pixels.first((top - y1) * scale, tile.height() - 1),
+                Pixels.first((x1 - left) * scale, tile.width() - 1),
+                Pixels.first((top - y0) * scale, tile.height() - 1),
+                (int) (share * Tile.WHOLE));
     }
 }

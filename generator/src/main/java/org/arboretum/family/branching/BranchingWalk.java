@@ -74,35 +74,40 @@ final class BranchingWalk implements Walk {
                 drawForked(x, y, dx, dy, scale, hash, levels.branchColour[~remaining]);
             } else if (remaining == 0) {
                 sink.bar(x, y, dx, dy, rule.elongation, levels.branchColour[0]);
-            } else if (!drawnAsInk(x, y, dx, dy, scale, hash, remaining) && shows(x, y, scale, remaining)) {
-                open(x, y, dx, dy, scale, hash, remaining);
+            } else {
+                visit(x, y, dx, dy, scale, hash, remaining);
             }
         }
         return size == 0;
     }
 
-    private boolean drawnAsInk(double x, double y, double dx, double dy, double scale, int hash, int remaining) {
+    private void visit(double x, double y, double dx, double dy, double scale, int hash, int remaining) {
+        double radius = scale * levels.inkRadius[remaining];
+        if (!cutOff.isNearlyInk(radius) && !shows(x, y, scale, remaining)) {
+            return;
+        }
         double across = rule.flips && PathHash.heads(hash) ? 1 - levels.inkX[remaining] : levels.inkX[remaining];
         double up = levels.inkY[remaining];
         double inkX = x + across * dx - up * dy;
         double inkY = y + across * dy + up * dx;
-        double radius = scale * levels.inkRadius[remaining];
-        if (!cutOff.inks(inkX, inkY, radius)) {
-            return false;
+        double area = scale * scale * levels.inkArea[remaining];
+        if (!cutOff.inks(radius) && !cutOff.inksOccluded(inkX, inkY, radius, area)) {
+            open(x, y, dx, dy, scale, hash, remaining);
+        } else if (cutOff.isDot(radius)) {
+            sink.dot(inkX, inkY, area, levels.inkColour[remaining]);
+        } else {
+            sink.ink(inkX, inkY, radius, area, levels.inkColour[remaining]);
         }
-        sink.ink(inkX, inkY, radius, scale * scale * levels.inkArea[remaining], levels.inkColour[remaining]);
-        return true;
     }
 
     private boolean shows(double x, double y, double scale, int remaining) {
         double[] extents = levels.boxes.extents;
         int box = SubtreeBoxes.index(remaining, states[size * STATE + 2]);
-        return cutOff.isNearlyInk(scale * levels.inkRadius[remaining])
-                || visibility.shows(
-                        x - scale * extents[box + 2],
-                        y - scale * extents[box + 3],
-                        x + scale * extents[box],
-                        y + scale * extents[box + 1]);
+        return visibility.shows(
+                x - scale * extents[box + 2],
+                y - scale * extents[box + 3],
+                x + scale * extents[box],
+                y + scale * extents[box + 1]);
     }
 
     private void open(double x, double y, double dx, double dy, double scale, int hash, int remaining) {

@@ -15,9 +15,11 @@ record InkPatch(double area, double x, double y, double variance, double red, do
         InkPatch[] patches = new InkPatch[rule.depth + 1];
         patches[0] = bar(rule.elongation, colours[rule.depth]);
         double length = rule.elongation + (filled ? rule.straight.roofArea() : 0);
-        // Fitted to the measured areas of real subtrees: siblings mostly avoid each other until v passes 1.
-        double crowding = 0.2 + 4 * rule.excess;
+
         for (int remaining = 1; remaining <= rule.depth; remaining++) {
+            // Fitted to the measured areas of real subtrees: siblings avoid each other until they are deep, or v passes
+            // 1.
+            double crowding = 0.2 + 4 * rule.excess + 0.6 * Math.min(1, remaining / 24.0);
             InkPatch child = rule.flips ? patches[remaining - 1].eitherWayRound() : patches[remaining - 1];
             patches[remaining] = child.placed(rule.straight.right())
                     .over(child.placed(rule.straight.left()), crowding)
