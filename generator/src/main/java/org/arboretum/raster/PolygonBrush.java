@@ -1,8 +1,12 @@
 package org.arboretum.raster;
 
+import static org.arboretum.draw.Pixels.greater;
+import static org.arboretum.draw.Pixels.lesser;
+
 import java.util.Arrays;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Pixels;
+import org.arboretum.geometry.Scalars;
 
 /**
  * Fills any polygon, even-odd. Each edge flags the first sample to its right on every sub-row that it crosses, with
@@ -10,98 +14,231 @@ import org.arboretum.draw.Pixels;
  * are in a tile's pixels.
  */
 final class PolygonBrush {
-    private static final int STRIDE = Tile.SIDE + 1;
+    /** An edge on the tile's right border flags two columns past the last. */
+    private static final int STRIDE = Tile.SIDE + 2;
+
+    private static final int BATCH = 2 * Tile.SIDE;
 
     private final Tile tile;
     private final int[] flags = new int[STRIDE * Tile.SIDE];
-    private final int[] firstFlag = new int[Tile.SIDE];
-    private final int[] lastFlag = new int[Tile.SIDE];
-    private int firstRow = Tile.SIDE;
-    private int lastRow = -1;
+
+    /** For each row, the first and the last column that may hold a flag. Nothing is inside from the last on. */
+    private final int[] firstFlags = new int[Tile.SIDE];
+
+    private final int[] lastFlags = new int[Tile.SIDE];
+
+    /** The open pixels that wait to be covered, each as row · SIDE + column, and their samples. */
+    private final int[] batchPixels = new int[BATCH + Tile.SIDE + 1];
+
+    private final int[] batchSamples = new int[BATCH + Tile.SIDE + 1];
+
+    private double[] points = new double[128];
 
     PolygonBrush(Tile tile) {
         this.tile = tile;
-        Arrays.fill(firstFlag, STRIDE);
-    }
-
-    /** Adds an edge. Either direction gives the same samples, which is what keeps neighbours seamless. */
-    void edge(double x0, double y0, double x1, double y1) {
-        if (y0 > y1) {
-            edge(x1, y1, x0, y0);
-            return;
-        }
-        int subRows = tile.height() * Samples.COUNT;
-        int first = Pixels.first(y0 * Samples.COUNT + 0.5, subRows);
-        int end = Pixels.first(y1 * Samples.COUNT + 0.5, subRows);
-        if (first >= end) {
-            return;
-        }
-        int top = first >> 5;
-        int bottom = (end - 1) >> 5;
-        firstRow = Math.min(firstRow, top);
-        lastRow = Math.max(lastRow, bottom);
-        double slope = (x1 - x0) / (y1 - y0);
-        // The direction to the edge's right, with |x| + |y| = 1.
-        double rightX = 1 / (1 + Math.abs(slope));
-        double rightY = -slope * rightX;
-        int direction = Samples.direction(rightX, rightY);
-        int width = tile.width();
-        double enter = y0 > top ? x0 : x0 + (top - y0) * slope;
-        for (int row = top; row <= bottom; row++) {
-            int crossed = (row == top ? -1 << first : -1) & (row == bottom ? -1 >>> -end : -1);
-            double leave = y1 < row + 1 ? x1 : x0 + (row + 1 - y0) * slope;
-            int from = Pixels.first(slope < 0 ? leave : enter, width);
-            int past = Pixels.last(slope < 0 ? enter : leave, width) + 1;
-            double offset = (x0 - from - 0.5) * rightX + (y0 - row - 0.5) * rightY;
-            int flagged = 0;
-            for (int column = from; column < past; column++, offset -= rightX) {
-                int right = crossed & ~Samples.behind(direction, (int) (offset * Samples.PIXEL));
-                flags[row * STRIDE + column] ^= right ^ flagged;
-                flagged = right;
-            }
-            flags[row * STRIDE + past] ^= crossed ^ flagged;
-            if (from < firstFlag[row]) {
-                firstFlag[row] = from;
-            }
-            if (past > lastFlag[row]) {
-                lastFlag[row] = past;
-            }
-            enter = leave;
-        }
+        Arrays.fill(firstFlags, STRIDE);
     }
 
     /**
-     * Fills between the edges added so far, and forgets them.
+     * Fills a polygon of a tree's plane, in which the tile's top-left corner is at (left, top).
      *
      * @return how many pixels were looked at
      */
-    int fill(int colour) {
-        boolean opaque = Colours.alpha(colour) == 0xff;
-        int looked = 0;
-        for (int row = firstRow; row <= lastRow; row++) {
-            int inside = 0;
-            for (int column = firstFlag[row]; column <= lastFlag[row]; column++) {
-                inside ^= flags[row * STRIDE + column];
-                flags[row * STRIDE + column] = 0;
-                if (inside == Samples.ALL
-                        && opaque
-                        && column < lastFlag[row]
-                        && flags[row * STRIDE + column + 1] == 0) {
-                    int from = column;
-                    while (flags[row * STRIDE + column + 1] == 0 && column + 1 < lastFlag[row]) {
-                        column++;
-                    }
-                    tile.close(from, column + 1, row, colour);
-                } else if (inside != 0 && column < tile.width()) {
-                    tile.cover(column, row, inside, colour);
-                }
-            }
-            looked += Math.max(0, lastFlag[row] - firstFlag[row] + 1);
-            firstFlag[row] = STRIDE;
-            lastFlag[row] = 0;
+    int fill(double[] polygon, int corners, double left, double top, double scale, int colour) {
+        if (points.length < 2 * corners) {
+            points = new double[4 * corners];
         }
-        firstRow = Tile.SIDE;
-        lastRow = -1;
+        double[] own = points;
+        double west = Double.POSITIVE_INFINITY;
+        double east = Double.NEGATIVE_INFINITY;
+        double north = Double.POSITIVE_INFINITY;
+        double south = Double.NEGATIVE_INFINITY;
+        double sum = 0;
+        for (int i = 0; i < 2 * corners; i += 2) {
+            double x = (polygon[i] - left) * scale;
+            double y = (top - polygon[i + 1]) * scale;
+            own[i] = x;
+            own[i + 1] = y;
+            sum += x + y;
+            west = lesser(x, west);
+            east = greater(x, east);
+            north = lesser(y, north);
+            south = greater(y, south);
+        }
+        // The walk along an edge has no bounds checks of its own.
+        if (!Double.isFinite(sum)) {
+            return 0;
+        }
+        int firstColumn = Pixels.first(west, tile.width());
+        int lastColumn = Pixels.last(east, tile.width());
+        int firstRow = Pixels.first(north, tile.height());
+        int lastRow = Pixels.last(south, tile.height());
+        if (firstColumn > lastColumn) {
+            return 0;
+        }
+        int openFrom = firstRow;
+        while (openFrom <= lastRow && tile.isClosed(firstColumn, openFrom, lastColumn, openFrom)) {
+            openFrom++;
+        }
+        if (openFrom > lastRow) {
+            return 0;
+        }
+        int openTo = lastRow + 1;
+        while (tile.isClosed(firstColumn, openTo - 1, lastColumn, openTo - 1)) {
+            openTo--;
+        }
+        boolean within = west >= 0 && north >= 0 && east <= tile.width() && south <= tile.height();
+        for (int from = 2 * corners - 2, to = 0; to < 2 * corners; from = to, to += 2) {
+            // Either direction gives the same samples, which is what keeps neighbours seamless.
+            int upper = own[from + 1] > own[to + 1] ? to : from;
+            int lower = from + to - upper;
+            if (own[lower + 1] <= openFrom || own[upper + 1] >= openTo) {
+                // Its rows are hidden, so it does not matter what their flags come to.
+                continue;
+            }
+            if (within) {
+                flag(own[upper], own[upper + 1], own[lower], own[lower + 1]);
+            } else {
+                clipAndFlag(own[upper], own[upper + 1], own[lower], own[lower + 1]);
+            }
+        }
+        return paint(firstRow, lastRow, colour);
+    }
+
+    /** Cuts an edge off at the tile's top and bottom, and moves what lies beside the tile onto its border. */
+    private void clipAndFlag(double x0, double y0, double x1, double y1) {
+        int width = tile.width();
+        int height = tile.height();
+        double startY = greater(y0, 0);
+        double endY = lesser(y1, height);
+        double startX = y0 < 0 ? x0 - y0 * (x1 - x0) / (y1 - y0) : x0;
+        double endX = y1 > height ? x0 + (height - y0) * (x1 - x0) / (y1 - y0) : x1;
+        double enterX = Scalars.clamp(startX, 0, width);
+        double leaveX = Scalars.clamp(endX, 0, width);
+        if (enterX == leaveX || (enterX == startX && leaveX == endX)) {
+            flag(enterX, startY, leaveX, endY);
+            return;
+        }
+        double fall = (endY - startY) / (endX - startX);
+        double enterY = Scalars.clamp(startY + (enterX - startX) * fall, startY, endY);
+        double leaveY = Scalars.clamp(endY + (leaveX - endX) * fall, enterY, endY);
+        flag(enterX, startY, enterX, enterY);
+        flag(enterX, enterY, leaveX, leaveY);
+        flag(leaveX, leaveY, leaveX, endY);
+    }
+
+    /** Follows an edge that runs downwards inside the tile, a pixel down or a pixel sideways at a time. */
+    private void flag(double x0, double y0, double x1, double y1) {
+        int first = (int) (y0 * Samples.COUNT + 0.5);
+        int end = (int) (y1 * Samples.COUNT + 0.5);
+        if (first >= end) {
+            return;
+        }
+        int row = first >> 5;
+        int column = (int) x0;
+        int bottom = (end - 1) >> 5;
+        int lastColumn = (int) x1;
+
+        // The direction to the edge's right, with |x| + |y| = PIXEL, and how far the edge is along it from a centre.
+        double norm = Samples.PIXEL / (Math.abs(x1 - x0) + y1 - y0);
+        double rightX = (y1 - y0) * norm;
+        double rightY = (x0 - x1) * norm;
+        int direction = (int) (rightY * (Samples.DIRECTIONS / 4.0 / Samples.PIXEL) + (Samples.DIRECTIONS + 0.5))
+                & (Samples.DIRECTIONS - 1);
+        int offset = (int) ((x0 - column - 0.5) * rightX + (y0 - row - 0.5) * rightY);
+        int crossed = -1 << first;
+        if (row == bottom && column == lastColumn) {
+            crossed &= -1 >>> -end;
+            int right = crossed & ~Samples.behind(direction, offset);
+            flags[row * STRIDE + column] ^= right;
+            flags[row * STRIDE + column + 1] ^= right ^ crossed;
+            widen(row, column, column + 1);
+            return;
+        }
+
+        // From here on all is seen along the edge's course: a border is the side by which it would enter a pixel.
+        int leftwards = (lastColumn - column) >> 31;
+        int sense = leftwards | 1;
+        int border = column - leftwards;
+        int lastBorder = lastColumn - leftwards;
+        int sideStep = sense * (int) rightX;
+        int downStep = (int) rightY;
+        int farCorner = (sideStep + downStep) >> 1;
+        for (; row <= bottom; row++, offset -= downStep, crossed = Samples.ALL) {
+            crossed &= row == bottom ? -1 >>> -end : Samples.ALL;
+            int entry = border;
+            int passed = crossed & (Samples.behind(direction, offset) ^ ~leftwards);
+            flags[row * STRIDE + border] ^= passed;
+            while (border != lastBorder && (row == bottom || ((farCorner - offset) ^ leftwards) < 0)) {
+                offset -= sideStep;
+                border += sense;
+                int next = crossed & (Samples.behind(direction, offset) ^ ~leftwards);
+                flags[row * STRIDE + border] ^= passed ^ next;
+                passed = next;
+            }
+            flags[row * STRIDE + border + sense] ^= passed ^ crossed;
+            widen(row, Math.min(entry, border + sense), Math.max(entry, border + sense));
+        }
+    }
+
+    private void widen(int row, int first, int last) {
+        firstFlags[row] = Math.min(firstFlags[row], first);
+        lastFlags[row] = Math.max(lastFlags[row], last);
+    }
+
+    private boolean isUnflagged(int start) {
+        int any = 0;
+        for (int i = 0; i < 32; i++) {
+            any |= flags[start + i];
+        }
+        return any == 0;
+    }
+
+    /** Fills between the flags, and clears them. */
+    private int paint(int firstRow, int lastRow, int colour) {
+        boolean opaque = Colours.alpha(colour) == 0xff;
+        int[] toggles = flags;
+        int[] pixels = batchPixels;
+        int[] samples = batchSamples;
+        int looked = 0;
+        int waiting = 0;
+        for (int row = firstRow; row <= lastRow; row++) {
+            int past = Math.min(lastFlags[row], tile.width());
+            int inside = 0;
+            for (int from = firstFlags[row]; from < past; from = (from | 31) + 1) {
+                int to = Math.min(past, (from | 31) + 1);
+                int open = ~tile.closedBits(from >> 5, row);
+                if (to - from == 32 && isUnflagged(row * STRIDE + from)) {
+                    if (inside == 0 || open == 0) {
+                        continue;
+                    }
+                    if (opaque && inside == Samples.ALL) {
+                        tile.close(from, to, row, colour);
+                        continue;
+                    }
+                }
+                int at = row * STRIDE + from;
+                int pixel = row * Tile.SIDE + from;
+                for (int left = -1 >>> (from - to); left != 0; left >>>= 1) {
+                    inside ^= toggles[at];
+                    toggles[at++] = 0;
+                    pixels[waiting] = pixel;
+                    samples[waiting] = inside;
+                    waiting += ((inside | -inside) >>> 31) & (open >>> pixel++);
+                }
+                looked += to - from;
+            }
+            toggles[row * STRIDE + past] = 0;
+            toggles[row * STRIDE + past + 1] = 0;
+            firstFlags[row] = STRIDE;
+            lastFlags[row] = 0;
+            if (waiting >= BATCH || row == lastRow) {
+                for (int i = 0; i < waiting; i++) {
+                    tile.cover(pixels[i] & (Tile.SIDE - 1), pixels[i] >> 8, samples[i], colour);
+                }
+                waiting = 0;
+            }
+        }
         return looked;
     }
 }

@@ -203,4 +203,9 @@ final class Tile {
         }
         return shares;
     }
+
+    /** One bit for each of 32 pixels of a row, from column 32 · word on, which is set if the pixel is closed. */
+    int closedBits(int word, int row) {
+        return closed[row * WORDS_PER_ROW + word];
+    }
 }

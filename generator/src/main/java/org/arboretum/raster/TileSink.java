@@ -77,14 +77,7 @@ final class TileSink implements ShapeSink, TextureSink {
 
     @Override
     public void polygon(double[] points, int corners, int colour) {
-        for (int from = corners - 1, to = 0; to < corners; from = to++) {
-            polygons.edge(
-                    (points[2 * from] - left) * scale,
-                    (top - points[2 * from + 1]) * scale,
-                    (points[2 * to] - left) * scale,
-                    (top - points[2 * to + 1]) * scale);
-        }
-        pixelsLooked += polygons.fill(colour);
+        pixelsLooked += polygons.fill(points, corners, left, top, scale, colour);
     }
 
     @Override
