@@ -14,6 +14,9 @@ public final class Mipmap implements Texture {
     /** The most pixels of a level that a sample spans. More is sharper, but lets diagonal hairs flicker. */
     private static final double WIDEST = 1.65;
 
+    /** Each level has this many clear pixels all round, so that a sample needs no test for the edge. */
+    private static final int BORDER = 2;
+
     private final int width;
     private final int height;
     private final int[][] levels;
@@ -27,7 +30,10 @@ public final class Mipmap implements Texture {
         this.width = width;
         this.height = height;
         levels = new int[33 - Integer.numberOfLeadingZeros(Math.max(width, height) - 1)][];
-        levels[0] = premultiplied;
+        levels[0] = new int[stride(0) * (height + 2 * BORDER)];
+        for (int row = 0; row < height; row++) {
+            System.arraycopy(premultiplied, row * width, levels[0], indexOf(0, row, 0), width);
+        }
         for (int level = 1; level < levels.length; level++) {
             levels[level] = halved(level - 1);
         }
@@ -66,78 +72,113 @@ public final class Mipmap implements Texture {
 
     @Override
     public int sample(double column, double row, double footprint) {
+        return sampler(footprint).sample(column, row);
+    }
+
+    @Override
+    public Sampler sampler(double footprint) {
         int level = 32 - Integer.numberOfLeadingZeros(footprint < 1e9 ? (int) (footprint / WIDEST) : 1 << 30);
-        if (level >= levels.length) {
-            return speck(column, row, footprint);
+        return level < levels.length
+                ? new LevelSampler(
+                        levels[level], side(width, level), side(height, level), 1.0 / (1 << level), footprint)
+                : (column, row) -> speck(column, row, footprint);
+    }
+
+    /** Takes the mean of a square that lies on at most three by three pixels of one level. */
+    private static final class LevelSampler implements Sampler {
+        private final int[] pixels;
+        private final int stride;
+        private final double pastRight;
+        private final double pastBottom;
+        private final double shrink;
+        private final double toCorner;
+
+        /** A pixel's share of the square's side, out of 256. */
+        private final double perPixel;
+
+        LevelSampler(int[] pixels, int across, int down, double shrink, double footprint) {
+            this.pixels = pixels;
+            this.shrink = shrink;
+            stride = across + 2 * BORDER;
+            pastRight = across + BORDER;
+            pastBottom = down + BORDER;
+            double side = Math.max(1, footprint * shrink);
+            toCorner = BORDER - side / 2;
+            perPixel = 256 / side;
         }
-        double shrink = 1.0 / (1 << level);
-        double side = footprint * shrink < 1 ? 1 : footprint * shrink;
-        double left = column * shrink - side / 2;
-        double top = row * shrink - side / 2;
-        int across = side(width, level);
-        int down = side(height, level);
-        if (!(left > -2 && top > -2 && left < across && top < down)) {
-            return 0;
-        }
-        int firstColumn = (int) (left + 2) - 2;
-        int firstRow = (int) (top + 2) - 2;
-        // Where the square's first and second pixels end, as shares of its side out of 256.
-        double perPixel = 256 / side;
-        double firstX = (firstColumn + 1 - left) * perPixel + 0.5;
-        double firstY = (firstRow + 1 - top) * perPixel + 0.5;
-        int endX = (int) firstX;
-        int nextX = Math.min(256, (int) (firstX + perPixel));
-        int[] pixels = levels[level];
-        int low = HALVES;
-        int high = HALVES;
-        for (int y = firstRow, from = 0; from < 256; y++) {
-            int to = Math.min(256, (int) (firstY + (y - firstRow) * perPixel));
-            int weight = to - from;
-            from = to;
-            if (y >= 0 && y < down) {
-                int at = y * across + firstColumn;
-                int a = firstColumn >= 0 ? pixels[at] : 0;
-                int b = firstColumn >= -1 && firstColumn + 1 < across ? pixels[at + 1] : 0;
-                int c = firstColumn + 2 < across ? pixels[at + 2] : 0;
+
+        @Override
+        public int sample(double column, double row) {
+            double left = column * shrink + toCorner;
+            double top = row * shrink + toCorner;
+            if (!(left > 0 && top > 0 && left < pastRight && top < pastBottom)) {
+                return 0;
+            }
+            int firstColumn = (int) left;
+            int firstRow = (int) top;
+            int[] level = pixels;
+            int at = firstRow * stride + firstColumn;
+            int any = 0;
+            for (int start = at, i = 0; i < 3; i++, start += stride) {
+                any |= level[start] | level[start + 1] | level[start + 2];
+            }
+            if (any == 0) {
+                return 0;
+            }
+            // Where the square's first and second pixels end, as shares of its side out of 256.
+            double firstX = (firstColumn + 1 - left) * perPixel + 0.5;
+            double firstY = (firstRow + 1 - top) * perPixel + 0.5;
+            int endX = (int) firstX;
+            int nextX = Math.min(256, (int) (firstX + perPixel));
+            int weight = (int) firstY;
+            int lastWeight = 256 - Math.min(256, (int) (firstY + perPixel));
+            int nextWeight = 256 - weight - lastWeight;
+            int low = HALVES;
+            int high = HALVES;
+            for (int i = 0; i < 3; i++, at += stride) {
+                int a = level[at];
+                int b = level[at + 1];
+                int c = level[at + 2];
                 int ofA = (weight * endX + 128) >> 8;
                 int ofB = ((weight * nextX + 128) >> 8) - ofA;
                 int ofC = weight - ofA - ofB;
                 low += (a & PAIR) * ofA + (b & PAIR) * ofB + (c & PAIR) * ofC;
                 high += ((a >>> 8) & PAIR) * ofA + ((b >>> 8) & PAIR) * ofB + ((c >>> 8) & PAIR) * ofC;
+                weight = nextWeight;
+                nextWeight = lastWeight;
             }
+            return ((low >>> 8) & PAIR) | (high & ~PAIR);
         }
-        return ((low >>> 8) & PAIR) | (high & ~PAIR);
     }
 
     /** The whole picture is smaller than the footprint. */
     private int speck(double column, double row, double footprint) {
         boolean inside = 2 * Math.max(Math.abs(column - width / 2.0), Math.abs(row - height / 2.0)) < footprint;
         double share = (1 << (levels.length - 1)) / footprint;
-        return inside
-                ? Premultiplied.times(levels[levels.length - 1][0], (int) Math.min(255, 255 * share * share + 0.5))
-                : 0;
+        int only = levels[levels.length - 1][indexOf(0, 0, levels.length - 1)];
+        return inside ? Premultiplied.times(only, (int) Math.min(255, 255 * share * share + 0.5)) : 0;
     }
 
     private int[] halved(int level) {
         int[] fine = levels[level];
-        int across = side(width, level);
-        int down = side(height, level);
-        int halfAcross = side(across, 1);
-        int[] coarse = new int[halfAcross * side(down, 1)];
-        for (int i = 0; i < coarse.length; i++) {
-            int column = 2 * (i % halfAcross);
-            int row = 2 * (i / halfAcross);
-            // Ties round up and down by turns, or a faint haze of twigs would thicken at every level.
-            int low = 0x10001 << (((column ^ row) >> 1) & 1);
-            int high = low;
-            for (int corner = 0; corner < 4; corner++) {
-                int x = column + (corner & 1);
-                int y = row + (corner >> 1);
-                int colour = x < across && y < down ? fine[y * across + x] : 0;
-                low += colour & PAIR;
-                high += (colour >>> 8) & PAIR;
+        int below = stride(level);
+        int across = side(width, level + 1);
+        int down = side(height, level + 1);
+        int[] coarse = new int[stride(level + 1) * (down + 2 * BORDER)];
+        for (int row = 0; row < down; row++) {
+            int from = indexOf(0, 2 * row, level);
+            int to = indexOf(0, row, level + 1);
+            for (int column = 0; column < across; column++, from += 2) {
+                int a = fine[from];
+                int b = fine[from + 1];
+                int c = fine[from + below];
+                int d = fine[from + below + 1];
+                // Ties round up and down by turns, or a faint haze of twigs would thicken at every level.
+                int tie = 0x10001 << ((column ^ row) & 1);
+                int low = tie + (a & PAIR) + (b & PAIR) + (c & PAIR) + (d & PAIR);
+                int high = tie + ((a >>> 8) & PAIR) + ((b >>> 8) & PAIR) + ((c >>> 8) & PAIR) + ((d >>> 8) & PAIR);
+                coarse[to + column] = ((low >>> 2) & PAIR) | ((high << 6) & ~PAIR);
             }
-            coarse[i] = ((low >>> 2) & PAIR) | ((high << 6) & ~PAIR);
         }
         return coarse;
     }
@@ -147,16 +188,27 @@ public final class Mipmap implements Texture {
         int[] counts = new int[stride * (cellsDown + 1)];
         int[] pixels = levels[0];
         for (int row = 0; row < height; row++) {
+            int start = indexOf(0, row, 0);
             for (int column = 0; column < width; column++) {
-                if (pixels[row * width + column] != 0) {
+                if (pixels[start + column] != 0) {
                     counts[((row >> CELL_BITS) + 1) * stride + (column >> CELL_BITS) + 1] = 1;
                 }
             }
         }
-        for (int at = stride; at < counts.length; at++) {
-            counts[at] += at % stride == 0 ? 0 : counts[at - 1] + counts[at - stride] - counts[at - stride - 1];
+        for (int start = stride; start < counts.length; start += stride) {
+            for (int at = start + 1; at < start + stride; at++) {
+                counts[at] += counts[at - 1] + counts[at - stride] - counts[at - stride - 1];
+            }
         }
         return counts;
+    }
+
+    private int stride(int level) {
+        return side(width, level) + 2 * BORDER;
+    }
+
+    private int indexOf(int column, int row, int level) {
+        return (row + BORDER) * stride(level) + column + BORDER;
     }
 
     private static int cell(double place, int past, int count) {

@@ -4,8 +4,11 @@ import org.arboretum.geometry.Affine;
 
 /** Pixels that are filled with pictures from front to back. */
 public abstract class Surface {
-    /** Pixels are visited in squares of this side, so that a picture's empty parts are passed over at once. */
-    private static final int CELL = 8;
+    /** Pixels are visited in squares that are halved down to this side, so that empty parts are passed over at once. */
+    private static final int SMALLEST_SQUARE = 4;
+
+    /** A sample reads nothing that is farther than this along a picture's axes, in pixels of the coarser grid. */
+    private static final double FILTER_REACH = 1.75;
 
     protected abstract int width();
 
@@ -35,46 +38,78 @@ public abstract class Surface {
         double reachY = halfWidth * Math.abs(placement.uy()) + halfHeight * Math.abs(placement.vy()) + spread;
         double centreX = placement.xOf(halfWidth, halfHeight);
         double centreY = placement.yOf(halfWidth, halfHeight);
+        int left = Pixels.first(centreX - reachX, width());
+        int top = Pixels.first(centreY - reachY, height());
         int right = Pixels.first(centreX + reachX + 1, width());
         int bottom = Pixels.first(centreY + reachY + 1, height());
-        Affine back = placement.inverse();
-        double footprint = 1 / scale;
-        double cellReach = (0.71 * CELL + spread) * footprint;
-        int looked = 0;
-        for (int top = Pixels.first(centreY - reachY, height()); top < bottom; top += CELL) {
-            for (int left = Pixels.first(centreX - reachX, width()); left < right; left += CELL) {
-                double x = left + CELL / 2.0;
-                double y = top + CELL / 2.0;
-                looked++;
-                if (!texture.isClear(back.xOf(x, y), back.yOf(x, y), cellReach)) {
-                    fill(
-                            texture,
-                            back,
-                            footprint,
-                            left,
-                            top,
-                            Math.min(right, left + CELL),
-                            Math.min(bottom, top + CELL));
-                    looked += CELL * CELL;
-                }
-            }
+        if (left >= right || top >= bottom) {
+            return 0;
         }
-        return looked;
+        int side = SMALLEST_SQUARE;
+        while (side < right - left || side < bottom - top) {
+            side *= 2;
+        }
+        return new Laying(texture, placement, right, bottom).square(left, top, side);
     }
 
-    private void fill(Texture texture, Affine back, double footprint, int left, int top, int right, int bottom) {
-        double stepX = back.ux();
-        double stepY = back.uy();
-        for (int row = top; row < bottom; row++) {
-            double x = back.xOf(left + 0.5, row + 0.5);
-            double y = back.yOf(left + 0.5, row + 0.5);
-            for (int column = left; column < right; column++) {
-                int colour = isClosed(column, row) ? 0 : texture.sample(x, y, footprint);
-                if (colour != 0) {
-                    blend(column, row, colour);
+    /** One picture on its way onto the pixels before a column and a row. */
+    private final class Laying {
+        private final Texture texture;
+        private final Sampler sampler;
+        private final Affine back;
+        private final int right;
+        private final int bottom;
+        private final double filterReach;
+
+        /** How far along the picture's axes a step of one pixel both across and down can lead. */
+        private final double diagonal;
+
+        Laying(Texture texture, Affine placement, int right, int bottom) {
+            this.texture = texture;
+            this.right = right;
+            this.bottom = bottom;
+            double footprint = 1 / placement.scale();
+            sampler = texture.sampler(footprint);
+            back = placement.inverse();
+            filterReach = FILTER_REACH * Math.max(1, footprint);
+            diagonal = Math.max(Math.abs(back.ux()) + Math.abs(back.vx()), Math.abs(back.uy()) + Math.abs(back.vy()));
+        }
+
+        /** Lays what falls on one square, and says how many pixels were looked at. */
+        int square(int left, int top, int side) {
+            if (left >= right || top >= bottom) {
+                return 0;
+            }
+            int half = side / 2;
+            double x = back.xOf(left + half, top + half);
+            double y = back.yOf(left + half, top + half);
+            if (texture.isClear(x, y, (half - 0.5) * diagonal + filterReach)) {
+                return 1;
+            }
+            if (side > SMALLEST_SQUARE) {
+                return square(left, top, half)
+                        + square(left + half, top, half)
+                        + square(left, top + half, half)
+                        + square(left + half, top + half, half);
+            }
+            fill(left, top, Math.min(right, left + side), Math.min(bottom, top + side));
+            return side * side;
+        }
+
+        private void fill(int left, int top, int pastColumn, int pastRow) {
+            double stepX = back.ux();
+            double stepY = back.uy();
+            for (int row = top; row < pastRow; row++) {
+                double x = back.xOf(left + 0.5, row + 0.5);
+                double y = back.yOf(left + 0.5, row + 0.5);
+                for (int column = left; column < pastColumn; column++) {
+                    int colour = isClosed(column, row) ? 0 : sampler.sample(x, y);
+                    if (colour != 0) {
+                        blend(column, row, colour);
+                    }
+                    x += stepX;
+                    y += stepY;
                 }
-                x += stepX;
-                y += stepY;
             }
         }
     }

@@ -14,6 +14,11 @@ public interface Texture {
      */
     int sample(double column, double row, double footprint);
 
+    /** For many samples at one footprint. */
+    default Sampler sampler(double footprint) {
+        return (column, row) -> sample(column, row, footprint);
+    }
+
     /** Whether all within this many pixels of a point is known to be transparent. */
     default boolean isClear(double column, double row, double reach) {
         return false;
@@ -30,10 +35,10 @@ public interface Texture {
         double stepX = (double) width() / bitmap.width();
         double stepY = (double) height() / bitmap.height();
         int[] pixels = bitmap.pixels();
+        Sampler sampler = sampler(footprint);
         for (int i = 0; i < pixels.length; i++) {
             int row = i / bitmap.width();
-            pixels[i] =
-                    Premultiplied.straight(sample((i % bitmap.width() + 0.5) * stepX, (row + 0.5) * stepY, footprint));
+            pixels[i] = Premultiplied.straight(sampler.sample((i % bitmap.width() + 0.5) * stepX, (row + 0.5) * stepY));
         }
         return bitmap;
     }

@@ -3,6 +3,7 @@ package org.arboretum.family.photo;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.PngDataUrl;
 import org.arboretum.draw.Premultiplied;
+import org.arboretum.draw.Sampler;
 import org.arboretum.draw.Texture;
 import org.arboretum.family.photo.painted.ProceduralTexture;
 import org.arboretum.geometry.Affine;
@@ -49,14 +50,24 @@ final class BlockTexture implements Texture {
 
     @Override
     public boolean isClear(double column, double row, double reach) {
-        return rule.seams.isClear(column - margin, row - margin, reach);
+        return depth == 0
+                ? rule.block.texture.isClear(column, row, reach)
+                : rule.seams.isCopyClear(column - margin, row - margin, reach);
     }
 
     @Override
     public int sample(double column, double row, double footprint) {
-        double x = column - margin;
-        double y = row - margin;
-        int colour = depth == 0 ? rule.block.texture.sample(x, y, footprint) : rule.seams.sampleCopy(x, y, footprint);
+        return sampler(footprint).sample(column, row);
+    }
+
+    @Override
+    public Sampler sampler(double footprint) {
+        Sampler block = rule.block.texture.sampler(footprint);
+        return (column, row) -> sample(block, column - margin, row - margin, footprint);
+    }
+
+    private int sample(Sampler block, double x, double y, double footprint) {
+        int colour = depth == 0 ? block.sample(x, y) : rule.seams.sampleCopy(block, x, y, footprint);
         if (colour != 0 && bearing) {
             colour = rule.seams.fadeEnds(colour, x, y, footprint);
         }

@@ -2,7 +2,9 @@ package org.arboretum.family.photo;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.draw.Pixels;
 import org.arboretum.draw.Premultiplied;
+import org.arboretum.draw.Sampler;
 import org.arboretum.draw.Texture;
 import org.arboretum.family.photo.block.Block;
 import org.arboretum.family.photo.block.Joint;
@@ -30,6 +32,9 @@ final class Seams {
     /** The length, in widths, over which a foot returns to the stem's own width. */
     private static final double TAPER = 3;
 
+    /** A square that is turned reaches up to this many times as far. */
+    private static final double SLANT = 1.42;
+
     final double stemWidth;
 
     private final Texture texture;
@@ -38,6 +43,7 @@ final class Seams {
     private final End[] ends;
     private final double footWidth;
     private final double footLength;
+    private final double footShift;
     private final double taperLength;
     private final double span;
 
@@ -71,6 +77,7 @@ final class Seams {
         ends = cut.toArray(new End[0]);
         footWidth = ratios / weights;
         footLength = stemWidth * footWidth * (cut.isEmpty() ? 0.5 : 1.4);
+        footShift = Polar.length(Math.abs(1 - footWidth) * stemWidth / 2, stemWidth / 4);
         span = Math.max(stemWidth, distances / weights);
         taperLength = Math.min(TAPER * stemWidth, span / 2);
     }
@@ -97,26 +104,45 @@ final class Seams {
         return stemWidth / 2 + 2 * footLength;
     }
 
-    boolean isClear(double column, double row, double reach) {
-        return texture.isClear(column, row, -toStem.yOf(column, row) < taperLength + reach ? reach + slack() : reach);
+    /** Whether a copy shows nothing within this many pixels of a point, along the picture's axes. */
+    boolean isCopyClear(double column, double row, double reach) {
+        double up = -toStem.yOf(column, row);
+        double slanted = reach * SLANT;
+        if (up - slanted >= taperLength) {
+            return texture.isClear(column, row, reach);
+        }
+        if (up + slanted < -footLength) {
+            return true;
+        }
+        // Fitting the foot moves a point by at most footShift, once it is mirrored to above the base.
+        double across = toStem.xOf(column, row);
+        double down = -Math.abs(up);
+        return texture.isClear(
+                stem.xOf(across, down), stem.yOf(across, down), (up > slanted ? reach : slanted) + footShift);
     }
 
     /** The block as a copy shows it: with a fitted foot, and without roots or whatever else lay around the base. */
-    int sampleCopy(double column, double row, double footprint) {
+    int sampleCopy(Sampler block, double column, double row, double footprint) {
         double up = -toStem.yOf(column, row);
         if (up >= taperLength) {
-            return texture.sample(column, row, footprint);
+            return block.sample(column, row);
+        }
+        if (up <= -footLength - footprint) {
+            return 0;
         }
         double across = toStem.xOf(column, row);
         double width = footWidth + (1 - footWidth) * Scalars.smoothstep(up, 0, taperLength);
         double half = width * stemWidth / 2;
         double source = across + Scalars.clamp(across, -half, half) * (1 / width - 1);
+        // Below the base the stem is shown again, as in a mirror.
+        double down = -Math.abs(up) - Pixels.greater(0, stemWidth / 4 - Math.abs(up) / 4);
+        int colour = block.sample(stem.xOf(source, down), stem.yOf(source, down));
+        if (colour == 0 || up >= stemWidth * 0.6) {
+            return colour;
+        }
         double beside = Scalars.smoothstep(Math.abs(across) - footprint, 1.1 * half, 1.5 * half);
         double kept = Scalars.smoothstep(up, -footLength - footprint, -0.7 * footLength)
                 * (1 - beside * Scalars.smoothstep(up, stemWidth * 0.6, 0));
-        // Below the base the stem is shown again, as in a mirror.
-        double down = -Math.abs(up) - Math.max(0, stemWidth / 4 - Math.abs(up) / 4);
-        int colour = texture.sample(stem.xOf(source, down), stem.yOf(source, down), footprint);
         return Premultiplied.times(colour, (int) (255 * kept + 0.5));
     }
 

@@ -1,5 +1,6 @@
 package org.arboretum.family.photo.block;
 
+import org.arboretum.draw.Sampler;
 import org.arboretum.draw.Texture;
 import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.SupportFunction;
@@ -46,13 +47,13 @@ public final class Block {
     public double run(Affine frame, double from, double right, double down) {
         double step = size / 1500;
         double length = step / 2;
-        while (length < size / 3
-                && texture.sample(
-                                        frame.xOf(right * length, from + down * length),
-                                        frame.yOf(right * length, from + down * length),
-                                        size / 250)
-                                >>> 24
-                        >= HALF_OPAQUE) {
+        Sampler sampler = texture.sampler(size / 250);
+        while (length < size / 3) {
+            double x = frame.xOf(right * length, from + down * length);
+            double y = frame.yOf(right * length, from + down * length);
+            if (sampler.sample(x, y) >>> 24 < HALF_OPAQUE) {
+                break;
+            }
             length += step;
         }
         return length - step / 2;

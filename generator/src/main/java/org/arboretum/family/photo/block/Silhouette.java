@@ -2,6 +2,7 @@ package org.arboretum.family.photo.block;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.draw.Sampler;
 import org.arboretum.draw.Texture;
 import org.arboretum.family.photo.cutout.ScalarField;
 import org.arboretum.geometry.SupportFunction;
@@ -30,10 +31,10 @@ public final class Silhouette {
         width = (int) Math.ceil(texture.width() / cell - 1e-9) + 2;
         height = (int) Math.ceil(texture.height() / cell - 1e-9) + 2;
         opacity = new ScalarField(width, height);
+        Sampler sampler = texture.sampler(cell);
         for (int row = 1; row < height - 1; row++) {
             for (int column = 1; column < width - 1; column++) {
-                opacity.values[row * width + column] =
-                        texture.sample(column(column + 0.5), row(row + 0.5), cell) >>> 24;
+                opacity.values[row * width + column] = sampler.sample(column(column + 0.5), row(row + 0.5)) >>> 24;
             }
         }
     }

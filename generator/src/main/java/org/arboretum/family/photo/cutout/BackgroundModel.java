@@ -84,10 +84,11 @@ final class BackgroundModel {
 
     /** The surface's colours along one row of a picture. It changes slowly, so each serves a few pixels. */
     void fillRow(int[] colours, int row, int height) {
+        double[] terms = new double[TERMS];
         for (int column = 0; column < colours.length; column++) {
             colours[column] = column % 8 != 0
                     ? colours[column - 1]
-                    : colour(terms((2.0 * column + 8) / colours.length - 1, (2.0 * row + 1) / height - 1));
+                    : colour(fill(terms, (2.0 * column + 8) / colours.length - 1, (2.0 * row + 1) / height - 1));
         }
     }
 
@@ -142,7 +143,21 @@ final class BackgroundModel {
     }
 
     private static double[] terms(double x, double y) {
-        return new double[] {1, x, y, x * x, x * y, y * y, x * x * x, x * x * y, x * y * y, y * y * y};
+        return fill(new double[TERMS], x, y);
+    }
+
+    private static double[] fill(double[] terms, double x, double y) {
+        terms[0] = 1;
+        terms[1] = x;
+        terms[2] = y;
+        terms[3] = x * x;
+        terms[4] = x * y;
+        terms[5] = y * y;
+        terms[6] = x * x * x;
+        terms[7] = x * x * y;
+        terms[8] = x * y * y;
+        terms[9] = y * y * y;
+        return terms;
     }
 
     private static double dot(double[] weights, double[] terms) {

@@ -16,7 +16,7 @@ public final class ScalarField {
 
     /** The means over squares that reach this far from each pixel. The edges count as going on outwards. */
     public ScalarField blurred(int radius) {
-        return blurredAndTurned(radius).blurredAndTurned(radius);
+        return blurredAcross(radius).blurredDown(radius);
     }
 
     /**
@@ -36,8 +36,9 @@ public final class ScalarField {
                 labels[start] = label;
                 for (int next = 0; next < count; next++) {
                     int from = queue[next];
+                    int column = from % width;
                     for (int side = 0; side < 4; side++) {
-                        int at = beside(from, side);
+                        int at = beside(from, column, side);
                         if (at >= 0 && labels[at] == 0 && values[at] >= level == above) {
                             labels[at] = label;
                             queue[count++] = at;
@@ -51,10 +52,10 @@ public final class ScalarField {
     }
 
     /** The pixel on one of four sides of another, or -1 past the edge. */
-    int beside(int at, int side) {
+    private int beside(int at, int column, int side) {
         return switch (side) {
-            case 0 -> at % width == 0 ? -1 : at - 1;
-            case 1 -> (at + 1) % width == 0 ? -1 : at + 1;
+            case 0 -> column == 0 ? -1 : at - 1;
+            case 1 -> column == width - 1 ? -1 : at + 1;
             case 2 -> at < width ? -1 : at - width;
             default -> at + width < values.length ? at + width : -1;
         };
@@ -73,8 +74,8 @@ public final class ScalarField {
         return value;
     }
 
-    private ScalarField blurredAndTurned(int radius) {
-        ScalarField turned = new ScalarField(/* width= */ height, /* height= */ width);
+    private ScalarField blurredAcross(int radius) {
+        ScalarField blurred = new ScalarField(width, height);
         for (int row = 0; row < height; row++) {
             int start = row * width;
             int sum = radius;
@@ -82,11 +83,32 @@ public final class ScalarField {
                 sum += values[start + Math.max(0, Math.min(width - 1, column))];
             }
             for (int column = 0; column < width; column++) {
-                turned.values[column * height + row] = sum / (2 * radius + 1);
+                blurred.values[start + column] = sum / (2 * radius + 1);
                 sum += values[start + Math.min(width - 1, column + radius + 1)]
                         - values[start + Math.max(0, column - radius)];
             }
         }
-        return turned;
+        return blurred;
+    }
+
+    /** It keeps a running sum for every column, so that memory is read along its rows. */
+    private ScalarField blurredDown(int radius) {
+        ScalarField blurred = new ScalarField(width, height);
+        int[] sums = new int[width];
+        for (int row = -radius; row <= radius; row++) {
+            int start = Math.max(0, Math.min(height - 1, row)) * width;
+            for (int column = 0; column < width; column++) {
+                sums[column] += values[start + column];
+            }
+        }
+        for (int row = 0; row < height; row++) {
+            int entering = Math.min(height - 1, row + radius + 1) * width;
+            int leaving = Math.max(0, row - radius) * width;
+            for (int column = 0; column < width; column++) {
+                blurred.values[row * width + column] = (sums[column] + radius) / (2 * radius + 1);
+                sums[column] += values[entering + column] - values[leaving + column];
+            }
+        }
+        return blurred;
     }
 }

@@ -3,6 +3,7 @@ package org.arboretum.family.photo.painted;
 import java.util.List;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Premultiplied;
+import org.arboretum.draw.Sampler;
 import org.arboretum.geometry.Scalars;
 
 /** Paints limbs as one piece of wood: rounded, grown together at the forks, and lit from the front and upper left. */
@@ -24,19 +25,33 @@ final class BranchShader implements ProceduralTexture.Shader {
     }
 
     @Override
-    public int at(double x, double y, double footprint) {
-        Limb.Location location = new Limb.Location();
-        double nearness = 0;
-        for (Limb limb : limbs) {
-            nearness += limb.locate(x, y, NEAR, location) ? weight(location) : 0;
+    public Sampler sampler(double footprint) {
+        Limb.Location[] locations = new Limb.Location[limbs.length];
+        for (int i = 0; i < limbs.length; i++) {
+            locations[i] = new Limb.Location();
         }
-        double outside = nearness == 0 ? NEAR : -FILLET * Math.log(nearness);
-        return outside > 4 + footprint || y > ground + footprint
-                ? 0
-                : shade(x, y, footprint, outside, nearness, location);
+        double[] weights = new double[limbs.length];
+        return (x, y) -> {
+            double nearness = 0;
+            for (int i = 0; i < limbs.length; i++) {
+                weights[i] = limbs[i].locate(x, y, NEAR, locations[i]) ? weight(locations[i]) : 0;
+                nearness += weights[i];
+            }
+            double outside = nearness == 0 ? NEAR : -FILLET * Math.log(nearness);
+            return outside > 4 + footprint || y > ground + footprint
+                    ? 0
+                    : shade(x, y, footprint, outside, nearness, locations, weights);
+        };
     }
 
-    private int shade(double x, double y, double footprint, double outside, double nearness, Limb.Location location) {
+    private int shade(
+            double x,
+            double y,
+            double footprint,
+            double outside,
+            double nearness,
+            Limb.Location[] locations,
+            double[] weights) {
         double total = 0;
         double height = 0;
         double tiltX = 0;
@@ -44,7 +59,8 @@ final class BranchShader implements ProceduralTexture.Shader {
         double radius = 0;
         double step = Math.max(0.15, footprint * 0.7);
         for (int i = 0; i < limbs.length; i++) {
-            double share = limbs[i].locate(x, y, NEAR, location) ? weight(location) / nearness : 0;
+            Limb.Location location = locations[i];
+            double share = weights[i] / nearness;
             if (share > 0.08) {
                 double weight = (share - 0.08) * (share - 0.08);
                 double side = Scalars.clamp(location.across / location.radius, -1, 1);

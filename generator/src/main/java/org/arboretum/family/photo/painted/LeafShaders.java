@@ -13,7 +13,7 @@ final class LeafShaders {
 
     /** A pointed, toothed blade, folded a little along its midrib. */
     static ProceduralTexture.Shader leaf(int shaded, int lit) {
-        return (x, y, footprint) -> {
+        return footprint -> (x, y) -> {
             double up = (830 - y) / 810;
             double aside = x - MIDDLE - 50 * up * up;
             double vein = Math.sin(44 * up - Math.abs(aside) / 17);

@@ -27,6 +27,9 @@ final class Limb {
     private final double startRadius;
     private final double endRadius;
 
+    /** The cosine of an angle to the chord that the middle line never passes. */
+    private final double leastShrink;
+
     /** Whether it ends in a cut, and not in a fork. */
     private final boolean sawn;
 
@@ -48,6 +51,8 @@ final class Limb {
         cos = Math.cos(heading / Polar.DEGREES);
         startSlope = Math.tan(plan.startAngle() / Polar.DEGREES);
         endSlope = Math.tan(plan.endAngle() / Polar.DEGREES);
+        double steepest = Math.abs(startSlope) + Math.abs(endSlope) + crook * (4 / length + 1 / 34.0);
+        leastShrink = 1 / Polar.length(1, steepest);
     }
 
     /** Where a point lies on a limb. The unit vector (rightX, rightY) points across it. */
@@ -84,6 +89,9 @@ final class Limb {
             return false;
         }
         double share = along / length;
+        if (isFar(along, Math.abs(aside - bow(share)), within)) {
+            return false;
+        }
         double slope = slope(share);
         double shrink = 1 / Polar.length(1, slope);
         location.across = (aside - offset(share)) * shrink;
@@ -101,12 +109,23 @@ final class Limb {
         return location.outside < within;
     }
 
+    /** A cautious test that needs no trigonometry, from how far a point is beside the limb's line without its crook. */
+    private boolean isFar(double along, double beside, double within) {
+        double root = Math.max(0, 1 - (along - (beside + crook) / 2) / (ROOTS * startRadius));
+        double widest = Math.max(startRadius, endRadius) + flare * startRadius * root * root * root;
+        return (beside - crook) * leastShrink > widest + within;
+    }
+
     private double offset(double share) {
         double done = Scalars.saturate(share);
         double hump = done * (1 - done);
+        return bow(share) + 16 * crook * hump * hump * Math.sin(done * length / 34 + heading);
+    }
+
+    private double bow(double share) {
+        double done = Scalars.saturate(share);
         double beyond = (share - done) * (share < 0 ? startSlope : endSlope);
-        return length * (hump * (startSlope * (1 - done) - endSlope * done) + beyond)
-                + 16 * crook * hump * hump * Math.sin(done * length / 34 + heading);
+        return length * (done * (1 - done) * (startSlope * (1 - done) - endSlope * done) + beyond);
     }
 
     private double slope(double share) {

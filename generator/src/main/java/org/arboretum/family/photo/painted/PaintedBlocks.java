@@ -74,7 +74,7 @@ public final class PaintedBlocks {
                                 new LimbPlan(3, 40, 16, 420, 20, 6, 9, 58, 50)));
             case "green" -> leaf(LeafShaders.leaf(0x16331a, 0xa9c45c));
             case "amber" -> leaf(LeafShaders.leaf(0x9c2a12, 0xf7b733));
-            default -> leaf(LeafShaders::blossom);
+            default -> leaf(footprint -> (x, y) -> LeafShaders.blossom(x, y, footprint));
         };
     }
 

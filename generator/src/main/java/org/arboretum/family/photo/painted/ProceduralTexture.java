@@ -3,6 +3,7 @@ package org.arboretum.family.photo.painted;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.draw.Mipmap;
 import org.arboretum.draw.Premultiplied;
+import org.arboretum.draw.Sampler;
 import org.arboretum.draw.Texture;
 
 /**
@@ -14,22 +15,25 @@ public final class ProceduralTexture implements Texture {
 
     private final Shader shader;
     private final double reduction;
+    private final double shrink;
     private final Mipmap small;
 
     /** Gives the premultiplied colour around a point, without detail finer than the footprint. */
     @FunctionalInterface
     interface Shader {
-        int at(double x, double y, double footprint);
+        Sampler sampler(double footprint);
     }
 
     /** @param side that of the small copy */
     ProceduralTexture(Shader shader, int side) {
         this.shader = shader;
         reduction = (double) SIDE / side;
+        shrink = (double) side / SIDE;
         Bitmap bitmap = new Bitmap(side, side);
+        Sampler painter = shader.sampler(reduction);
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
-                int colour = shader.at((column + 0.5) * reduction, (row + 0.5) * reduction, reduction);
+                int colour = painter.sample((column + 0.5) * reduction, (row + 0.5) * reduction);
                 bitmap.pixels()[row * side + column] = colour == 0 ? 0 : Premultiplied.straight(colour);
             }
         }
@@ -48,14 +52,21 @@ public final class ProceduralTexture implements Texture {
 
     @Override
     public boolean isClear(double column, double row, double reach) {
-        return small.isClear(column / reduction, row / reduction, reach / reduction + 1);
+        return small.isClear(column * shrink, row * shrink, reach * shrink + 1);
     }
 
     @Override
     public int sample(double column, double row, double footprint) {
-        if (footprint >= reduction) {
-            return small.sample(column / reduction, row / reduction, footprint / reduction);
+        return sampler(footprint).sample(column, row);
+    }
+
+    @Override
+    public Sampler sampler(double footprint) {
+        if (footprint < reduction) {
+            Sampler painter = shader.sampler(footprint);
+            return (column, row) -> isClear(column, row, 0) ? 0 : painter.sample(column, row);
         }
-        return isClear(column, row, 0) ? 0 : shader.at(column, row, footprint);
+        Sampler reduced = small.sampler(footprint / reduction);
+        return (column, row) -> reduced.sample(column * shrink, row * shrink);
     }
 }
