@@ -21,6 +21,9 @@ public final class LevelOfDetail {
     /** A texture stands for a subtree where this many of its pixels, or more, span one grain. */
     private static final double TEXELS_PER_GRAIN = 2.8;
 
+    /** In pixels: the longest leaf that a draft may draw as a bar. */
+    private static final double SKETCHED = 7;
+
     private enum Purpose {
         PICTURE,
         DRAFT,
@@ -30,8 +33,10 @@ public final class LevelOfDetail {
     private final Purpose purpose;
     private final double resolution;
     private final double grain;
+    private final double largestSketched;
 
-    private LevelOfDetail(Purpose purpose, double resolution, double grain) {
+    private LevelOfDetail(Purpose purpose, double resolution, double grain, double largestSketched) {
+        this.largestSketched = largestSketched;
         this.purpose = purpose;
         this.resolution = resolution;
         this.grain = grain;
@@ -44,17 +49,18 @@ public final class LevelOfDetail {
      * @param coarseness 0 for full quality; each step makes the grain larger
      */
     public static LevelOfDetail raster(double scale, int coarseness) {
-        return withGrain(scale, FULL_GRAIN * (1 + coarseness * coarseness / 4.0));
+        LevelOfDetail plain = withGrain(scale, FULL_GRAIN * (1 + coarseness * coarseness / 4.0));
+        return new LevelOfDetail(plain.purpose, plain.resolution, plain.grain, coarseness > 0 ? SKETCHED / scale : 0);
     }
 
     /** For a picture whose grain is so many pixels. */
     public static LevelOfDetail withGrain(double scale, double pixels) {
-        return new LevelOfDetail(pixels > FULL_GRAIN ? Purpose.DRAFT : Purpose.PICTURE, 1 / scale, pixels / scale);
+        return new LevelOfDetail(pixels > FULL_GRAIN ? Purpose.DRAFT : Purpose.PICTURE, 1 / scale, pixels / scale, 0);
     }
 
     /** For finding bounds: every shape has its true size, to within the tolerance, and nothing is widened to be seen. */
     public static LevelOfDetail measuring(double tolerance) {
-        return new LevelOfDetail(Purpose.MEASUREMENT, tolerance, tolerance);
+        return new LevelOfDetail(Purpose.MEASUREMENT, tolerance, tolerance, 0);
     }
 
     /** Whether the grain is coarser than at full quality. Speed then matters most. */
@@ -109,5 +115,10 @@ public final class LevelOfDetail {
 
     double grain() {
         return grain;
+    }
+
+    /** Whether a curved shape of this size may be drawn as a bar of its area. That is so only in a draft's pixels. */
+    public boolean sketches(double size) {
+        return size < largestSketched;
     }
 }

@@ -82,21 +82,32 @@ public final class Polygon {
     /** A point on the boundary may count either way. */
     public boolean contains(Point point) {
         boolean inside = false;
-        for (int i = 0; i < corners.length; i++) {
-            Point from = corners[i];
-            Point to = corner(i + 1);
+        Point from = corners[corners.length - 1];
+        for (Point to : corners) {
             boolean rises = to.y() > point.y();
             inside ^= (from.y() > point.y()) != rises && (point.sweep(from, to) > 0) == rises;
+            from = to;
         }
         return inside;
     }
 
     /** Whether the segment from a to b stays more than {@code margin} from the boundary. */
     public boolean clears(Point a, Point b, double margin) {
-        for (int i = 0; i < corners.length; i++) {
-            if (meet(a, b, corners[i], corner(i + 1), margin)) {
+        // Most edges lie wholly to one side of the segment's box. Twice the margin leaves rounding no say in that.
+        double left = Math.min(a.x(), b.x()) - 2 * margin;
+        double right = Math.max(a.x(), b.x()) + 2 * margin;
+        double bottom = Math.min(a.y(), b.y()) - 2 * margin;
+        double top = Math.max(a.y(), b.y()) + 2 * margin;
+        Point from = corners[corners.length - 1];
+        for (Point to : corners) {
+            boolean aside = (from.x() < left && to.x() < left)
+                    || (from.x() > right && to.x() > right)
+                    || (from.y() < bottom && to.y() < bottom)
+                    || (from.y() > top && to.y() > top);
+            if (!aside && meet(a, b, from, to, margin)) {
                 return false;
             }
+            from = to;
         }
         return true;
     }

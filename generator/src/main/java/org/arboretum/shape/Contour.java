@@ -75,7 +75,13 @@ public final class Contour {
         return 1 << k;
     }
 
-    private double offChord(int point, int from, int to) {
+    /** The longest that the outline's unit can be, in pixels, for {@link #stride} to give this one. */
+    public double mostPixels(int stride) {
+        return TOLERANCE / errors[Integer.numberOfTrailingZeros(stride)];
+    }
+
+    /** How far a point is from the line through two others. */
+    public double offChord(int point, int from, int to) {
         double dx = xs[to] - xs[from];
         double dy = ys[to] - ys[from];
         double cross = (xs[point] - xs[from]) * dy - (ys[point] - ys[from]) * dx;
@@ -104,13 +110,36 @@ public final class Contour {
         @Override
         public void draw(Pen pen) {
             double size = Math.sqrt(dx * dx + dy * dy) * Math.max(1, Math.abs(breadth));
+            // A square shows its corners sooner than a slender bar does.
+            if (pen.detail().sketches(1.5 * size * outline.box.longerSide())) {
+                sketch(pen);
+                return;
+            }
             int stride = outline.stride(pen.detail().inPixels(size));
-            for (int i = 0; i < POINTS; i += stride) {
+            double[] points = pen.room(POINTS / stride);
+            for (int i = 0, at = 0; i < POINTS; i += stride, at += 2) {
                 double along = outline.xs[i];
                 double across = outline.ys[i] * breadth;
-                pen.corner(x + along * dx - across * dy, y + along * dy + across * dx);
+                points[at] = x + along * dx - across * dy;
+                points[at + 1] = y + along * dy + across * dx;
             }
-            pen.fill(colour);
+            pen.polygon(points, POINTS / stride, colour);
+        }
+
+        /** The outline's box, shrunk about its middle to the outline's area. */
+        private void sketch(Pen pen) {
+            Box box = outline.box;
+            double shrink = Math.sqrt(outline.area / (box.width() * box.height()));
+            double from = (box.x0() + box.x1() - shrink * box.width()) / 2;
+            double to = from + shrink * box.width();
+            double across = breadth * (box.y0() + box.y1()) / 2;
+            pen.bar(
+                    x + from * dx - across * dy,
+                    y + from * dy + across * dx,
+                    x + to * dx - across * dy,
+                    y + to * dy + across * dx,
+                    shrink * box.height() * Math.abs(breadth) * Math.sqrt(dx * dx + dy * dy),
+                    colour);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.arboretum.shape;
 
+import org.arboretum.geometry.Box;
+
 /** A cubic Bézier curve. It leaves point 0 towards point 1, and reaches point 3 from point 2, as t runs from 0 to 1. */
 public record Curve(double x0, double y0, double x1, double y1, double x2, double y2, double x3, double y3) {
     public static Curve line(double x0, double y0, double x1, double y1) {
@@ -50,6 +52,15 @@ public record Curve(double x0, double y0, double x1, double y1, double x2, doubl
     /** The straight distance between the ends. */
     public double chord() {
         return Math.sqrt((x3 - x0) * (x3 - x0) + (y3 - y0) * (y3 - y0));
+    }
+
+    /** A box that holds all within this distance of the curve. It is quick to find, and not tight. */
+    public Box looseBounds(double distance) {
+        return new Box(
+                Math.min(Math.min(x0, x1), Math.min(x2, x3)) - distance,
+                Math.min(Math.min(y0, y1), Math.min(y2, y3)) - distance,
+                Math.max(Math.max(x0, x1), Math.max(x2, x3)) + distance,
+                Math.max(Math.max(y0, y1), Math.max(y2, y3)) + distance);
     }
 
     /** A bound on how far the curve strays from its chord. */

@@ -7,10 +7,12 @@ import org.arboretum.detail.LevelOfDetail;
 import org.arboretum.detail.Visibility;
 import org.arboretum.draw.BoundsSink;
 import org.arboretum.draw.Drawable;
+import org.arboretum.draw.Pixels;
 import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.ShapeSink;
 import org.arboretum.draw.Walk;
 import org.arboretum.geometry.Box;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shapes kept front to back. Each run of 8, of 64, of 512 … has its own box, so a walk passes over a run that is out
@@ -23,31 +25,51 @@ public final class ShapeList implements Drawable {
     private static final double PRECISION = 1e-6;
 
     private final List<Shape> shapes;
-    /** At k: the boxes of the runs of 8^k shapes. The last holds one box, or none if there are no shapes. */
-    private final List<Box[]> runBoxes = new ArrayList<>();
+    /**
+     * At k: x0, y0, x1, y1 of each run of 8^k shapes. The last holds one box, or none if there are no shapes. In the
+     * browser a box that is kept as an object is five objects, and collecting them costs more than drawing does.
+     */
+    private final double[][] runBoxes;
 
     /** Keeps the list, which must not change afterwards. */
     public ShapeList(List<Shape> frontToBack) {
         shapes = frontToBack;
-        Box[] boxes = new Box[shapes.size()];
-        for (int i = 0; i < boxes.length; i++) {
-            boxes[i] = shapes.get(i).looseBounds();
+        double[] boxes = new double[4 * shapes.size()];
+        for (int i = 0; i < shapes.size(); i++) {
+            Box box = shapes.get(i).looseBounds();
+            boxes[4 * i] = box.x0();
+            boxes[4 * i + 1] = box.y0();
+            boxes[4 * i + 2] = box.x1();
+            boxes[4 * i + 3] = box.y1();
         }
-        runBoxes.add(boxes);
-        while (boxes.length > 1) {
-            Box[] runs = new Box[((boxes.length - 1) >> RUN_BITS) + 1];
-            for (int i = 0; i < boxes.length; i++) {
-                int run = i >> RUN_BITS;
-                runs[run] = i == run << RUN_BITS ? boxes[i] : runs[run].union(boxes[i]);
+        List<double[]> levels = new ArrayList<>();
+        levels.add(boxes);
+        while (boxes.length > 4) {
+            boxes = boxesOfRuns(boxes);
+            levels.add(boxes);
+        }
+        runBoxes = levels.toArray(new double[0][]);
+    }
+
+    private static double[] boxesOfRuns(double[] boxes) {
+        double[] runs = new double[4 * (((boxes.length / 4 - 1) >> RUN_BITS) + 1)];
+        for (int at = 0; at < boxes.length; at += 4) {
+            int run = 4 * (at >> (2 + RUN_BITS));
+            boolean first = at == run << RUN_BITS;
+            for (int axis = 0; axis < 2; axis++) {
+                double least = boxes[at + axis];
+                double most = boxes[at + 2 + axis];
+                runs[run + axis] = first ? least : Math.min(runs[run + axis], least);
+                runs[run + 2 + axis] = first ? most : Math.max(runs[run + 2 + axis], most);
             }
-            runBoxes.add(runs);
-            boxes = runs;
         }
+        return runs;
     }
 
     /** A box that holds every shape, found at no cost. Without shapes it is the origin. */
     public Box looseBounds() {
-        return shapes.isEmpty() ? new Box(0, 0, 0, 0) : runBoxes.get(runBoxes.size() - 1)[0];
+        double[] all = runBoxes[runBoxes.length - 1];
+        return shapes.isEmpty() ? new Box(0, 0, 0, 0) : new Box(all[0], all[1], all[2], all[3]);
     }
 
     /** The tight bounds. Only the shapes near the rim are looked at. */
@@ -59,14 +81,12 @@ public final class ShapeList implements Drawable {
 
     @Override
     public Walk walk(RenderTarget target) {
-        return new ListWalk(target.shapes(), target.visibility(), target.detail());
+        return new ListWalk(target, null);
     }
 
     /** Draws only what lies inside the frame. */
     public Walk walkWithin(Box frame, RenderTarget target) {
-        Visibility outer = target.visibility();
-        Visibility framed = (x0, y0, x1, y1) -> frame.meets(x0, y0, x1, y1) && outer.shows(x0, y0, x1, y1);
-        return new ListWalk(new ClippingSink(target.shapes(), frame), framed, target.detail());
+        return new ListWalk(target, frame);
     }
 
     private final class ListWalk implements Walk {
@@ -74,39 +94,61 @@ public final class ShapeList implements Drawable {
         private final Visibility visibility;
         private final LevelOfDetail detail;
         private final Pen pen;
+        private final @Nullable Box frame;
+        /** For the few shapes that come near the frame. */
+        private final Pen clippingPen;
+
         private int next;
         /** The run of 8^level shapes that starts at the next one is the one to look at. */
-        private int level = runBoxes.size() - 1;
+        private int level = runBoxes.length - 1;
 
-        ListWalk(ShapeSink sink, Visibility visibility, LevelOfDetail detail) {
-            this.sink = sink;
-            this.visibility = visibility;
-            this.detail = detail;
-            pen = new Pen(sink, detail);
+        ListWalk(RenderTarget target, @Nullable Box frame) {
+            this.frame = frame;
+            visibility = target.visibility();
+            detail = target.detail();
+            sink = frame == null ? target.shapes() : new ClippingSink(target.shapes(), frame);
+            pen = new Pen(target.shapes(), visibility, detail);
+            clippingPen = new Pen(sink, visibility, detail);
         }
 
         @Override
         public boolean advance(int steps) {
             for (int step = 0; step < steps && next < shapes.size(); step++) {
-                Box box = runBoxes.get(level)[next >> (RUN_BITS * level)];
+                double[] boxes = runBoxes[level];
+                int at = 4 * (next >> (RUN_BITS * level));
+                double x0 = boxes[at];
+                double y0 = boxes[at + 1];
+                double x1 = boxes[at + 2];
+                double y1 = boxes[at + 3];
                 int end = Math.min(shapes.size(), next + (1 << (RUN_BITS * level)));
-                if (visibility.shows(box)) {
-                    if (detail.inksBox(box.longerSide())) {
-                        ink(box, end);
+                if ((frame == null || frame.meets(x0, y0, x1, y1)) && visibility.shows(x0, y0, x1, y1)) {
+                    double side = Pixels.greater(x1 - x0, y1 - y0);
+                    if (detail.inksBox(side)) {
+                        ink((x0 + x1) / 2, (y0 + y1) / 2, side / 2, end);
                     } else if (level == 0) {
-                        shapes.get(next).draw(pen);
+                        shapes.get(next).draw(nearsFrame(x0, y0, x1, y1) ? clippingPen : pen);
                     } else {
                         level--;
                         continue;
                     }
                 }
                 next = end;
-                level = Math.min(runBoxes.size() - 1, Integer.numberOfTrailingZeros(next) / RUN_BITS);
+                level = Math.min(runBoxes.length - 1, Integer.numberOfTrailingZeros(next) / RUN_BITS);
             }
             return next >= shapes.size();
         }
 
-        private void ink(Box box, int end) {
+        /** A hairline is drawn wider than its box. */
+        private boolean nearsFrame(double x0, double y0, double x1, double y1) {
+            double hair = detail.lengthOf(1);
+            return frame != null
+                    && (x0 - hair < frame.x0()
+                            || y0 - hair < frame.y0()
+                            || x1 + hair > frame.x1()
+                            || y1 + hair > frame.y1());
+        }
+
+        private void ink(double x, double y, double radius, int end) {
             double area = 0;
             int colour = Colours.NONE;
             for (int i = next; i < end; i++) {
@@ -116,7 +158,7 @@ public final class ShapeList implements Drawable {
                 colour = more > 0 ? Colours.mix(colour, shape.colour(), more / area) : colour;
             }
             if (area > 0) {
-                sink.ink((box.x0() + box.x1()) / 2, (box.y0() + box.y1()) / 2, box.longerSide() / 2, area, colour);
+                sink.ink(x, y, radius, area, colour);
             }
         }
     }

@@ -54,7 +54,7 @@ class ShapeListTest {
                     radius * Math.cos(turn), radius * Math.sin(turn), 0.2, 0.1, 0.5, BLACK | (i * 9973)));
         }
         Drawable plain = target -> steps -> {
-            shapes.forEach(shape -> shape.draw(new Pen(target.shapes(), target.detail())));
+            shapes.forEach(shape -> shape.draw(new Pen(target.shapes(), (x0, y0, x1, y1) -> true, target.detail())));
             return true;
         };
         assertArrayEquals(draw(plain).pixels(), draw(new ShapeList(shapes)).pixels());

@@ -85,7 +85,7 @@ public final class PlantFamily implements Family {
 
     @Override
     public Model grow(Tree tree, Assets assets) {
-        return new PlantModel(tree);
+        return new PlantModel(tree, assets.cache());
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
 import org.arboretum.message.PlantMessages;
 import org.arboretum.param.Parameter;
+import org.arboretum.shape.LazyShapes;
 import org.arboretum.shape.Shape;
 import org.arboretum.shape.ShapeList;
 import org.arboretum.shape.ShapeModel;
@@ -27,11 +28,18 @@ import org.arboretum.tree.Animation;
 import org.arboretum.tree.Colouring;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
+import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 
 /** One plant at one moment. */
 final class PlantModel implements ShapeModel {
+    private static final List<Parameter> TIMING =
+            List.of(Moment.GROWTH, PlantFamily.STEP, Moment.SEASON, Moment.WIND, Moment.GUST);
+
+    /** The largest plant takes about the memory of so many pixels. */
+    private static final int PIXELS = 60 * Growth.MOST_NODES;
+
     private final Tree tree;
     private final Plant plant;
     private final Growth growth;
@@ -39,27 +47,44 @@ final class PlantModel implements ShapeModel {
     /** The step whose fates are marked, or −1. */
     private final int step;
 
-    private final ShapeList shapes;
+    private final GrowthCache cache;
+    private final PlantKey key;
+    private final LazyShapes shapes;
 
-    PlantModel(Tree tree) {
+    /** All the values but those that say when the plant is seen. */
+    private record PlantKey(List<String> values) implements GrowthCache.Key<Plant> {}
+
+    private record ViewKey(PlantKey plant, double wind) implements GrowthCache.Key<Box> {}
+
+    PlantModel(Tree tree, GrowthCache cache) {
         this.tree = tree;
-        plant = new Plant(new Species(tree), PathHash.root(tree.whole(Parameter.SEED)));
+        this.cache = cache;
+        List<String> values = new ArrayList<>();
+        for (Parameter parameter : tree.family().parameters()) {
+            values.add(TIMING.contains(parameter) ? "" : tree.value(parameter));
+        }
+        key = new PlantKey(values);
+        plant = cache.get(key, PIXELS, () -> new Plant(new Species(tree), PathHash.root(tree.whole(Parameter.SEED))));
         growth = plant.growth;
         moment = Moment.of(tree);
         step = tree.isAuto(PlantFamily.STEP) ? -1 : tree.whole(PlantFamily.STEP);
-        shapes = shapesAt(moment, step);
+        shapes = new LazyShapes(() -> shapesAt(moment, step));
     }
 
     @Override
     public ShapeList shapes() {
-        return shapes;
+        return shapes.get();
+    }
+
+    @Override
+    public Box view() {
+        return cache.get(new ViewKey(key, moment.wind()), 0, this::summerView);
     }
 
     /** Frames the full-grown plant in summer with room to sway, so that every moment of it has the same view. */
-    @Override
-    public Box view() {
+    private Box summerView() {
         Moment summer = new Moment(1, moment.wind(), 0, 0.4);
-        Box still = (step < 0 && moment.equals(summer) ? shapes : shapesAt(summer, -1)).looseBounds();
+        Box still = (step < 0 && moment.equals(summer) ? shapes() : shapesAt(summer, -1)).looseBounds();
         Box blown = shapesAt(new Moment(1, moment.wind(), Moment.PEAK, 0.4), -1).looseBounds();
         Box litter = new Box(0, -0.04 * plant.frame.height() - 0.35 * plant.species.leafSize, 0, 0);
         return still.union(blown).union(litter).grownBy(0.025 * still.longerSide());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.outline.Point;
 import org.arboretum.shape.Curve;
+import org.arboretum.tree.GrowthCache;
 
 /**
  * The design of a stone screen. The tree's branches are bent to flow into one another. Scrolls then sprout from them
@@ -27,6 +28,9 @@ final class Carving {
 
     private static final int MOST_BUDS_ON_A_CURVE = 100;
 
+    /** The finest carving takes about the memory of so many pixels. */
+    private static final int PIXELS = 2_000_000;
+
     final List<Stem> stems = new ArrayList<>();
     final List<Leaf> leaves = new ArrayList<>();
     final List<Flower> flowers = new ArrayList<>();
@@ -47,6 +51,21 @@ final class Carving {
 
     /** A place on a stem where something may sprout. It tries its {@code hand} first: 1 is left and −1 is right. */
     private record Bud(Point at, Point heading, double width, int hand) {}
+
+    /** What is carved, without the buds and the map of free space that it took to design. */
+    record Parts(List<Stem> stems, List<Leaf> leaves, List<Flower> flowers) {}
+
+    private record Key(Skeleton.Plan plan, double trunk, double exponent, double leaf)
+            implements GrowthCache.Key<Parts> {}
+
+    /** @param leaf the length of a leaf, as a share of the window's size */
+    static Parts of(Skeleton skeleton, double leaf, GrowthCache cache) {
+        Key key = new Key(skeleton.plan, skeleton.trunk, skeleton.exponent, leaf);
+        return cache.get(key, PIXELS, () -> {
+            Carving carving = new Carving(skeleton, skeleton.size * leaf);
+            return new Parts(carving.stems, carving.leaves, carving.flowers);
+        });
+    }
 
     Carving(Skeleton skeleton, double leaf) {
         this.skeleton = skeleton;
@@ -158,8 +177,14 @@ final class Carving {
     /** A spiral that leaves the stem along it, winds in, and ends in a flower. */
     private void scroll(Bud bud, int side, double radius) {
         double reach = radius + bud.width / 2 + 2 * GAP * leaf;
-        Point centre = bud.at.plus(bud.heading.left(), side * reach).plus(bud.heading, 0.15 * radius);
-        if (!space.isFree(centre, radius) || !space.holds(centre, centre, radius)) {
+        // Nearly every try fails, so it makes no points until it has found room.
+        double x = bud.at.x() - bud.heading.y() * (side * reach) + bud.heading.x() * (0.15 * radius);
+        double y = bud.at.y() + bud.heading.x() * (side * reach) + bud.heading.y() * (0.15 * radius);
+        if (!space.isFree(x, y, radius)) {
+            return;
+        }
+        Point centre = new Point(x, y);
+        if (!space.holds(centre, centre, radius)) {
             return;
         }
         double bloom = Math.min(0.52 * radius, 0.2 * leaf + 0.27 * radius);
@@ -195,18 +220,25 @@ final class Carving {
 
     /** The lean is the step from stalk to tip, along the stem and away from it. */
     private void leaf(Bud bud, int side, Point lean, double length) {
-        Point out = bud.heading.left();
-        Point stalk = bud.at.plus(out, side * 0.4 * bud.width);
-        Point tip = stalk.plus(bud.heading, lean.x()).plus(out, side * lean.y());
-        Point belly = stalk.towards(tip, 0.52);
+        Point ahead = bud.heading;
+        double stalkX = bud.at.x() - ahead.y() * (side * 0.4 * bud.width);
+        double stalkY = bud.at.y() + ahead.x() * (side * 0.4 * bud.width);
+        double tipX = stalkX + ahead.x() * lean.x() - ahead.y() * (side * lean.y());
+        double tipY = stalkY + ahead.y() * lean.x() + ahead.x() * (side * lean.y());
+        double bellyX = stalkX + (tipX - stalkX) * 0.52;
+        double bellyY = stalkY + (tipY - stalkY) * 0.52;
+        if (!space.isFree(bellyX, bellyY, 0.2 * length + GAP * leaf)) {
+            return;
+        }
+        Point stalk = new Point(stalkX, stalkY);
+        Point tip = new Point(tipX, tipY);
         Point shoulder = stalk.towards(tip, 0.82);
-        if (space.isFree(belly, 0.2 * length + GAP * leaf)
-                && space.isFree(shoulder, 0.11 * length + GAP * leaf)
+        if (space.isFree(shoulder.x(), shoulder.y(), 0.11 * length + GAP * leaf)
                 && space.holds(
                         stalk.towards(tip, CarvedLeaf.INSET),
                         tip.towards(stalk, CarvedLeaf.INSET),
                         CarvedLeaf.GIRTH * length)) {
-            space.take(belly, 0.22 * length);
+            space.take(new Point(bellyX, bellyY), 0.22 * length);
             space.take(shoulder, 0.11 * length);
             leaves.add(new Leaf(stalk, tip, side));
         }

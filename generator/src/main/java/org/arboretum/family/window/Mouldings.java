@@ -2,9 +2,12 @@ package org.arboretum.family.window;
 
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
+import org.arboretum.colour.Colours;
+import org.arboretum.geometry.Box;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 import org.arboretum.shape.Contour;
+import org.arboretum.shape.ShapeList;
 
 /** The mouldings and beads round a screen. Each band straddles the outline, and the pane hides its inner half. */
 final class Mouldings {
@@ -22,24 +25,30 @@ final class Mouldings {
 
     /** The tone gives the stone's colour, from −1 in shadow to 1 in full light. */
     static void add(Layer layer, Skeleton skeleton, DoubleToIntFunction tone) {
-        Polygon window = skeleton.window;
-        addBeads(layer, window, skeleton.size, tone);
+        addBeads(layer, skeleton.window, skeleton.size, tone);
         for (int band = 0; band < BANDS.length; band += 2) {
-            double reach = BANDS[band] * skeleton.size;
-            int colour = tone.applyAsInt(BANDS[band + 1]);
-            for (int i = 1; i <= window.size(); i++) {
-                Point corner = window.corner(i);
-                layer.rule(corner, window.corner(i + 1), 2 * reach, colour);
-                Point mitre = mitre(window, i);
-                if (mitre.distance(new Point(0, 0)) > 1.01
-                        && window.corner(i - 1).sweep(corner, window.corner(i + 1)) > 0) {
-                    Point before =
-                            corner.plus(window.corner(i - 1).heading(corner).left(), -reach);
-                    Point after =
-                            corner.plus(corner.heading(window.corner(i + 1)).left(), -reach);
-                    layer.shapes.add(new FilledPolygon(
-                            new Polygon(List.of(corner, before, corner.plus(mitre, reach), after)), colour));
-                }
+            addBand(layer, skeleton.window, BANDS[band] * skeleton.size, tone.applyAsInt(BANDS[band + 1]));
+        }
+    }
+
+    /** The box of the outermost band. */
+    static Box looseBounds(Skeleton skeleton) {
+        Layer layer = new Layer(skeleton.window);
+        addBand(layer, skeleton.window, BANDS[BANDS.length - 2] * skeleton.size, Colours.NONE);
+        return new ShapeList(layer.shapes).looseBounds();
+    }
+
+    private static void addBand(Layer layer, Polygon window, double reach, int colour) {
+        for (int i = 1; i <= window.size(); i++) {
+            Point corner = window.corner(i);
+            layer.rule(corner, window.corner(i + 1), 2 * reach, colour);
+            Point mitre = mitre(window, i);
+            if (mitre.distance(new Point(0, 0)) > 1.01
+                    && window.corner(i - 1).sweep(corner, window.corner(i + 1)) > 0) {
+                Point before = corner.plus(window.corner(i - 1).heading(corner).left(), -reach);
+                Point after = corner.plus(corner.heading(window.corner(i + 1)).left(), -reach);
+                layer.shapes.add(new FilledPolygon(
+                        new Polygon(List.of(corner, before, corner.plus(mitre, reach), after)), colour));
             }
         }
     }

@@ -38,12 +38,11 @@ final class ScreenStyle {
         highlight = backlit ? Colours.mix(base, 0x2a1c18, 0.72) : Colours.mix(palette.at(1), 0xfff6e4, 0.6);
     }
 
-    static List<Shape> shapes(Tree tree, Skeleton skeleton) {
+    static List<Shape> shapes(Tree tree, Skeleton skeleton, Carving.Parts carving) {
         Palette palette = Palette.named(tree.value(WindowFamily.PALETTE));
         boolean backlit = tree.is(WindowFamily.STYLE, "backlit");
-        Carving carving = new Carving(skeleton, skeleton.size * tree.number(WindowFamily.LEAF));
         ScreenStyle style = new ScreenStyle(skeleton, palette, backlit);
-        for (Carving.Flower flower : carving.flowers) {
+        for (Carving.Flower flower : carving.flowers()) {
             style.flower(flower);
         }
         // Each tone of every stem lies over the next tone of all, so that they join as one piece of stone.
@@ -54,7 +53,7 @@ final class ScreenStyle {
         if (!backlit) {
             style.stems(carving, 1.3, -0.2, -1.3, STOUT);
         }
-        for (Carving.Leaf leaf : carving.leaves) {
+        for (Carving.Leaf leaf : carving.leaves()) {
             style.leaf(leaf);
         }
         if (backlit) {
@@ -72,8 +71,8 @@ final class ScreenStyle {
     }
 
     /** A band along every stem. Its width and its shift towards the light are shares of the stem's width. */
-    private void stems(Carving carving, double width, double shift, double light, double thinnest) {
-        for (Carving.Stem stem : carving.stems) {
+    private void stems(Carving.Parts carving, double width, double shift, double light, double thinnest) {
+        for (Carving.Stem stem : carving.stems()) {
             if (stem.startWidth() < thinnest * skeleton.size) {
                 continue;
             }

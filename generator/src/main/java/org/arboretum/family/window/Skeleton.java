@@ -2,7 +2,9 @@ package org.arboretum.family.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
+import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Tree;
 
 /** A window's branches and their diameters, which every style shares. */
@@ -17,6 +19,9 @@ final class Skeleton {
     /** A screen leaves room between its branches for the carving. */
     private static final double SCREEN_AREA = 0.1;
 
+    /** A tip and the forks that lead to it take about the memory of so many pixels. */
+    private static final int PIXELS_PER_TIP = 300;
+
     /** The outline, with the stem as its corner 0. */
     final Polygon window;
     /** The square root of the window's area. Widths are shares of it, so that a window's scale does not matter. */
@@ -27,9 +32,15 @@ final class Skeleton {
     /** The trunk first, and each branch before its children. */
     final List<Branch> branches = new ArrayList<>();
 
-    private final double trunk;
+    /** Equal plans give equal branches. */
+    final Plan plan;
 
-    Skeleton(Tree tree, Window given) {
+    /** The trunk's diameter. */
+    final double trunk;
+
+    record Plan(List<Point> outline, double areaBound, int depth) implements GrowthCache.Key<Branch> {}
+
+    Skeleton(Tree tree, Window given, GrowthCache cache) {
         window = given.fromStem();
         size = Math.sqrt(window.area());
         double automatic = WindowFamily.isScreen(tree)
@@ -40,7 +51,9 @@ final class Skeleton {
         exponent = tree.number(WindowFamily.EXPONENT);
         trunk = size * tree.number(WindowFamily.THICKNESS);
         int depth = tree.isAuto(WindowFamily.DEPTH) ? DEEPEST : tree.whole(WindowFamily.DEPTH);
-        Branch.fill(window, areaBound, depth).listInto(branches);
+        plan = new Plan(window.corners(0, window.size()), areaBound, depth);
+        int pixels = (int) (PIXELS_PER_TIP / areaBound);
+        cache.get(plan, pixels, () -> Branch.fill(window, areaBound, depth)).listInto(branches);
     }
 
     /** Two children share their parent's area, so parent^x = left^x + right^x even where they share it unequally. */

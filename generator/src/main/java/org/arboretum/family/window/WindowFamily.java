@@ -117,7 +117,7 @@ public final class WindowFamily implements Family {
 
     @Override
     public Model grow(Tree tree, Assets assets) {
-        return new WindowModel(tree, Window.of(tree, assets));
+        return new WindowModel(tree, Window.of(tree, assets), assets.cache());
     }
 
     @Override

@@ -3,17 +3,21 @@ package org.arboretum.family.window;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.diagram.Diagram;
+import org.arboretum.geometry.Box;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.WindowMessages;
 import org.arboretum.outline.Point;
 import org.arboretum.param.Parameter;
+import org.arboretum.shape.LazyShapes;
 import org.arboretum.shape.ShapeList;
 import org.arboretum.shape.ShapeModel;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
+import org.arboretum.tree.GrowthCache;
+import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 
 /** One window with its tree. */
@@ -21,19 +25,33 @@ final class WindowModel implements ShapeModel {
     private final Tree tree;
     private final Window window;
     private final Skeleton skeleton;
-    private final ShapeList shapes;
+    private final GrowthCache cache;
+    private final LazyShapes shapes = new LazyShapes(this::paint);
 
-    WindowModel(Tree tree, Window window) {
+    WindowModel(Tree tree, Window window, GrowthCache cache) {
         this.tree = tree;
         this.window = window;
-        skeleton = new Skeleton(tree, window);
-        shapes = new ShapeList(
-                WindowFamily.isScreen(tree) ? ScreenStyle.shapes(tree, skeleton) : PlainStyle.shapes(tree, skeleton));
+        this.cache = cache;
+        skeleton = new Skeleton(tree, window, cache);
     }
 
     @Override
     public ShapeList shapes() {
-        return shapes;
+        return shapes.get();
+    }
+
+    /** A screen's mouldings enclose all the rest, so its view does not wait for the carving. */
+    @Override
+    public Box view() {
+        return Model.withMargin(WindowFamily.isScreen(tree) ? Mouldings.looseBounds(skeleton) : shapes().looseBounds());
+    }
+
+    private ShapeList paint() {
+        return new ShapeList(
+                WindowFamily.isScreen(tree)
+                        ? ScreenStyle.shapes(
+                                tree, skeleton, Carving.of(skeleton, tree.number(WindowFamily.LEAF), cache))
+                        : PlainStyle.shapes(tree, skeleton));
     }
 
     @Override

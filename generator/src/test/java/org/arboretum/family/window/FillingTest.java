@@ -14,6 +14,7 @@ import org.arboretum.link.Link;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,7 +188,7 @@ class FillingTest {
     }
 
     private static Skeleton grow(Tree tree) {
-        return new Skeleton(tree, Window.of(tree, Assets.NONE));
+        return new Skeleton(tree, Window.of(tree, Assets.NONE), new GrowthCache());
     }
 
     private static void assertAt(Point point, double x, double y) {

@@ -14,6 +14,7 @@ import org.arboretum.outline.Polygon;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +127,7 @@ class StylesTest {
     }
 
     private static Skeleton skeleton(Tree tree) {
-        return new Skeleton(tree, Window.of(tree, Assets.NONE));
+        return new Skeleton(tree, Window.of(tree, Assets.NONE), new GrowthCache());
     }
 
     private static void assertInside(Polygon window, Point point, double slack, int seed) {

@@ -26,15 +26,13 @@ final class BarkLayer implements Shape {
     private static final double[] WIDTH = {0.32, 0.68, 0.92};
 
     private final Stroke dark;
-    private final int[] segments;
+    private final StemColours colours;
     private final int coat;
-    private final int hash;
 
-    BarkLayer(Stroke dark, int[] segments, int coat, int hash) {
+    BarkLayer(Stroke dark, StemColours colours, int coat) {
         this.dark = dark;
-        this.segments = segments;
+        this.colours = colours;
         this.coat = coat;
-        this.hash = hash;
     }
 
     @Override
@@ -49,26 +47,26 @@ final class BarkLayer implements Shape {
 
     @Override
     public int colour() {
-        return segments[0];
+        return colours.of(0);
     }
 
     @Override
     public void draw(Pen pen) {
         double apparent = pen.detail().apparentSize(dark.startWidth());
         for (int i = 0; coat == 0 && apparent > 7 && i < Math.min(36, apparent); i++) {
-            double middle = 0.2 + 0.6 * PathHash.uniform(hash, 40 + i);
-            double across = 0.84 * Math.sqrt(PathHash.uniform(hash, 140 + i)) - 0.44;
+            double middle = 0.2 + 0.6 * PathHash.uniform(colours.hash(), 40 + i);
+            double across = 0.84 * Math.sqrt(PathHash.uniform(colours.hash(), 140 + i)) - 0.44;
             int colour = Colours.withOpacity(dark.colour(), 0.42);
             strand(pen, middle - 0.2, middle, across, 0, 0.035, colour);
             strand(pen, middle, middle + 0.2, across, 0.035, 0, colour);
         }
-        for (int i = 0; apparent > FINEST[coat] && i < segments.length; i++) {
+        for (int i = 0; apparent > FINEST[coat] && i < colours.segments(); i++) {
             int colour = Colours.mix(
-                    segments[i],
+                    colours.of(i),
                     coat == 0 ? PlantColours.IVORY : dark.colour(),
                     coat == 0 ? 0.13 : 0.45 * (coat - BODY));
-            double from = (double) i / segments.length;
-            strand(pen, from, from + 1.0 / segments.length, OFFSET[coat], WIDTH[coat], WIDTH[coat], colour);
+            double from = (double) i / colours.segments();
+            strand(pen, from, from + 1.0 / colours.segments(), OFFSET[coat], WIDTH[coat], WIDTH[coat], colour);
         }
     }
 
@@ -77,12 +75,12 @@ final class BarkLayer implements Shape {
         Curve part = dark.curve().part(from, to);
         double start = dark.startWidth() + (dark.endWidth() - dark.startWidth()) * from;
         double end = dark.startWidth() + (dark.endWidth() - dark.startWidth()) * to;
-        double early = Pose.along(part, 0).heading();
-        double late = Pose.along(part, 1).heading();
-        double x0 = across * start * Math.cos(early);
-        double y0 = -across * start * Math.sin(early);
-        double x1 = across * end * Math.cos(late);
-        double y1 = -across * end * Math.sin(late);
+        double early = across * start / speed(part, 0);
+        double late = across * end / speed(part, 1);
+        double x0 = early * part.dy(0);
+        double y0 = -early * part.dx(0);
+        double x1 = late * part.dy(1);
+        double y1 = -late * part.dx(1);
         Curve moved = new Curve(
                 part.x0() + x0,
                 part.y0() + y0,
@@ -93,5 +91,10 @@ final class BarkLayer implements Shape {
                 part.x3() + x1,
                 part.y3() + y1);
         new Stroke(moved, first * start, last * end, colour).draw(pen);
+    }
+
+    /** Never 0, so that a branch of no length can be divided by it. */
+    private static double speed(Curve curve, double t) {
+        return Math.max(Math.sqrt(curve.dx(t) * curve.dx(t) + curve.dy(t) * curve.dy(t)), 1e-100);
     }
 }

@@ -2,6 +2,7 @@ package org.arboretum.family.plant.artwork;
 
 import org.arboretum.colour.Colours;
 import org.arboretum.detail.LevelOfDetail;
+import org.arboretum.draw.Pixels;
 import org.arboretum.geometry.Box;
 import org.arboretum.shape.Contour;
 import org.arboretum.shape.Curve;
@@ -20,6 +21,8 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
     private static final int HALF = Contour.POINTS / 2;
     /** The outline's width, as a share of the blade's size. */
     private static final double LINE = 0.011;
+    /** The outline, the veins and the glazes stay within this share of its size from the box of its margin. */
+    private static final double OVERHANG = 0.04;
 
     /** A blade that lies in the page, {@code breadth} times as wide as it is long. */
     static Blade flat(LeafMargin margin, Curve rib, double breadth, double fold, PartColours colours) {
@@ -28,7 +31,7 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
 
     @Override
     public Box looseBounds() {
-        Box box = new Stroke(rib, 0, 0, 0).looseBounds().grownBy(0.2 * rib.chord());
+        Box box = rib.looseBounds(0.2 * rib.chord());
         double wide = 0.75 * Math.abs(acrossX);
         double high = 0.75 * Math.abs(acrossY);
         return new Box(box.x0() - wide, box.y0() - high, box.x1() + wide, box.y1() + high);
@@ -50,60 +53,117 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
         double apparent = pen.detail().apparentSize(size);
         int stride = margin.edge().stride(pen.detail().inPixels(size));
         if (apparent < 6) {
-            fill(pen, 0, 1, 1, stride, Colours.mix(colour(), colours.glaze(), 0.2));
+            int colour = Colours.mix(colour(), colours.glaze(), 0.2);
+            if (pen.detail().sketches(size)) {
+                sketch(pen, colour);
+            } else {
+                wash(pen, 1, 1, stride, colour);
+            }
+            return;
+        }
+        double[] rim = pen.scratch(2 * Contour.POINTS / stride);
+        int corners = trace(rim, 1, 1, stride);
+        if (!shows(pen, rim, corners, OVERHANG * size + pen.detail().lengthOf(0.5))) {
             return;
         }
         if (apparent > (fold < 1 ? 14 : 24)) {
             veins(pen, size, apparent);
         }
         int glazes = (int) Math.min(14, Math.max(apparent / 14, Math.sqrt(apparent / 5 - 1)));
+        int thin = Colours.withOpacity(colours.glaze(), 0.85 / (glazes + 0.8));
         for (int i = 1; i <= glazes; i++) {
             double scale = 0.92 * i / (glazes + 0.4);
-            int thin = Colours.withOpacity(colours.glaze(), 0.85 / (glazes + 0.8));
-            fill(pen, 0, scale, scale * (0.45 + 0.45 * scale), Math.min(2 * stride, HALF / 4), thin);
+            wash(pen, scale, scale * (0.45 + 0.45 * scale), Math.min(2 * stride, HALF / 4), thin);
         }
         if (fold < 1) {
-            fill(pen, HALF, 1, 1, stride, Colours.mix(colours.body(), colours.line(), 0.24));
+            darkerHalf(pen, rim, corners, stride);
         }
-        fill(pen, 0, 1, 1, stride, colours.body());
+        pen.polygon(rim, corners, colours.body());
         outline(
                 pen,
                 stride,
                 Math.max(LINE * size / (1 + apparent / 600), pen.detail().lengthOf(0.22)));
     }
 
-    /** Fills the whole margin from point 0, or one half from {@link #HALF}, scaled from the foot. */
-    private void fill(Pen pen, int first, double length, double breadth, int stride, int colour) {
+    /** A bar of the blade's area, along the middle of its rib. */
+    private void sketch(Pen pen, int colour) {
+        double length = 0.8 * rib.chord();
+        if (length > 0) {
+            pen.bar(
+                    rib.x(0.12),
+                    rib.y(0.12),
+                    rib.x(0.92),
+                    rib.y(0.92),
+                    area(pen.detail()) * (1 + fold) / 2 / length,
+                    colour);
+        }
+    }
+
+    private void wash(Pen pen, double length, double breadth, int stride, int colour) {
+        double[] points = pen.room(Contour.POINTS / stride);
+        pen.polygon(points, trace(points, length, breadth, stride), colour);
+    }
+
+    /** Writes the margin's corners from its tip on, scaled from the foot, and counts them. */
+    private int trace(double[] points, double length, double breadth, int stride) {
         Contour edge = margin.edge();
-        for (int i = first; i < Contour.POINTS; i += stride) {
-            corner(pen, length * edge.x(i), breadth * edge.y(i));
+        int at = 0;
+        for (int point : margin.corners().at(stride)) {
+            double u = length * edge.x(point);
+            double v = breadth * edge.y(point);
+            points[at++] = x(u, v);
+            points[at++] = y(u, v);
         }
-        int ribPieces = first == 0 ? 0 : pen.detail().segments(0.2 * rib.chord());
+        return at / 2;
+    }
+
+    private static boolean shows(Pen pen, double[] rim, int corners, double overhang) {
+        double left = rim[0];
+        double right = left;
+        double bottom = rim[1];
+        double top = bottom;
+        for (int i = 2; i < 2 * corners; i += 2) {
+            left = Pixels.lesser(rim[i], left);
+            right = Pixels.greater(rim[i], right);
+            bottom = Pixels.lesser(rim[i + 1], bottom);
+            top = Pixels.greater(rim[i + 1], top);
+        }
+        return pen.visibility().shows(left - overhang, bottom - overhang, right + overhang, top + overhang);
+    }
+
+    /** From the foot along one side to the tip, and back down the rib. */
+    private void darkerHalf(Pen pen, double[] rim, int corners, int stride) {
+        int[] points = margin.corners().at(stride);
+        for (int i = 0; i < corners; i++) {
+            if (points[i] >= HALF) {
+                pen.corner(rim[2 * i], rim[2 * i + 1]);
+            }
+        }
+        int ribPieces = pen.detail().segments(0.2 * rib.chord());
         for (int i = ribPieces; i > 0; i--) {
-            corner(pen, edge.x(0) * i / ribPieces, 0);
+            double u = margin.edge().x(0) * i / ribPieces;
+            pen.corner(rib.x(u), rib.y(u));
         }
-        pen.fill(colour);
+        pen.fill(Colours.mix(colours.body(), colours.line(), 0.24));
     }
 
     /** The margin again, pushed outwards by the line's width. It lies behind the wash. */
     private void outline(Pen pen, int stride, double width) {
         Contour edge = margin.edge();
         double outwards = (rib.x3() - rib.x0()) * acrossY > (rib.y3() - rib.y0()) * acrossX ? -width : width;
-        double lastX = x(edge.x(-stride), edge.y(-stride));
-        double lastY = y(edge.x(-stride), edge.y(-stride));
-        double hereX = x(edge.x(0), edge.y(0));
-        double hereY = y(edge.x(0), edge.y(0));
-        for (int i = stride; i <= Contour.POINTS; i += stride) {
-            double nextX = x(edge.x(i), edge.y(i));
-            double nextY = y(edge.x(i), edge.y(i));
-            double dx = nextX - lastX;
-            double dy = nextY - lastY;
-            double push = outwards / Math.max(Math.sqrt(dx * dx + dy * dy), 1e-12);
-            pen.corner(hereX + push * dy, hereY - push * dx);
-            lastX = hereX;
-            lastY = hereY;
-            hereX = nextX;
-            hereY = nextY;
+        double[] all = pen.scratch(2 * Contour.POINTS / stride);
+        int wrap = 2 * Contour.POINTS / stride - 1;
+        for (int point = 0, at = 0; at < wrap; point += stride, at += 2) {
+            all[at] = x(edge.x(point), edge.y(point));
+            all[at + 1] = y(edge.x(point), edge.y(point));
+        }
+        int shift = Integer.numberOfTrailingZeros(stride);
+        for (int point : margin.corners().withNeighbours(stride)) {
+            int at = 2 * (point >> shift);
+            double dx = all[(at + 2) & wrap] - all[(at - 2) & wrap];
+            double dy = all[(at + 3) & wrap] - all[(at - 1) & wrap];
+            double push = outwards / Pixels.greater(Math.sqrt(dx * dx + dy * dy), 1e-12);
+            pen.corner(all[at] + push * dy, all[at + 1] - push * dx);
         }
         pen.fill(colours.line());
     }
@@ -130,15 +190,15 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
         }
     }
 
-    private void corner(Pen pen, double u, double v) {
-        pen.corner(x(u, v), y(u, v));
-    }
-
     private double x(double u, double v) {
-        return rib.x(u) + acrossX * (v < 0 ? v * fold : v);
+        return rib.x(u) + acrossX * folded(v);
     }
 
     private double y(double u, double v) {
-        return rib.y(u) + acrossY * (v < 0 ? v * fold : v);
+        return rib.y(u) + acrossY * folded(v);
+    }
+
+    private double folded(double v) {
+        return v < 0 ? v * fold : v;
     }
 }

@@ -1,5 +1,7 @@
 package org.arboretum.family.plant.artwork;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.arboretum.colour.Colours;
 import org.arboretum.detail.LevelOfDetail;
 import org.arboretum.geometry.Box;
@@ -33,7 +35,8 @@ record Flower(
 
     @Override
     public Box looseBounds() {
-        return new Box(foot.x(), foot.y(), foot.x(), foot.y()).grownBy(1.3 * radius);
+        double reach = 1.3 * radius;
+        return new Box(foot.x() - reach, foot.y() - reach, foot.x() + reach, foot.y() + reach);
     }
 
     @Override
@@ -54,14 +57,18 @@ record Flower(
             drawFromAfar(pen, tilt);
             return;
         }
+        FlowerAxes axes = FlowerAxes.of(foot.heading(), tilt);
+        List<List<Blade>> behindEye = new ArrayList<>();
         for (int whorl = -1; whorl < form.whorls(); whorl++) {
-            whorl(pen, whorl, tilt, true);
+            behindEye.add(whorl(pen, whorl, axes));
         }
         if (open > 0.5) {
-            eye(pen, tilt);
+            eye(pen, axes);
         }
-        for (int whorl = form.whorls() - 1; open > 0.05 && whorl >= -1; whorl--) {
-            whorl(pen, whorl, tilt, false);
+        for (int i = behindEye.size() - 1; i >= 0; i--) {
+            for (Blade blade : behindEye.get(i)) {
+                blade.draw(pen);
+            }
         }
     }
 
@@ -76,8 +83,9 @@ record Flower(
                 .draw(pen);
     }
 
-    /** Draws those petals of a whorl that show their backs, or the others. Whorl −1 is the green sepals. */
-    private void whorl(Pen pen, int whorl, double tilt, boolean backs) {
+    /** Draws those petals of a whorl that show their backs, and gives the others. Whorl −1 is the green sepals. */
+    private List<Blade> whorl(Pen pen, int whorl, FlowerAxes axes) {
+        List<Blade> fronts = new ArrayList<>();
         boolean green = whorl < 0;
         // Sepals hardly show behind a small open flower.
         int count = !green ? form.petals() : open > 0.9 && pen.detail().apparentSize(radius) < 12 ? 0 : SEPALS;
@@ -86,84 +94,78 @@ record Flower(
             int own = PathHash.child(hash, 32 * whorl + i + 32);
             double round = 2 * Math.PI * (i + 0.5 * whorl + 0.16 * PathHash.uniform(own, 0)) / count + (hash & 63);
             double cup = form.cup() + 0.3 * inner + 0.2 * PathHash.uniform(own, 1) - (green ? 0.4 : 0.1);
+            double aside = Math.cos(round);
+            double ahead = Math.sin(round);
             // An open flower's near petals lie flatter, or they would be seen edge-on as slivers.
-            double rise = CLOSED + (Math.min(cup, 0.8 + 1.15 * tilt * Math.sin(round)) - CLOSED) * open;
-            if ((Math.cos(tilt) * Math.cos(rise) + Math.sin(tilt) * Math.sin(round) * Math.sin(rise) < 0) != backs) {
+            double rise = CLOSED + (Math.min(cup, 0.8 + 1.15 * axes.tilt() * ahead) - CLOSED) * open;
+            double tipOut = Math.cos(rise);
+            double tipUp = Math.sin(rise);
+            boolean back = axes.cosTilt() * tipOut + axes.sinTilt() * ahead * tipUp < 0;
+            if (!back && open <= 0.05) {
                 continue;
             }
             double length =
                     radius * (green ? 0.8 - 0.3 * open : 1 - 0.19 * inner) * (0.92 + 0.12 * PathHash.uniform(own, 2));
-            double belly = rise - 0.75 + 0.35 * open;
+            double bellyOut = Math.cos(rise - 0.75 + 0.35 * open);
+            double bellyUp = Math.sin(rise - 0.75 + 0.35 * open);
             Curve rib = Curve.bow(
                     foot.x(),
                     foot.y(),
-                    foot.x() + 0.55 * length * projected(true, tilt, round, belly),
-                    foot.y() + 0.55 * length * projected(false, tilt, round, belly),
-                    foot.x() + length * projected(true, tilt, round, rise),
-                    foot.y() + length * projected(false, tilt, round, rise));
+                    foot.x() + 0.55 * length * axes.x(bellyOut * aside, bellyOut * ahead, bellyUp),
+                    foot.y() + 0.55 * length * axes.y(bellyOut * aside, bellyOut * ahead, bellyUp),
+                    foot.x() + length * axes.x(tipOut * aside, tipOut * ahead, tipUp),
+                    foot.y() + length * axes.y(tipOut * aside, tipOut * ahead, tipUp));
             double across = length * (green ? 0.34 : Math.min(form.breadth(), 0.55 + open * open));
-            int lit = backs ? PlantColours.IVORY : petal.glaze();
+            int lit = back ? PlantColours.IVORY : petal.glaze();
             PartColours colours = new PartColours(
                     Colours.mix(petal.body(), lit, 0.28 * PathHash.uniform(own, 3) + 0.06 * inner),
                     petal.glaze(),
                     petal.line());
-            new Blade(
-                            green ? LeafMargin.LANCE : open < 0.3 ? LeafMargin.RAY : form.margin(),
-                            rib,
-                            across * projected(true, tilt, round + Math.PI / 2, 0),
-                            across * projected(false, tilt, round + Math.PI / 2, 0),
-                            1,
-                            green ? sepal : colours)
-                    .draw(pen);
+            Blade blade = new Blade(
+                    green ? LeafMargin.LANCE : open < 0.3 ? LeafMargin.RAY : form.margin(),
+                    rib,
+                    across * axes.x(-ahead, aside, 0),
+                    across * axes.y(-ahead, aside, 0),
+                    1,
+                    green ? sepal : colours);
+            if (back) {
+                blade.draw(pen);
+            } else {
+                fronts.add(blade);
+            }
         }
+        return fronts;
     }
 
     /** A dome, with a ring of stamens if it is small and a spiral of florets if it is large. */
-    private void eye(Pen pen, double tilt) {
+    private void eye(Pen pen, FlowerAxes axes) {
         double size = radius * form.eye() * Scalars.smoothstep(open, 0.5, 0.9);
         boolean stamens = form.eye() < 0.2;
         double apparent = pen.detail().apparentSize(radius);
+        double level = Math.cos(stamens ? 0.6 : 0.2);
+        double up = Math.sin(stamens ? 0.6 : 0.2);
         for (int i = 0; apparent > 12 && i < (stamens ? 18 : apparent > 20 ? 40 : 0); i++) {
             double out =
                     stamens ? size * (1.9 + 0.9 * PathHash.uniform(hash, 30 + i)) : size * Math.sqrt((i + 0.5) / 46);
-            double x = foot.x() + out * projected(true, tilt, i * GOLDEN_ANGLE, stamens ? 0.6 : 0.2);
-            double y = foot.y() + out * projected(false, tilt, i * GOLDEN_ANGLE, stamens ? 0.6 : 0.2);
+            double aside = level * Math.cos(i * GOLDEN_ANGLE);
+            double ahead = level * Math.sin(i * GOLDEN_ANGLE);
+            double x = foot.x() + out * axes.x(aside, ahead, up);
+            double y = foot.y() + out * axes.y(aside, ahead, up);
             Contour.DISC.at(x, y, radius * 0.026, 0, 1, eye.glaze()).draw(pen);
             if (stamens && apparent > 34) {
                 new Stroke(Curve.line((x + foot.x()) / 2, (y + foot.y()) / 2, x, y), 0, 0.012 * radius, eye.glaze())
                         .draw(pen);
             }
         }
-        double squash = 0.35 + 0.65 * Math.cos(tilt);
+        double squash = 0.35 + 0.65 * axes.cosTilt();
         new ShadedBall(foot, size, squash, eye).draw(pen);
         for (int i = 2; stamens && apparent > 8 && i < 5; i++) {
             double halo = 0.8 * i * size;
             int colour =
                     Colours.withOpacity(form.eyeColour() == PlantColours.GOLD ? PlantColours.IVORY : eye.body(), 0.22);
             Contour.DISC
-                    .at(
-                            foot.x(),
-                            foot.y(),
-                            halo * Math.cos(foot.heading()),
-                            -halo * Math.sin(foot.heading()),
-                            Math.cos(tilt),
-                            colour)
+                    .at(foot.x(), foot.y(), halo * axes.cosHeading(), -halo * axes.sinHeading(), axes.cosTilt(), colour)
                     .draw(pen);
         }
-    }
-
-    /**
-     * The x or y on the page of a unit step from the flower's centre.
-     *
-     * @param tilt how far the flower has turned from facing us towards its heading
-     * @param round the step's angle round the flower's axis
-     * @param rise its angle up from the flower's plane
-     */
-    private double projected(boolean wantsX, double tilt, double round, double rise) {
-        double aside = Math.cos(rise) * Math.cos(round);
-        double ahead = Math.cos(rise) * Math.sin(round) * Math.cos(tilt) + Math.sin(rise) * Math.sin(tilt);
-        double sin = Math.sin(foot.heading());
-        double cos = Math.cos(foot.heading());
-        return wantsX ? ahead * sin + aside * cos : ahead * cos - aside * sin;
     }
 }

@@ -24,7 +24,7 @@ public record Leaf(LeafForm form, Curve axis, double length, double facing, Part
         double spread = form.habit() == LeafForm.Habit.TENDRIL
                 ? 0.62
                 : (1 - form.stalk()) * (form.pairs() > 0 ? 1 : 0.62 * form.breadth());
-        return new Stroke(axis, 2 * spread * length, 0, 0).looseBounds();
+        return axis.looseBounds(spread * length);
     }
 
     @Override

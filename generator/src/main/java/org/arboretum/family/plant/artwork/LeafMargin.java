@@ -9,7 +9,7 @@ import org.arboretum.shape.Contour;
  * @param veins how many meet the edge on each side, counting the midrib
  * @param fanned whether they all start at the foot, and not along the midrib
  */
-record LeafMargin(Contour edge, int veins, boolean fanned) {
+record LeafMargin(Contour edge, int veins, boolean fanned, MarginCorners corners) {
     static final LeafMargin OVAL = new LeafMargin(Contour.LEAF, 7, false);
     static final LeafMargin TOOTHED =
             of(6, false, s -> s, s -> 0.5 * Math.pow(sine(s), 0.8) * (1.1 - 0.3 * s) * (0.93 + 0.1 * (16 * s % 1)));
@@ -28,6 +28,10 @@ record LeafMargin(Contour edge, int veins, boolean fanned) {
     static final LeafMargin RAY = through(2, true, 0, 0, 0.15, 0.3, 0.7, 0.58, 1, 0.3, 1, 0);
     static final LeafMargin BELL = through(
             5, true, 0, 0, 0, 0.25, 0.4, 0.32, 0.72, 0.33, 0.93, 0.52, 0.96, 0.38, 0.87, 0.2, 0.97, 0.1, 1.04, 0);
+
+    private LeafMargin(Contour edge, int veins, boolean fanned) {
+        this(edge, veins, fanned, new MarginCorners(edge));
+    }
 
     /** From one side's x and y, as s runs from the foot (0) to the tip (1). */
     private static LeafMargin of(int veins, boolean fanned, DoubleUnaryOperator x, DoubleUnaryOperator y) {

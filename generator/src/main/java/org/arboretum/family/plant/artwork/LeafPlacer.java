@@ -41,14 +41,13 @@ final class LeafPlacer {
         }
         int side = PathHash.heads(node.hash) ? 1 : -1;
         boolean endsInLeaf = species.flowerSize == 0 && node.children.isEmpty();
+        double usual = species.leafSize * Math.pow(species.shrink, 0.5 * (node.level - 1));
+        double vigour = 1 - 0.25 / Math.sqrt(node.tips);
         for (int i = endsInLeaf ? -1 : 0; i < species.leaves; i++) {
             int hash = PathHash.child(node.hash, Node.LEAVES + 1 + i);
             double along = i < 0 ? 1 : (i + 0.25 + 0.5 * PathHash.uniform(hash, 0)) / (species.leaves + 0.2);
             double turn = i < 0 ? 0 : side * (0.6 + 0.5 * PathHash.uniform(hash, 1));
-            double size = species.leafSize
-                    * Math.pow(species.shrink, 0.5 * (node.level - 1))
-                    * (0.7 + 0.45 * PathHash.uniform(hash, 2));
-            double vigour = 1 - 0.25 / Math.sqrt(node.tips);
+            double size = usual * (0.7 + 0.45 * PathHash.uniform(hash, 2));
             Pose foot = Pose.along(curve, along);
             // The side that a leaf hangs to is settled in still air, or the wind could flip it over.
             double aim = branch.heading + turn;
@@ -68,12 +67,11 @@ final class LeafPlacer {
         }
         double fall = Scalars.saturate((moment.season() - 0.66 - 0.19 * lateness) / 0.09);
         double flutter = moment.flutter(hash) * (1 - fall);
-        Pose pose = foot.turned(0.14 * flutter + 0.3 * moment.push(foot.x()) * Math.cos(foot.heading()) * (1 - fall));
+        double push = moment.push(foot.x());
+        Pose pose = foot.turned(0.14 * flutter + (push == 0 ? 0 : 0.3 * push * Math.cos(foot.heading()) * (1 - fall)));
         double bend = Math.sin(pose.heading()) * (0.35 + 0.6 * PathHash.uniform(hash, 4) + Math.max(0, species.droop));
-        double facing = side
-                * (1 - 0.45 * Math.pow(PathHash.uniform(hash, 5), 2))
-                * (0.5 + 0.5 * open)
-                * (1 - 0.2 * flutter * flutter);
+        double edgeOn = PathHash.uniform(hash, 5);
+        double facing = side * (1 - 0.45 * (edgeOn * edgeOn)) * (0.5 + 0.5 * open) * (1 - 0.2 * flutter * flutter);
         if (fall > 0) {
             pose = fallen(branch, pose, fall, hash);
             facing *= (1 - 0.4 * fall) * (0.65 + 0.35 * Math.cos(6 * Math.PI * fall));

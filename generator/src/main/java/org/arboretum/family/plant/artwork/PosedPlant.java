@@ -123,6 +123,9 @@ public final class PosedPlant {
 
     /** Thin branches give more than thick ones, and those that stand across the wind more than those along it. */
     private double swing(Branch branch, double swung, double x, double y) {
+        if (moment.gust() == 0) {
+            return 0;
+        }
         double give = (1.25 - branch.width / plant.trunk.width) * branch.length / plant.frame.longerSide();
         double push = moment.push(0.25 * x + 1.5 * (y - placement.y()) / placement.scale() / plant.frame.longerSide());
         return give * (0.62 * push * Math.cos(branch.heading + swung) + 0.16 * moment.flutter(branch.node.hash));
@@ -146,18 +149,14 @@ public final class PosedPlant {
     }
 
     private void paint(Curve curve, double footWidth, double endWidth, int from, int to, int hash) {
-        boolean random = species.stems.equals("random");
-        int[] segments = new int[species.stems.equals("plain") ? 1 : SEGMENTS];
-        for (int i = 0; i < segments.length; i++) {
-            int drifted = Colours.mix(from, to, (i + 0.5) / segments.length);
-            segments[i] = placement.hazed(random ? PlantColours.wheel(PathHash.uniform(hash, 100 + i)) : drifted);
-        }
+        int segments = species.stems.equals("plain") ? 1 : SEGMENTS;
+        StemColours colours = new StemColours(segments, species.stems.equals("random"), from, to, placement, hash);
         int shadow = Colours.mix(to, PlantColours.line(to), 0.85);
         Stroke dark = new Stroke(curve, footWidth, endWidth, placement.hazed(shadow));
         boolean twig = footWidth < TWIG;
         for (int coat = 0; coat < BarkLayer.COATS; coat++) {
             if (coat == BarkLayer.BODY || !twig) {
-                coats.get(coat).add(new BarkLayer(dark, segments, coat, hash));
+                coats.get(coat).add(new BarkLayer(dark, colours, coat));
             }
         }
         outlines.add(dark);

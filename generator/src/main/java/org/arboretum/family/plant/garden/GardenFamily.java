@@ -15,6 +15,8 @@ import org.arboretum.tree.Tree;
 
 /** Many plants of several kinds in one scene, as in figure 10 of Burns's paper. */
 public final class GardenFamily implements Family {
+    static final int MOST_PLANTS = 200;
+
     static final Parameter PLANTING = Parameter.shape(
             "planting",
             GardenMessages.plantingLabel(),
@@ -25,7 +27,7 @@ public final class GardenFamily implements Family {
             "plants",
             GardenMessages.plantsLabel(),
             GardenMessages.plantsHelp(),
-            Range.wholeNumbers(1, 200).slider(1, 120),
+            Range.wholeNumbers(1, MOST_PLANTS).slider(1, 120),
             "56");
     static final Parameter BREADTH = Parameter.shape(
             "breadth", GardenMessages.breadthLabel(), GardenMessages.breadthHelp(), Range.of(1, 4), "1.5");
@@ -71,7 +73,7 @@ public final class GardenFamily implements Family {
 
     @Override
     public Model grow(Tree tree, Assets assets) {
-        return new GardenModel(tree);
+        return new GardenModel(tree, assets.cache());
     }
 
     @Override

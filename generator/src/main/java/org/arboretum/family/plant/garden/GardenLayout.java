@@ -1,14 +1,9 @@
 package org.arboretum.family.plant.garden;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.arboretum.family.plant.PlantPresets;
 import org.arboretum.family.plant.artwork.Placement;
 import org.arboretum.family.plant.artwork.Plant;
-import org.arboretum.family.plant.artwork.Species;
-import org.arboretum.family.plant.growth.Growth;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
 import org.arboretum.tree.PathHash;
@@ -25,7 +20,7 @@ final class GardenLayout {
     /** Only the hedgerow stands farther up the picture than this. */
     private static final double HEDGEROW = 3.7;
 
-    record Sown(Plant plant, Placement placement) {}
+    record Sown(int plot, Plant plant, Placement placement) {}
 
     /** From the front to the back. */
     final List<Sown> sown = new ArrayList<>();
@@ -34,13 +29,14 @@ final class GardenLayout {
 
     int nodes;
 
-    private final Map<String, Species> speciesByValues = new HashMap<>();
+    private final Nursery nursery;
     private final Planting planting;
     private final Landscape landscape;
     private final Box frame;
     private final int hash;
 
-    GardenLayout(Planting planting, int plants, Landscape landscape, Box frame, int hash) {
+    GardenLayout(Planting planting, Nursery nursery, int plants, Landscape landscape, Box frame, int hash) {
+        this.nursery = nursery;
         this.planting = planting;
         this.landscape = landscape;
         this.frame = frame;
@@ -64,7 +60,7 @@ final class GardenLayout {
                     across,
                     planting.tallFoot() + 2.1 * back,
                     planting.tallHeight() * (1 - 0.55 * back),
-                    own);
+                    3 * i);
         }
     }
 
@@ -76,50 +72,38 @@ final class GardenLayout {
             double back = (i * STRIDE_BACK + PathHash.uniform(hash, 2)) % 1;
             int drift = (int) (0.28 * frame.width() * across + 2.2 * back + 0.9 * PathHash.uniform(own, 2));
             double height = planting.lowHeight() * (1 - 0.7 * back) * (0.7 + 0.6 * PathHash.uniform(own, 3));
-            sow(planting.low(), drift, across, 4.2 * back - 0.42 * planting.lowHeight(), height, own);
+            sow(planting.low(), drift, across, 4.2 * back - 0.42 * planting.lowHeight(), height, 3 * i + 1);
         }
     }
 
-    private void sow(List<Preset> choice, int turn, double across, double y, double height, int own) {
+    private void sow(List<Preset> choice, int turn, double across, double y, double height, int plot) {
         Preset kind = choice.get((turn + (hash >>> 8)) % choice.size());
-        Plant plant = strongestSeedling(
-                speciesByValues.computeIfAbsent(kind.values(), values -> Planting.speciesOf(kind)), own);
+        Plant plant = nursery.strongest(kind, plot);
         if (!kinds.contains(kind.title())) {
             kinds.add(kind.title());
         }
         nodes += plant.growth.nodes.size();
-        set(plant, across, y, height * (0.88 + 0.24 * PathHash.uniform(own, 1)));
-    }
-
-    /** Grows a few seeds, and keeps the one with the most nodes. */
-    private static Plant strongestSeedling(Species species, int own) {
-        int strongest = own;
-        int most = 0;
-        for (int i = 0; i < 3; i++) {
-            int seed = PathHash.child(own, i);
-            int size = new Growth(species.odds, species.children, species.leader, seed).nodes.size();
-            strongest = size > most ? seed : strongest;
-            most = Math.max(most, size);
-        }
-        return new Plant(species, strongest);
+        set(plot, plant, across, y, height * (0.88 + 0.24 * PathHash.uniform(PathHash.child(hash, plot), 1)));
     }
 
     private void sowHedgerow() {
-        Species species = Planting.speciesOf(PlantPresets.HEDGE);
         for (int i = 0; i < 0.8 * frame.width(); i++) {
-            int own = PathHash.child(hash, 3 * i + 2);
+            int plot = 3 * i + 2;
+            int own = PathHash.child(hash, plot);
             double height = 0.5 + 1.1 * Math.pow(PathHash.uniform(own, 1), 2);
-            set(new Plant(species, own), PathHash.uniform(own, 2), Landscape.HORIZON + 0.1 - 0.15 * height, height);
+            set(plot, nursery.bush(plot), PathHash.uniform(own, 2), Landscape.HORIZON + 0.1 - 0.15 * height, height);
         }
     }
 
-    private void set(Plant plant, double across, double y, double height) {
+    private void set(int plot, Plant plant, double across, double y, double height) {
         double scale = height / Math.max(STUNTED, plant.frame.y1() + 0.5);
         double x = frame.x0() + frame.width() * across;
         int at = 0;
         while (at < sown.size() && sown.get(at).placement.y() < y) {
             at++;
         }
-        sown.add(at, new Sown(plant, y > HEDGEROW ? landscape.turf(x, y, scale) : landscape.placement(x, y, scale)));
+        sown.add(
+                at,
+                new Sown(plot, plant, y > HEDGEROW ? landscape.turf(x, y, scale) : landscape.placement(x, y, scale)));
     }
 }

@@ -10,7 +10,6 @@ import org.arboretum.family.plant.artwork.Moment;
 import org.arboretum.family.plant.artwork.Placement;
 import org.arboretum.family.plant.artwork.Plant;
 import org.arboretum.family.plant.artwork.PlantColours;
-import org.arboretum.family.plant.artwork.PosedPlant;
 import org.arboretum.family.plant.artwork.Species;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Scalars;
@@ -19,6 +18,7 @@ import org.arboretum.message.Message;
 import org.arboretum.message.PlantMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.shape.Contour;
+import org.arboretum.shape.LazyShapes;
 import org.arboretum.shape.Shape;
 import org.arboretum.shape.ShapeList;
 import org.arboretum.tree.Animation;
@@ -26,6 +26,7 @@ import org.arboretum.tree.Colouring;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Framing;
+import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
@@ -42,9 +43,10 @@ final class GardenModel implements Model {
     private final GardenLayout layout;
 
     private final int plants;
-    private final ShapeList shapes;
+    private final Nursery nursery;
+    private final LazyShapes shapes = new LazyShapes(() -> new ShapeList(paint()));
 
-    GardenModel(Tree tree) {
+    GardenModel(Tree tree, GrowthCache cache) {
         moment = Moment.of(tree);
         hash = PathHash.root(tree.whole(Parameter.SEED));
         double halfWidth = HEIGHT * tree.number(GardenFamily.BREADTH) / 2;
@@ -52,13 +54,14 @@ final class GardenModel implements Model {
         landscape = new Landscape(frame, moment, tree.background(), PathHash.child(hash, -1));
 
         plants = tree.whole(GardenFamily.PLANTS);
-        layout = new GardenLayout(Planting.named(tree.value(GardenFamily.PLANTING)), plants, landscape, frame, hash);
-        shapes = new ShapeList(paint());
+        String planting = tree.value(GardenFamily.PLANTING);
+        nursery = Nursery.of(planting, hash, cache);
+        layout = new GardenLayout(Planting.named(planting), nursery, plants, landscape, frame, hash);
     }
 
     @Override
     public Walk walk(RenderTarget target) {
-        return shapes.walkWithin(frame, target);
+        return shapes.get().walkWithin(frame, target);
     }
 
     @Override
@@ -118,7 +121,7 @@ final class GardenModel implements Model {
                     next++) {
                 Plant plant = layout.sown.get(next).plant();
                 Placement placement = layout.sown.get(next).placement();
-                new PosedPlant(plant, placement, moment, -1).addTo(list);
+                list.addAll(nursery.shapes(layout.sown.get(next).plot(), plant, placement, moment));
                 double spread = 0.5 * placement.scale() * plant.frame.width() * moment.growth();
                 if (spread > 0 && plant.species.thickness > 0.15) {
                     ground.shadow(shadows, landscape.turf(placement.x(), placement.y(), spread), plant.trunk.node.hash);
