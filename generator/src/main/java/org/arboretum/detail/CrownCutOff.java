@@ -17,6 +17,9 @@ public final class CrownCutOff {
     /** In grains: no subtree of a larger radius is ink, however little of it can be seen. */
     private static final double WIDEST = 4;
 
+    /** In square grains: the corners of a larger dot would stand out from the edge of a solid crown. */
+    private static final double MOST_AREA = 0.4;
+
     /** In square grains: the most area that a subtree may have in sight, and still be ink for being occluded. */
     private static final double MOST_EXPOSED_AREA = 1;
 
@@ -27,6 +30,7 @@ public final class CrownCutOff {
     private final double inked;
     private final double largestDot;
     private final double widest;
+    private final double mostArea;
     private final double mostExposedArea;
     private final double occlusionWeight;
 
@@ -50,12 +54,13 @@ public final class CrownCutOff {
         inked = grain / 2 * (0.65 + largeness * (0.35 + 3 * excess) + 0.3 * closeness);
         largestDot = detail.lengthOf(LARGEST_DOT);
         widest = grain * WIDEST;
+        mostArea = grain * grain * MOST_AREA;
         mostExposedArea = grain * grain * MOST_EXPOSED_AREA;
     }
 
     /** Whether a subtree is too small to open. */
-    public boolean inks(double radius) {
-        return radius <= inked;
+    public boolean inks(double radius, double area) {
+        return radius <= inked && area <= mostArea;
     }
 
     /** Whether a subtree is so nearly ink that drawing it costs less than asking whether it shows. */

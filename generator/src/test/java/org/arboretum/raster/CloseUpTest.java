@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.arboretum.colour.Colours;
+import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
@@ -40,14 +41,17 @@ class CloseUpTest {
     /** Thousands of their tips fall on one curve. */
     @Test
     void narrowSymmetricCrownsDoNotSwell() {
-        Tree tree = Link.parse("branching?e=0.47&b=1&angle=34&depth=31").tree();
+        Tree fan = Link.parse("branching?e=0.47&b=1&angle=34&depth=31").tree();
+        Tree solid = Link.parse("branching?e=0.33&b=1&angle=46&v=1.1&depth=33&flip=off")
+                .tree();
+        CloseUp slantedEdge = new CloseUp(solid, solid.grow(Assets.NONE), new Box(1.53, 1.1, 2.06, 1.63));
 
-        assertTrueToLife(List.of(CloseUp.intoFoliage(tree, 0, new Random(0))), SIDE);
+        assertTrueToLife(List.of(CloseUp.intoFoliage(fan, 0, new Random(0)), slantedEdge), SIDE);
     }
 
     @Test
     void randomBranchingTreesAreTrueInRandomViews() {
-        Random random = new Random(77);
+        Random random = new Random(2027);
         List<CloseUp> closeUps = new ArrayList<>();
         while (closeUps.size() < COUNT) {
             double v = new double[] {0.9, 1, 1, 1, 1.05, 1.1, 1.2, 1.25}[random.nextInt(8)];

@@ -91,7 +91,7 @@ final class BranchingWalk implements Walk {
         double inkX = x + across * dx - up * dy;
         double inkY = y + across * dy + up * dx;
         double area = scale * scale * levels.inkArea[remaining];
-        if (!cutOff.inks(radius) && !cutOff.inksOccluded(inkX, inkY, radius, area)) {
+        if (!cutOff.inks(radius, area) && !cutOff.inksOccluded(inkX, inkY, radius, area)) {
             open(x, y, dx, dy, scale, hash, remaining);
         } else if (cutOff.isDot(radius)) {
             sink.dot(inkX, inkY, area, levels.inkColour[remaining]);
