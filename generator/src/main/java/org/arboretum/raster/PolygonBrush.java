@@ -17,8 +17,6 @@ final class PolygonBrush {
     /** An edge on the tile's right border flags two columns past the last. */
     private static final int STRIDE = Tile.SIDE + 2;
 
-    private static final int BATCH = 2 * Tile.SIDE;
-
     private final Tile tile;
     private final int[] flags = new int[STRIDE * Tile.SIDE];
 
@@ -26,11 +24,6 @@ final class PolygonBrush {
     private final int[] firstFlags = new int[Tile.SIDE];
 
     private final int[] lastFlags = new int[Tile.SIDE];
-
-    /** The open pixels that wait to be covered, each as row · SIDE + column, and their samples. */
-    private final int[] batchPixels = new int[BATCH + Tile.SIDE + 1];
-
-    private final int[] batchSamples = new int[BATCH + Tile.SIDE + 1];
 
     private double[] points = new double[128];
 
@@ -88,18 +81,28 @@ final class PolygonBrush {
             openTo--;
         }
         boolean within = west >= 0 && north >= 0 && east <= tile.width() && south <= tile.height();
-        for (int from = 2 * corners - 2, to = 0; to < 2 * corners; from = to, to += 2) {
+        double lastX = own[2 * corners - 2];
+        double lastY = own[2 * corners - 1];
+        double openTop = openFrom;
+        double openBottom = openTo;
+        for (int i = 0; i < 2 * corners; i += 2) {
+            double x = own[i];
+            double y = own[i + 1];
             // Either direction gives the same samples, which is what keeps neighbours seamless.
-            int upper = own[from + 1] > own[to + 1] ? to : from;
-            int lower = from + to - upper;
-            if (own[lower + 1] <= openFrom || own[upper + 1] >= openTo) {
-                // Its rows are hidden, so it does not matter what their flags come to.
-                continue;
-            }
-            if (within) {
-                flag(own[upper], own[upper + 1], own[lower], own[lower + 1]);
-            } else {
-                clipAndFlag(own[upper], own[upper + 1], own[lower], own[lower + 1]);
+            boolean falls = lastY < y;
+            double upperX = falls ? lastX : x;
+            double upperY = falls ? lastY : y;
+            double lowerX = falls ? x : lastX;
+            double lowerY = falls ? y : lastY;
+            lastX = x;
+            lastY = y;
+            // In hidden rows it does not matter what the flags come to.
+            if (lowerY > openTop && upperY < openBottom) {
+                if (within) {
+                    flag(upperX, upperY, lowerX, lowerY);
+                } else {
+                    clipAndFlag(upperX, upperY, lowerX, lowerY);
+                }
             }
         }
         return paint(firstRow, lastRow, colour);
@@ -194,19 +197,16 @@ final class PolygonBrush {
         return any == 0;
     }
 
-    /** Fills between the flags, and clears them. */
+    /** Fills between the flags, and clears them. It takes a row 32 pixels at a time, as the tile knows what is closed. */
     private int paint(int firstRow, int lastRow, int colour) {
         boolean opaque = Colours.alpha(colour) == 0xff;
-        int[] toggles = flags;
-        int[] pixels = batchPixels;
-        int[] samples = batchSamples;
         int looked = 0;
-        int waiting = 0;
         for (int row = firstRow; row <= lastRow; row++) {
             int past = Math.min(lastFlags[row], tile.width());
             int inside = 0;
             for (int from = firstFlags[row]; from < past; from = (from | 31) + 1) {
                 int to = Math.min(past, (from | 31) + 1);
+                looked += to - from;
                 int open = ~tile.closedBits(from >> 5, row);
                 if (to - from == 32 && isUnflagged(row * STRIDE + from)) {
                     if (inside == 0 || open == 0) {
@@ -217,27 +217,18 @@ final class PolygonBrush {
                         continue;
                     }
                 }
-                int at = row * STRIDE + from;
-                int pixel = row * Tile.SIDE + from;
-                for (int left = -1 >>> (from - to); left != 0; left >>>= 1) {
-                    inside ^= toggles[at];
-                    toggles[at++] = 0;
-                    pixels[waiting] = pixel;
-                    samples[waiting] = inside;
-                    waiting += ((inside | -inside) >>> 31) & (open >>> pixel++);
+                for (int column = from; column < to; column++) {
+                    inside ^= flags[row * STRIDE + column];
+                    flags[row * STRIDE + column] = 0;
+                    if (((open >>> column) & 1) != 0 && inside != 0) {
+                        tile.cover(column, row, inside, colour);
+                    }
                 }
-                looked += to - from;
             }
-            toggles[row * STRIDE + past] = 0;
-            toggles[row * STRIDE + past + 1] = 0;
+            flags[row * STRIDE + past] = 0;
+            flags[row * STRIDE + past + 1] = 0;
             firstFlags[row] = STRIDE;
             lastFlags[row] = 0;
-            if (waiting >= BATCH || row == lastRow) {
-                for (int i = 0; i < waiting; i++) {
-                    tile.cover(pixels[i] & (Tile.SIDE - 1), pixels[i] >> 8, samples[i], colour);
-                }
-                waiting = 0;
-            }
         }
         return looked;
     }

@@ -62,7 +62,7 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
             return;
         }
         double[] rim = pen.scratch(2 * Contour.POINTS / stride);
-        int corners = trace(rim, 1, 1, stride);
+        int corners = trace(rim, margin.corners().at(stride), 1, 1);
         if (!shows(pen, rim, corners, OVERHANG * size + pen.detail().lengthOf(0.5))) {
             return;
         }
@@ -79,10 +79,7 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
             darkerHalf(pen, rim, corners, stride);
         }
         pen.polygon(rim, corners, colours.body());
-        outline(
-                pen,
-                stride,
-                Math.max(LINE * size / (1 + apparent / 600), pen.detail().lengthOf(0.22)));
+        outline(pen, rim, stride,                Math.max(LINE * size / (1 + apparent / 600), pen.detail().lengthOf(0.22)));
     }
 
     /** A bar of the blade's area, along the middle of its rib. */
@@ -101,20 +98,28 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
 
     private void wash(Pen pen, double length, double breadth, int stride, int colour) {
         double[] points = pen.room(Contour.POINTS / stride);
-        pen.polygon(points, trace(points, length, breadth, stride), colour);
+        pen.polygon(points, trace(points, margin.corners().at(stride), length, breadth), colour);
     }
 
-    /** Writes the margin's corners from its tip on, scaled from the foot, and counts them. */
-    private int trace(double[] points, double length, double breadth, int stride) {
+    /** Writes where these points of the margin lie, scaled from the foot, and counts them. */
+    private int trace(double[] points, int[] wanted, double length, double breadth) {
+        // The rib as a polynomial, which takes half the arithmetic.
+        double x0 = rib.x0();
+        double x1 = 3 * (rib.x1() - x0);
+        double x2 = 3 * (rib.x2() - rib.x1()) - x1;
+        double x3 = rib.x3() - x0 - x1 - x2;
+        double y0 = rib.y0();
+        double y1 = 3 * (rib.y1() - y0);
+        double y2 = 3 * (rib.y2() - rib.y1()) - y1;
+        double y3 = rib.y3() - y0 - y1 - y2;
         Contour edge = margin.edge();
-        int at = 0;
-        for (int point : margin.corners().at(stride)) {
-            double u = length * edge.x(point);
-            double v = breadth * edge.y(point);
-            points[at++] = x(u, v);
-            points[at++] = y(u, v);
+        for (int i = 0; i < wanted.length; i++) {
+            double u = length * edge.x(wanted[i]);
+            double v = folded(breadth * edge.y(wanted[i]));
+            points[2 * i] = x0 + u * (x1 + u * (x2 + u * x3)) + acrossX * v;
+            points[2 * i + 1] = y0 + u * (y1 + u * (y2 + u * y3)) + acrossY * v;
         }
-        return at / 2;
+        return wanted.length;
     }
 
     private static boolean shows(Pen pen, double[] rim, int corners, double overhang) {
@@ -148,24 +153,23 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
     }
 
     /** The margin again, pushed outwards by the line's width. It lies behind the wash. */
-    private void outline(Pen pen, int stride, double width) {
-        Contour edge = margin.edge();
+    private void outline(Pen pen, double[] rim, int stride, double width) {
         double outwards = (rib.x3() - rib.x0()) * acrossY > (rib.y3() - rib.y0()) * acrossX ? -width : width;
-        double[] all = pen.scratch(2 * Contour.POINTS / stride);
-        int wrap = 2 * Contour.POINTS / stride - 1;
-        for (int point = 0, at = 0; at < wrap; point += stride, at += 2) {
-            all[at] = x(edge.x(point), edge.y(point));
-            all[at + 1] = y(edge.x(point), edge.y(point));
+        int[] wanted = margin.corners().withNeighbours(stride);
+        if (wanted.length > margin.corners().at(stride).length) {
+            trace(rim, wanted, 1, 1);
         }
-        int shift = Integer.numberOfTrailingZeros(stride);
-        for (int point : margin.corners().withNeighbours(stride)) {
-            int at = 2 * (point >> shift);
-            double dx = all[(at + 2) & wrap] - all[(at - 2) & wrap];
-            double dy = all[(at + 3) & wrap] - all[(at - 1) & wrap];
+        double[] points = pen.room(wanted.length);
+        int end = 2 * wanted.length;
+        for (int before = end - 2, at = 0; at < end; before = at, at += 2) {
+            int after = at + 2 == end ? 0 : at + 2;
+            double dx = rim[after] - rim[before];
+            double dy = rim[after + 1] - rim[before + 1];
             double push = outwards / Pixels.greater(Math.sqrt(dx * dx + dy * dy), 1e-12);
-            pen.corner(all[at] + push * dy, all[at + 1] - push * dx);
+            points[at] = rim[at] + push * dy;
+            points[at + 1] = rim[at + 1] - push * dx;
         }
-        pen.fill(colours.line());
+        pen.polygon(points, wanted.length, colours.line());
     }
 
     private void veins(Pen pen, double size, double apparent) {

@@ -106,11 +106,11 @@ final class GardenModel implements Model {
 
     /** Grass is laid row by row from the front, and each plant goes in when its row is reached. */
     private List<Shape> paint() {
-        List<Shape> list = new ArrayList<>();
+        int tufts = (int) (34 * frame.width());
+        List<Shape> list = new ArrayList<>(Nursery.SHAPES_PER_NODE * (layout.nodes + 2 * tufts));
         List<Shape> shadows = new ArrayList<>();
         landscape.snow(list);
         Ground ground = new Ground(moment);
-        int tufts = (int) (34 * frame.width());
         int next = 0;
         for (int i = 0; i <= tufts; i++) {
             double back = (double) i / tufts;

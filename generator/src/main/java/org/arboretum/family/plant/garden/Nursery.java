@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * and is checked before it is used, so threads may replace it unlocked.
  */
 final class Nursery {
+    /** Room enough for most plants, since a list that has to grow is slow in the browser. */
+    static final int SHAPES_PER_NODE = 5;
+
     /** A tall plant, a low one and a bush of the hedgerow for each of the most plants that a garden has. */
     private static final int PLOTS = 3 * GardenFamily.MOST_PLANTS;
 
@@ -75,7 +78,7 @@ final class Nursery {
         if (kept != null && isRepeat && kept.shapes != null) {
             return kept.shapes;
         }
-        List<Shape> shapes = new ArrayList<>();
+        List<Shape> shapes = new ArrayList<>(SHAPES_PER_NODE * plant.growth.nodes.size());
         new PosedPlant(plant, placement, moment, -1).addTo(shapes);
         // An animation never repeats a pose, and shapes that outlive their frame are dear to collect in a browser.
         poses[plot] = new Posed(plant, placement, moment, isRepeat ? shapes : null);
