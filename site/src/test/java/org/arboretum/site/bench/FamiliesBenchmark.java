@@ -71,7 +71,8 @@ public final class FamiliesBenchmark {
 
     private static List<Series> chosen(List<Series> all, String[] families) {
         return all.stream()
-                .filter(series -> families.length == 0 || Arrays.stream(families).anyMatch(series.tree::startsWith))
+                .filter(series ->
+                        families.length == 0 || Arrays.stream(families).anyMatch(series.tree::startsWith))
                 .toList();
     }
 

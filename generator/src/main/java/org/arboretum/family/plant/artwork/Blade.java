@@ -79,7 +79,11 @@ record Blade(LeafMargin margin, Curve rib, double acrossX, double acrossY, doubl
             darkerHalf(pen, rim, corners, stride);
         }
         pen.polygon(rim, corners, colours.body());
-        outline(pen, rim, stride,                Math.max(LINE * size / (1 + apparent / 600), pen.detail().lengthOf(0.22)));
+        outline(
+                pen,
+                rim,
+                stride,
+                Math.max(LINE * size / (1 + apparent / 600), pen.detail().lengthOf(0.22)));
     }
 
     /** A bar of the blade's area, along the middle of its rib. */
