@@ -17,6 +17,9 @@ final class PolygonBrush {
     /** An edge on the tile's right border flags two columns past the last. */
     private static final int STRIDE = Tile.SIDE + 2;
 
+    /** Passing over 32 pixels that are hidden or outside is about as much work as looking at this many. */
+    private static final int PASSED_OVER = 2;
+
     private final Tile tile;
     private final int[] flags = new int[STRIDE * Tile.SIDE];
 
@@ -206,17 +209,19 @@ final class PolygonBrush {
             int inside = 0;
             for (int from = firstFlags[row]; from < past; from = (from | 31) + 1) {
                 int to = Math.min(past, (from | 31) + 1);
-                looked += to - from;
                 int open = ~tile.closedBits(from >> 5, row);
                 if (to - from == 32 && isUnflagged(row * STRIDE + from)) {
                     if (inside == 0 || open == 0) {
+                        looked += PASSED_OVER;
                         continue;
                     }
                     if (opaque && inside == Samples.ALL) {
                         tile.close(from, to, row, colour);
+                        looked += to - from;
                         continue;
                     }
                 }
+                looked += to - from;
                 for (int column = from; column < to; column++) {
                     inside ^= flags[row * STRIDE + column];
                     flags[row * STRIDE + column] = 0;
