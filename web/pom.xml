@@ -83,34 +83,51 @@
                   <targetFileName>playground.js</targetFileName>
                 </configuration>
               </execution>
-            </executions>
-          </plugin>
-          <!-- One function around TeaVM's output keeps its names out of the page, and lets the script read its own
-               source for self-contained files, even where it may not fetch. -->
-          <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.1.0</version>
-            <executions>
               <execution>
+                <id>wasm</id>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>run</goal>
+                  <goal>compile</goal>
                 </goals>
                 <configuration>
-                  <target>
-                    <copy todir="${project.build.outputDirectory}/org/arboretum/web" encoding="UTF-8" overwrite="true">
-                      <fileset dir="${project.build.directory}/teavm" includes="arboretum.js playground.js"/>
-                      <filterchain>
-                        <!-- A host page may have any encoding, and lends it to its scripts. -->
-                        <escapeunicode/>
-                        <tokenfilter>
-                          <filetokenizer/>
-                          <replaceregex pattern="^" replace="(function arboretum(){/*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */"/>
-                          <replaceregex pattern="\z" replace="main(['('+arboretum+')();']);})();"/>
-                        </tokenfilter>
-                      </filterchain>
-                    </copy>
-                  </target>
+                  <mainClass>org.arboretum.web.WasmService</mainClass>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                  <targetFileName>service.wasm</targetFileName>
+                  <strict>false</strict>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wasm-loader</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-webassembly-gc-runtime</goal>
+                </goals>
+                <configuration>
+                  <runtimeFileName>wasm-gc-runtime.js</runtimeFileName>
+                  <minified>true</minified>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pack</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>${project.basedir}/src/build/java/ScriptPacker.java</argument>
+                    <argument>${project.basedir}/src/main/js</argument>
+                    <argument>${project.build.directory}/teavm</argument>
+                    <argument>${project.build.outputDirectory}/org/arboretum/web</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

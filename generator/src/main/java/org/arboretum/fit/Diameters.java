@@ -32,7 +32,12 @@ public final class Diameters {
      * @throws BadInputException if it has none
      */
     public static Diameters of(Model tree) {
-        Diameters diameters = new Diameters(tree.diameters());
+        return ofTree(tree.diameters());
+    }
+
+    /** The same, from what {@link Model#diameters} gave. */
+    public static Diameters ofTree(double[] widths) {
+        Diameters diameters = new Diameters(widths);
         if (diameters.count() == 0) {
             throw new ValidationException(FitMessages.noWidths());
         }

@@ -104,23 +104,26 @@ public record Link(
 
     /** The options that name a diagram or an animation which the tree lacks. Only its model knows them. */
     public List<InvalidOption> unknownNames(Model model) {
-        List<InvalidOption> unknown = new ArrayList<>();
-        if (has(LinkOption.SHOW)) {
-            List<String> names = new ArrayList<>();
-            for (Diagram offered : model.diagrams()) {
-                names.add(offered.name());
-            }
-            if (!names.contains(diagram)) {
-                unknown.add(new InvalidOption(
-                        LinkOption.SHOW,
-                        names.isEmpty()
-                                ? LinkMessages.noDiagram()
-                                : withAdvice(LinkMessages::unknownDiagram, diagram, names)));
-            }
+        List<String> diagrams = new ArrayList<>();
+        for (Diagram offered : has(LinkOption.SHOW) ? model.diagrams() : List.<Diagram>of()) {
+            diagrams.add(offered.name());
         }
-        if (has(LinkOption.PLAY) && playback.animationOf(model) == null) {
+        return unknownNames(diagrams, model.animations());
+    }
+
+    /** The same, given the names of the model's diagrams, and its animations. */
+    public List<InvalidOption> unknownNames(List<String> diagrams, List<Animation> animations) {
+        List<InvalidOption> unknown = new ArrayList<>();
+        if (has(LinkOption.SHOW) && !diagrams.contains(diagram)) {
+            unknown.add(new InvalidOption(
+                    LinkOption.SHOW,
+                    diagrams.isEmpty()
+                            ? LinkMessages.noDiagram()
+                            : withAdvice(LinkMessages::unknownDiagram, diagram, diagrams)));
+        }
+        if (has(LinkOption.PLAY) && playback.animationAmong(animations) == null) {
             List<String> names = new ArrayList<>();
-            for (Animation offered : model.animations()) {
+            for (Animation offered : animations) {
                 names.add(offered.name());
             }
             unknown.add(new InvalidOption(

@@ -1,5 +1,6 @@
 package org.arboretum.link;
 
+import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.ValidationException;
@@ -39,11 +40,13 @@ public record Playback(String animation, double moment, boolean playing) {
 
     /** The model's animation of this name, if it has one. */
     public @Nullable Animation animationOf(Model model) {
-        if (!animation.isEmpty()) {
-            for (Animation offered : model.animations()) {
-                if (offered.name().equals(animation)) {
-                    return offered;
-                }
+        return animation.isEmpty() ? null : animationAmong(model.animations());
+    }
+
+    public @Nullable Animation animationAmong(List<Animation> animations) {
+        for (Animation offered : animations) {
+            if (offered.name().equals(animation)) {
+                return offered;
             }
         }
         return null;

@@ -3,6 +3,7 @@ package org.arboretum.message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.arboretum.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,26 @@ public final class Message {
     /** "a, b, c". */
     public static Message listOf(List<Message> items) {
         return joined(items, CommonMessages::listComma);
+    }
+
+    /** Adds the texts from which {@link #deserialise} makes this message again, in another thread of a browser. */
+    public void serialise(List<String> texts) {
+        texts.add(key);
+        texts.add(english);
+        texts.add(Integer.toString(values.size()));
+        for (Message value : values) {
+            value.serialise(texts);
+        }
+    }
+
+    public static Message deserialise(Supplier<String> texts) {
+        String key = texts.get();
+        String english = texts.get();
+        Message[] values = new Message[Integer.parseInt(texts.get())];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = deserialise(texts);
+        }
+        return of(key, english, values);
     }
 
     public boolean isEmpty() {

@@ -54,6 +54,11 @@ public interface Family {
         return tree;
     }
 
+    /** Whether its models have {@link Model#diameters}, so that Measure can offer its presets without growing them. */
+    default boolean hasDiameters() {
+        return false;
+    }
+
     /** A short name for a tree that has no title, such as "T(5, 1.5, 90°, 1)". */
     default Message caption(Tree tree) {
         return title();

@@ -21,6 +21,9 @@ public final class Tree {
     private final Family family;
     private final Map<String, String> values;
 
+    /** Kept, since trees are compared by it. Threads that race make the same text. */
+    private @Nullable String text;
+
     private Tree(Family family, Map<String, String> values) {
         this.family = family;
         this.values = values;
@@ -119,6 +122,15 @@ public final class Tree {
 
     /** The text form. It spells out every value, so that a new default never changes a published tree. */
     public String text() {
+        String known = text;
+        if (known == null) {
+            known = spell();
+            text = known;
+        }
+        return known;
+    }
+
+    private String spell() {
         List<String> pairs = new ArrayList<>();
         for (Map.Entry<String, String> entry : values.entrySet()) {
             pairs.add(entry.getKey() + "=" + PercentCoding.encode(entry.getValue()));

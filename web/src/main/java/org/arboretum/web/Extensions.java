@@ -7,8 +7,9 @@ import org.arboretum.web.editor.photo.PublishedPictures;
 import org.arboretum.web.editor.window.OutlineEditor;
 import org.arboretum.web.measure.MeasureElement;
 import org.arboretum.web.state.PictureLoader;
+import org.arboretum.web.state.Site;
 
-/** The list of what single families add to the script: the one place in this module's core that names them. */
+/** The list of what single families add to the script: with {@link ServiceExtensions}, all that names them. */
 final class Extensions {
     /** By the name of the family that each edits. */
     static final Map<String, Editor.Maker> EDITORS = Map.of("photo", PhotoEditor::new, "window", OutlineEditor::new);
@@ -17,7 +18,7 @@ final class Extensions {
 
     private Extensions() {}
 
-    static void defineElements() {
-        MeasureElement.define();
+    static void defineElements(Site site) {
+        MeasureElement.define(site.pool());
     }
 }

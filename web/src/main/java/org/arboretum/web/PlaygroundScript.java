@@ -6,14 +6,19 @@ import org.arboretum.web.dom.Styles;
 import org.arboretum.web.element.TreeElement;
 import org.arboretum.web.share.EmbedButton;
 import org.arboretum.web.state.Site;
+import org.arboretum.web.worker.CoreScript;
+import org.teavm.jso.JSExport;
 
-/** Where playground.js starts. The site's own pages load it: it adds the playground and its tools to the element. */
+/**
+ * Where playground.js starts. The site's own pages load it: it adds the playground and its tools to the element. It
+ * grows no tree itself, and loads arboretum.js for that.
+ */
 public final class PlaygroundScript {
     private PlaygroundScript() {}
 
-    /** The one argument is the script's own source. */
-    public static void main(String[] arguments) {
-        Site site = Site.ofRunningScript(arguments[0]);
+    @JSExport
+    public static void defineElements(String coreAddress, String build) {
+        Site site = Site.ofRunningScript(CoreScript.at(coreAddress, build));
         CustomElement.style(Styles.all());
         TreeElement.define(
                 site,
@@ -21,6 +26,6 @@ public final class PlaygroundScript {
                         new PlaygroundLayout(frame, session, viewer, sharing, Extensions.EDITORS),
                 Extensions.PICTURES);
         EmbedButton.define(site, Extensions.PICTURES);
-        Extensions.defineElements();
+        Extensions.defineElements(site);
     }
 }

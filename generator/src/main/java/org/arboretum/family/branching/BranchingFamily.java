@@ -111,6 +111,11 @@ public final class BranchingFamily implements Family {
     }
 
     @Override
+    public boolean hasDiameters() {
+        return true;
+    }
+
+    @Override
     public Model grow(Tree tree, Assets assets) {
         return new BranchingModel(tree);
     }

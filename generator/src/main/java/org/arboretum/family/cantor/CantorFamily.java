@@ -94,6 +94,11 @@ public final class CantorFamily implements Family {
     }
 
     @Override
+    public boolean hasDiameters() {
+        return true;
+    }
+
+    @Override
     public Model grow(Tree tree, Assets assets) {
         return new CantorModel(tree);
     }

@@ -84,6 +84,11 @@ public final class PlantFamily implements Family {
     }
 
     @Override
+    public boolean hasDiameters() {
+        return true;
+    }
+
+    @Override
     public Model grow(Tree tree, Assets assets) {
         return new PlantModel(tree, assets.cache());
     }

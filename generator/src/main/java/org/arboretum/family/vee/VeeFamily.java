@@ -88,6 +88,11 @@ public final class VeeFamily implements Family {
     }
 
     @Override
+    public boolean hasDiameters() {
+        return true;
+    }
+
+    @Override
     public Model grow(Tree tree, Assets assets) {
         return new VeeModel(tree);
     }

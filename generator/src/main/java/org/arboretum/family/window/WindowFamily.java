@@ -116,6 +116,11 @@ public final class WindowFamily implements Family {
     }
 
     @Override
+    public boolean hasDiameters() {
+        return true;
+    }
+
+    @Override
     public Model grow(Tree tree, Assets assets) {
         return new WindowModel(tree, Window.of(tree, assets), assets.cache());
     }

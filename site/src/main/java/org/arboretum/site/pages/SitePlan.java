@@ -42,6 +42,7 @@ public final class SitePlan {
         templates = new Lazy<>(() -> new Templates(theme));
         add(theme.script());
         add(theme.elementScript());
+        add(theme.wasmScript());
         theme.assets().values().forEach(this::add);
         illustrations.files().forEach(this::add);
         List<Specimen> sound = content.specimensAndCovers().stream()

@@ -45,6 +45,7 @@ public final class Theme {
     private final Language language;
     private final Artifact script;
     private final Artifact elementScript;
+    private final Artifact wasmScript;
     private boolean ownTemplates;
 
     public Theme(ContentFolder content, Language language, Problems problems) {
@@ -77,8 +78,12 @@ public final class Theme {
             }
         }
         menu.sort(Comparator.comparingInt(MenuEntry::order));
-        script = compiled("playground.js", problems);
-        elementScript = compiled("arboretum.js", problems);
+        elementScript = Artifact.of("arboretum.js", compiled("arboretum.js", problems));
+        wasmScript = Artifact.of("arboretum-wasm.js", compiled("arboretum-wasm.js", problems));
+        // The playground loads arboretum.js at the address that pages use, so that a browser keeps one copy.
+        String playground = new String(compiled("playground.js", problems), StandardCharsets.US_ASCII)
+                .replace("arboretum.js?v=unpublished", elementScript.address());
+        script = Artifact.of("playground.js", playground.getBytes(StandardCharsets.US_ASCII));
     }
 
     /** Whether the content brings templates of its own, which may hold mistakes. */
@@ -106,6 +111,10 @@ public final class Theme {
 
     Artifact elementScript() {
         return elementScript;
+    }
+
+    Artifact wasmScript() {
+        return wasmScript;
     }
 
     Map<String, Artifact> assets() {
@@ -156,11 +165,11 @@ public final class Theme {
         return content.bytes(name, MOST_BYTES);
     }
 
-    private static Artifact compiled(String name, Problems problems) {
+    private static byte[] compiled(String name, Problems problems) {
         byte[] compiled = Installation.resource("org/arboretum/web/" + name);
         if (compiled == null) {
             problems.warn(new Origin(name, 0), "This Arboretum was built without its script, so no tree is live.");
         }
-        return Artifact.of(name, compiled == null ? new byte[0] : compiled);
+        return compiled == null ? new byte[0] : compiled;
     }
 }

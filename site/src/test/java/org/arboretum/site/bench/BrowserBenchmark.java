@@ -1,15 +1,18 @@
 package org.arboretum.site.bench;
 
-import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
+import org.arboretum.site.image.BranchPhoto;
+import org.arboretum.site.image.MadePictures;
 import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Assets;
@@ -17,129 +20,191 @@ import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;
 
 /**
- * The playground with a picture of 1024 × 1024: how it keeps up with a drag, and how long full quality takes beside
- * one thread of the JVM. Arguments name other trees.
+ * The playground beside that of the first release, whose built site ARBORETUM_RELEASE_SITE names. Arguments choose
+ * families and parts; with none of either kind, all of that kind run.
  */
 public final class BrowserBenchmark {
-    private static final int SIDE = 1024;
-    private static final int RUNS = 7;
-    private static final List<String> AT_DEPTH_25 = List.of(
-            "branching?depth=25", "branching?e=1&b=1&angle=90&depth=25", "branching?e=5&b=1.5&angle=90&v=1.1&depth=25");
+    private static final List<String> PARTS = List.of("load", "sharp", "drag", "slow", "golden", "cutout");
+    private static final String GOLDEN = "branching?depth=25";
+    private static final int RUNS = 3;
+    private static final int DRAG_MILLISECONDS = 2000;
 
-    private static final String READY = """
-            const frame = () => new Promise(requestAnimationFrame), root = host.shadowRoot;
-            const ready = () => new Promise(done => {
-              const watcher = new MutationObserver(() => {
-                if (host.dataset.state !== 'drawing') { watcher.disconnect(); done(); }
-              });
-              if (host.dataset.state === 'drawing') watcher.observe(host, {attributes: true}); else done();
-            });
-            const idle = async () => {
-              await frame(); await frame(); await ready();
-              await new Promise(done => setTimeout(done, 300));
-              while (root.querySelector('[data-stale]')) await frame();
-            };
-            """;
+    /** Chromium reports no shorter task, so 0 stands for all that are within the target. */
+    private static final int LONGEST_TASK = 50;
 
-    /** Moves the first slider a step in every frame, lets go, and waits for full quality. */
-    private static final String DRAG = "async host => {" + READY + """
-              await idle();
-              const slider = [...root.querySelectorAll('details [type=range]')].find(one => one.checkVisibility());
-              const context = root.querySelector('.main > canvas').getContext('2d'), put = context.putImageData;
-              let painted = false, fresh = 0, long = 0;
-              context.putImageData = (...all) => { painted = true; put.apply(context, all); };
-              const tasks = new PerformanceObserver(list => long += list.getEntries().length);
-              tasks.observe({type: 'longtask'});
-              const frames = 120, start = performance.now(), back = slider.value - slider.min > slider.max - slider.value;
-              for (let i = 0; i < frames; i++) {
-                slider.stepUp(i % 40 < 20 !== back ? 1 : -1);
-                slider.dispatchEvent(new Event('input'));
-                await frame();
-                await new Promise(done => setTimeout(done));
-                fresh += painted;
-                painted = false;
-              }
-              const rate = 1000 * frames / (performance.now() - start);
-              slider.dispatchEvent(new Event('change'));
-              await idle();
-              tasks.disconnect();
-              delete context.putImageData;
-              return {share: fresh / frames, rate, long};
-            }""";
+    private final Path release;
+    private final List<String> parts;
 
-    /** From the frame that takes up a new tree until its last pixel, the canvas and the controls included. */
-    private static final String FULL_QUALITY = "async (host, [text, runs]) => {" + READY + """
-              const times = [];
-              for (let run = 0; run < runs; run++) {
-                host.tree = text.replace(/background=\\w+/, 'background=fefef' + run);
-                let start;
-                requestAnimationFrame(time => start = time);
-                await ready();
-                times.push(performance.now() - (start ?? performance.now()));
-                await idle();
-              }
-              return times.sort((a, b) => a - b)[runs >> 1];
-            }""";
+    private BrowserBenchmark(Path release, List<String> parts) {
+        this.release = release;
+        this.parts = parts;
+    }
 
-    /** The last two are the milliseconds to full quality. */
-    private record Result(double freshPercent, double frameRate, double longTasks, double browser, double jvm) {}
-
-    private BrowserBenchmark() {}
-
-    public static void main(String[] arguments) {
-        try (BrowserContext window = Chromium.window(1500, 1250)) {
-            Page page = window.newPage();
-            for (String text : arguments.length > 0 ? List.of(arguments) : AT_DEPTH_25) {
-                Result result = measure(page, Link.parse(text).tree());
-                System.out.println(text);
-                Targets.atLeast("  frames of a drag that show a new picture", result.freshPercent, "%", 100);
-                Targets.figure("  frames a second", result.frameRate, "");
-                Targets.atMost("  tasks of over 50 ms", result.longTasks, "", 0);
-                Targets.figure("  full quality in the browser", result.browser, "ms");
-                Targets.atMost("  the same over one thread of the JVM", result.browser / result.jvm, "x", 6);
+    public static void main(String[] arguments) throws IOException {
+        List<String> parts = Stream.of(arguments).filter(PARTS::contains).toList();
+        List<Family> families = Stream.of(arguments)
+                .filter(word -> !PARTS.contains(word))
+                .map(Families::named)
+                .toList();
+        Path release = Path.of(Objects.requireNonNull(
+                System.getenv("ARBORETUM_RELEASE_SITE"), "Set ARBORETUM_RELEASE_SITE, or run scripts/bench."));
+        BrowserBenchmark benchmark = new BrowserBenchmark(release.toAbsolutePath(), parts.isEmpty() ? PARTS : parts);
+        try {
+            // The browser's own first start belongs to neither build.
+            new Playground(Packaged.GALLERY, GOLDEN, true).warmedUp().close();
+            for (Family family : families.isEmpty() ? Families.ALL : families) {
+                benchmark.measure(family);
             }
-            for (Family family : arguments.length > 0 ? List.<Family>of() : Families.ALL) {
-                Result result =
-                        measure(page, Link.treeOf(family, family.presets().get(0)));
-                System.out.println(family.name() + ", first preset");
-                Targets.figure("  new pictures a second in a drag", result.frameRate * result.freshPercent / 100, "");
-                Targets.figure("  tasks of over 50 ms", result.longTasks, "");
-                Targets.figure("  full quality, over one thread of the JVM", result.browser / result.jvm, "x");
-            }
+            benchmark.golden();
+            benchmark.cutOut();
         } finally {
             Chromium.quit();
         }
     }
 
-    private static Result measure(Page page, Tree tree) {
-        page.navigate("about:blank");
-        page.navigate(Packaged.GALLERY.resolve("play.html").toUri() + "#" + tree.text());
-        Locator host = page.locator("fractal-tree");
-        host.locator(".stage")
-                .evaluate("(stage, side) => stage.style.cssText = `width: ${side}px; height: ${side}px`", SIDE);
-        Map<?, ?> drag = (Map<?, ?>) host.evaluate(DRAG);
-        return new Result(
-                100 * number(drag.get("share")),
-                number(drag.get("rate")),
-                number(drag.get("long")),
-                number(host.evaluate(FULL_QUALITY, List.of(tree.text(), RUNS))),
-                jvmMilliseconds(tree));
+    /** What one build did with one tree. A part that was not run is NaN or null. */
+    private static final class Figures {
+        double firstPicture = Double.NaN;
+        double newTree = Double.NaN;
+        double loadingTask;
+        double draggingTask;
+        double animatingTask;
+        Playground.Drag drag;
+        Playground.Drag slowDrag;
+    }
+
+    private void measure(Family family) {
+        if (Stream.of("load", "sharp", "drag", "slow").noneMatch(parts::contains)) {
+            return;
+        }
+        String tree = family.name() + "?" + family.presets().get(0).values();
+        Figures then = figures(release, tree);
+        Figures now = figures(Packaged.GALLERY, tree);
+        System.out.println(family.name() + ", first preset");
+        if (parts.contains("load")) {
+            sooner("first sharp picture", then.firstPicture, now.firstPicture);
+            longestTask("loading", then.loadingTask, now.loadingTask);
+        }
+        if (parts.contains("sharp")) {
+            sooner("new tree sharp", then.newTree, now.newTree);
+        }
+        if (parts.contains("drag")) {
+            Targets.atLeast(
+                    "  pictures a second in a drag, %.0f px wide (release %.0f, %.0f px)"
+                            .formatted(now.drag.width(), then.drag.picturesPerSecond(), then.drag.width()),
+                    now.drag.picturesPerSecond(),
+                    "",
+                    30);
+            longestTask("dragging", then.draggingTask, now.draggingTask);
+            longestTask("animating", then.animatingTask, now.animatingTask);
+        }
+        if (parts.contains("slow")) {
+            double before = then.slowDrag.picturesPerSecond();
+            double after = now.slowDrag.picturesPerSecond();
+            Targets.atLeast(
+                    "  slowed drag with no worker, %.1f a second (release %.1f)".formatted(after, before),
+                    after / Math.max(before, 0.1),
+                    "x",
+                    2);
+        }
+    }
+
+    private Figures figures(Path site, String tree) {
+        Figures figures = new Figures();
+        double[] loads = new double[parts.contains("load") ? RUNS : 1];
+        for (int run = 1; run < loads.length; run++) {
+            try (Playground playground = new Playground(site, tree, true)) {
+                loads[run] = playground.ask("firstPicture");
+            }
+        }
+        try (Playground playground = new Playground(site, tree, true)) {
+            loads[0] = playground.ask("firstPicture");
+            figures.firstPicture = median(loads);
+            figures.loadingTask = playground.warmedUp().ask("longestTask");
+            if (parts.contains("sharp")) {
+                figures.newTree = playground.ask("newTree", RUNS);
+            }
+            if (parts.contains("drag")) {
+                playground.ask("longestTask");
+                figures.drag = playground.drag(DRAG_MILLISECONDS);
+                playground.ask("idle");
+                figures.draggingTask = playground.ask("longestTask");
+                playground.ask("animate", DRAG_MILLISECONDS / 2);
+                figures.animatingTask = playground.ask("longestTask");
+            }
+        }
+        if (parts.contains("slow")) {
+            try (Playground playground = new Playground(site, tree, false)) {
+                playground.ask("idle");
+                playground.slowDown(4);
+                figures.slowDrag = playground.drag(DRAG_MILLISECONDS * 3 / 2);
+            }
+        }
+        return figures;
+    }
+
+    private void golden() {
+        if (!parts.contains("golden")) {
+            return;
+        }
+        double browser;
+        int width;
+        int height;
+        try (Playground playground = new Playground(Packaged.GALLERY, GOLDEN, true).warmedUp()) {
+            browser = playground.ask("newTree", 7);
+            width = playground.side(0);
+            height = playground.side(1);
+        }
+        double jvm = jvmMilliseconds(Link.parse(GOLDEN).tree(), width, height);
+        Targets.atMost(
+                "golden tree, %.0f ms, over one thread of the JVM, %.0f ms".formatted(browser, jvm),
+                browser / jvm,
+                "x",
+                1.5);
+    }
+
+    private void cutOut() throws IOException {
+        if (!parts.contains("cutout")) {
+            return;
+        }
+        String photo = Base64.getEncoder().encodeToString(MadePictures.encode(BranchPhoto.of(4000, 3000), "jpeg"));
+        double[] times = new double[2];
+        double[] tasks = new double[2];
+        for (int build = 0; build < 2; build++) {
+            try (Playground playground = new Playground(build == 0 ? release : Packaged.GALLERY, "photo", true)) {
+                times[build] = playground.warmedUp().ask("cutOut", photo);
+                tasks[build] = playground.ask("longestTask");
+            }
+        }
+        Targets.figure(
+                "a photo of 12 megapixels, to its sharp tree (release %.0f)".formatted(times[0]), times[1], "ms");
+        longestTask("cutting it out", tasks[0], tasks[1]);
+    }
+
+    private static void sooner(String what, double before, double after) {
+        Targets.atLeast(
+                "  %s, %.0f ms (release %.0f): sooner by".formatted(what, after, before), before / after, "x", 2);
+    }
+
+    private static void longestTask(String during, double before, double after) {
+        Targets.atMost(
+                "  longest task over 50 ms, %s (release %.0f)".formatted(during, before), after, "ms", LONGEST_TASK);
     }
 
     /** The median of the last runs, when the compiler has warmed up. */
-    private static double jvmMilliseconds(Tree tree) {
-        double[] times = new double[RUNS];
+    private static double jvmMilliseconds(Tree tree, int width, int height) {
+        double[] times = new double[7];
         long warm = System.nanoTime() + 3_000_000_000L;
-        for (int run = 0; run < RUNS || System.nanoTime() < warm; run++) {
+        for (int run = 0; run < times.length || System.nanoTime() < warm; run++) {
             long start = System.nanoTime();
-            Drawing.of(Scene.of(tree, tree.grow(Assets.NONE), null, SIDE, SIDE));
-            times[run % RUNS] = (System.nanoTime() - start) / 1e6;
+            Drawing.of(Scene.of(tree, tree.grow(Assets.NONE), null, width, height));
+            times[run % times.length] = (System.nanoTime() - start) / 1e6;
         }
-        Arrays.sort(times);
-        return times[RUNS / 2];
+        return median(times);
     }
 
-    private static double number(Object value) {
-        return ((Number) value).doubleValue();
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return values[values.length / 2];
     }
 }

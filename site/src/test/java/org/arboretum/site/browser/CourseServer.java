@@ -22,6 +22,8 @@ final class CourseServer implements AutoCloseable {
     private final HttpServer server;
     private final Map<String, byte[]> pages = new ConcurrentHashMap<>();
 
+    private final Map<String, String> policies = new ConcurrentHashMap<>();
+
     CourseServer() {
         try {
             server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -30,7 +32,7 @@ final class CourseServer implements AutoCloseable {
         }
         server.createContext("/course/", exchange -> send(exchange, pages.get(pathOf(exchange))));
         serve("/maths/trees/", Packaged.GALLERY);
-        serve("/strict/", Packaged.GALLERY);
+
         server.start();
     }
 
@@ -41,7 +43,15 @@ final class CourseServer implements AutoCloseable {
 
     /** The same gallery under the policy {@code default-src 'self'}. */
     String strictSite() {
-        return origin("127.0.0.1") + "/strict/";
+        return siteUnder("default-src 'self'");
+    }
+
+    /** The same gallery under a content security policy. */
+    String siteUnder(String policy) {
+        String prefix = "/policy" + policies.size() + "/";
+        policies.put(prefix, policy);
+        serve(prefix, Packaged.GALLERY);
+        return origin("127.0.0.1") + prefix;
     }
 
     String script() {
@@ -75,13 +85,14 @@ final class CourseServer implements AutoCloseable {
         return exchange.getRequestURI().getPath();
     }
 
-    private static void send(HttpExchange exchange, byte[] body) throws IOException {
+    private void send(HttpExchange exchange, byte[] body) throws IOException {
         try (exchange) {
             String path = pathOf(exchange);
             String ending = path.substring(path.lastIndexOf('.') + 1);
             exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(ending, "image/" + ending));
-            if (path.startsWith("/strict/")) {
-                exchange.getResponseHeaders().set("Content-Security-Policy", "default-src 'self'");
+            String policy = policies.get(exchange.getHttpContext().getPath());
+            if (policy != null) {
+                exchange.getResponseHeaders().set("Content-Security-Policy", policy);
             }
             exchange.sendResponseHeaders(body == null ? 404 : 200, body == null ? -1 : body.length);
             if (body != null) {

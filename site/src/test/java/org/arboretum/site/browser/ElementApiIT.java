@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.arboretum.link.Link;
+import org.arboretum.site.testing.Images;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,22 @@ class ElementApiIT {
         assertThat(tree.host().evaluate("host => host.export('gif').catch(error => error.message)"))
                 .asString()
                 .contains("\"gif\"", "png");
+    }
+
+    @Test
+    void anExportIsOfTheTreeAndViewOfTheMomentWhenItWasAskedFor() {
+        Object exported = element(TREE, "").host().evaluate("""
+                async host => {
+                  host.tree = 'branching?depth=7';
+                  const file = host.export('png', 128), reader = new FileReader();
+                  host.tree = 'vee?view=0,0,1,1';
+                  reader.readAsDataURL(await file);
+                  return new Promise(done => reader.onload = () => done(reader.result));
+                }""");
+
+        assertThat(Images.meanDifference(
+                        Widget.decode(exported), Widget.jvmPicture(Link.parse("branching?depth=7"), 128, 128)))
+                .isLessThan(Widget.TOLERANCE);
     }
 
     @Test

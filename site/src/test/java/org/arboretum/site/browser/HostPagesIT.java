@@ -63,6 +63,7 @@ class HostPagesIT {
                 server.page("<iframe style='border: 0' src='" + server.site() + "embed.html'></iframe>"));
         for (Family family : Families.ALL) {
             tree.host().evaluate("(host, text) => host.tree = text", family.name() + "?controls=all");
+            tree.settled();
             for (List<Integer> size : List.of(List.of(320, 320), List.of(700, 320), List.of(320, 640))) {
                 visit.page.evaluate(
                         "([width, height]) => Object.assign(document.querySelector('iframe'), {width, height})", size);

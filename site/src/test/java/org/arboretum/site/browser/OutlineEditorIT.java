@@ -49,8 +49,8 @@ class OutlineEditorIT {
         page.onPageError(troubles::add);
         page.navigate(Packaged.GALLERY.resolve("play.html").toUri().toString());
         page.onRequest(request -> {
-            // Chromium asks for the page's icon again whenever the address changes.
-            if (!request.url().contains("/assets/icon.svg")) {
+            // Chromium asks for the page's icon again whenever the address changes. Workers start in their own time.
+            if (!request.url().matches(".*/assets/icon\\.svg.*|.*/arboretum-wasm\\.js\\?v=\\w+|blob:null/[-\\w]+")) {
                 troubles.add(request.url());
             }
         });

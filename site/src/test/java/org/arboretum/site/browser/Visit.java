@@ -21,6 +21,7 @@ final class Visit implements AutoCloseable {
     final Page page;
     private final BrowserContext context;
     private final List<String> faults = new ArrayList<>();
+    private boolean policyReportsExpected;
 
     Visit(int width, int height) {
         this(new Browser.NewContextOptions().setViewportSize(width, height));
@@ -36,10 +37,15 @@ final class Visit implements AutoCloseable {
         page = context.newPage();
         page.onPageError(faults::add);
         page.onConsoleMessage(message -> {
-            if (message.text().contains("Content Security Policy")) {
+            if (message.text().contains("Content Security Policy") && !policyReportsExpected) {
                 faults.add(message.text());
             }
         });
+    }
+
+    /** For a policy that forbids workers, which a page can learn only by trying. */
+    void expectPolicyReports() {
+        policyReportsExpected = true;
     }
 
     /** Opens the address, and gives the page's first element once it has drawn. */

@@ -9,7 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 
 /** Stands in for a photo: a forked branch against a graded sky, with a red tag on it that someone would erase. */
-final class BranchPhoto {
+public final class BranchPhoto {
     /** Places in shares of the picture. */
     static final double TAG_X = 0.56;
 
@@ -17,7 +17,7 @@ final class BranchPhoto {
 
     private BranchPhoto() {}
 
-    static BufferedImage of(int width, int height) {
+    public static BufferedImage of(int width, int height) {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D pen = image.createGraphics();
         for (int row = 0; row < height; row++) {

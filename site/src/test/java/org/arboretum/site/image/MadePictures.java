@@ -13,7 +13,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Picture files for tests, written by ImageIO and then changed byte by byte. */
-final class MadePictures {
+public final class MadePictures {
     static final int RED = 0xffcc0000;
     static final int GREEN = 0xff00cc00;
     static final int BLUE = 0xff0000cc;
@@ -35,7 +35,7 @@ final class MadePictures {
         return image;
     }
 
-    static byte[] encode(BufferedImage image, String format) throws IOException {
+    public static byte[] encode(BufferedImage image, String format) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             assertThat(ImageIO.write(image, format, out)).as(format).isTrue();

@@ -20,8 +20,8 @@ public final class PlantPage {
                   window.painted = [];
                   const paint = CanvasRenderingContext2D.prototype.putImageData;
                   CanvasRenderingContext2D.prototype.putImageData = function (...values) {
-                    // A picture comes in bands, of which one starts at row 0.
-                    if (values[2] === 0) painted.push(this.canvas.width / this.canvas.clientWidth);
+                    // A picture comes in parts, of which one starts at the top left.
+                    if (values[1] === 0 && values[2] === 0) painted.push(this.canvas.width / this.canvas.clientWidth);
                     paint.apply(this, values);
                   };
                 }""", new String[] {tree, controls});

@@ -7,10 +7,10 @@ import org.arboretum.colour.Palette;
 import org.arboretum.message.Message;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
-import org.arboretum.tree.Model;
 import org.arboretum.web.dom.ButtonGroup;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ final class ChoiceControl extends Control {
     }
 
     @Override
-    void display(String value, @Nullable Model model) {
+    void display(String value, @Nullable Facts facts) {
         if (buttons == null) {
             holder.setValue(value);
         } else {

@@ -4,10 +4,10 @@ import org.arboretum.colour.Colours;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
-import org.arboretum.tree.Model;
 import org.arboretum.web.dom.ButtonGroup;
 import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class ColourControl extends Control {
     }
 
     @Override
-    void display(String value, @Nullable Model model) {
+    void display(String value, @Nullable Facts facts) {
         swatches.press(ColourKind.NAMES.indexOf(value));
         picker.setValue("#" + Colours.hex(ColourKind.colourOf(value)));
     }

@@ -8,9 +8,9 @@ import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ abstract class Control {
     }
 
     /** Follows the tree. What the user has typed and not yet entered stays until the value itself changes. */
-    final void show(Tree tree, @Nullable Model model) {
+    final void show(Tree tree, @Nullable Facts facts) {
         String value = tree.value(parameter);
         row.visible(tree.family().uses(tree, parameter));
         if (!value.equals(shownValue)) {
@@ -60,11 +60,11 @@ abstract class Control {
             accept();
         }
         if (!typing) {
-            display(value, model);
+            display(value, facts);
         }
     }
 
-    abstract void display(String value, @Nullable Model model);
+    abstract void display(String value, @Nullable Facts facts);
 
     /** Adds an input to the row, under the parameter's name and help. */
     final Tag input(String nameAndClasses) {

@@ -19,6 +19,9 @@ public interface ControlLayout {
     /** The tools that the viewer should offer. */
     Selection selection();
 
+    /** Follows the session while its tree is still growing, so that the controls need not wait for it. */
+    void showValues();
+
     /**
      * Follows the session. It is called before the viewer is measured.
      *

@@ -13,6 +13,7 @@ import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.picture.TreeViewer;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.PanelPagination;
 import org.arboretum.web.state.Session;
@@ -34,6 +35,7 @@ public final class EmbeddedLayout implements ControlLayout {
     private final FigureList figures = new FigureList(this::paginate);
     private final Tag pager = Tag.of("div pager");
     private final Tag pageNumber = Tag.of("span");
+    private @Nullable Facts facts;
     private int page;
 
     /** Replaces whatever the frame held. */
@@ -87,19 +89,24 @@ public final class EmbeddedLayout implements ControlLayout {
     }
 
     @Override
-    public void show(@Nullable Snapshot snapshot) {
+    public void showValues() {
         for (Control control : controls) {
-            control.show(
-                    session.tree(), snapshot == null ? null : snapshot.base().model());
+            control.show(session.tree(), facts);
         }
         presetMenu.setValue(Integer.toString(presets.indexOf(session.tree())));
+        paginate();
+    }
+
+    @Override
+    public void show(@Nullable Snapshot snapshot) {
+        facts = snapshot == null ? null : snapshot.base().facts();
         if (snapshot != null) {
             player.show(snapshot);
             if (selection.has(Selection.FIGURES)) {
                 figures.show(snapshot);
             }
         }
-        paginate();
+        showValues();
     }
 
     private void offerPresets(Family family) {

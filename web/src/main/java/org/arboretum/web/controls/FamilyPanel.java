@@ -5,11 +5,11 @@ import java.util.List;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
-import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.editor.Editor;
 import org.arboretum.web.picture.TreeViewer;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +27,15 @@ final class FamilyPanel {
     private final PlaygroundEditorHost host;
     private final @Nullable Editor editor;
     private @Nullable SeedVariants seedVariants;
+    private @Nullable Facts facts;
 
     FamilyPanel(Session session, TreeViewer viewer, Editor.@Nullable Maker maker) {
         this.session = session;
         host = new PlaygroundEditorHost(session, viewer);
         editor = maker == null ? null : maker.make(host);
         tag.child("p summary").text(session.tree().family().summary());
-        tag.add(host.panel());
+        // An editor does not know what to offer until it has seen a tree.
+        tag.add(host.panel().visible(false));
         group(Parameter.Role.SHAPE, ControlsMessages.groupShape());
         group(Parameter.Role.SEED, ControlsMessages.groupSeed());
         group(Parameter.Role.DETAIL, ControlsMessages.groupDetail());
@@ -45,22 +47,35 @@ final class FamilyPanel {
     }
 
     void show(@Nullable Snapshot snapshot) {
+        facts = snapshot == null ? null : snapshot.base().facts();
+        showControls();
+        if (snapshot != null) {
+            host.look(snapshot.view());
+        }
+        host.panel().visible(true);
+        if (editor != null) {
+            editor.show(session.tree(), snapshot == null ? null : snapshot.base());
+        }
+    }
+
+    /** Follows the tree as far as that needs no model. */
+    void showValues() {
+        showControls();
+        if (editor != null) {
+            editor.expect();
+        }
+    }
+
+    private void showControls() {
         Tree tree = session.tree();
-        Model model = snapshot == null ? null : snapshot.base().model();
         for (Control control : controls) {
-            control.show(tree, model);
+            control.show(tree, facts);
         }
         for (Tag group : groups) {
             group.visible(group.querySelector(".row:not([hidden])") != null);
         }
         if (seedVariants != null) {
             seedVariants.show(tree);
-        }
-        if (snapshot != null) {
-            host.look(snapshot.view());
-        }
-        if (editor != null) {
-            editor.show(tree, model);
         }
     }
 
@@ -76,6 +91,7 @@ final class FamilyPanel {
         if (seedVariants != null) {
             seedVariants.close();
         }
+        host.close();
         tag.remove();
     }
 

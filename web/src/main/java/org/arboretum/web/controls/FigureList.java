@@ -7,10 +7,7 @@ import org.arboretum.message.ControlsMessages;
 import org.arboretum.tree.Figure;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.dom.Throttle;
-import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.Snapshot;
-import org.jspecify.annotations.Nullable;
 
 /** The live figures of the tree in the picture, a row for each. */
 final class FigureList {
@@ -18,9 +15,9 @@ final class FigureList {
 
     private final Tag list = Tag.of("dl figures");
     private final List<Tag> rows = new ArrayList<>();
-    private final Throttle throttle = new Throttle(50);
+
     private final Runnable recounted;
-    private @Nullable GrownTree shown;
+    private List<Figure> shown = List.of();
 
     /** {@code recounted} runs when rows have come or gone. */
     FigureList(Runnable recounted) {
@@ -36,9 +33,9 @@ final class FigureList {
     }
 
     void show(Snapshot snapshot) {
-        if (!snapshot.frame().equals(shown)) {
-            shown = snapshot.frame();
-            throttle.run(snapshot.settled(), () -> fill(snapshot.frame().model().figures()));
+        if (snapshot.frame().hasReport() && !snapshot.frame().report().figures().equals(shown)) {
+            shown = snapshot.frame().report().figures();
+            fill(shown);
         }
     }
 

@@ -6,10 +6,10 @@ import org.arboretum.message.ValueMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
-import org.arboretum.tree.Model;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.SliderTrack;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +49,9 @@ final class NumberControl extends Control {
     }
 
     @Override
-    void display(String value, @Nullable Model model) {
+    void display(String value, @Nullable Facts facts) {
         automatic = value.equals(Range.AUTO);
-        number = automatic && model != null ? model.chosen(parameter) : Decimals.parse(value);
+        number = automatic && facts != null ? facts.chosen(parameter) : Decimals.parse(value);
         boolean known = !Double.isNaN(number) && !Double.isInfinite(number);
         Message shown = range.display(known ? Decimals.significant(number, range.whole() ? 15 : SHOWN_DIGITS) : value);
         field.displayValue(shown);

@@ -52,9 +52,18 @@ final class Player {
         return row;
     }
 
+    /** Does nothing more until the next {@link #show}, since its animation belongs to another family. */
+    void forget() {
+        animation = null;
+    }
+
     void show(Snapshot snapshot) {
-        List<Animation> animations = snapshot.base().model().animations();
+        List<Animation> animations = snapshot.base().facts().animations();
         Playback playback = snapshot.state().playback();
+        if (!playback.playing() && !playback.equals(session.state().playback())) {
+            // The slider has moved on while this frame grew, and must not jump back.
+            return;
+        }
         row.visible(!animations.isEmpty());
         offer(animations);
         String name = playback.animation().isEmpty() ? menu.getValue() : playback.animation();
@@ -67,7 +76,7 @@ final class Player {
         }
         Parameter parameter = animation.parameter();
         double value = snapshot.frame().tree().number(parameter);
-        value = Double.isNaN(value) ? snapshot.frame().model().chosen(parameter) : value;
+        value = Double.isNaN(value) ? snapshot.frame().facts().chosen(parameter) : value;
         moment = playback.animation().equals(animation.name()) ? playback.moment() : momentOf(animation, value);
         Message reading = whole(animation)
                 ? ControlsMessages.playerPosition(parameter.label(), animation.from() + position())

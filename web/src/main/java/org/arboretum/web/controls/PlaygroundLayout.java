@@ -70,22 +70,33 @@ public final class PlaygroundLayout implements ControlLayout {
     }
 
     @Override
+    public void showValues() {
+        follow().showValues();
+    }
+
+    @Override
     public void show(@Nullable Snapshot snapshot) {
-        Tree tree = session.tree();
-        if (controls == null || !tree.family().equals(family)) {
-            controls = switchFamily(tree.family());
-        }
-        toolbar.show(snapshot);
-        presets.mark(tree);
+        FamilyPanel current = follow();
         if (snapshot != null) {
             player.show(snapshot);
             figures.show(snapshot);
         }
-        controls.show(snapshot);
+        current.show(snapshot);
+    }
+
+    private FamilyPanel follow() {
+        Tree tree = session.tree();
+        if (controls == null || !tree.family().equals(family)) {
+            controls = switchFamily(tree.family());
+        }
+        toolbar.show();
+        presets.mark(tree);
+        return controls;
     }
 
     private FamilyPanel switchFamily(Family next) {
         family = next;
+        player.forget();
         families.press(Families.ALL.indexOf(next));
         presets.clear();
         for (int i = 0; i < next.presets().size(); i++) {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
-import org.arboretum.tree.Model;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class TextControl extends Control {
     }
 
     @Override
-    void display(String value, @Nullable Model model) {
+    void display(String value, @Nullable Facts facts) {
         menu.setValue(builtIns.contains(value) ? value : "");
         field.setValue(value);
     }

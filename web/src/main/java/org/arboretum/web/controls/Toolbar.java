@@ -1,6 +1,5 @@
 package org.arboretum.web.controls;
 
-import org.arboretum.link.Link;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.text.Words;
 import org.arboretum.web.dom.Browser;
@@ -8,9 +7,8 @@ import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.share.Sharing;
+import org.arboretum.web.state.Inquiry;
 import org.arboretum.web.state.Session;
-import org.arboretum.web.state.Snapshot;
-import org.jspecify.annotations.Nullable;
 
 /** The playground's buttons for the tree as a whole, and their keys. */
 final class Toolbar {
@@ -19,7 +17,6 @@ final class Toolbar {
     private final Tag undo;
     private final Tag redo;
     private final Tag pin = Icon.labelled(Icon.PIN, ControlsMessages.pin(), this::togglePin);
-    private @Nullable Snapshot snapshot;
 
     Toolbar(Session session, Sharing sharing) {
         this.session = session;
@@ -40,8 +37,7 @@ final class Toolbar {
         return tag;
     }
 
-    void show(@Nullable Snapshot shown) {
-        snapshot = shown;
+    void show() {
 
         undo.available(session.history().canMove(-1));
         redo.available(session.history().canMove(1));
@@ -49,8 +45,15 @@ final class Toolbar {
     }
 
     private void togglePin() {
-        Link state = session.state();
-        session.commit(state.withPin(state.pin() != null || snapshot == null ? null : snapshot.still()));
+        if (session.state().pin() != null) {
+            session.commit(session.state().withPin(null));
+        } else {
+            // A tree that cannot be grown is not pinned, and the element says what is wrong with it.
+            session.snapshot(
+                    true,
+                    new Inquiry(reason -> {}),
+                    shown -> session.commit(session.state().withPin(shown.still())));
+        }
     }
 
     private void key(UiEvent event) {

@@ -22,6 +22,11 @@ public final class Localiser {
         return "en";
     }
 
+    /** The language that {@link #languageTagOf} named, for a worker, which has no elements. */
+    public static Language languageTagged(String tag) {
+        return Language.ENGLISH;
+    }
+
     /** What the element's API hands to programs is not translated. */
     public static String forPrograms(Message message) {
         return message.english();

@@ -5,12 +5,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
-/** Runs long jobs one after another on the page's only thread, in slices short enough to leave it responsive. */
+/** Runs long jobs one after another on this thread, in slices short enough to leave it responsive. */
 public final class TaskScheduler {
     private static final double SLICE_MILLISECONDS = 14;
+    private static final double URGENT_MILLISECONDS = 26;
     private static final List<Job> JOBS = new ArrayList<>();
     private static final Callback WAKE = waker(TaskScheduler::slice);
     private static boolean awake;
+
+    /** When the time for {@link #runNow} ends in the browser's present task, or 0 if that has not used it. */
+    private static double urgentUntil;
 
     /** Work that can pause. */
     @FunctionalInterface
@@ -21,10 +25,14 @@ public final class TaskScheduler {
 
     private TaskScheduler() {}
 
-    /** Puts the job ahead of all others. */
-    public static void first(Job job) {
+    /** Works on the job at once, unless this task has been long already, and leaves the rest ahead of all others. */
+    public static void runNow(Job job) {
         JOBS.add(0, job);
         wake();
+        urgentUntil = urgentUntil > 0 ? urgentUntil : Browser.now() + URGENT_MILLISECONDS;
+        while (JOBS.contains(job) && Browser.now() < urgentUntil) {
+            advance(job);
+        }
     }
 
     public static void last(Job job) {
@@ -36,17 +44,6 @@ public final class TaskScheduler {
         JOBS.remove(job);
     }
 
-    /** Works on the job at once for up to this long, and leaves the rest of it ahead of all others. */
-    public static void runNow(Job job, double milliseconds) {
-        double end = Browser.now() + milliseconds;
-        while (!job.advance()) {
-            if (Browser.now() > end) {
-                first(job);
-                return;
-            }
-        }
-    }
-
     private static void wake() {
         if (!awake && !JOBS.isEmpty()) {
             awake = true;
@@ -56,6 +53,7 @@ public final class TaskScheduler {
 
     private static void slice() {
         awake = false;
+        urgentUntil = 0;
         double end = Browser.now() + SLICE_MILLISECONDS;
         try {
             while (!JOBS.isEmpty() && Browser.now() < end) {

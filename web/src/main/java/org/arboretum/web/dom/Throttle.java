@@ -5,12 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a costly update to a small share of the time during a drag, and makes sure that the last one is done. */
 public final class Throttle {
     private static final double REST_PER_WORK = 6;
-    private static final double QUICK_MILLISECONDS = 5;
 
     private final double shortestRest;
     private final Timer rest = new Timer(this::catchUp);
     private @Nullable Runnable waiting;
-    private double cost;
 
     public Throttle(double shortestRest) {
         this.shortestRest = shortestRest;
@@ -24,18 +22,13 @@ public final class Throttle {
         }
     }
 
-    /** Whether the last update was quick enough to run in every frame. */
-    public boolean quick() {
-        return cost < QUICK_MILLISECONDS;
-    }
-
     private void catchUp() {
         Runnable update = waiting;
         waiting = null;
         if (update != null) {
             double start = Browser.now();
             update.run();
-            cost = Browser.now() - start;
+            double cost = Browser.now() - start;
             rest.start(Math.max(shortestRest, REST_PER_WORK * cost));
         }
     }

@@ -1,8 +1,8 @@
 package org.arboretum.web.editor;
 
 import org.arboretum.param.Parameter;
-import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
+import org.arboretum.web.state.GrownTree;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
 
@@ -18,9 +18,13 @@ public interface Editor {
      * Follows the tree, once a frame at most: after every change from anywhere, and whenever the picture is panned,
      * zoomed or resized.
      *
-     * @param model null if the tree could not be grown, as when its picture is missing
+     * @param grown null if the tree could not be grown, as when its picture is missing; in a drag, it may be a tree
+     *     of a moment ago
      */
-    void show(Tree tree, @Nullable Model model);
+    void show(Tree tree, @Nullable GrownTree grown);
+
+    /** Hears of a finished change whose tree is still growing. {@link #show} follows. */
+    default void expect() {}
 
     /** Whether the editor stands in for this parameter's ordinary control. */
     default boolean replaces(Parameter parameter) {

@@ -1,13 +1,29 @@
 package org.arboretum.web.editor;
 
+import java.util.function.Consumer;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.message.Message;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.PictureStore;
+import org.jspecify.annotations.Nullable;
 
 /** What the playground gives an {@link Editor}. */
 public interface EditorHost {
+    /** Something that an editor waits for. */
+    @FunctionalInterface
+    interface Work {
+        /** Call it once. It runs {@code then} unless another family has opened meanwhile. */
+        void finish(Runnable then);
+    }
+
+    /** The element counts as drawing until the work is finished. */
+    Work beginWork();
+
+    /** Has a tree grown without showing it. The answer is null if it cannot be grown. */
+    void grow(Tree tree, Consumer<@Nullable GrownTree> done);
+
     /** The editor's place among the controls, about 320 pixels wide. */
     Tag panel();
 

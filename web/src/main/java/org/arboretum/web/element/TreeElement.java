@@ -1,6 +1,7 @@
 package org.arboretum.web.element;
 
 import java.util.List;
+import java.util.Objects;
 import org.arboretum.link.Families;
 import org.arboretum.link.InvalidOption;
 import org.arboretum.link.Link;
@@ -9,15 +10,18 @@ import org.arboretum.link.RecoveredLink;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
+import org.arboretum.tree.Family;
+import org.arboretum.tree.Tree;
 import org.arboretum.web.controls.ControlLayout;
 import org.arboretum.web.controls.EmbeddedLayout;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.FrameScheduler;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.picture.Failures;
 import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.share.Sharing;
+import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.state.Inquiry;
 import org.arboretum.web.state.PictureLoader;
 import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.state.Session;
@@ -30,12 +34,15 @@ import org.jspecify.annotations.Nullable;
  * its state in the address, and with "embed" it reads the address and speaks to the page that frames it.
  */
 public final class TreeElement {
+    /** A finished change does not wait for an earlier tree that has been growing for longer than this. */
+    private static final double PATIENCE_MILLISECONDS = 300;
+
     private final Tag host;
     private final Tag frame = Tag.of("div frame embedded");
     private final ErrorPanel problem = new ErrorPanel();
     private final UrlFragment address = new UrlFragment();
     private final Runnable refresh = this::refresh;
-    private final Tag.Listener rescaled = event -> redraw();
+    private final Tag.Listener rescaled = event -> resized();
     private final Session session;
     private final TreeViewer viewer;
     private final Sharing sharing;
@@ -48,10 +55,22 @@ public final class TreeElement {
     private boolean due;
     private @Nullable Link unchecked;
 
+    /** The snapshot that is on its way. */
+    private @Nullable Inquiry awaited;
+
+    private @Nullable Family awaitedFamily;
+    private double awaitedSince;
+
     private TreeElement(
             Tag host, Tag root, Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
         this.host = host;
+
         play = playground != null && "play".equals(host.getAttribute("page"));
+        if (play) {
+            site.pool().startPair();
+        } else {
+            site.pool().start();
+        }
         boolean embed = "embed".equals(host.getAttribute("page"));
         session = new Session(
                 new PictureStore(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
@@ -65,8 +84,8 @@ public final class TreeElement {
                 "attribute:controls",
                 event -> open(problem.text().isEmpty() ? session.state().text() : source));
         EventIsolation.keepGesturesInside(frame);
-        Browser.watchSize(frame, this::redraw);
-        Browser.watchSize(viewer.pictureBox(), this::redraw);
+        Browser.watchSize(frame, this::resized);
+        Browser.watchSize(viewer.pictureBox(), this::resized);
         Browser.watchVisibility(frame, this::visibilityChanged);
         if (play || embed) {
             Browser.window().on("hashchange", event -> followAddress());
@@ -139,9 +158,20 @@ public final class TreeElement {
 
     private void changed() {
         problem.clear();
+        // An outdated snapshot is otherwise awaited, or a drag or a held key on a slow computer would show none.
+        if (!session.tree().family().equals(awaitedFamily)
+                || (session.settled() && Browser.now() - awaitedSince > PATIENCE_MILLISECONDS)) {
+            abandonSnapshot();
+        }
+        viewer.expectChange();
         redraw();
         host.with("data-state", "drawing");
         api.announce(session.state().text());
+    }
+
+    private void resized() {
+        viewer.forgetSize();
+        redraw();
     }
 
     private void redraw() {
@@ -159,12 +189,25 @@ public final class TreeElement {
             redraw();
         } else {
             Browser.window().removeEventListener("resize", rescaled);
+            abandonSnapshot();
             viewer.pause();
         }
     }
 
+    private void abandonSnapshot() {
+        if (awaited != null) {
+            awaited.cancel();
+            awaited = null;
+            due = true;
+        }
+    }
+
     private void refresh() {
-        if (!inView || layout == null || !session.ready(this::redraw)) {
+        if (!inView || layout == null) {
+            return;
+        }
+        if (awaited != null) {
+            showValues();
             return;
         }
         if (viewer.behind() && !session.settled()) {
@@ -173,17 +216,48 @@ public final class TreeElement {
             return;
         }
         due = false;
-        try {
-            Snapshot snapshot = session.snapshot();
-            layout.show(snapshot);
-            viewer.show(snapshot, layout.selection());
-            checkNames(snapshot);
-            if (snapshot.state().playback().playing()) {
-                redraw();
+        Tree asked = session.tree();
+        Inquiry inquiry = new Inquiry(reason -> {
+            awaited = null;
+            if (asked.equals(session.tree())) {
+                fail(reason);
+                layout().show(null);
             }
-        } catch (RuntimeException e) {
-            fail(e);
-            layout.show(null);
+            finishRefresh();
+        });
+        awaited = inquiry;
+        awaitedFamily = asked.family();
+        awaitedSince = Browser.now();
+        session.snapshot(false, inquiry, this::show);
+        if (awaited != null) {
+            showValues();
+        }
+        reportState();
+    }
+
+    /** In a drag the snapshots come so often that this would only double the work. */
+    private void showValues() {
+        if (session.settled()) {
+            layout().showValues();
+        }
+    }
+
+    private void show(Snapshot snapshot) {
+        awaited = null;
+        layout().show(snapshot);
+        viewer.show(snapshot, layout().selection());
+        checkNames(snapshot.base());
+        due |= snapshot.state().playback().playing() || !snapshot.complete();
+        finishRefresh();
+    }
+
+    private ControlLayout layout() {
+        return Objects.requireNonNull(layout);
+    }
+
+    private void finishRefresh() {
+        if (due) {
+            redraw();
         }
         if (problem.text().isEmpty()) {
             api.announce(session.state().text());
@@ -195,9 +269,13 @@ public final class TreeElement {
     }
 
     /** The names of a tree's diagrams and animations are known only once it has grown. */
-    private void checkNames(Snapshot snapshot) {
+    private void checkNames(GrownTree base) {
+        if (!base.hasReport() || !base.tree().equals(session.tree())) {
+            return;
+        }
         List<InvalidOption> unknown = unchecked != null && problem.text().isEmpty()
-                ? unchecked.unknownNames(snapshot.base().model())
+                ? unchecked.unknownNames(
+                        base.report().diagramNames(), base.facts().animations())
                 : List.of();
         unchecked = null;
         if (!unknown.isEmpty()) {
@@ -208,12 +286,12 @@ public final class TreeElement {
         }
     }
 
-    private void fail(RuntimeException cause) {
+    private void fail(Message reason) {
 
         boolean undoable = session.history().canMove(-1);
         viewer.pause();
         report(
-                Failures.reasonOf(cause),
+                reason,
                 undoable ? ElementMessages.errorBack() : ElementMessages.errorAnother(),
                 undoable
                         ? () -> session.stepHistory(-1)
@@ -231,6 +309,8 @@ public final class TreeElement {
     }
 
     private void reportState() {
-        host.with("data-state", !problem.text().isEmpty() ? "error" : !due && viewer.sharp() ? "ready" : "drawing");
+        host.with(
+                "data-state",
+                !problem.text().isEmpty() ? "error" : !due && awaited == null && viewer.sharp() ? "ready" : "drawing");
     }
 }

@@ -10,4 +10,9 @@ interface DiameterSource {
      * @throws org.arboretum.BadInputException if what the user gave cannot be read
      */
     Diameters read();
+
+    /** Runs {@code then} once {@link #read} has the present diameters. */
+    default void whenReady(Runnable then) {
+        then.run();
+    }
 }

@@ -25,7 +25,7 @@ final class FitResults {
     private final Tag counts;
     private final FitSetting lambda;
     private final FitSetting minimum;
-    private final Timer reading = new Timer(this::read);
+    private final Timer reading = new Timer(this::awaitSource);
     private @Nullable DiameterSource source;
     private Diameters diameters = new Diameters();
     private Suggestions suggestions = new Suggestions(diameters);
@@ -66,6 +66,19 @@ final class FitResults {
 
     private static Message grouped(int count) {
         return Message.numeral(Count.of(count).grouped());
+    }
+
+    private void awaitSource() {
+        DiameterSource awaited = source;
+        if (awaited == null) {
+            read();
+        } else {
+            awaited.whenReady(() -> {
+                if (awaited.equals(source) && !reading.running()) {
+                    read();
+                }
+            });
+        }
     }
 
     private void read() {

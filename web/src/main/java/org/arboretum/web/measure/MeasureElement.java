@@ -4,6 +4,7 @@ import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
+import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.file.File;
 
@@ -16,13 +17,13 @@ public final class MeasureElement {
     private final NumbersSource numbers;
     private final PhotoSource photo;
 
-    private MeasureElement(Tag host, Tag root) {
+    private MeasureElement(Tag host, Tag root, WorkerPool pool) {
         showChildren(root);
         elements = new PageElements(host);
         FitResults results = new FitResults(elements);
         numbers = new NumbersSource(elements, results);
-        photo = new PhotoSource(elements, results);
-        TreeSource trees = new TreeSource(elements, results, picture -> {
+        photo = new PhotoSource(elements, results, pool);
+        TreeSource trees = new TreeSource(elements, results, pool, picture -> {
             elements.get("use-photo").click();
             photo.open(picture);
         });
@@ -39,8 +40,8 @@ public final class MeasureElement {
         });
     }
 
-    public static void define() {
-        CustomElement.define("arboretum-measure", MeasureElement::new);
+    public static void define(WorkerPool pool) {
+        CustomElement.define("arboretum-measure", (host, root) -> new MeasureElement(host, root, pool));
     }
 
     private void takeFile(UiEvent event) {

@@ -7,7 +7,7 @@ import org.arboretum.fit.Diameters;
 import org.arboretum.message.MeasureMessages;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Browser;
-import org.arboretum.web.dom.ImageCodec;
+import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.file.Blob;
 
 /** The lengths of lines drawn across the branches of a photo, as Gao measured the carved screens. */
@@ -16,6 +16,7 @@ final class PhotoSource implements DiameterSource {
 
     private final PageElements elements;
     private final FitResults results;
+    private final WorkerPool pool;
     private final MeasuringCanvas sheet;
 
     /** Every state so far. A new photo is one too, so that Undo brings back the old one with its lines. */
@@ -25,7 +26,8 @@ final class PhotoSource implements DiameterSource {
 
     private record Step(Bitmap photo, List<MeasuredLine> lines) {}
 
-    PhotoSource(PageElements elements, FitResults results) {
+    PhotoSource(PageElements elements, FitResults results, WorkerPool pool) {
+        this.pool = pool;
         this.elements = elements;
         this.results = results;
         sheet = new MeasuringCanvas(elements, this::record);
@@ -45,7 +47,7 @@ final class PhotoSource implements DiameterSource {
     }
 
     void open(Blob file) {
-        ImageCodec.decode(
+        pool.decode(
                 file,
                 LONGEST_SIDE,
                 this::begin,

@@ -2,20 +2,27 @@ package org.arboretum.web.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.arboretum.BadInputException;
 import org.arboretum.fit.Diameters;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
 import org.arboretum.link.ParsedLink;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
-import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Preset;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.service.RenderService;
+import org.arboretum.web.service.TreeInput;
+import org.arboretum.web.state.Inquiry;
+import org.arboretum.web.worker.Priority;
+import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.JSBody;
 
 /** The diameters of one of our own trees, which stays live so that the fit follows its sliders. */
@@ -25,10 +32,15 @@ final class TreeSource implements DiameterSource {
     private final FitResults results;
     private final Tag shown;
     private final Tag presets;
+    private final WorkerPool pool;
     private String text = "";
+    private Inquiry measuring = new Inquiry(reason -> {});
+    private double[] widths = new double[0];
+    private Message failure = Message.EMPTY;
 
     /** @param practice takes a picture of the tree, to be measured by hand */
-    TreeSource(PageElements elements, FitResults results, Blobs.Receiver practice) {
+    TreeSource(PageElements elements, FitResults results, WorkerPool pool, Blobs.Receiver practice) {
+        this.pool = pool;
         this.results = results;
         shown = elements.get("tree").on("change", event -> {
             text = textOf(event.getTarget());
@@ -39,7 +51,7 @@ final class TreeSource implements DiameterSource {
         elements.get("link").on("change", event -> open(event.getTarget().getValue()));
         elements.onClick("practise", () -> picture(shown, practice));
         for (Family family : Families.ALL) {
-            if (hasDiameters(family)) {
+            if (family.hasDiameters()) {
                 Tag group = presets.optionGroup(family.title());
                 for (Preset preset : family.presets()) {
                     group.option(Link.treeOf(family, preset).text(), preset.title());
@@ -54,8 +66,28 @@ final class TreeSource implements DiameterSource {
     }
 
     @Override
+    public void whenReady(Runnable then) {
+        measuring.cancel();
+        failure = Message.EMPTY;
+        measuring = new Inquiry(reason -> {
+            failure = reason;
+            then.run();
+        });
+        measuring.proceed(() -> {
+            TreeInput input = new TreeInput(ParsedLink.of(text).link().tree(), Map.of());
+            measuring.ask(pool, RenderService.diametersRequest(input), Priority.INTERACTIVE, answer -> {
+                widths = answer.numbers();
+                then.run();
+            });
+        });
+    }
+
+    @Override
     public Diameters read() {
-        return Diameters.of(ParsedLink.of(text).link().tree().grow(Assets.NONE));
+        if (!failure.isEmpty()) {
+            throw new ValidationException(failure);
+        }
+        return Diameters.ofTree(widths);
     }
 
     private void open(String link) {
@@ -87,14 +119,6 @@ final class TreeSource implements DiameterSource {
             }
         }
         return String.join(",", names);
-    }
-
-    private static boolean hasDiameters(Family family) {
-        try {
-            return Link.firstPreset(family).grow(Assets.NONE).diameters().length > 0;
-        } catch (BadInputException needsFiles) {
-            return false;
-        }
     }
 
     @JSBody(params = "element", script = "return element.tree;")

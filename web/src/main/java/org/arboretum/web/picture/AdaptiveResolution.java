@@ -25,11 +25,12 @@ final class AdaptiveResolution {
     }
 
     /** It backs off at once from a picture that was late, and grows bolder slowly. */
-    void learn(double spent, double allowed, double fullPixels) {
+    void learn(double spent, Pace pace, boolean onPage, double fullPixels) {
+        double allowed = onPage ? pace.onPage : pace.inWorker;
         double ratio = allowed / Math.max(spent, 0.1);
         double wanted = affordable * (ratio < 1 ? Math.max(ratio, 0.25) : Math.min(Math.sqrt(ratio), 1.3));
         affordable = Math.max(
-                Math.pow(SHORTEST_SIDE_PER_MILLISECOND * allowed, 2),
+                Math.pow(SHORTEST_SIDE_PER_MILLISECOND * pace.onPage, 2),
                 Math.min(wanted, 1.3 * FULL_QUALITY_COST * fullPixels));
     }
 }

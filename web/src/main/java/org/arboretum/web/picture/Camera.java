@@ -60,12 +60,9 @@ final class Camera {
         return tools;
     }
 
-    void show(Snapshot snapshot, boolean enabled) {
+    void show(Snapshot snapshot, Extent size, boolean enabled) {
         Zoom shown = new Zoom(
-                snapshot.base().whole(),
-                snapshot.view(),
-                Math.max(1, canvas.getClientWidth()),
-                Math.max(1, canvas.getClientHeight()));
+                snapshot.base().whole(), snapshot.view(), Math.max(1, size.width()), Math.max(1, size.height()));
         zoom = enabled ? shown : null;
         boolean moved = snapshot.state().view() != null;
         double times = shown.magnification();

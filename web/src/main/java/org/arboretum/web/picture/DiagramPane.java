@@ -5,17 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.arboretum.diagram.Diagram;
 import org.arboretum.link.Link;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.text.Words;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.dom.Throttle;
-import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.service.Report;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
-import org.jspecify.annotations.Nullable;
 
 /** The buttons that choose one of a tree's diagrams, and the pane that shows it. */
 final class DiagramPane {
@@ -24,11 +21,10 @@ final class DiagramPane {
     private final Tag pane = Tag.of("div side diagram").visible(false);
     private final Tag drawing = pane.child("div");
     private final Tag description = pane.child("p");
-    private final Throttle throttle = new Throttle(200);
+
     private final Map<String, Tag> byName = new HashMap<>();
     private String offered = "";
     private String svg = "";
-    private @Nullable GrownTree shownTree;
 
     DiagramPane(Session session, Consumer<String> follow) {
         this.session = session;
@@ -55,23 +51,20 @@ final class DiagramPane {
         buttons.visible(choosable);
         if (wanted.isEmpty() && !choosable) {
             pane.visible(false);
-        } else if (snapshot.settled() || !snapshot.frame().equals(shownTree)) {
-            shownTree = snapshot.frame();
-            // A diagram that is open follows a drag frame by frame, unless it proves slow to make.
-            throttle.run(snapshot.settled() || (!wanted.isEmpty() && throttle.quick()), () -> fill(snapshot));
+        } else if (snapshot.complete()) {
+            fill(snapshot.frame().report(), wanted);
         }
     }
 
-    private void fill(Snapshot snapshot) {
-        List<Diagram> diagrams = snapshot.frame().model().diagrams();
-        offer(diagrams);
+    private void fill(Report report, String wanted) {
+        offer(report.diagrams());
         boolean any = false;
-        for (Diagram diagram : diagrams) {
-            boolean open = diagram.name().equals(snapshot.state().diagram());
+        for (Report.DiagramEntry diagram : report.diagrams()) {
+            boolean open = diagram.name().equals(wanted);
             Objects.requireNonNull(byName.get(diagram.name())).pressed(open);
             any |= open;
-            if (open && !svg.equals(diagram.svg(Localiser.languageOf(pane)))) {
-                svg = diagram.svg(Localiser.languageOf(pane));
+            if (open && !svg.equals(report.svg())) {
+                svg = report.svg();
                 draw();
                 description.text(diagram.description());
             }
@@ -90,15 +83,15 @@ final class DiagramPane {
         }
     }
 
-    private void offer(List<Diagram> diagrams) {
+    private void offer(List<Report.DiagramEntry> diagrams) {
         StringBuilder names = new StringBuilder();
-        for (Diagram diagram : diagrams) {
+        for (Report.DiagramEntry diagram : diagrams) {
             names.append(diagram.name()).append(Localiser.text(diagram.title(), buttons));
         }
         if (!offered.contentEquals(names)) {
             offered = names.toString();
             buttons.clear();
-            for (Diagram diagram : diagrams) {
+            for (Report.DiagramEntry diagram : diagrams) {
                 Tag button = Tag.button(diagram.title(), () -> toggle(diagram.name()));
                 byName.put(diagram.name(), button);
                 buttons.add(button);

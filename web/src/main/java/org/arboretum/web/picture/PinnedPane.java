@@ -8,7 +8,7 @@ import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.Session;
-import org.jspecify.annotations.Nullable;
+import org.arboretum.web.state.Snapshot;
 
 /** A second tree beside the picture, to compare with. */
 final class PinnedPane {
@@ -16,12 +16,11 @@ final class PinnedPane {
     private final ProgressiveCanvas picture;
     private final Tag caption = Tag.of("span");
     private final Tag pane = Tag.of("div picture pinned").visible(false);
-    private @Nullable GrownTree grown;
 
     PinnedPane(Session session, ProgressiveCanvas picture) {
         this.session = session;
         this.picture = picture;
-        pane.add(picture.canvas()).child("div caption").add(caption);
+        pane.add(picture.underlay()).add(picture.canvas()).child("div caption").add(caption);
     }
 
     Tag pane() {
@@ -36,18 +35,19 @@ final class PinnedPane {
         picture.pause();
     }
 
-    void show(@Nullable Link pin) {
-        if (pin == null) {
+    void show(Snapshot snapshot) {
+        Link pin = snapshot.state().pin();
+        GrownTree grown = snapshot.pinned();
+        if (pin == null || grown == null) {
             picture.pause();
             return;
         }
-        grown = GrownTree.reusing(grown, pin.tree(), session.pictureStore());
         Box view = pin.view();
         caption.text(ElementMessages.pinnedCaption(grown.caption()));
         pane.style("background", CssColour.of(pin.tree().background()));
         picture.canvas()
                 .label(Message.sentences(
-                        ElementMessages.pinnedDescription(), grown.model().description()));
-        picture.show(grown, view != null ? view : grown.whole(), true, TreeViewer.DRAG_MILLISECONDS);
+                        ElementMessages.pinnedDescription(), grown.report().description()));
+        picture.show(grown.input(), view != null ? view : grown.whole(), Extent.of(picture.canvas()), true, Pace.DRAG);
     }
 }

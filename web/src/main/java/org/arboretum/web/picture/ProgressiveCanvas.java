@@ -1,200 +1,264 @@
 package org.arboretum.web.picture;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
-import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Viewport;
-import org.arboretum.raster.Drawing;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Quality;
-import org.arboretum.raster.Scene;
+import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.dom.TaskScheduler;
 import org.arboretum.web.dom.Timer;
-import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.service.Patch;
+import org.arboretum.web.service.SceneInput;
+import org.arboretum.web.service.TreeInput;
+import org.arboretum.web.worker.Priority;
+import org.arboretum.web.worker.WorkerPool;
 import org.jspecify.annotations.Nullable;
 
 /** A canvas that follows a tree: a draft at once, and then every pixel of the screen when the changes rest. */
-public final class ProgressiveCanvas implements RenderJob.Watcher {
-
+final class ProgressiveCanvas {
     private static final double REST_MILLISECONDS = 110;
-    private static final double QUICK_MILLISECONDS = 120;
-    private static final double PATIENCE_MILLISECONDS = 200;
+    private static final double QUICK_MILLISECONDS = 150;
+    private static final double PATIENCE_MILLISECONDS = 500;
     private static final double MOST_PIXELS = 9e6;
 
     private final Tag canvas = Tag.of("canvas").with("role", "img");
+    /** Holds the draft under the canvas while that fills with tiles. Stretching it in the canvas would be slow. */
+    private final Tag underlay = Tag.of("div underlay").with("aria-hidden", "true");
+
     private final AdaptiveResolution resolution = new AdaptiveResolution();
     private final Timer rest = new Timer(this::next);
+    private final WorkerPool pool;
     private final Runnable finished;
-    private final Consumer<RuntimeException> failed;
-    private @Nullable RenderRequest wanted;
-    private @Nullable RenderRequest drafted;
-    private @Nullable RenderJob render;
-    private boolean refining;
+    private final Consumer<Message> failed;
+
+    /** From the oldest. Each worker may be drawing one. */
+    private final List<Draft> drafts = new ArrayList<>();
+
+    private @Nullable SceneInput wanted;
+    private String wantedKey = "";
+    private String draftedKey = "";
+    private @Nullable Refinement refinement;
+    private Pace pace = Pace.DRAG;
+    private boolean settled;
     private boolean sharp;
     private boolean coarsened;
     private boolean quick;
-    private double allowed;
-    private int sharpRows;
 
-    /** A picture to draw, at its full size. */
-    private record RenderRequest(GrownTree grown, Box view, int width, int height) {
-        boolean same(@Nullable RenderRequest other) {
-            return other != null
-                    && grown.equals(other.grown)
-                    && view.text().equals(other.view.text())
-                    && width == other.width
-                    && height == other.height;
-        }
-
-        boolean sameFamily(@Nullable RenderRequest other) {
-            return other != null
-                    && grown.tree().family().equals(other.grown.tree().family());
-        }
-
-        double pixels() {
-            return (double) width * height;
-        }
-
-        Scene scene(double scale) {
-            return grown.scene(view, side(width * scale), side(height * scale));
-        }
-    }
-
-    public ProgressiveCanvas(Runnable finished, Consumer<RuntimeException> failed) {
+    ProgressiveCanvas(WorkerPool pool, Runnable finished, Consumer<Message> failed) {
+        this.pool = pool;
         this.finished = finished;
         this.failed = failed;
     }
 
-    public Tag canvas() {
+    Tag canvas() {
         return canvas;
     }
 
+    /** It goes just before the canvas. */
+    Tag underlay() {
+        return underlay;
+    }
+
     /** Whether the canvas holds the last tree that it was given, at full quality. */
-    public boolean sharp() {
+    boolean sharp() {
         return sharp;
     }
 
-    boolean drafting() {
-        return render != null && !refining;
+    /** Whether every worker is drawing a draft already. */
+    boolean behind() {
+        return drafts.size() >= pool.lanes();
     }
 
-    public boolean coarsened() {
+    boolean coarsened() {
         return sharp && coarsened;
     }
 
-    /**
-     * Draws the tree, unless it is drawn already.
-     *
-     * @param settled whether to refine without waiting for a rest
-     * @param milliseconds how long the draft should take
-     */
-    public void show(GrownTree grown, Box view, boolean settled, double milliseconds) {
-        double width = canvas.getClientWidth();
-        double height = canvas.getClientHeight();
-        double density = Math.min(canvas.density(), Math.sqrt(MOST_PIXELS / Math.max(1, width * height)));
-        RenderRequest order = new RenderRequest(grown, view, side(width * density), side(height * density));
-        allowed = milliseconds;
-        if (!order.same(wanted)) {
-            if (settled && sharp && quick && order.sameFamily(wanted)) {
-                // A draft would only flash.
-                drafted = order;
+    /** Draws the tree, unless it is drawn already. A settled one is refined without waiting for a rest. */
+    void show(TreeInput tree, Box view, Extent size, boolean isSettled, Pace newPace) {
+        double width = size.width();
+        double height = size.height();
+        double density = Math.min(size.density(), Math.sqrt(MOST_PIXELS / Math.max(1, width * height)));
+        SceneInput scene = new SceneInput(tree, view, side(width * density), side(height * density));
+        String key = scene.key();
+        pace = newPace;
+        settled = isSettled;
+        if (!key.equals(wantedKey)) {
+            stopRefining();
+            if (!sameFamily(tree.tree())) {
+                dropDrafts();
             }
-            wanted = order;
+            if (settled && sharp && quick && sameFamily(tree.tree())) {
+                // A draft would only flash.
+                draftedKey = key;
+            }
+            wanted = scene;
+            wantedKey = key;
             sharp = false;
             rest.start(REST_MILLISECONDS);
-            if (refining) {
-                cancel();
-            }
-        }
-        if (settled) {
-            rest.stop();
         }
         next();
+    }
+
+    /** Puts off refining, since another tree is on its way. */
+    void expectChange() {
+        if (rest.running()) {
+            rest.start(REST_MILLISECONDS);
+        }
     }
 
     /** Stops work until the next {@link #show}. */
-    public void pause() {
+    void pause() {
         rest.stop();
-        cancel();
+        stopRefining();
+        dropDrafts();
     }
 
-    @Override
-    public void drew(RenderJob source, Drawing drawing, int first) {
-        Bitmap bitmap = drawing.bitmap();
-        if (refining) {
-            sharpen(source, drawing);
-        }
-        if (!source.finished() || drafted == null) {
-            return;
-        }
-        if (!refining) {
-            double start = Browser.now();
-            Canvases.paint(canvas, bitmap);
-            sharp = resolution.quality(drafted.pixels()) == Quality.FULL && drafted.same(wanted);
-            resolution.learn(source.milliseconds() + Browser.now() - start, allowed, drafted.pixels());
-        }
-        sharp |= refining;
-        coarsened = drawing.coarsened();
-        quick = source.milliseconds() < QUICK_MILLISECONDS;
-        render = null;
-        refining = false;
-        if (sharp) {
-            finished.run();
-        }
-        next();
+    private boolean sameFamily(Tree tree) {
+        return wanted != null && wanted.tree().tree().family().equals(tree.family());
     }
 
-    @Override
-    public void failed(RuntimeException cause) {
-        pause();
-        failed.accept(cause);
-    }
-
-    /** A slow picture replaces the draft from the top down. A quick one comes whole, which costs less. */
-    private void sharpen(RenderJob source, Drawing drawing) {
-        Bitmap bitmap = drawing.bitmap();
-        if (sharpRows == 0 && source.finished()) {
-            Canvases.paint(canvas, bitmap);
-        } else if (source.milliseconds() > PATIENCE_MILLISECONDS) {
-            if (sharpRows == 0) {
-                Canvases.stretch(canvas, bitmap.width(), bitmap.height());
-            }
-            Canvases.paintRows(canvas, bitmap, sharpRows, drawing.finishedRows());
-            sharpRows = drawing.finishedRows();
-        }
-    }
-
-    /** A draft is never dropped for a newer one, or a slow computer would show nothing during a drag. */
+    /** No draft is dropped for a newer one, or a slow computer would show nothing during a drag. */
     private void next() {
-        RenderRequest order = wanted;
-        if (order == null || render != null || sharp) {
+        SceneInput scene = wanted;
+        if (scene == null || sharp || refinement != null) {
             return;
         }
-        if (!order.same(drafted)) {
-            drafted = order;
-            render = new RenderJob(
-                    order.scene(resolution.scale(order.pixels())), resolution.quality(order.pixels()), this);
-            TaskScheduler.runNow(render, allowed + 8);
-        } else if (!rest.running()) {
-            refining = true;
-            sharpRows = 0;
-            render = new RenderJob(order.scene(1), Quality.FULL, this);
-            TaskScheduler.first(render);
+        if (!wantedKey.equals(draftedKey) && !behind()) {
+            draftedKey = wantedKey;
+            drafts.add(new Draft(scene));
+        }
+        boolean finalDraftComing =
+                !drafts.isEmpty() && drafts.get(drafts.size() - 1).isFinal();
+        if (!finalDraftComing && (settled || (!rest.running() && drafts.isEmpty()))) {
+            draftedKey = wantedKey;
+            refinement = new Refinement(scene);
         }
     }
 
-    private void cancel() {
-        if (render != null) {
-            render.cancel();
-            drafted = null;
+    private void stopRefining() {
+        if (refinement != null) {
+            refinement.render.cancel();
+            refinement = null;
+            draftedKey = "";
         }
-        render = null;
-        refining = false;
+    }
+
+    private void dropDrafts() {
+        while (!drafts.isEmpty()) {
+            drafts.remove(0).render.cancel();
+            draftedKey = "";
+        }
+    }
+
+    private void becomeSharp(RenderJob render) {
+        pause();
+        draftedKey = wantedKey;
+        sharp = true;
+        coarsened = render.coarsened();
+        finished.run();
+    }
+
+    private void fail(Message reason) {
+        pause();
+        failed.accept(reason);
     }
 
     private static int side(double pixels) {
         return (int) Math.max(1, Math.min(Viewport.LONGEST_SIDE, pixels + 0.5));
+    }
+
+    private final class Draft implements RenderJob.Watcher {
+        private final String key = wantedKey;
+        private final double fullPixels;
+        private final Quality quality;
+        private final RenderJob render;
+
+        Draft(SceneInput scene) {
+            fullPixels = (double) scene.width() * scene.height();
+            quality = resolution.quality(fullPixels);
+            double scale = resolution.scale(fullPixels);
+            SceneInput small = scene.resized(side(scene.width() * scale), side(scene.height() * scale));
+            render = RenderJob.whole(pool, small, quality, Priority.INTERACTIVE, this);
+        }
+
+        /** A small or simple picture needs no refining. */
+        boolean isFinal() {
+            return quality == Quality.FULL && key.equals(wantedKey);
+        }
+
+        @Override
+        public void drew(RenderJob source, Patch patch) {
+            // An older draft that comes later must not paint over this one.
+            for (int older = drafts.indexOf(this); older >= 0; older--) {
+                drafts.remove(0).render.cancel();
+            }
+            double start = Browser.now();
+            Canvases.paintRgba(canvas, patch.rgba());
+            underlay.clear();
+            resolution.learn(patch.milliseconds() + Browser.now() - start, pace, pool.onPage(), fullPixels);
+            if (isFinal()) {
+                quick = true;
+                becomeSharp(source);
+            } else {
+                rest.start(REST_MILLISECONDS);
+                next();
+            }
+        }
+
+        @Override
+        public void failed(Message reason) {
+            fail(reason);
+        }
+    }
+
+    /** A slow picture replaces the draft tile by tile. A quick one comes whole, which costs less. */
+    private final class Refinement implements RenderJob.Watcher {
+        private final double start = Browser.now();
+        private final List<Patch> unpainted = new ArrayList<>();
+        private final SceneInput scene;
+        private final RenderJob render;
+        private double nextPainting = start + PATIENCE_MILLISECONDS;
+
+        Refinement(SceneInput scene) {
+            this.scene = scene;
+            render = RenderJob.tiled(pool, scene, Priority.SHARP, this);
+        }
+
+        @Override
+        public void drew(RenderJob source, Patch patch) {
+            unpainted.add(patch);
+            double now = Browser.now();
+            if (source.finished()) {
+                paint();
+                underlay.clear();
+                quick = now - start < QUICK_MILLISECONDS;
+                becomeSharp(source);
+            } else if (now > nextPainting && drafts.isEmpty()) {
+                // Each painting makes the browser copy the whole canvas.
+                nextPainting = now + PATIENCE_MILLISECONDS / 2;
+                if (underlay.getFirstElementChild() == null) {
+                    underlay.add(Canvases.copy(canvas));
+                }
+                paint();
+            }
+        }
+
+        private void paint() {
+            Canvases.resize(canvas, scene.width(), scene.height());
+            for (Patch patch : unpainted) {
+                Canvases.putRgba(canvas, patch.rgba(), patch.column(), patch.row());
+            }
+            unpainted.clear();
+        }
+
+        @Override
+        public void failed(Message reason) {
+            fail(reason);
+        }
     }
 }

@@ -2,81 +2,83 @@ package org.arboretum.web.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.raster.Drawing;
+import org.arboretum.geometry.Viewport;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Quality;
-import org.arboretum.raster.Scene;
 import org.arboretum.raster.TilePainter;
-import org.arboretum.web.dom.Browser;
-import org.arboretum.web.dom.TaskScheduler;
-import org.jspecify.annotations.Nullable;
+import org.arboretum.web.service.Patch;
+import org.arboretum.web.service.Request;
+import org.arboretum.web.service.SceneInput;
+import org.arboretum.web.worker.Priority;
+import org.arboretum.web.worker.Task;
+import org.arboretum.web.worker.WorkerPool;
 
-/** One scene being drawn in slices. It borrows a painter only while it runs, since each holds over a megabyte. */
-public final class RenderJob implements TaskScheduler.Job {
-    private static final int STEPS_AT_ONCE = 2000;
-    private static final List<TilePainter> IDLE = new ArrayList<>();
-
-    private final Scene scene;
-    private final Quality quality;
+/** One picture being drawn by the page's workers: whole by one of them, or shared among them tile by tile. */
+public final class RenderJob {
+    private final List<Task> tasks = new ArrayList<>();
     private final Watcher watcher;
-    private @Nullable TilePainter painter;
-    private @Nullable Drawing drawing;
-    private int reportedRows;
-    private double milliseconds;
+    private int received;
+    private boolean coarsened;
 
-    /** Follows a render. */
+    /** Follows a render. Nothing reaches it after the render is cancelled. */
     public interface Watcher {
-        /** More rows are finished, from {@code first} up to the drawing's finished rows. */
-        void drew(RenderJob render, Drawing drawing, int first);
+        /** Patches come in any order. */
+        void drew(RenderJob render, Patch patch);
 
-        void failed(RuntimeException cause);
+        void failed(Message reason);
     }
 
-    public RenderJob(Scene scene, Quality quality, Watcher watcher) {
-        this.scene = scene;
-        this.quality = quality;
+    private RenderJob(Watcher watcher) {
         this.watcher = watcher;
     }
 
-    @Override
-    public boolean advance() {
-        try {
-            double start = Browser.now();
-            if (drawing == null) {
-                painter = IDLE.isEmpty() ? new TilePainter() : IDLE.remove(IDLE.size() - 1);
-                drawing = new Drawing(scene, quality, painter);
+    /** For a small picture, which comes as one patch. */
+    static RenderJob whole(WorkerPool pool, SceneInput scene, Quality quality, Priority priority, Watcher watcher) {
+        RenderJob render = new RenderJob(watcher);
+        render.ask(pool, Patch.request(scene, quality, 0, 0, Viewport.LONGEST_SIDE), priority);
+        return render;
+    }
+
+    public static RenderJob tiled(WorkerPool pool, SceneInput scene, Priority priority, Watcher watcher) {
+        RenderJob render = new RenderJob(watcher);
+        for (int row = 0; row < scene.height(); row += TilePainter.SIDE) {
+            for (int column = 0; column < scene.width(); column += TilePainter.SIDE) {
+                render.ask(pool, Patch.request(scene, Quality.FULL, column, row, TilePainter.SIDE), priority);
             }
-            boolean finished = drawing.advance(STEPS_AT_ONCE);
-            milliseconds += Browser.now() - start;
-            if (finished) {
-                cancel();
-            }
-            int first = reportedRows;
-            reportedRows = drawing.finishedRows();
-            if (reportedRows > first) {
-                watcher.drew(this, drawing, first);
-            }
-            return finished;
-        } catch (RuntimeException e) {
-            cancel();
-            watcher.failed(e);
-            return true;
         }
+        return render;
     }
 
     public void cancel() {
-        TaskScheduler.cancel(this);
-        if (painter != null) {
-            IDLE.add(painter);
-            painter = null;
+        for (Task task : tasks) {
+            task.cancel();
         }
     }
 
     public boolean finished() {
-        return reportedRows == scene.height();
+        return received == tasks.size();
     }
 
-    /** The time spent drawing, without the pauses. */
-    double milliseconds() {
-        return milliseconds;
+    /** From 0 to 1. */
+    public double progress() {
+        return (double) received / tasks.size();
+    }
+
+    /** Whether some part ran past the budget of work, and was drawn with less detail. */
+    public boolean coarsened() {
+        return coarsened;
+    }
+
+    private void ask(WorkerPool pool, Request request, Priority priority) {
+        tasks.add(pool.ask(request, priority, answer -> receive(Patch.read(answer)), reason -> {
+            cancel();
+            watcher.failed(reason);
+        }));
+    }
+
+    private void receive(Patch patch) {
+        received++;
+        coarsened |= patch.coarsened();
+        watcher.drew(this, patch);
     }
 }

@@ -1,20 +1,21 @@
 package org.arboretum.web.picture;
 
-import org.arboretum.BadInputException;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.raster.Drawing;
+import org.arboretum.message.Message;
 import org.arboretum.raster.Quality;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.dom.TaskScheduler;
-import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.service.Patch;
+import org.arboretum.web.service.SceneInput;
+import org.arboretum.web.service.TreeInput;
 import org.arboretum.web.state.PictureStore;
+import org.arboretum.web.worker.Priority;
 import org.jspecify.annotations.Nullable;
 
 /** A small square picture of a tree, drawn when nothing more urgent waits. It stays empty if the tree fails. */
-public final class Thumbnail implements TaskScheduler.Job, RenderJob.Watcher {
+public final class Thumbnail implements RenderJob.Watcher {
     private static final int SIDE = 84;
 
     private final Tag canvas = Tag.of("canvas thumbnail").with("aria-hidden", "true");
@@ -32,14 +33,15 @@ public final class Thumbnail implements TaskScheduler.Job, RenderJob.Watcher {
 
     public void show(Tree wanted) {
         if (!wanted.equals(tree)) {
+            cancel();
             tree = wanted;
             canvas.flag("data-stale", true);
-            restart();
+            pictureStore.gather(wanted, this::draw);
         }
     }
 
     public void cancel() {
-        TaskScheduler.cancel(this);
+        tree = null;
         if (render != null) {
             render.cancel();
             render = null;
@@ -47,37 +49,20 @@ public final class Thumbnail implements TaskScheduler.Job, RenderJob.Watcher {
     }
 
     @Override
-    public boolean advance() {
-        if (render != null) {
-            return render.advance();
-        }
-        if (tree == null || !pictureStore.ready(tree, this::restart)) {
-            return true;
-        }
-        try {
-            int side = (int) (SIDE * Math.min(2, Browser.density()));
-            render = new RenderJob(new GrownTree(tree, pictureStore).scene(null, side, side), Quality.FULL, this);
-            return false;
-        } catch (BadInputException e) {
-            failed(e);
-            return true;
-        }
+    public void drew(RenderJob source, Patch patch) {
+        Canvases.paintRgba(canvas, patch.rgba()).flag("data-stale", false);
     }
 
     @Override
-    public void drew(RenderJob source, Drawing drawing, int first) {
-        if (source.finished()) {
-            Canvases.paint(canvas, drawing.bitmap()).flag("data-stale", false);
-        }
-    }
-
-    @Override
-    public void failed(RuntimeException cause) {
+    public void failed(Message reason) {
         Canvases.paint(canvas, new Bitmap(1, 1)).flag("data-stale", false);
     }
 
-    private void restart() {
-        cancel();
-        TaskScheduler.last(this);
+    private void draw(TreeInput input) {
+        if (render == null && input.tree().equals(tree)) {
+            int side = (int) (SIDE * Math.min(2, Browser.density()));
+            SceneInput scene = new SceneInput(input, null, side, side);
+            render = RenderJob.whole(pictureStore.pool(), scene, Quality.FULL, Priority.BACKGROUND, this);
+        }
     }
 }

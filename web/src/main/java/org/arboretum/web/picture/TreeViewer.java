@@ -15,14 +15,11 @@ import org.arboretum.web.dom.Throttle;
 import org.arboretum.web.dom.Timer;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
+import org.arboretum.web.worker.WorkerPool;
+import org.jspecify.annotations.Nullable;
 
 /** The picture and all that lies over or beside it: a pinned tree, a diagram, zoom buttons and messages. */
 public final class TreeViewer {
-    /** What a draft may take, to leave time for the rest of a frame at 60 a second, and at 30. */
-    static final double DRAG_MILLISECONDS = 9;
-
-    private static final double ANIMATION_MILLISECONDS = 18;
-
     private final Session session;
     private final Tag viewer = Tag.of("div stage");
     private final Tag pictureBox = Tag.of("div picture main");
@@ -39,23 +36,30 @@ public final class TreeViewer {
     private final PinnedPane pinned;
     private final Camera camera;
     private final DiagramPane diagrams;
+    private final Runnable finished;
+    private @Nullable Extent extent;
+    private int holds;
     private Message warnings = Message.EMPTY;
     private String lastAtRest = "";
 
-    /** {@code finished} runs whenever a picture reaches full quality. */
-    public TreeViewer(Session session, boolean ownsScrolling, Runnable finished, Consumer<RuntimeException> failed) {
+    /** {@code finished} runs whenever {@link #sharp} may have changed by itself. */
+    public TreeViewer(Session session, boolean ownsScrolling, Runnable finished, Consumer<Message> failed) {
         this.session = session;
+        this.finished = finished;
+        WorkerPool pool = session.pictureStore().pool();
         picture = new ProgressiveCanvas(
+                pool,
                 () -> {
                     warn();
                     finished.run();
                 },
                 failed);
-        pinned = new PinnedPane(session, new ProgressiveCanvas(finished, failed));
+        pinned = new PinnedPane(session, new ProgressiveCanvas(pool, finished, failed));
         camera = new Camera(picture.canvas(), session, ownsScrolling);
         diagrams = new DiagramPane(session, this::follow);
         picture.canvas().label(ElementMessages.picture()).with("tabindex", "-1");
         pictureBox
+                .add(picture.underlay())
                 .add(picture.canvas())
                 .add(Tag.of("slot"))
                 .add(overlay)
@@ -91,13 +95,24 @@ public final class TreeViewer {
         return corner;
     }
 
-    /** Whether the last draft ran over its frame, and is still being drawn. */
+    /** Whether another draft would have to wait. */
     public boolean behind() {
-        return picture.drafting();
+        return picture.behind();
     }
 
     public boolean sharp() {
-        return picture.sharp() && pinned.sharp();
+        return holds == 0 && picture.sharp() && pinned.sharp();
+    }
+
+    /** Counts the viewer as unfinished while an editor waits for a worker. Each hold is released once. */
+    public void hold(boolean held) {
+        holds += held ? 1 : -1;
+        finished.run();
+    }
+
+    /** Puts off refining, since another tree is on its way. */
+    public void expectChange() {
+        picture.expectChange();
     }
 
     /** Takes the keyboard's place from a control that has gone. */
@@ -116,17 +131,28 @@ public final class TreeViewer {
         // Panes come and go first, so that the pictures are measured in the room that is left.
         pinned.pane().visible(pin != null);
         diagrams.show(snapshot, selection.has(Selection.DIAGRAMS));
-        camera.show(snapshot, selection.has(Selection.ZOOM));
+        // Measuring lays the whole page out, which a drag can do without.
+        Extent size = extent == null || snapshot.settled() ? Extent.of(picture.canvas()) : extent;
+        extent = size;
+        camera.show(snapshot, size, selection.has(Selection.ZOOM));
         picture.show(
-                snapshot.frame(),
+                snapshot.frame().input(),
                 snapshot.view(),
+                size,
                 snapshot.settled(),
-                playing ? ANIMATION_MILLISECONDS : DRAG_MILLISECONDS);
-        pinned.show(pin);
+                playing ? Pace.ANIMATION : Pace.DRAG);
+        pinned.show(snapshot);
         pictureBox.style("background", CssColour.of(snapshot.frame().tree().background()));
         caption.visible(pin != null)
                 .text(pin == null ? Message.EMPTY : snapshot.frame().caption());
-        descriptionThrottle.run(snapshot.settled(), () -> describe(snapshot));
+        if (snapshot.frame().hasReport()) {
+            descriptionThrottle.run(snapshot.settled(), () -> describe(snapshot));
+        }
+    }
+
+    /** The picture is measured again when it is next shown. */
+    public void forgetSize() {
+        extent = null;
     }
 
     public void pause() {
@@ -135,7 +161,7 @@ public final class TreeViewer {
     }
 
     private void describe(Snapshot snapshot) {
-        Message description = snapshot.frame().model().description();
+        Message description = snapshot.frame().report().description();
         String wording = Localiser.text(description, spoken);
 
         // Only the tree in hand speaks up: a page of twenty must not recite them all.
@@ -144,7 +170,7 @@ public final class TreeViewer {
             spoken.text(viewer.closest(".frame:focus-within") != null ? description : Message.EMPTY);
         }
         picture.canvas().label(description);
-        warnings = Message.sentences(snapshot.frame().model().warnings());
+        warnings = snapshot.frame().report().warnings();
         warn();
     }
 

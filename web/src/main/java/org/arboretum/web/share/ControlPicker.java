@@ -33,9 +33,9 @@ final class ControlPicker {
         }
         for (String tool : Selection.TOOLS) {
             boolean idle =
-                    (tool.equals(Selection.PLAY) && grown.model().animations().isEmpty())
+                    (tool.equals(Selection.PLAY) && grown.facts().animations().isEmpty())
                             || (tool.equals(Selection.DIAGRAMS)
-                                    && grown.model().diagrams().isEmpty());
+                                    && grown.report().diagrams().isEmpty());
             if (!idle) {
                 offer(tool, ShareMessages.pickerTool(tool), false);
             }

@@ -60,7 +60,7 @@ final class EmbedDialog implements Export.Outcome {
         this.snapshot = snapshot;
         this.published = published;
         picker = new ControlPicker(snapshot.base(), this::update);
-        carried = pictureStore.carried(snapshot.state());
+        carried = PictureStore.carried(snapshot);
         Tag body = new Dialog(parent, ShareMessages.embedTitle(), "embedding").body();
         Tag options = Tag.of("div").add(picker.tag());
 
@@ -95,7 +95,7 @@ final class EmbedDialog implements Export.Outcome {
                     .page(
                             ImageCodec.dataUrl(export.canvas()),
                             carried,
-                            site.source(),
+                            site.core().source(),
                             Localiser.languageTagOf(preview));
             Blob file = Blobs.ofText(page, "text/html");
             Blobs.download(file, PAGE_FILE);
@@ -140,14 +140,14 @@ final class EmbedDialog implements Export.Outcome {
                 snapshot.state().text(),
                 picker.selection(),
                 Localiser.text(snapshot.base().caption(), preview),
-                Localiser.text(snapshot.frame().model().description(), preview));
+                Localiser.text(snapshot.frame().report().description(), preview));
     }
 
     private int rows() {
         int rows = 0;
         for (String name : picker.selection().names()) {
             if (name.equals(Selection.FIGURES)) {
-                rows += snapshot.frame().model().figures().size();
+                rows += snapshot.frame().report().figures().size();
             } else if (name.equals(Selection.PLAY)
                     || name.equals(Selection.PRESETS)
                     || !Selection.TOOLS.contains(name)) {
@@ -163,6 +163,6 @@ final class EmbedDialog implements Export.Outcome {
 
     private void download() {
         result.text(ShareMessages.saveDrawing());
-        new Export(preview, snapshot, STILL_SIDE, STILL_SIDE, this).start("png");
+        new Export(preview, snapshot, STILL_SIDE, STILL_SIDE, this).start(site.pool(), "png");
     }
 }

@@ -1,42 +1,38 @@
 package org.arboretum.web.share;
 
 import java.util.List;
-import java.util.Objects;
 import org.arboretum.message.CommonMessages;
-import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Range;
-import org.arboretum.raster.Drawing;
-import org.arboretum.raster.Quality;
-import org.arboretum.raster.Scene;
-import org.arboretum.svg.SvgDrawing;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
-import org.arboretum.web.dom.TaskScheduler;
-import org.arboretum.web.picture.Failures;
 import org.arboretum.web.picture.RenderJob;
+import org.arboretum.web.service.Patch;
+import org.arboretum.web.service.RenderService;
+import org.arboretum.web.service.SceneInput;
 import org.arboretum.web.state.Snapshot;
-import org.jspecify.annotations.Nullable;
+import org.arboretum.web.worker.Priority;
+import org.arboretum.web.worker.Task;
+import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.file.Blob;
 
-/** Makes a PNG or an SVG of a scene in slices, so that the page stays alive however large it is. */
-final class Export implements RenderJob.Watcher, TaskScheduler.Job {
+/** Has the page's workers make a PNG or an SVG of a scene. */
+final class Export implements RenderJob.Watcher {
     /** Browsers refuse much larger canvases, or run out of memory on them. */
     private static final Range SIDES = Range.wholeNumbers(1, 8192);
 
-    private final Scene scene;
+    private final SceneInput scene;
     private final String title;
-    private final Language language;
+    private final String languageTag;
     private final Outcome outcome;
     private final Tag canvas = Tag.of("canvas");
-    private @Nullable RenderJob render;
-    private @Nullable SvgDrawing svg;
+    private Runnable cancellation = () -> {};
 
     /** Hears how an export goes. */
     interface Outcome {
@@ -52,18 +48,21 @@ final class Export implements RenderJob.Watcher, TaskScheduler.Job {
     Export(Tag place, Snapshot snapshot, String width, String height, Outcome outcome) {
         scene = snapshot.scene(side("width", width), side("height", height));
         title = Localiser.text(snapshot.frame().caption(), place);
-        language = Localiser.languageOf(place);
+        languageTag = Localiser.languageTagOf(place);
         this.outcome = outcome;
     }
 
-    Export start(String format) {
+    Export start(WorkerPool pool, String format) {
         if (Choice.ofNames(List.of("png", "svg")).canonical("format", format).equals("svg")) {
-            svg = new SvgDrawing(scene);
-            TaskScheduler.last(this);
+            Task task = pool.ask(
+                    RenderService.svgRequest(scene, title, languageTag),
+                    Priority.EXPORT,
+                    answer -> outcome.done(this, Blobs.ofText(answer.text(), "image/svg+xml"), answer.message()),
+                    outcome::failed);
+            cancellation = task::cancel;
         } else {
-            canvas.with("width", scene.width()).with("height", scene.height());
-            render = new RenderJob(scene, Quality.FULL, this);
-            TaskScheduler.last(render);
+            Canvases.resize(canvas, scene.width(), scene.height());
+            cancellation = RenderJob.tiled(pool, scene, Priority.EXPORT, this)::cancel;
         }
         return this;
     }
@@ -74,41 +73,23 @@ final class Export implements RenderJob.Watcher, TaskScheduler.Job {
     }
 
     void cancel() {
-        TaskScheduler.cancel(this);
-        if (render != null) {
-            render.cancel();
-        }
+        cancellation.run();
     }
 
     @Override
-    public boolean advance() {
-        SvgDrawing drawing = Objects.requireNonNull(svg);
-        try {
-            if (!drawing.advance(300)) {
-                return false;
-            }
-            Blob file = Blobs.ofText(drawing.text(title, language), "image/svg+xml");
-            outcome.done(this, file, drawing.omission());
-        } catch (RuntimeException e) {
-            failed(e);
-        }
-        return true;
-    }
-
-    @Override
-    public void drew(RenderJob source, Drawing drawing, int first) {
-        Canvases.paintRows(canvas, drawing.bitmap(), first, drawing.finishedRows());
-        outcome.progress((double) drawing.finishedRows() / scene.height());
+    public void drew(RenderJob source, Patch patch) {
+        Canvases.putRgba(canvas, patch.rgba(), patch.column(), patch.row());
+        outcome.progress(source.progress());
         if (source.finished()) {
-            Message note = drawing.coarsened() ? CommonMessages.coarsened() : Message.EMPTY;
+            Message note = source.coarsened() ? CommonMessages.coarsened() : Message.EMPTY;
             ImageCodec.encode(
                     canvas, file -> outcome.done(this, file, note), () -> outcome.failed(ShareMessages.saveTooLarge()));
         }
     }
 
     @Override
-    public void failed(RuntimeException cause) {
-        outcome.failed(Failures.reasonOf(cause));
+    public void failed(Message reason) {
+        outcome.failed(reason);
     }
 
     private static int side(String name, String text) {

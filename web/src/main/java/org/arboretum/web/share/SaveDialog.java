@@ -8,6 +8,7 @@ import org.arboretum.message.ValidationException;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Snapshot;
+import org.arboretum.web.worker.WorkerPool;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.Blob;
 
@@ -20,6 +21,7 @@ final class SaveDialog implements Export.Outcome {
             new Size(1920, 1080),
             new Size(2480, 3508));
 
+    private final WorkerPool pool;
     private final Snapshot snapshot;
     private final Tag width = Tag.of("input number");
     private final Tag height = Tag.of("input number");
@@ -32,7 +34,8 @@ final class SaveDialog implements Export.Outcome {
 
     private record Size(int width, int height) {}
 
-    SaveDialog(Tag parent, Snapshot snapshot, String address, Message caveat) {
+    SaveDialog(Tag parent, WorkerPool pool, Snapshot snapshot, String address, Message caveat) {
+        this.pool = pool;
         this.snapshot = snapshot;
         Dialog dialog = new Dialog(parent, ShareMessages.saveTitle(), "saving");
         dialog.onClose(this::cancel);
@@ -106,7 +109,7 @@ final class SaveDialog implements Export.Outcome {
         result.clear();
         status.flag("data-wrong", false).text(ShareMessages.saveDrawing());
         try {
-            running = new Export(result, snapshot, width.getValue(), height.getValue(), this).start(format);
+            running = new Export(result, snapshot, width.getValue(), height.getValue(), this).start(pool, format);
         } catch (BadInputException e) {
             failed(ValidationException.reasonOf(e));
         }

@@ -1,13 +1,12 @@
 package org.arboretum.web.share;
 
 import java.util.function.Consumer;
-import org.arboretum.BadInputException;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
-import org.arboretum.message.ValidationException;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.state.Inquiry;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.state.Snapshot;
@@ -41,11 +40,12 @@ public final class Sharing {
                 link(),
                 () -> announce.accept(Message.sentences(ShareMessages.linkCopied(), caveat())),
                 () -> withSnapshot(
-                        snapshot -> new SaveDialog(parent, snapshot, link(), caveat()).copyLink(), announce));
+                        snapshot -> new SaveDialog(parent, site.pool(), snapshot, link(), caveat()).copyLink(),
+                        announce));
     }
 
     public void save() {
-        withSnapshot(snapshot -> new SaveDialog(parent, snapshot, link(), caveat()), announce);
+        withSnapshot(snapshot -> new SaveDialog(parent, site.pool(), snapshot, link(), caveat()), announce);
     }
 
     public void embed() {
@@ -71,7 +71,9 @@ public final class Sharing {
                 failed.receive(Localiser.forPrograms(message));
             }
         };
-        withSnapshot(snapshot -> new Export(parent, snapshot, width, height, outcome).start(format), outcome::failed);
+        withSnapshot(
+                snapshot -> new Export(parent, snapshot, width, height, outcome).start(site.pool(), format),
+                outcome::failed);
     }
 
     private String link() {
@@ -87,12 +89,6 @@ public final class Sharing {
     }
 
     private void withSnapshot(Consumer<Snapshot> action, Consumer<Message> failed) {
-        try {
-            if (session.ready(() -> withSnapshot(action, failed))) {
-                action.accept(session.snapshot());
-            }
-        } catch (BadInputException e) {
-            failed.accept(ValidationException.reasonOf(e));
-        }
+        session.snapshot(true, new Inquiry(failed), action);
     }
 }

@@ -1,51 +1,33 @@
 package org.arboretum.web.state;
 
+import java.util.Objects;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
-import org.arboretum.raster.Scene;
-import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
-import org.jspecify.annotations.Nullable;
+import org.arboretum.web.service.Facts;
+import org.arboretum.web.service.Report;
+import org.arboretum.web.service.TreeInput;
 
-/** A tree with its model. Its whole view is found once, and only if someone asks. */
-public final class GrownTree {
-    private final Tree tree;
-    private final Model model;
-    private final int storeVersion;
-    private @Nullable Box whole;
-
-    public GrownTree(Tree tree, PictureStore pictureStore) {
-        this.tree = tree;
-        model = tree.grow(pictureStore);
-        storeVersion = pictureStore.version();
-    }
-
-    /** The earlier one if it is still right, so that whoever shows it can tell that nothing has changed. */
-    public static GrownTree reusing(@Nullable GrownTree earlier, Tree tree, PictureStore pictureStore) {
-        boolean same = earlier != null && earlier.storeVersion == pictureStore.version() && earlier.tree.equals(tree);
-        return earlier != null && same ? earlier : new GrownTree(tree, pictureStore);
-    }
-
+/** A tree that the render service has grown, with what it has told of it. */
+public record GrownTree(TreeInput input, Facts facts) {
     public Tree tree() {
-        return tree;
-    }
-
-    public Model model() {
-        return model;
+        return input.tree();
     }
 
     public Box whole() {
-        if (whole == null) {
-            whole = model.view();
-        }
-        return whole;
-    }
-
-    public Scene scene(@Nullable Box view, int width, int height) {
-        return Scene.of(tree, model, view == null ? whole() : view, width, height);
+        return facts.whole();
     }
 
     public Message caption() {
-        return tree.family().caption(tree);
+        return tree().family().caption(tree());
+    }
+
+    /** Only for a tree that was asked for with its report, as those of a {@link Snapshot#complete} snapshot are. */
+    public Report report() {
+        return Objects.requireNonNull(facts.report());
+    }
+
+    public boolean hasReport() {
+        return facts.report() != null;
     }
 }

@@ -2,37 +2,30 @@ package org.arboretum.web.state;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Link;
-import org.arboretum.message.ElementMessages;
-import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Assets;
-import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.ImageCodec;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.service.SharedPicture;
+import org.arboretum.web.service.TreeInput;
+import org.arboretum.web.worker.WorkerPool;
 
 /** One element's pictures: the user's own, those that its page carries, and those that the site has published. */
-public final class PictureStore implements Assets {
-    /** One for the page, so that its elements paint a built-in block once between them. */
-    private static final GrowthCache CACHE = new GrowthCache();
-
+public final class PictureStore {
     private final Tag host;
     private final Site site;
     private final PictureLoader loader;
-    private final Map<String, Supplier<Bitmap>> pictures = new HashMap<>();
+    private final Map<String, PictureSource> sources = new HashMap<>();
     private final List<String> own = new ArrayList<>();
-    private final List<String> missing = new ArrayList<>();
-    private final Map<String, List<Runnable>> awaited = new HashMap<>();
-    private int version;
 
     public PictureStore(Tag host, Site site, PictureLoader loader) {
         this.host = host;
@@ -40,27 +33,19 @@ public final class PictureStore implements Assets {
         this.loader = loader;
     }
 
+    /** The workers that these pictures go to. */
+    public WorkerPool pool() {
+        return site.pool();
+    }
+
+    String languageTag() {
+        return Localiser.languageTagOf(host);
+    }
+
     /** Keeps a picture that never leaves this browser. Links say that they cannot carry it; saved files carry it. */
-    public void putPrivate(String name, Supplier<Bitmap> picture) {
-        pictures.put(name, picture);
-        if (!own.contains(name)) {
-            own.add(name);
-        }
-        version++;
-    }
-
-    @Override
-    public GrowthCache cache() {
-        return CACHE;
-    }
-
-    @Override
-    public Bitmap picture(String name) {
-        Supplier<Bitmap> picture = pictures.get(name);
-        if (picture == null) {
-            throw new ValidationException(ElementMessages.errorPictureMissing(Words.quote(name)));
-        }
-        return picture.get();
+    public void putPrivate(String name, PictureSource source) {
+        sources.put(name, source);
+        own.add(name);
     }
 
     /** Whether the tree needs a picture that only this browser has. */
@@ -73,64 +58,61 @@ public final class PictureStore implements Assets {
         return false;
     }
 
-    /** Markup for the inside of an element, from which that element's store reads the tree's pictures. */
-    public String carried(Link state) {
+    /** Markup for the inside of an element, from which that element's store reads the snapshot's pictures. */
+    public static String carried(Snapshot snapshot) {
+        Map<String, SharedPicture> pictures =
+                new LinkedHashMap<>(snapshot.base().input().pictures());
+        GrownTree pinned = snapshot.pinned();
+        if (pinned != null) {
+            pictures.putAll(pinned.input().pictures());
+        }
         StringBuilder markup = new StringBuilder();
-        for (String name : PictureNames.of(state)) {
-            String url = ImageCodec.dataUrl(Canvases.paint(Tag.of("canvas"), picture(name)));
-            markup.append("<span hidden data-picture=\"" + Words.escapeMarkup(name) + "\" data-png=\""
+        for (Map.Entry<String, SharedPicture> picture : pictures.entrySet()) {
+            String url = ImageCodec.dataUrl(
+                    Canvases.paint(Tag.of("canvas"), picture.getValue().bitmap()));
+            markup.append("<span hidden data-picture=\"" + Words.escapeMarkup(picture.getKey()) + "\" data-png=\""
                     + url.substring(url.indexOf(',') + 1) + "\"></span>");
         }
         return markup.toString();
     }
 
-    /** Whether the tree can be grown now. If not, its pictures are fetched, and {@code retry} runs when one is in. */
-    public boolean ready(Tree tree, Runnable retry) {
-        for (String name : PictureNames.of(tree)) {
-            if (!pictures.containsKey(name) && !missing.contains(name) && !awaited.containsKey(name)) {
-                awaited.put(name, new ArrayList<>());
-                fetch(name);
-            }
-            List<Runnable> waiting = awaited.get(name);
-            if (waiting != null) {
-                waiting.add(retry);
-                return false;
-            }
+    /** Fetches the pictures that a tree names. It answers at once if all are in. */
+    public void gather(Tree tree, Consumer<TreeInput> done) {
+        gather(PictureNames.of(tree), new TreeInput(tree, new LinkedHashMap<>()), done);
+    }
+
+    public PictureSource source(String name) {
+        PictureSource known = sources.get(name);
+        if (known != null) {
+            return known;
         }
-        return true;
-    }
-
-    /** Changes whenever a name may have come to mean another picture. */
-    int version() {
-        return version;
-    }
-
-    private void fetch(String name) {
-        Consumer<Bitmap> loaded = picture -> {
-            pictures.put(name, () -> picture);
-            settle(name);
-        };
-        Runnable failed = () -> {
-            missing.add(name);
-            settle(name);
-        };
+        FetchedPicture fetched = new FetchedPicture();
+        sources.put(name, fetched);
         for (Tag child = host.getFirstElementChild(); child != null; child = child.getNextElementSibling()) {
             String png = child.getAttribute("data-png");
             if (png != null && name.equals(child.getAttribute("data-picture"))) {
                 own.add(name);
-                ImageCodec.decode(Blobs.ofBase64(png), Viewport.LONGEST_SIDE, loaded, failed);
-                return;
+                pool().decode(Blobs.ofBase64(png), Viewport.LONGEST_SIDE, fetched::arrive, fetched::settle);
+                return fetched;
             }
         }
-        loader.load(site.folder(), name, loaded, failed);
+        loader.load(site, name, fetched::arrive, fetched::settle);
+        return fetched;
     }
 
-    private void settle(String name) {
-        List<Runnable> waiting = awaited.remove(name);
-        if (waiting != null) {
-            for (Runnable retry : waiting) {
-                retry.run();
-            }
+    private void gather(List<String> names, TreeInput input, Consumer<TreeInput> done) {
+        if (names.isEmpty()) {
+            done.accept(input);
+            return;
         }
+        String name = names.remove(0);
+        Runnable next = () -> gather(names, input, done);
+        source(name)
+                .fetch(
+                        picture -> {
+                            input.pictures().put(name, picture);
+                            next.run();
+                        },
+                        next);
     }
 }

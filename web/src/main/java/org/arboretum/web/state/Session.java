@@ -1,6 +1,6 @@
 package org.arboretum.web.state;
 
-import org.arboretum.BadInputException;
+import java.util.function.Consumer;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.link.Link;
@@ -8,13 +8,23 @@ import org.arboretum.link.Playback;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
+import org.arboretum.web.service.Report;
 import org.jspecify.annotations.Nullable;
 
 /** What one element shows, and the one way to change it. */
 public final class Session {
     private static final double LONGEST_FRAME_SECONDS = 0.3;
 
+    /** In a drag, reports come at most this often, in milliseconds, and take at most a seventh of the time. */
+    private static final double SHORTEST_REPORT_GAP = 100;
+
+    private static final double REST_PER_REPORT = 6;
+
+    /** An open diagram follows a drag frame by frame, unless its report takes longer than this. */
+    private static final double QUICK_REPORT = 5;
+
     private final PictureStore pictureStore;
+    private final Grower grower;
     private final Runnable changed;
     private final History history = new History();
     private Link state;
@@ -23,11 +33,12 @@ public final class Session {
     private double lastFrame;
     private @Nullable Box heldView;
     private @Nullable GrownTree base;
-    private @Nullable GrownTree frame;
+    private double nextReport;
 
     public Session(PictureStore pictureStore, Tree first, Runnable changed) {
         this.pictureStore = pictureStore;
         this.changed = changed;
+        grower = new Grower(pictureStore);
         state = Link.of(first);
         start = state;
     }
@@ -78,7 +89,7 @@ public final class Session {
             open(state.startingFrom(tree));
             return;
         }
-        Animation animation = base == null ? null : animationOf(base);
+        Animation animation = animationOf(base, state);
         boolean goesOn = animation != null && tree.is(animation.parameter(), tree().value(animation.parameter()));
         show(state.withTree(tree).withPlayback(goesOn ? state.playback() : Playback.NONE), last);
     }
@@ -99,41 +110,97 @@ public final class Session {
         change(history.move(by), true);
     }
 
+    /** Has some other tree grown, which is not shown. */
+    public void growAside(Tree tree, Inquiry inquiry, Consumer<GrownTree> done) {
+        grower.grow(tree, new Grower.Needs(false, "", false), inquiry, done);
+    }
+
     /** Stops the view from refitting itself to the tree, or lets it again. */
     public void holdView(boolean held) {
         heldView = held && base != null ? base.whole() : null;
         changed.run();
     }
 
-    /** Whether the pictures that the trees name are in. If not, {@code retry} runs when another has come. */
-    public boolean ready(Runnable retry) {
-        Link pin = state.pin();
-        return pictureStore.ready(tree(), retry) && (pin == null || pictureStore.ready(pin.tree(), retry));
+    /**
+     * Has what is needed to show the present state grown, and moves a playing animation on to the present time. It
+     * answers at once if nothing has to grow. Otherwise the state may have moved on by the time of the answer.
+     *
+     * @param lasting true for a snapshot to keep, as a file or a dialog does: it has its reports even in a gesture, and
+     *     holds nothing that changed after this call
+     */
+    public void snapshot(boolean lasting, Inquiry inquiry, Consumer<Snapshot> done) {
+        inquiry.proceed(() -> {
+            boolean atRest = settled;
+            advancePlayback();
+            boolean report = lasting || atRest || settled || Browser.now() >= nextReport;
+            Grower.Needs needs = new Grower.Needs(report, state.diagram(), atRest);
+            grow(state, needs, inquiry, lasting ? done : snapshot -> done.accept(updated(snapshot)));
+        });
     }
 
-    /**
-     * Grows what is needed to show the present state, and moves a playing animation on to the present time.
-     *
-     * @throws BadInputException if the tree cannot be grown
-     */
-    public Snapshot snapshot() {
-        GrownTree grown = GrownTree.reusing(base, state.tree(), pictureStore);
-        base = grown;
-        Animation playing = animationOf(grown);
-        if (state.playback().playing()) {
-            Playback next =
-                    playing == null ? Playback.NONE : state.playback().after(secondsSinceLastFrame(), playing, tree());
-            state = state.withPlayback(next);
-            settled = !next.playing();
+    private void advancePlayback() {
+        if (!state.playback().playing()) {
+            return;
         }
-        Animation animation = animationOf(grown);
-        GrownTree shown = animation == null
-                ? grown
-                : GrownTree.reusing(
-                        frame, animation.frame(tree(), state.playback().moment()), pictureStore);
-        frame = shown;
+        Animation playing = animationOf(base, state);
+        boolean current = base != null && base.tree().equals(tree());
+        if (playing != null && (current || !settled)) {
+            state = state.withPlayback(state.playback().after(secondsSinceLastFrame(), playing, tree()));
+        } else if (current) {
+            state = state.withPlayback(Playback.NONE);
+        }
+        settled = !state.playback().playing();
+    }
+
+    private void grow(Link asked, Grower.Needs needs, Inquiry inquiry, Consumer<Snapshot> done) {
+        boolean wasSettled = settled;
+        Box view = asked.view() != null ? asked.view() : heldView;
+        boolean animated = !asked.playback().animation().isEmpty();
+        grower.grow(asked.tree(), animated ? needs.withoutDiagram() : needs, inquiry, grown -> {
+            base = grown;
+            Animation animation = animationOf(grown, asked);
+            Tree shown = animation == null
+                    ? asked.tree()
+                    : animation.frame(asked.tree(), asked.playback().moment());
+            grower.grow(
+                    shown,
+                    needs,
+                    inquiry,
+                    frame -> growPin(asked, inquiry, pinned -> {
+                        if (needs.report()) {
+                            restAfter(frame.report());
+                        }
+                        done.accept(new Snapshot(
+                                asked, grown, frame, pinned, view != null ? view : grown.whole(), wasSettled));
+                    }));
+        });
+    }
+
+    /** A view needs no growing, so the newest is taken, and a pan never jumps back. */
+    private Snapshot updated(Snapshot late) {
         Box view = state.view() != null ? state.view() : heldView;
-        return new Snapshot(state, grown, shown, view != null ? view : grown.whole(), settled);
+        return new Snapshot(
+                late.state().withView(state.view()),
+                late.base(),
+                late.frame(),
+                late.pinned(),
+                view != null ? view : late.base().whole(),
+                late.settled() && settled && late.state().text().equals(state.text()));
+    }
+
+    private void growPin(Link asked, Inquiry inquiry, Consumer<@Nullable GrownTree> done) {
+        Link pin = asked.pin();
+        if (pin == null) {
+            done.accept(null);
+        } else {
+            grower.grow(pin.tree(), new Grower.Needs(true, "", false), inquiry, pinned -> done.accept(pinned));
+        }
+    }
+
+    private void restAfter(Report report) {
+        boolean follows = !report.svg().isEmpty() && report.milliseconds() < QUICK_REPORT;
+        nextReport =
+                Browser.now() + (follows ? 0 : Math.max(SHORTEST_REPORT_GAP, REST_PER_REPORT * report.milliseconds()));
     }
 
     /** The seconds since the last frame. After time out of view, an animation goes on about where it was. */
@@ -143,8 +210,10 @@ public final class Session {
         return Scalars.clamp(seconds, 0, LONGEST_FRAME_SECONDS);
     }
 
-    private @Nullable Animation animationOf(GrownTree grown) {
-        return state.playback().animationOf(grown.model());
+    private static @Nullable Animation animationOf(@Nullable GrownTree grown, Link state) {
+        return grown == null || !grown.tree().family().equals(state.tree().family())
+                ? null
+                : state.playback().animationAmong(grown.facts().animations());
     }
 
     private void change(Link next, boolean last) {

@@ -1,5 +1,7 @@
 package org.arboretum.web.state;
 
+import org.arboretum.web.worker.CoreScript;
+import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.JSBody;
 
 /**
@@ -7,17 +9,21 @@ import org.teavm.jso.JSBody;
  *
  * @param folder where the script was loaded from, ending in a slash; empty if it is written into the page
  * @param address the site's public address, ending in a slash; empty if it has none yet
- * @param source the script's own text
+ * @param pool the page's one pool of workers
  */
-public record Site(String folder, String address, String source) {
+public record Site(String folder, String address, CoreScript core, WorkerPool pool) {
     /** A script element's data-site gives the public address. Otherwise any host but this computer counts as one. */
-    public static Site ofRunningScript(String source) {
+    public static Site ofRunningScript(CoreScript core) {
         String folder = Running.scriptFolder();
         String address = Running.declaredAddress();
         if (address.isEmpty()) {
             address = Running.isPublic(folder) ? folder : "";
         }
-        return new Site(folder, address.isEmpty() || address.endsWith("/") ? address : address + "/", source);
+        return new Site(
+                folder,
+                address.isEmpty() || address.endsWith("/") ? address : address + "/",
+                core,
+                new WorkerPool(folder, core));
     }
 
     /** The address that links and snippets use: the public one, or else one that works on this computer. */

@@ -4,9 +4,10 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.cutout.Cutout;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers the costly steps of the last cut-out. A crop belongs to one photo, so it stands for both. */
+/** Remembers the costly steps of the last cut-out. */
 final class BackgroundCache {
     private final int longestSide;
+    private @Nullable Object photoIdentity;
     private @Nullable Crop crop;
     private @Nullable Cutout background;
     private @Nullable Bitmap cut;
@@ -20,22 +21,23 @@ final class BackgroundCache {
         return 1 + (Math.max(part.width(), part.height()) - 1) / longestSide;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Two photos may have equal crops.
-    Cutout background(PhotoEdits edits) {
-        if (background == null || edits.crop() != crop) {
-            crop = edits.crop();
-            background = new Cutout(crop.of(edits.photo(), step(crop)));
+    Cutout background(Bitmap photo, Crop part) {
+        if (background == null || !photo.identity().equals(photoIdentity) || !part.equals(crop)) {
+            background = new Cutout(part.of(photo, step(part)));
+            photoIdentity = photo.identity();
+            crop = part;
             cut = null;
         }
         return background;
     }
 
-    Bitmap cut(PhotoEdits edits) {
-        Cutout analysed = background(edits);
-        double wanted = Double.isNaN(edits.tolerance()) ? analysed.tolerance() : edits.tolerance();
+    /** The result is shared, and must not be changed. A tolerance of NaN is the automatic one. */
+    Bitmap cut(Bitmap photo, Crop part, double given) {
+        Cutout analysed = background(photo, part);
+        double wanted = Double.isNaN(given) ? analysed.tolerance() : given;
         if (cut == null || wanted != tolerance) {
-            tolerance = wanted;
             cut = analysed.at(wanted);
+            tolerance = wanted;
         }
         return cut;
     }

@@ -6,7 +6,6 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
-import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Drag;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
@@ -43,7 +42,7 @@ final class Brush {
             }
         });
         surface.on("pointermove", event -> {
-            if (strokeBuffer == null) {
+            if (stroke.isEmpty()) {
                 moveTo(event.xIn(surface) / surface.getClientWidth(), event.yIn(surface) / surface.getClientHeight());
             }
         });
@@ -77,8 +76,8 @@ final class Brush {
     private void paintTo(double toX, double toY) {
         PhotoEdits edits = photoCanvas.edits();
         Crop crop = edits.crop();
-        if (strokeBuffer == null) {
-            strokeBuffer = CutoutSession.copy(photoCanvas.cutOut());
+        if (stroke.isEmpty()) {
+            strokeBuffer = photoCanvas.view().copyForStroke(crop);
             moveTo(toX, toY);
         }
         double radius = Math.max(2, size / 2 * crop.width() / surface.getClientWidth());
@@ -90,19 +89,21 @@ final class Brush {
                     crop.top() + (y + (toY - y) * step / steps) * crop.height(),
                     radius,
                     restores);
-            dab.paint(strokeBuffer, edits.photo(), crop);
+            if (strokeBuffer != null) {
+                dab.paint(strokeBuffer, edits.photo(), crop);
+            }
             stroke.add(dab);
         }
         int first = Math.max(0, (int) (Math.min(y, toY) * crop.height() - radius - 1));
         int end = Math.min(crop.height(), (int) (Math.max(y, toY) * crop.height() + radius + 2));
-        if (first < end) {
-            Canvases.paintRows(photoCanvas.canvas(), strokeBuffer, first, end);
+        if (strokeBuffer != null && first < end) {
+            photoCanvas.view().showRows(strokeBuffer, first, end);
         }
         moveTo(toX, toY);
     }
 
     private void endStroke() {
-        if (strokeBuffer != null) {
+        if (!stroke.isEmpty()) {
             strokeBuffer = null;
             photoCanvas.commit(photoCanvas.edits().with(stroke));
             stroke.clear();

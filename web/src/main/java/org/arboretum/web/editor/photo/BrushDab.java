@@ -6,6 +6,11 @@ import org.arboretum.draw.Bitmap;
 record BrushDab(double x, double y, double radius, boolean restores) {
     private static final double RIM = 2;
 
+    /** The same touch on a picture that holds every so many pixels of a crop. */
+    BrushDab shrunk(Crop crop, double step) {
+        return new BrushDab((x - crop.left()) / step, (y - crop.top()) / step, radius / step, restores);
+    }
+
     /** Changes a cut-out that shows this crop of the photo. */
     void paint(Bitmap cutOut, Bitmap photo, Crop crop) {
         int[] pixels = cutOut.pixels();

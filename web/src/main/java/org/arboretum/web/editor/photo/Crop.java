@@ -14,6 +14,10 @@ record Crop(int left, int top, int width, int height) {
         return new Crop(0, 0, photo.width(), photo.height());
     }
 
+    static Bitmap copy(Bitmap picture) {
+        return new Bitmap(picture.width(), picture.height(), picture.pixels().clone());
+    }
+
     /** Every so many of its pixels, as a new picture. */
     Bitmap of(Bitmap photo, int step) {
         Bitmap part = new Bitmap((width + step - 1) / step, (height + step - 1) / step);

@@ -1,5 +1,6 @@
 package org.arboretum.web.editor.photo;
 
+import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.link.Link;
 import org.arboretum.message.PhotoEditorMessages;
@@ -19,7 +20,7 @@ final class CutOutDialog {
     private CutOutDialog() {}
 
     /** @param tree with its base and joints spelled out */
-    static void open(Tag parent, Tree tree, PhotoCanvas photoCanvas) {
+    static void open(Tag parent, Tree tree, PhotoCanvas photoCanvas, Bitmap cutOut) {
         String stem = photoCanvas.edits().stem();
         String path = photoCanvas.nameInContent();
         String picture = path.substring(path.indexOf('/') + 1);
@@ -27,7 +28,7 @@ final class CutOutDialog {
         Tree saved = tree.with(PhotoFamily.IMAGE.name(), path).with(PhotoFamily.TOLERANCE.name(), Range.AUTO);
         String yaml = "title: " + Words.json(stem) + "\nsections:\n  - trees:\n      "
                 + TreeNotation.yaml(Link.of(saved)) + "\n";
-        Tag canvas = Canvases.paint(Tag.of("canvas"), photoCanvas.cutOut());
+        Tag canvas = Canvases.paint(Tag.of("canvas"), cutOut);
         Tag body = new Dialog(parent, PhotoEditorMessages.saveTitle(), "keeping").body();
         Tag advice = body.child("p").text(PhotoEditorMessages.saveAdvice(gallery, picture));
         Runnable savePicture = () -> ImageCodec.encode(

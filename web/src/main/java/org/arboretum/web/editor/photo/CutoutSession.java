@@ -4,25 +4,36 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.cutout.Cutout;
+import java.util.function.Consumer;
+import org.arboretum.message.Message;
 import org.arboretum.web.state.PictureStore;
+import org.arboretum.web.worker.Priority;
+import org.arboretum.web.worker.WorkerPool;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes cut-outs from a photo's edits. Each set of edits has a name of its own, so a tree's history undoes a brush
+ * Has cut-outs made from a photo's edits. Each set of edits has a name of its own, so a tree's history undoes a brush
  * stroke like any other change. Only the last few cut-outs are kept, and an older one is made again.
  */
 final class CutoutSession {
     private static final int KEPT = 3;
-    private static final int DRAFT_SIDE = 512;
 
     private final Map<String, PhotoEdits> editsByName = new HashMap<>();
-    private final List<CachedCutout> recent = new ArrayList<>();
-    private final BackgroundCache full = new BackgroundCache(Integer.MAX_VALUE);
-    private final BackgroundCache small = new BackgroundCache(DRAFT_SIDE);
+    private final List<Order> recent = new ArrayList<>();
 
-    private record CachedCutout(PhotoEdits edits, Bitmap cutOut) {}
+    /** A cut-out that is made, or is being made. */
+    private static final class Order {
+        final PhotoEdits edits;
+        final List<Consumer<CutOutPhoto>> receivers = new ArrayList<>();
+        final List<Consumer<Message>> failureReceivers = new ArrayList<>();
+
+        @Nullable
+        CutOutPhoto made;
+
+        Order(PhotoEdits edits) {
+            this.edits = edits;
+        }
+    }
 
     /** Gives the edits a name, by which a tree finds their cut-out in the store. */
     String register(PhotoEdits edits, PictureStore pictureStore) {
@@ -31,7 +42,10 @@ final class CutoutSession {
             name = nameOf(edits, Integer.toString(version));
         }
         editsByName.put(name, edits);
-        pictureStore.putPrivate(name, () -> render(edits));
+        pictureStore.putPrivate(
+                name,
+                (loaded, failed) -> render(
+                        edits, pictureStore.pool(), made -> loaded.accept(made.picture()), reason -> failed.run()));
         return name;
     }
 
@@ -45,48 +59,41 @@ final class CutoutSession {
         return editsByName.get(name);
     }
 
-    /** The result is shared, and must not be changed. */
+    /** Calls exactly one of the two, at once if the cut-out is kept. */
     @SuppressWarnings("ReferenceEquality") // Comparing edits by value would compare every dab, in every frame.
-    Bitmap render(PhotoEdits edits) {
-        for (CachedCutout cached : recent) {
-            if (cached.edits == edits) {
-                return cached.cutOut;
-            }
+    void render(PhotoEdits edits, WorkerPool pool, Consumer<CutOutPhoto> done, Consumer<Message> failed) {
+        Order order = null;
+        for (Order kept : recent) {
+            order = kept.edits == edits ? kept : order;
         }
-        Bitmap cutOut = copy(full.cut(edits));
-        for (BrushDab dab : edits.dabs()) {
-            dab.paint(cutOut, edits.photo(), edits.crop());
-        }
-        recent.add(new CachedCutout(edits, cutOut));
+        order = order != null ? order : place(edits, pool);
+        recent.remove(order);
+        recent.add(order);
         if (recent.size() > KEPT) {
             recent.remove(0);
         }
-        return cutOut;
-    }
-
-    /** A small cut-out, quick enough to follow the tolerance slider. */
-    Bitmap draft(PhotoEdits edits) {
-        Bitmap cutOut = copy(small.cut(edits));
-        Crop crop = edits.crop();
-        double step = small.step(crop);
-        Bitmap photo = crop.of(edits.photo(), (int) step);
-        for (BrushDab dab : edits.dabs()) {
-            new BrushDab(
-                            (dab.x() - crop.left()) / step,
-                            (dab.y() - crop.top()) / step,
-                            dab.radius() / step,
-                            dab.restores())
-                    .paint(cutOut, photo, Crop.whole(photo));
+        if (order.made != null) {
+            done.accept(order.made);
+        } else {
+            order.receivers.add(done);
+            order.failureReceivers.add(failed);
         }
-        return cutOut;
     }
 
-    /** What is known of the background of the crop. */
-    Cutout background(PhotoEdits edits) {
-        return full.background(edits);
-    }
-
-    static Bitmap copy(Bitmap picture) {
-        return Crop.whole(picture).of(picture, 1);
+    private Order place(PhotoEdits edits, WorkerPool pool) {
+        Order order = new Order(edits);
+        pool.ask(
+                PhotoService.cutOutRequest(edits, false),
+                Priority.INTERACTIVE,
+                answer -> {
+                    CutOutPhoto made = CutOutPhoto.read(answer);
+                    order.made = made;
+                    order.receivers.forEach(receiver -> receiver.accept(made));
+                },
+                reason -> {
+                    recent.remove(order);
+                    order.failureReceivers.forEach(receiver -> receiver.accept(reason));
+                });
+        return order;
     }
 }

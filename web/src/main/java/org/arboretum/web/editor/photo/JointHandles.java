@@ -2,7 +2,6 @@ package org.arboretum.web.editor.photo;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
@@ -80,8 +79,8 @@ final class JointHandles {
     /** Follows the tree. */
     void show(boolean grown) {
         places.clear();
-        if (grown) {
-            JointLayout used = PhotoFamily.jointLayout(host.tree(), host.pictureStore());
+        JointLayout used = grown ? photoCanvas.layout() : null;
+        if (used != null) {
             places.add(new Joint(
                     used.base().x(), used.base().y(), BASE_SCALE, used.base().angle(), false));
             places.addAll(used.joints());
@@ -113,9 +112,10 @@ final class JointHandles {
             }
         }
         boolean joint = chosen > 0 && !places.isEmpty();
-        place(photoCanvas.jointPreview(), current()).visible(joint);
+        place(photoCanvas.view().jointPreview(), current()).visible(joint);
         if (joint) {
             photoCanvas
+                    .view()
                     .jointPreview()
                     .variable("base-x", places.get(0).x())
                     .variable("base-y", places.get(0).y())
@@ -184,9 +184,13 @@ final class JointHandles {
     }
 
     private void addOnFreeEnd() {
-        if (canAdd()) {
-            add(JointPlacement.next(host.tree(), host.pictureStore(), places, chosen));
-        }
+        Tree unplaced = JointPlacement.unplaced(host.tree());
+        host.grow(unplaced, grown -> {
+            JointLayout found = JointPlacement.layout(unplaced, grown);
+            if (canAdd()) {
+                add(JointPlacement.next(found == null ? List.of() : found.joints(), places, chosen));
+            }
+        });
     }
 
     private void add(Joint joint) {

@@ -1,18 +1,18 @@
 package org.arboretum.web.editor.photo;
 
 import java.util.Objects;
-import org.arboretum.BadInputException;
-import org.arboretum.draw.Bitmap;
+import java.util.function.Consumer;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.JointLayout;
-import org.arboretum.family.photo.cutout.Cutout;
-import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
-import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.dom.Timer;
 import org.arboretum.web.editor.EditorHost;
+import org.arboretum.web.service.SharedPicture;
+import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.worker.Priority;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the tree's picture beside the tree, and turns each change to the picture into a change to the tree. */
@@ -21,57 +21,72 @@ final class PhotoCanvas {
     private static final CutoutSession CUTOUTS = new CutoutSession();
 
     private final EditorHost host;
-    private final Tag artboard;
-    private final Tag photo;
-    private final Tag jointPreview;
-    private final Tag canvas;
+    private final CutOutView view;
     private @Nullable PhotoEdits edits;
+    private @Nullable GrownTree grown;
     private String source = "";
     private String painted = "";
 
     PhotoCanvas(EditorHost host, Tag parent) {
         this.host = host;
-        artboard = parent.child("div sheet");
-        photo = artboard.child("canvas photo");
-        jointPreview = artboard.child("canvas ghost");
-        canvas = artboard.child("canvas cut").with("role", "img").label(PhotoEditorMessages.cutOut());
+        view = new CutOutView(parent, host.pictureStore().pool());
+    }
+
+    CutOutView view() {
+        return view;
     }
 
     /** The box that the picture fills, for the tools' handles. */
     Tag artboard() {
-        return artboard;
+        return view.artboard();
     }
 
-    /** Shows the cut-out, pixel for pixel. */
-    Tag canvas() {
-        return canvas;
+    /** Learns where the base and joints were found. Null if the tree could not be grown. */
+    void grew(@Nullable GrownTree tree) {
+        grown = tree;
     }
 
-    /** A faint copy of the cut-out, to stand on a joint. */
-    Tag jointPreview() {
-        return jointPreview;
+    /** The base and joints of the present tree, or null if they have yet to be found. */
+    @Nullable
+    JointLayout layout() {
+        return JointPlacement.layout(host.tree(), grown);
     }
 
-    /** Takes up the tree's picture, and says whether it is there. */
-    boolean follow() {
+    /** Takes up the tree's picture, and says whether it is there. The answer comes at once unless it must be fetched. */
+    void follow(Consumer<Boolean> present) {
         Tree tree = host.tree();
         String name = tree.value(PhotoFamily.IMAGE);
-        String wanted = name + "?" + tree.value(PhotoFamily.TOLERANCE);
-        if (!wanted.equals(source)) {
-            PhotoEdits own = CUTOUTS.named(name);
-            try {
-                edits = own != null
-                        ? own
-                        : PhotoEdits.of(
-                                name,
-                                PhotoFamily.picture(tree, host.pictureStore()),
-                                tree.number(PhotoFamily.TOLERANCE));
-                source = wanted;
-            } catch (BadInputException e) {
-                return false;
-            }
+        String wanted = sourceOf(tree);
+        PhotoEdits own = CUTOUTS.named(name);
+        if (own != null) {
+            edits = own;
+            source = wanted;
         }
-        return true;
+        if (wanted.equals(source)) {
+            present.accept(true);
+            return;
+        }
+        EditorHost.Work work = host.beginWork();
+        Consumer<SharedPicture> loaded = picture -> work.finish(() -> {
+            if (wanted.equals(sourceOf(host.tree())) && !wanted.equals(source)) {
+                edits = PhotoEdits.of(name, picture, tree.number(PhotoFamily.TOLERANCE));
+                source = wanted;
+            }
+            follow(present);
+        });
+        Runnable failed =
+                () -> work.finish(() -> present.accept(!wanted.equals(sourceOf(host.tree())) && isFollowing()));
+        if (isPainted(tree)) {
+            host.pictureStore()
+                    .pool()
+                    .ask(
+                            PhotoService.paintRequest(tree),
+                            Priority.INTERACTIVE,
+                            answer -> loaded.accept(SharedPicture.of(answer.bitmap())),
+                            reason -> failed.run());
+        } else {
+            host.pictureStore().source(name).fetch(loaded, failed);
+        }
     }
 
     PhotoEdits edits() {
@@ -84,41 +99,47 @@ final class PhotoCanvas {
         return CUTOUTS.named(name) != null ? name : CutoutSession.nameOf(edits(), "");
     }
 
-    Bitmap cutOut() {
-        return CUTOUTS.render(edits());
+    /** Has the edits cut out. A failure is announced. */
+    void cutOut(PhotoEdits wanted, Consumer<CutOutPhoto> done) {
+        EditorHost.Work work = host.beginWork();
+        CUTOUTS.render(
+                wanted,
+                host.pictureStore().pool(),
+                // Painting a large picture gets a task of its own, so that the page's tasks stay short.
+                made -> new Timer(() -> work.finish(() -> done.accept(made))).start(0),
+                reason -> work.finish(() -> host.announce(reason)));
     }
 
-    Cutout background() {
-        return CUTOUTS.background(edits());
-    }
-
-    /** Paints the cut-out over its part of the photo, or else the whole photo. Says whether anything has changed. */
-    boolean paint(boolean whole) {
-        if (painted.equals(source + whole)) {
+    /**
+     * Paints the cut-out over its part of the photo, or else the whole photo. Says whether anything has changed, and
+     * if so tells {@code shown} when the cut-out has come.
+     */
+    boolean paint(boolean whole, Consumer<CutOutPhoto> shown) {
+        String wanted = source + whole;
+        if (painted.equals(wanted)) {
             return false;
         }
-        painted = source + whole;
-        Crop part = whole ? Crop.whole(edits().photo()) : edits().crop();
-        artboard.variable("aspect", (double) part.width() / part.height());
-        Canvases.paint(photo, part.of(edits().photo(), 1));
+        painted = wanted;
+        view.showPhoto(edits(), whole ? Crop.whole(edits().photo()) : edits().crop());
         if (!whole) {
-            Canvases.paint(canvas, cutOut());
-            Canvases.paint(jointPreview, cutOut());
+            cutOut(edits(), made -> {
+                if (painted.equals(wanted)) {
+                    view.showCutOut(made.picture().bitmap());
+                    shown.accept(made);
+                }
+            });
         }
         return true;
-    }
-
-    /** Shows a tolerance roughly, while its slider moves. */
-    void draft(double tolerance) {
-        Canvases.paint(canvas, CUTOUTS.draft(edits().with(tolerance)));
     }
 
     /** A published picture keeps its name and takes the tolerance as a value, so that its link still works. */
     void setTolerance(double tolerance) {
         painted = "";
+        view.stopDrafting();
         if (CUTOUTS.named(host.tree().value(PhotoFamily.IMAGE)) == null) {
             String value = Double.isNaN(tolerance) ? Range.AUTO : Decimals.format(tolerance);
             host.commit(host.tree().with(PhotoFamily.TOLERANCE.name(), value));
+            follow(present -> {});
         } else {
             commit(edits().with(tolerance));
         }
@@ -127,7 +148,7 @@ final class PhotoCanvas {
     /** Starts on a new photo, whose base and joints are to be found. */
     void open(PhotoEdits first) {
         host.commit(JointPlacement.unplaced(withPicture(first)));
-        follow();
+        follow(present -> {});
     }
 
     /** Joints that the user placed stay on the photo where they were. Those that were found are found again. */
@@ -135,25 +156,30 @@ final class PhotoCanvas {
         JointLayout kept = placesIn(next.crop());
         Tree changed = withPicture(next);
         host.commit(kept == null ? JointPlacement.unplaced(changed) : JointPlacement.placed(changed, kept));
-        follow();
+        follow(present -> {});
+    }
+
+    private boolean isFollowing() {
+        return source.equals(sourceOf(host.tree()));
     }
 
     private @Nullable JointLayout placesIn(Crop crop) {
-        Tree tree = host.tree();
-        // A painted block, which has no use for a tolerance, comes with joints that no search would find.
-        if (tree.isAuto(PhotoFamily.JOINTS) && tree.family().uses(tree, PhotoFamily.TOLERANCE)) {
-            return null;
-        }
-        try {
-            return edits().crop().carry(PhotoFamily.jointLayout(tree, host.pictureStore()), crop);
-        } catch (BadInputException e) {
-            return null;
-        }
+        // A painted block comes with joints that no search would find.
+        JointLayout layout = host.tree().isAuto(PhotoFamily.JOINTS) && !isPainted(host.tree()) ? null : layout();
+        return layout == null ? null : edits().crop().carry(layout, crop);
     }
 
     private Tree withPicture(PhotoEdits edits) {
         return host.tree()
                 .with(PhotoFamily.IMAGE.name(), CUTOUTS.register(edits, host.pictureStore()))
                 .with(PhotoFamily.TOLERANCE.name(), Range.AUTO);
+    }
+
+    private static boolean isPainted(Tree tree) {
+        return !tree.family().uses(tree, PhotoFamily.TOLERANCE);
+    }
+
+    private static String sourceOf(Tree tree) {
+        return tree.value(PhotoFamily.IMAGE) + "?" + tree.value(PhotoFamily.TOLERANCE);
     }
 }

@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
-import org.arboretum.family.photo.cutout.Cutout;
+import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.message.ValueMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.text.Words;
-import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Icon;
-import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.editor.Editor;
 import org.arboretum.web.editor.EditorHost;
+import org.arboretum.web.service.SharedPicture;
+import org.arboretum.web.state.GrownTree;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
 
@@ -47,6 +47,7 @@ public final class PhotoEditor implements Editor {
     private final CropFrame crop;
     private @Nullable Tool tool;
     private boolean grown;
+    private boolean plain = true;
 
     public PhotoEditor(EditorHost host) {
         this.host = host;
@@ -77,7 +78,7 @@ public final class PhotoEditor implements Editor {
                     if (last) {
                         photoCanvas.setTolerance(value);
                     } else {
-                        photoCanvas.draft(value);
+                        photoCanvas.view().draft(photoCanvas.edits().with(value));
                     }
                 });
         automatic = Tag.button(ValueMessages.auto(), () -> photoCanvas.setTolerance(Double.NaN))
@@ -88,9 +89,18 @@ public final class PhotoEditor implements Editor {
     }
 
     @Override
-    public void show(Tree tree, @Nullable Model model) {
-        grown = model != null;
+    public void show(Tree tree, @Nullable GrownTree grownTree) {
+        grown = grownTree != null;
+        photoCanvas.grew(grownTree);
         refresh();
+    }
+
+    /** After an undo, the next stroke must go on from the picture that has come back. */
+    @Override
+    public void expect() {
+        if (tool != null) {
+            refresh();
+        }
     }
 
     @Override
@@ -104,7 +114,14 @@ public final class PhotoEditor implements Editor {
     public void receive(File file) {
         String name = file.getName();
         host.announce(PhotoEditorMessages.cuttingOut(name));
-        ImageCodec.decode(file, PhotoFamily.LONGEST_SIDE, photo -> open(name, photo), () -> refuse(name));
+        EditorHost.Work work = host.beginWork();
+        host.pictureStore()
+                .pool()
+                .decode(
+                        file,
+                        PhotoFamily.LONGEST_SIDE,
+                        photo -> work.finish(() -> cutOut(name, photo)),
+                        () -> work.finish(() -> refuse(name)));
     }
 
     private void addChooser(Tag place) {
@@ -116,9 +133,14 @@ public final class PhotoEditor implements Editor {
                 .text(PhotoEditorMessages.chooseHelp());
     }
 
-    private void open(String name, Bitmap photo) {
-        photoCanvas.open(PhotoEdits.of(name, photo, Double.NaN));
-        boolean plain = photoCanvas.background().isPlain();
+    private void cutOut(String name, Bitmap photo) {
+        PhotoEdits first = PhotoEdits.of(name, SharedPicture.of(photo), Double.NaN);
+        photoCanvas.cutOut(first, made -> open(first, made));
+    }
+
+    private void open(PhotoEdits first, CutOutPhoto made) {
+        photoCanvas.open(first);
+        plain = made.plain();
         // On a phone a tool would hide the new tree.
         boolean roomy = tool != null || host.overlay().getClientWidth() >= ROOM_FOR_TWO;
         tool = !plain ? Tool.ERASE : roomy ? Tool.JOINTS : null;
@@ -147,7 +169,14 @@ public final class PhotoEditor implements Editor {
 
     private void refresh() {
         // Until a tool opens, only a tree that failed to grow needs its picture looked at.
-        boolean present = (grown && tool == null) || photoCanvas.follow();
+        if (grown && tool == null) {
+            arrange(true);
+        } else {
+            photoCanvas.follow(this::arrange);
+        }
+    }
+
+    private void arrange(boolean present) {
         Tool open = present ? tool : null;
         boolean brushing = open == Tool.ERASE || open == Tool.RESTORE;
         for (int i = 0; i < buttons.size(); i++) {
@@ -168,28 +197,40 @@ public final class PhotoEditor implements Editor {
         workspace.style("--behind", CssColour.of(host.tree().background()));
         brush.restoring(open == Tool.RESTORE);
         PhotoEdits edits = photoCanvas.edits();
-        if (photoCanvas.paint(open == Tool.CROP)) {
-            boolean auto = Double.isNaN(edits.tolerance());
-            toleranceOptions.visible(!Cutout.isCutOut(edits.photo()));
-            automatic.pressed(auto);
-            tolerance.show(auto ? photoCanvas.background().tolerance() : edits.tolerance());
+        if (photoCanvas.paint(open == Tool.CROP, made -> showBackground(edits, made))) {
             crop.show(edits.crop());
         }
-        boolean busy =
-                brushing && edits.dabs().isEmpty() && !photoCanvas.background().isPlain();
+        boolean busy = brushing && edits.dabs().isEmpty() && !plain;
         hint.with("class", busy ? "caveat" : "help").text(busy ? PhotoEditorMessages.busyBackground() : open.hint);
         if (open == Tool.JOINTS) {
             joints.show(grown);
         }
     }
 
+    private void showBackground(PhotoEdits edits, CutOutPhoto made) {
+        boolean auto = Double.isNaN(edits.tolerance());
+        toleranceOptions.visible(!made.transparent());
+        automatic.pressed(auto);
+        tolerance.show(auto ? made.automaticTolerance() : edits.tolerance());
+        plain = made.plain();
+        refresh();
+    }
+
     private void keep() {
-        if (photoCanvas.follow()) {
-            Tree tree = host.tree();
-            CutOutDialog.open(
-                    host.panel(),
-                    JointPlacement.placed(tree, PhotoFamily.jointLayout(tree, host.pictureStore())),
-                    photoCanvas);
-        }
+        Tree tree = host.tree();
+        host.grow(
+                tree,
+                grownTree -> photoCanvas.follow(present -> {
+                    JointLayout layout = JointPlacement.layout(tree, grownTree);
+                    if (present && layout != null && tree.equals(host.tree())) {
+                        photoCanvas.cutOut(
+                                photoCanvas.edits(),
+                                made -> CutOutDialog.open(
+                                        host.panel(),
+                                        JointPlacement.placed(tree, layout),
+                                        photoCanvas,
+                                        made.picture().bitmap()));
+                    }
+                }));
     }
 }

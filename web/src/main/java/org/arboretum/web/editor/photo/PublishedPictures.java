@@ -5,8 +5,8 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
-import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.state.PictureLoader;
+import org.arboretum.web.state.Site;
 import org.teavm.jso.JSBody;
 
 /**
@@ -15,15 +15,15 @@ import org.teavm.jso.JSBody;
  */
 public final class PublishedPictures implements PictureLoader {
     @Override
-    public void load(String folder, String name, Consumer<Bitmap> loaded, Runnable failed) {
-        if (folder.isEmpty()) {
+    public void load(Site site, String name, Consumer<Bitmap> loaded, Runnable failed) {
+        if (site.folder().isEmpty()) {
             failed.run();
             return;
         }
         fetch(
-                folder,
+                site.folder(),
                 name,
-                png -> ImageCodec.decode(Blobs.ofBase64(png), PhotoFamily.LONGEST_SIDE, loaded, failed),
+                png -> site.pool().decode(Blobs.ofBase64(png), PhotoFamily.LONGEST_SIDE, loaded, failed),
                 failed::run);
     }
 

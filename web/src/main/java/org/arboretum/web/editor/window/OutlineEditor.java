@@ -16,7 +16,6 @@ import org.arboretum.outline.Polygon;
 import org.arboretum.outline.Sketch;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Assets;
-import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Drag;
@@ -24,6 +23,7 @@ import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.editor.Editor;
 import org.arboretum.web.editor.EditorHost;
+import org.arboretum.web.state.GrownTree;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
 
@@ -99,8 +99,8 @@ public final class OutlineEditor implements Editor {
     }
 
     @Override
-    public void show(Tree tree, @Nullable Model model) {
-        window = model == null ? null : Window.of(tree, Assets.NONE);
+    public void show(Tree tree, @Nullable GrownTree grown) {
+        window = grown == null ? null : Window.of(tree, Assets.NONE);
         if (!tree.is(WindowFamily.OUTLINE, value)) {
             value = tree.value(WindowFamily.OUTLINE);
             field.setValue(value);

@@ -1,4 +1,4 @@
-package org.arboretum.web.picture;
+package org.arboretum.web.service;
 
 import org.arboretum.BadInputException;
 import org.arboretum.message.ElementMessages;

@@ -1,0 +1,14 @@
+package org.arboretum.web.dom;
+
+/** A bitmap's pixels are 0xAARRGGBB, and a canvas's are 0xAABBGGRR. */
+public final class ChannelOrder {
+    private ChannelOrder() {}
+
+    /** Turns either order into the other. The two arrays may be one. */
+    public static void swapRedAndBlue(int[] from, int offset, int[] to, int count) {
+        for (int i = 0; i < count; i++) {
+            int pixel = from[offset + i];
+            to[i] = (pixel & 0xff00ff00) | ((pixel >> 16) & 0xff) | ((pixel & 0xff) << 16);
+        }
+    }
+}

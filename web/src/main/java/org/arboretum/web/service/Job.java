@@ -1,0 +1,14 @@
+package org.arboretum.web.service;
+
+import org.jspecify.annotations.Nullable;
+
+/** The work on one request, which can pause. */
+@FunctionalInterface
+public interface Job {
+    /** Works for a millisecond or so where the work can be divided, and gives the answer once there is one. */
+    @Nullable
+    Packet advance();
+
+    /** Gives back what the job has borrowed, whether or not it was finished. */
+    default void close() {}
+}

@@ -1,0 +1,51 @@
+package org.arboretum.web.state;
+
+import java.util.function.Consumer;
+import org.arboretum.message.Message;
+import org.arboretum.web.service.Failures;
+import org.arboretum.web.service.Packet;
+import org.arboretum.web.service.Request;
+import org.arboretum.web.worker.Priority;
+import org.arboretum.web.worker.Task;
+import org.arboretum.web.worker.WorkerPool;
+import org.jspecify.annotations.Nullable;
+
+/** A series of requests, one after another, that ends at its first failure or when it is cancelled. */
+public final class Inquiry {
+    private final Consumer<Message> failed;
+    private @Nullable Task task;
+    private boolean over;
+
+    public Inquiry(Consumer<Message> failed) {
+        this.failed = failed;
+    }
+
+    public void cancel() {
+        over = true;
+        if (task != null) {
+            task.cancel();
+        }
+    }
+
+    public void ask(WorkerPool pool, Request request, Priority priority, Consumer<Packet> done) {
+        task = pool.ask(request, priority, answer -> proceed(() -> done.accept(answer)), this::fail);
+    }
+
+    /** Takes the next step, unless the inquiry is over. */
+    public void proceed(Runnable step) {
+        try {
+            if (!over) {
+                step.run();
+            }
+        } catch (RuntimeException e) {
+            fail(Failures.reasonOf(e));
+        }
+    }
+
+    private void fail(Message reason) {
+        if (!over) {
+            over = true;
+            failed.accept(reason);
+        }
+    }
+}

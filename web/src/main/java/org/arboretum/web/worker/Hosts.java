@@ -1,0 +1,172 @@
+package org.arboretum.web.worker;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.arboretum.web.service.Request;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the best hosts that the page allows running: workers with WebAssembly, else workers with JavaScript, else time
+ * slices on the page. A host that fails or falls silent is dropped, and its tasks are handed back.
+ */
+final class Hosts {
+    /** In ticks. Cutting out a photo cannot pause, and may take several seconds on a slow computer. */
+    private static final int LONGEST_SILENCE = 15;
+
+    /** After so many workers have died, no more are started. */
+    private static final int MOST_DEATHS = 4;
+
+    private final Program program;
+    private final Launcher scripts;
+    private final Runnable changed;
+    private final Consumer<Task> returned;
+    private final int most = Programs.mostWorkers();
+    private final List<Worker> workers = new ArrayList<>();
+    private @Nullable Launcher wasm;
+    private @Nullable Host slices;
+    private int deaths;
+
+    private enum Stage {
+        /** It has yet to show that it works. */
+        TRIAL,
+        SERVING,
+        /** It has been replaced, and finishes what it was asked. */
+        LEAVING
+    }
+
+    private static final class Worker {
+        final Host host;
+        final Launcher launcher;
+        final Launcher.Route route;
+        Stage stage = Stage.SERVING;
+
+        Worker(Host host, Launcher launcher) {
+            this.host = host;
+            this.launcher = launcher;
+            route = launcher.route();
+        }
+    }
+
+    /** {@code changed} runs whenever a host may have room for more. */
+    Hosts(Program program, Runnable changed, Consumer<Task> returned) {
+        this.program = program;
+        this.changed = changed;
+        this.returned = returned;
+        scripts = new Launcher(program);
+    }
+
+    /** Those that take tasks. There is always one. */
+    List<Host> serving() {
+        List<Host> hosts = new ArrayList<>();
+        for (Worker worker : new ArrayList<>(workers)) {
+            if (worker.stage == Stage.SERVING) {
+                hosts.add(worker.host);
+            } else if (worker.stage == Stage.LEAVING && worker.host.load() == 0) {
+                drop(worker);
+            }
+        }
+        if (hosts.isEmpty()) {
+            Host first = addWorker();
+            if (first == null && slices == null) {
+                slices = new Host(Programs.startOnPage(program), changed);
+            }
+            hosts.add(first != null ? first : Objects.requireNonNull(slices));
+        }
+        return hosts;
+    }
+
+    boolean onPage() {
+        return slices != null;
+    }
+
+    /** How many tasks can run at the same time. */
+    int lanes() {
+        return onPage() ? 1 : most;
+    }
+
+    /** Starts one more worker, unless there are enough or none may start. */
+    @Nullable
+    Host addWorker() {
+        int count = 0;
+        for (Worker worker : workers) {
+            count += worker.stage == Stage.SERVING ? 1 : 0;
+        }
+        if (count >= most || deaths >= MOST_DEATHS || onPage()) {
+            return null;
+        }
+        Worker worker = wasm == null ? null : start(wasm);
+        worker = worker != null ? worker : start(scripts);
+        return worker == null ? null : worker.host;
+    }
+
+    /** Each worker is replaced only when its successor has answered the trial, so no picture waits for the change. */
+    void upgrade(Program better, Request trial) {
+        Launcher launcher = new Launcher(better);
+        for (Worker old : new ArrayList<>(workers)) {
+            Worker successor = start(launcher);
+            if (successor == null) {
+                return;
+            }
+            successor.stage = Stage.TRIAL;
+            Runnable succeed = () -> {
+                wasm = launcher;
+                old.stage = Stage.LEAVING;
+                successor.stage = Stage.SERVING;
+            };
+            // To refuse a bad tree is to work too.
+            successor.host.send(
+                    new Task(trial, Priority.PREPARATION, null, done -> succeed.run(), reason -> succeed.run()));
+        }
+    }
+
+    /** Counts ticks and not seconds, so that a page that was asleep blames no one. Says whether any worker is busy. */
+    boolean watch() {
+        boolean busy = false;
+        for (Worker worker : new ArrayList<>(workers)) {
+            int silence = worker.host.tick();
+            busy |= silence > 0;
+            if (silence > LONGEST_SILENCE) {
+                fail(worker);
+            }
+        }
+        return busy;
+    }
+
+    private @Nullable Worker start(Launcher launcher) {
+        Port port = launcher.start();
+        if (port == null) {
+            return null;
+        }
+        Worker worker = new Worker(new Host(port, changed), launcher);
+        port.onFailure(() -> fail(worker));
+        workers.add(worker);
+        return worker;
+    }
+
+    private void fail(Worker worker) {
+        if (!workers.contains(worker)) {
+            return;
+        }
+        if (!worker.launcher.equals(scripts)) {
+            // WebAssembly stops at faults that JavaScript goes past, so it gets no second chance.
+            wasm = null;
+        } else if (worker.host.hasSpoken()) {
+            deaths++;
+        } else {
+            scripts.giveUp(worker.route);
+        }
+        drop(worker);
+        changed.run();
+    }
+
+    private void drop(Worker worker) {
+        workers.remove(worker);
+        for (Task task : worker.host.shutDown()) {
+            if (task.priority != Priority.PREPARATION) {
+                returned.accept(task);
+            }
+        }
+    }
+}

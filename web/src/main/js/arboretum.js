@@ -1,0 +1,9 @@
+// One function holds all of the script. That keeps TeaVM's names out of the page, and lets the script read its own
+// source for workers and self-contained files, even where it may not fetch. Given a port, it serves requests there.
+(function arboretum(servedPort) {
+  /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
+  @HANDOVER@
+  @CODE@
+  if (servedPort) serveRequests(servedPort);
+  else defineElements(arboretum);
+})();
