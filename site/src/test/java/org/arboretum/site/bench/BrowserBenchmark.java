@@ -20,7 +20,7 @@ import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;
 
 /**
- * The playground beside that of the first release, whose built site ARBORETUM_RELEASE_SITE names. Arguments choose
+ * The playground beside that of the first release, whose built checkout ARBORETUM_RELEASE names. Arguments choose
  * families and parts; with none of either kind, all of that kind run.
  */
 public final class BrowserBenchmark {
@@ -47,7 +47,7 @@ public final class BrowserBenchmark {
                 .map(Families::named)
                 .toList();
         Path release = Path.of(Objects.requireNonNull(
-                System.getenv("ARBORETUM_RELEASE_SITE"), "Set ARBORETUM_RELEASE_SITE, or run scripts/bench."));
+                System.getenv("ARBORETUM_RELEASE"), "Set ARBORETUM_RELEASE, or run scripts/bench."), "site", "target", "gallery");
         BrowserBenchmark benchmark = new BrowserBenchmark(release.toAbsolutePath(), parts.isEmpty() ? PARTS : parts);
         try {
             // The browser's own first start belongs to neither build.

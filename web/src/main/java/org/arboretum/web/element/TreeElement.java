@@ -247,8 +247,13 @@ public final class TreeElement {
         layout().show(snapshot);
         viewer.show(snapshot, layout().selection());
         checkNames(snapshot.base());
+        boolean outdated = due;
         due |= snapshot.state().playback().playing() || !snapshot.complete();
         finishRefresh();
+        if (outdated && !session.pictureStore().pool().onPage()) {
+            // This answer has missed its frame. To wait for the next would halve the rate of a drag.
+            refresh();
+        }
     }
 
     private ControlLayout layout() {
