@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** A canvas that follows a tree: a draft at once, and then every pixel of the screen when the changes rest. */
 final class ProgressiveCanvas {
     private static final double REST_MILLISECONDS = 110;
-    private static final double QUICK_MILLISECONDS = 150;
+    
+/** After a picture that each worker drew in less, the next needs no draft, which would cost a new canvas too. */
+private static final double QUICK_MILLISECONDS = 250;
+
     private static final double PATIENCE_MILLISECONDS = 500;
     private static final double MOST_PIXELS = 9e6;
 
@@ -218,11 +221,12 @@ final class ProgressiveCanvas {
 
     /** A slow picture replaces the draft tile by tile. A quick one comes whole, which costs less. */
     private final class Refinement implements RenderJob.Watcher {
-        private final double start = Browser.now();
+        
         private final List<Patch> unpainted = new ArrayList<>();
         private final SceneInput scene;
         private final RenderJob render;
-        private double nextPainting = start + PATIENCE_MILLISECONDS;
+        private double nextPainting = Browser.now() + PATIENCE_MILLISECONDS;
+        private double work;
 
         Refinement(SceneInput scene) {
             this.scene = scene;
@@ -232,11 +236,12 @@ final class ProgressiveCanvas {
         @Override
         public void drew(RenderJob source, Patch patch) {
             unpainted.add(patch);
+work += patch.milliseconds();
             double now = Browser.now();
             if (source.finished()) {
                 paint();
                 underlay.clear();
-                quick = now - start < QUICK_MILLISECONDS;
+                quick = work / pool.lanes() < QUICK_MILLISECONDS;
                 becomeSharp(source);
             } else if (now > nextPainting && drafts.isEmpty()) {
                 // Each painting makes the browser copy the whole canvas.

@@ -18,7 +18,7 @@ final class BackgroundCache {
     }
 
     int step(Crop part) {
-        return 1 + (Math.max(part.width(), part.height()) - 1) / longestSide;
+        return part.stepWithin(longestSide);
     }
 
     Cutout background(Bitmap photo, Crop part) {

@@ -18,7 +18,12 @@ record Crop(int left, int top, int width, int height) {
         return new Bitmap(picture.width(), picture.height(), picture.pixels().clone());
     }
 
-    /** Every so many of its pixels, as a new picture. */
+    /** The least step that leaves neither side longer than this. */
+int stepWithin(int longestSide) {
+return 1 + (Math.max(width, height) - 1) / longestSide;
+}
+
+/** Every so many of its pixels, as a new picture. */
     Bitmap of(Bitmap photo, int step) {
         Bitmap part = new Bitmap((width + step - 1) / step, (height + step - 1) / step);
         for (int y = 0; y < part.height(); y++) {

@@ -14,6 +14,9 @@ final class CutOutView {
     /** The copy on a joint is small and faint, so this many pixels on its longer side are enough. */
     private static final int PREVIEW_SIDE = 600;
 
+    /** About what a dense screen shows of the photo behind the cut-out. */
+    private static final int PHOTO_SIDE = 1100;
+
     private final WorkerPool pool;
     private final Tag artboard;
     private final Tag photo;
@@ -48,7 +51,7 @@ final class CutOutView {
             part = crop;
             shown = null;
             artboard.variable("aspect", (double) crop.width() / crop.height());
-            Canvases.paint(photo, crop.equals(Crop.whole(edits.photo())) ? edits.photo() : crop.of(edits.photo(), 1));
+            Canvases.paint(photo, crop.of(edits.photo(), crop.stepWithin(PHOTO_SIDE)));
             Canvases.paint(canvas, new Bitmap(1, 1));
             Canvases.paint(jointPreview, new Bitmap(1, 1));
         }
@@ -58,8 +61,8 @@ final class CutOutView {
     void showCutOut(Bitmap cutOut) {
         shown = cutOut;
         Canvases.paint(canvas, cutOut);
-        int step = 1 + (Math.max(cutOut.width(), cutOut.height()) - 1) / PREVIEW_SIDE;
-        Canvases.paint(jointPreview, Crop.whole(cutOut).of(cutOut, step));
+        Crop whole = Crop.whole(cutOut);
+Canvases.paint(jointPreview, whole.of(cutOut, whole.stepWithin(PREVIEW_SIDE)));
     }
 
     /** A copy of the cut-out for a brush to paint on, or null if that has yet to come. */
