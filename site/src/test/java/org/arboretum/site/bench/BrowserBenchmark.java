@@ -46,8 +46,12 @@ public final class BrowserBenchmark {
                 .filter(word -> !PARTS.contains(word))
                 .map(Families::named)
                 .toList();
-        Path release = Path.of(Objects.requireNonNull(
-                System.getenv("ARBORETUM_RELEASE"), "Set ARBORETUM_RELEASE, or run scripts/bench."), "site", "target", "gallery");
+        Path release = Path.of(
+                Objects.requireNonNull(
+                        System.getenv("ARBORETUM_RELEASE"), "Set ARBORETUM_RELEASE, or run scripts/bench."),
+                "site",
+                "target",
+                "gallery");
         BrowserBenchmark benchmark = new BrowserBenchmark(release.toAbsolutePath(), parts.isEmpty() ? PARTS : parts);
         try {
             // The browser's own first start belongs to neither build.

@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** A canvas that follows a tree: a draft at once, and then every pixel of the screen when the changes rest. */
 final class ProgressiveCanvas {
     private static final double REST_MILLISECONDS = 110;
-    
-/** After a picture that each worker drew in less, the next needs no draft, which would cost a new canvas too. */
-private static final double QUICK_MILLISECONDS = 250;
+
+    /** After a picture that each worker drew in less, the next needs no draft, which would cost a new canvas too. */
+    private static final double QUICK_MILLISECONDS = 250;
 
     private static final double PATIENCE_MILLISECONDS = 500;
     private static final double MOST_PIXELS = 9e6;
@@ -221,7 +221,7 @@ private static final double QUICK_MILLISECONDS = 250;
 
     /** A slow picture replaces the draft tile by tile. A quick one comes whole, which costs less. */
     private final class Refinement implements RenderJob.Watcher {
-        
+
         private final List<Patch> unpainted = new ArrayList<>();
         private final SceneInput scene;
         private final RenderJob render;
@@ -236,7 +236,7 @@ private static final double QUICK_MILLISECONDS = 250;
         @Override
         public void drew(RenderJob source, Patch patch) {
             unpainted.add(patch);
-work += patch.milliseconds();
+            work += patch.milliseconds();
             double now = Browser.now();
             if (source.finished()) {
                 paint();

@@ -19,11 +19,11 @@ record Crop(int left, int top, int width, int height) {
     }
 
     /** The least step that leaves neither side longer than this. */
-int stepWithin(int longestSide) {
-return 1 + (Math.max(width, height) - 1) / longestSide;
-}
+    int stepWithin(int longestSide) {
+        return 1 + (Math.max(width, height) - 1) / longestSide;
+    }
 
-/** Every so many of its pixels, as a new picture. */
+    /** Every so many of its pixels, as a new picture. */
     Bitmap of(Bitmap photo, int step) {
         Bitmap part = new Bitmap((width + step - 1) / step, (height + step - 1) / step);
         for (int y = 0; y < part.height(); y++) {

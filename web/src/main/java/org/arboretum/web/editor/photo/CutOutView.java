@@ -62,7 +62,7 @@ final class CutOutView {
         shown = cutOut;
         Canvases.paint(canvas, cutOut);
         Crop whole = Crop.whole(cutOut);
-Canvases.paint(jointPreview, whole.of(cutOut, whole.stepWithin(PREVIEW_SIDE)));
+        Canvases.paint(jointPreview, whole.of(cutOut, whole.stepWithin(PREVIEW_SIDE)));
     }
 
     /** A copy of the cut-out for a brush to paint on, or null if that has yet to come. */
