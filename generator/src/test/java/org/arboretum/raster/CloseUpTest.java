@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
-/** Pictures are true at every zoom. The renderer was not tuned on these random trees; -DcloseUps=N tries more. */
+/** Branching trees are true at every zoom, and one close-up of each other family is. The renderer was not tuned on these random trees; -DcloseUps=N tries more. */
 class CloseUpTest {
     private static final int SIDE = 384;
     private static final int COUNT = Integer.getInteger("closeUps", 12);
@@ -75,7 +75,7 @@ class CloseUpTest {
 
     @ParameterizedTest
     @FieldSource("FAMILIES")
-    void everyFamilyIsTrueInACloseUp(Family family) {
+    void eachFamilysFirstPresetIsTrueInACloseUp(Family family) {
         Tree preset = Link.firstPreset(family);
         // At auto, a larger picture would show a tree of more generations.
         Tree tree = family.name().equals("photo") ? preset.with("generations", "14") : preset;

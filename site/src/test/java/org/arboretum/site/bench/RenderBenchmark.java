@@ -121,7 +121,7 @@ public class RenderBenchmark {
         Targets.atLeast("Context Free over the golden tree, warm", peer * 1000 / golden, "x", 1000);
         Targets.atLeast("Context Free over render, as whole processes", peer / process, "x", 6);
         Targets.atMost("Depth 60 over depth 25", warm.get("deep") / golden, "x", 1.5);
-        Targets.atMost("A dense crown over the golden tree", warm.get("dense") / golden, "x", 15);
+        Targets.atMost("A dense crown over the golden tree", warm.get("dense") / golden, "x", 8);
         Targets.atMost("The densest crown over the golden tree", warm.get("densest") / golden, "x", 15);
         Targets.atMost("A millionfold zoom over the whole view", warm.get("zoomed") / warm.get("deepest"), "x", 3);
         Targets.atMost("The slowest of those zooms", warm.get("zoomedIntoFoliage") / warm.get("deepest"), "x", 3);
