@@ -9,6 +9,7 @@
   servedPort.onmessage = event => early.push(event);
   TeaVM.wasmGC.load(bytes).then(loaded => {
     loaded.exports.serveRequests(servedPort);
+    servedPort.postMessage({build: arboretum.build});
     early.forEach(event => servedPort.onmessage(event));
   // The page hears of an uncaught error, but not of a rejected promise.
   }).catch(error => setTimeout(() => { throw error; }));

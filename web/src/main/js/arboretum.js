@@ -4,6 +4,7 @@
   /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
   @HANDOVER@
   @CODE@
-  if (servedPort) serveRequests(servedPort);
-  else defineElements(arboretum);
+  if (!servedPort) return defineElements(arboretum);
+  serveRequests(servedPort);
+  servedPort.postMessage({build: arboretum.build});
 })();

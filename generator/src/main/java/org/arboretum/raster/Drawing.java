@@ -61,11 +61,6 @@ public final class Drawing {
         return bitmap;
     }
 
-    /** How many rows, from the top, are finished. */
-    public int finishedRows() {
-        return Math.min(row, scene.height());
-    }
-
     /** Whether some part ran past the budget of work, and was drawn with less detail. Tell the user. */
     public boolean coarsened() {
         return coarsened;

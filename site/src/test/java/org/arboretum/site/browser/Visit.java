@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -36,6 +39,9 @@ final class Visit implements AutoCloseable {
         });
         page = context.newPage();
         page.onPageError(faults::add);
+        // A refusal that a script catches fires the event, and leaves nothing in the console.
+        page.addInitScript("addEventListener('securitypolicyviolation', event => console.error("
+                + "`Content Security Policy: ${event.violatedDirective} refused ${event.blockedURI}`))");
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy") && !policyReportsExpected) {
                 faults.add(message.text());
@@ -46,6 +52,13 @@ final class Visit implements AutoCloseable {
     /** For a policy that forbids workers, which a page can learn only by trying. */
     void expectPolicyReports() {
         policyReportsExpected = true;
+    }
+
+    /** Gives each page the object {@code spy}, which worker-spy.js describes. */
+    void spyOnWorkers() throws IOException {
+        try (InputStream spy = Visit.class.getResourceAsStream("worker-spy.js")) {
+            page.addInitScript(new String(spy.readAllBytes(), StandardCharsets.UTF_8));
+        }
     }
 
     /** Opens the address, and gives the page's first element once it has drawn. */

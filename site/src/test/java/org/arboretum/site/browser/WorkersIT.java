@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,9 +55,7 @@ class WorkersIT {
     @BeforeEach
     void open() throws IOException {
         visit = new Visit(600, 500);
-        try (InputStream spy = WorkersIT.class.getResourceAsStream("worker-spy.js")) {
-            visit.page.addInitScript(new String(spy.readAllBytes(), StandardCharsets.UTF_8));
-        }
+        visit.spyOnWorkers();
     }
 
     @AfterEach
@@ -161,18 +157,77 @@ class WorkersIT {
         assertThat(answered(tree)).isNotEmpty().allMatch(answer -> answer.endsWith("by script blob"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"address", "blob"})
+    void aStrictPolicyRefusesWebAssemblyWithNoEventOnThePage(String route) {
+        // Without an origin of its own, a page starts its workers from blobs, which inherit its policy.
+        visit.page.addInitScript(route.equals("blob") ? "self.origin = 'null'" : "");
+        Widget tree = visit.open(server.siteUnder("default-src 'self'; worker-src 'self' blob:") + EMBED);
+        tree.host().evaluate("""
+                () => new Promise(resolve => {
+                  const probed = worker => Object.values(worker.operations).includes('probe');
+                  const look = () => spy.workers.some(probed) ? resolve() : requestAnimationFrame(look);
+                  look();
+                })""");
+
+        tree.assertFollows(tree.slider("angle"));
+        assertThat(answered(tree))
+                .allMatch(answer -> answer.endsWith("by script " + route))
+                .noneMatch(answer -> answer.startsWith("probe"));
+    }
+
     @Test
-    void workersThatKeepCrashingLeaveTheirWorkToThePage() {
+    void aWorkerOfANewerBuildIsRefused(@TempDir Path folder) throws IOException {
+        String script = Files.readString(Packaged.GALLERY.resolve("arboretum.js"));
+        Files.writeString(folder.resolve("arboretum.js"), script);
+        Files.writeString(folder.resolve("lesson.html"), "<script src=arboretum.js></script><body>");
+        server.serve("/maths/trees/republished/", folder);
+        visit.page.navigate(server.site() + "republished/lesson.html");
+        Files.writeString(folder.resolve("arboretum.js"), script.replace(".build = '", ".build = '0"));
+
+        visit.page.evaluate("markup => document.body.innerHTML = markup", element(""));
+
+        Widget tree = new Widget(visit.page.locator("fractal-tree")).settled();
+        tree.assertDrawn();
+        assertThat(visit.page.evaluate("spy.workers[0].way")).isEqualTo("script address");
+        assertThat(answered(tree)).isNotEmpty().allMatch(answer -> answer.endsWith("by script blob"));
+    }
+
+    @Test
+    void workThatKillsTwoWorkersFailsAndTheNextTreeStillGetsWorkers() {
+        visit.page.addInitScript("delete window.WebAssembly");
         Widget tree = visit.open(Visit.FOLDER + EMBED);
         visit.page.evaluate("""
                 () => { spy.intercept = (request, worker) => {
                   // With no texts, the worker's own code throws.
                   if (request.kind === 'tiles') request.texts = null;
                 } }""");
+        for (int depth = 5; depth < 8; depth++) {
+            tree.host().evaluate("(host, text) => host.tree = text", "branching?depth=" + depth);
+            assertThat(tree.settled().state()).isEqualTo("error");
+            assertThat(tree.find("[role=alert]").textContent()).contains("stopped twice");
+        }
+
+        answered(tree);
+        tree.host().evaluate("(host, text) => { spy.intercept = () => false; host.tree = text; }", TREE);
+        tree.settled().assertDrawn();
+        assertThat(answered(tree)).contains("tiles by script blob");
+    }
+
+    @Test
+    void workersThatKeepDyingWhileIdleLeaveTheWorkToThePage() {
+        visit.page.addInitScript("delete window.WebAssembly");
+        Widget tree = visit.open(Visit.FOLDER + EMBED);
+        visit.page.evaluate("""
+                () => {
+                  const die = () => spy.living().forEach(worker => worker.dispatchEvent(new Event('error')));
+                  spy.deliver = (answer, hand) => { hand(); die(); };
+                  die();
+                }""");
+        visit.page.waitForFunction("spy.living().length === 0");
 
         tree.assertFollows(tree.slider("angle"));
-        assertThat(visit.page.evaluate("spy.living().filter(worker => worker.way === 'script blob').length"))
-                .isEqualTo(0);
+        assertThat(visit.page.evaluate("spy.living().length")).isEqualTo(0);
     }
 
     @Test

@@ -12,7 +12,7 @@
     // Each request that was answered, as its operation and its worker's way, such as "tiles by script blob".
     answered: [],
     living: () => spy.workers.filter(worker => !worker.ended),
-    // Given each answer and the function that hands it to the page.
+    // Given each answer and the function that hands it to the page, with any changes.
     deliver: (answer, hand) => hand(),
     // Given each request; true swallows it.
     intercept: (request, worker) => false,
@@ -34,7 +34,7 @@
       super.onmessage = listener && (event => {
         const operation = this.operations[event.data.id];
         if (event.data.kind === 'done') spy.answered.push(operation + ' by ' + this.way);
-        spy.deliver({operation, ...event.data}, () => listener(event));
+        spy.deliver({operation, ...event.data}, changes => listener({data: {...event.data, ...changes}}));
       });
     }
 

@@ -100,6 +100,11 @@ final class PlaygroundEditorHost implements EditorHost {
     }
 
     @Override
+    public int jumps() {
+        return session.jumps();
+    }
+
+    @Override
     public Viewport viewport() {
         Tag pictureBox = viewer.pictureBox();
         return Viewport.showing(

@@ -7,7 +7,6 @@ import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.share.Sharing;
-import org.arboretum.web.state.Inquiry;
 import org.arboretum.web.state.Session;
 
 /** The playground's buttons for the tree as a whole, and their keys. */
@@ -16,12 +15,13 @@ final class Toolbar {
     private final Tag tag = Tag.of("div tools").with("role", "group").label(ControlsMessages.tools());
     private final Tag undo;
     private final Tag redo;
-    private final Tag pin = Icon.labelled(Icon.PIN, ControlsMessages.pin(), this::togglePin);
+    private final Tag pin;
 
     Toolbar(Session session, Sharing sharing) {
         this.session = session;
         undo = Icon.button(Icon.UNDO, ControlsMessages.undo(), () -> session.stepHistory(-1));
         redo = Icon.button(Icon.REDO, ControlsMessages.redo(), () -> session.stepHistory(1));
+        pin = Icon.labelled(Icon.PIN, ControlsMessages.pin(), session::togglePin);
         tag.add(undo)
                 .add(redo)
                 .add(Icon.button(Icon.RESET, ControlsMessages.reset(), session::reset))
@@ -38,22 +38,9 @@ final class Toolbar {
     }
 
     void show() {
-
         undo.available(session.history().canMove(-1));
         redo.available(session.history().canMove(1));
         pin.pressed(session.state().pin() != null);
-    }
-
-    private void togglePin() {
-        if (session.state().pin() != null) {
-            session.commit(session.state().withPin(null));
-        } else {
-            // A tree that cannot be grown is not pinned, and the element says what is wrong with it.
-            session.snapshot(
-                    true,
-                    new Inquiry(reason -> {}),
-                    shown -> session.commit(session.state().withPin(shown.still())));
-        }
     }
 
     private void key(UiEvent event) {

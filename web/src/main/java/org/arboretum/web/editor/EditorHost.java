@@ -43,6 +43,9 @@ public interface EditorHost {
 
     void undo();
 
+    /** How often the tree has been replaced as a whole, as a preset or Undo does. */
+    int jumps();
+
     /** Where the tree's plane lies under the overlay, in the overlay's CSS pixels. */
     Viewport viewport();
 

@@ -215,7 +215,12 @@ final class ProgressiveCanvas {
 
         @Override
         public void failed(Message reason) {
-            fail(reason);
+            if (key.equals(wantedKey)) {
+                fail(reason);
+            } else {
+                drafts.remove(this);
+                next();
+            }
         }
     }
 

@@ -36,7 +36,11 @@ public final class Thumbnail implements RenderJob.Watcher {
             cancel();
             tree = wanted;
             canvas.flag("data-stale", true);
-            pictureStore.gather(wanted, this::draw);
+            pictureStore.gather(wanted, this::draw, reason -> {
+                if (wanted.equals(tree)) {
+                    failed(reason);
+                }
+            });
         }
     }
 

@@ -38,12 +38,19 @@ public final class TreeViewer {
     private final DiagramPane diagrams;
     private final Runnable finished;
     private @Nullable Extent extent;
+    private @Nullable Link shownState;
     private int holds;
     private Message warnings = Message.EMPTY;
     private String lastAtRest = "";
 
     /** {@code finished} runs whenever {@link #sharp} may have changed by itself. */
     public TreeViewer(Session session, boolean ownsScrolling, Runnable finished, Consumer<Message> failed) {
+        // The state may have moved on while its next snapshot is still growing.
+        Consumer<Message> failedIfWanted = reason -> {
+            if (shownState == null || session.stillWants(shownState)) {
+                failed.accept(reason);
+            }
+        };
         this.session = session;
         this.finished = finished;
         WorkerPool pool = session.pictureStore().pool();
@@ -53,8 +60,8 @@ public final class TreeViewer {
                     warn();
                     finished.run();
                 },
-                failed);
-        pinned = new PinnedPane(session, new ProgressiveCanvas(pool, finished, failed));
+                failedIfWanted);
+        pinned = new PinnedPane(session, new ProgressiveCanvas(pool, finished, failedIfWanted));
         camera = new Camera(picture.canvas(), session, ownsScrolling);
         diagrams = new DiagramPane(session, this::follow);
         picture.canvas().label(ElementMessages.picture()).with("tabindex", "-1");
@@ -126,6 +133,7 @@ public final class TreeViewer {
     }
 
     public void show(Snapshot snapshot, Selection selection) {
+        shownState = snapshot.state();
         Link pin = snapshot.state().pin();
         boolean playing = snapshot.state().playback().playing();
         // Panes come and go first, so that the pictures are measured in the room that is left.

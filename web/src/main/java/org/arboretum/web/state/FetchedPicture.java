@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.message.Message;
 import org.arboretum.web.service.SharedPicture;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,11 @@ final class FetchedPicture implements PictureSource {
     private boolean settled;
 
     @Override
-    public void fetch(Consumer<SharedPicture> loaded, Runnable failed) {
+    public void fetch(Consumer<SharedPicture> loaded, Consumer<Message> failed) {
         if (!settled) {
             waiting.add(() -> fetch(loaded, failed));
         } else if (picture == null) {
-            failed.run();
+            failed.accept(Message.EMPTY);
         } else {
             loaded.accept(picture);
         }

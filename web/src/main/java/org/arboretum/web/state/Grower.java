@@ -43,7 +43,7 @@ final class Grower {
 
     /** Answers at once if the tree is known. */
     void grow(Tree tree, Needs needs, Inquiry inquiry, Consumer<GrownTree> done) {
-        pictureStore.gather(tree, input -> inquiry.proceed(() -> grow(input, needs, inquiry, done)));
+        pictureStore.gather(tree, input -> inquiry.proceed(() -> grow(input, needs, inquiry, done)), inquiry::fail);
     }
 
     private void grow(TreeInput input, Needs needs, Inquiry inquiry, Consumer<GrownTree> done) {

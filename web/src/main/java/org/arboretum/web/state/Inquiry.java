@@ -1,5 +1,6 @@
 package org.arboretum.web.state;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.arboretum.message.Message;
 import org.arboretum.web.service.Failures;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Inquiry {
     private final Consumer<Message> failed;
     private @Nullable Task task;
+    private BooleanSupplier current = () -> true;
+    private Runnable restart = () -> {};
     private boolean over;
 
     public Inquiry(Consumer<Message> failed) {
@@ -42,10 +45,22 @@ public final class Inquiry {
         }
     }
 
-    private void fail(Message reason) {
-        if (!over) {
+    /** A failure that comes when the question is no longer current is not reported, and the inquiry starts again. */
+    void restartUnless(BooleanSupplier isCurrent, Runnable again) {
+        current = isCurrent;
+        restart = again;
+    }
+
+    void fail(Message reason) {
+        if (over) {
+            return;
+        }
+        if (current.getAsBoolean()) {
             over = true;
             failed.accept(reason);
+        } else {
+            current = () -> true;
+            restart.run();
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Link;
+import org.arboretum.message.Message;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
@@ -76,9 +77,12 @@ public final class PictureStore {
         return markup.toString();
     }
 
-    /** Fetches the pictures that a tree names. It answers at once if all are in. */
-    public void gather(Tree tree, Consumer<TreeInput> done) {
-        gather(PictureNames.of(tree), new TreeInput(tree, new LinkedHashMap<>()), done);
+    /**
+     * Fetches the pictures that a tree names. It answers at once if all are in. One that does not exist is left out, for
+     * the tree to report, and one that could not be made is a failure.
+     */
+    public void gather(Tree tree, Consumer<TreeInput> done, Consumer<Message> failed) {
+        gather(PictureNames.of(tree), new TreeInput(tree, new LinkedHashMap<>()), done, failed);
     }
 
     public PictureSource source(String name) {
@@ -100,19 +104,25 @@ public final class PictureStore {
         return fetched;
     }
 
-    private void gather(List<String> names, TreeInput input, Consumer<TreeInput> done) {
+    private void gather(List<String> names, TreeInput input, Consumer<TreeInput> done, Consumer<Message> failed) {
         if (names.isEmpty()) {
             done.accept(input);
             return;
         }
         String name = names.remove(0);
-        Runnable next = () -> gather(names, input, done);
+        Runnable next = () -> gather(names, input, done, failed);
         source(name)
                 .fetch(
                         picture -> {
                             input.pictures().put(name, picture);
                             next.run();
                         },
-                        next);
+                        reason -> {
+                            if (reason.isEmpty()) {
+                                next.run();
+                            } else {
+                                failed.accept(reason);
+                            }
+                        });
     }
 }

@@ -34,6 +34,10 @@ public final class Session {
     private @Nullable Box heldView;
     private @Nullable GrownTree base;
     private double nextReport;
+    private int jumps;
+
+    /** The pin whose tree is still growing. */
+    private @Nullable Inquiry pinning;
 
     public Session(PictureStore pictureStore, Tree first, Runnable changed) {
         this.pictureStore = pictureStore;
@@ -62,6 +66,23 @@ public final class Session {
     /** False in the middle of a gesture or an animation. */
     public boolean settled() {
         return settled;
+    }
+
+    /** How often the state has been replaced as a whole: by a preset, a link, a reset or a step through history. */
+    public int jumps() {
+        return jumps;
+    }
+
+    /** Whether an earlier state needs the same trees as the present one, so that its failure still matters. */
+    public boolean stillWants(Link earlier) {
+        return demandOf(earlier).equals(demandOf(state));
+    }
+
+    private static String demandOf(Link link) {
+        Playback playback = link.playback();
+        return link.withView(null)
+                .withPlayback(playback.playing() ? new Playback(playback.animation(), 0, true) : playback)
+                .text();
     }
 
     /** Shows a state in the middle of a gesture. */
@@ -96,18 +117,46 @@ public final class Session {
 
     /** Commits a state that {@link #reset} comes back to. */
     public void open(Link next) {
+        jumps++;
         start = next;
         heldView = null;
         commit(next);
     }
 
     public void reset() {
+        jumps++;
         commit(start.withPin(state.pin()));
     }
 
     /** Undoes with -1, and redoes with 1. */
     public void stepHistory(int by) {
+        jumps++;
+        cancelPinning();
         change(history.move(by), true);
+    }
+
+    /** Pins the present tree once it has grown. A second call takes the pin away, even before then. */
+    public void togglePin() {
+        if (pinning != null) {
+            cancelPinning();
+        } else if (state.pin() != null) {
+            commit(state.withPin(null));
+        } else {
+            // A tree that cannot be grown is not pinned, and the element says what is wrong with it.
+            Inquiry inquiry = new Inquiry(reason -> pinning = null);
+            pinning = inquiry;
+            snapshot(true, inquiry, shown -> {
+                pinning = null;
+                commit(state.withPin(shown.still()));
+            });
+        }
+    }
+
+    private void cancelPinning() {
+        if (pinning != null) {
+            pinning.cancel();
+            pinning = null;
+        }
     }
 
     /** Has some other tree grown, which is not shown. */
@@ -123,7 +172,8 @@ public final class Session {
 
     /**
      * Has what is needed to show the present state grown, and moves a playing animation on to the present time. It
-     * answers at once if nothing has to grow. Otherwise the state may have moved on by the time of the answer.
+     * answers at once if nothing has to grow. Otherwise the state may have moved on by the time of the answer. A
+     * snapshot that is not lasting then starts again if it fails, since the present state may be sound.
      *
      * @param lasting true for a snapshot to keep, as a file or a dialog does: it has its reports even in a gesture, and
      *     holds nothing that changed after this call
@@ -134,7 +184,11 @@ public final class Session {
             advancePlayback();
             boolean report = lasting || atRest || settled || Browser.now() >= nextReport;
             Grower.Needs needs = new Grower.Needs(report, state.diagram(), atRest);
-            grow(state, needs, inquiry, lasting ? done : snapshot -> done.accept(updated(snapshot)));
+            Link asked = state;
+            if (!lasting) {
+                inquiry.restartUnless(() -> stillWants(asked), () -> snapshot(false, inquiry, done));
+            }
+            grow(asked, needs, inquiry, lasting ? done : snapshot -> done.accept(updated(snapshot)));
         });
     }
 

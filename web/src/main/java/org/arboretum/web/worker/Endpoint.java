@@ -40,6 +40,12 @@ public final class Endpoint {
             case Envelope.KEEP -> service.keep(id, packet.bitmap());
             case Envelope.FORGET -> service.forget(id);
             case Envelope.DECODE -> decode(id, envelope.getFile(), packet.whole());
+            case Envelope.PROBE ->
+                say(
+                        id,
+                        Programs.makesFunctionsFromText()
+                                ? Packet.answer()
+                                : new Packet(Packet.FAILED).put(Message.EMPTY));
             case Envelope.CANCEL -> finish(id, packet);
             default -> {
                 Running job = new Running(id, service.accept(packet));

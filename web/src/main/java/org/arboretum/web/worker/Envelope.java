@@ -1,5 +1,6 @@
 package org.arboretum.web.worker;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.core.JSArray;
@@ -24,6 +25,14 @@ public interface Envelope extends JSObject {
 
     /** From the service: a long job is still going on. */
     String ALIVE = "alive";
+
+    /** From the page: answer if WebAssembly's loader may run there, and fail if not. */
+    String PROBE = "probe";
+
+    /** Only a service's first message has one. That message is a greeting, and holds nothing else. */
+    @JSProperty
+    @Nullable
+    String getBuild();
 
     @JSProperty
     int getId();

@@ -15,6 +15,7 @@ final class Host {
     private static final Marshaller MARSHALLER = new ScriptMarshaller();
 
     private final Port port;
+    private final String build;
     private final Runnable freed;
 
     /** By id. A cancelled task stays until the service has answered, since it may still be at work. */
@@ -22,15 +23,23 @@ final class Host {
 
     private final List<Integer> pictures = new ArrayList<>();
     private final List<String> subjects = new ArrayList<>();
+    private Runnable failed = () -> {};
     private int lastId;
     private int silentTicks;
     private boolean spoken;
 
-    /** {@code freed} runs after each answer. */
-    Host(Port port, Runnable freed) {
+    /** {@code freed} runs after each answer. The service must greet the page as one of this {@code build}. */
+    Host(Port port, String build, Runnable freed) {
         this.port = port;
+        this.build = build;
         this.freed = freed;
         port.listen(this::receive);
+    }
+
+    /** Hears of a worker that cannot start, that throws, or that is of another build. */
+    void onFailure(Runnable listener) {
+        failed = listener;
+        port.onFailure(listener::run);
     }
 
     int load() {
@@ -48,6 +57,22 @@ final class Host {
 
     boolean knows(Request request) {
         return subjects.contains(request.subject());
+    }
+
+    /** Counts its death against each of its tasks. */
+    void blameTasks() {
+        for (Task task : asked.values()) {
+            task.deaths++;
+        }
+    }
+
+    boolean holdsSuspect() {
+        for (Task task : asked.values()) {
+            if (task.deaths > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean hasSpoken() {
@@ -107,8 +132,15 @@ final class Host {
     }
 
     private void receive(Envelope envelope) {
-        spoken = true;
         silentTicks = 0;
+        if (!spoken) {
+            // An address may serve a newer script than the one that the page is running.
+            spoken = build.equals(envelope.getBuild());
+            if (!spoken) {
+                failed.run();
+            }
+            return;
+        }
         Task task = asked.remove(envelope.getId());
         try {
             if (task != null) {

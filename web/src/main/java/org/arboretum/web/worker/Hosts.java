@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.web.service.Packet;
 import org.arboretum.web.service.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,11 @@ final class Hosts {
     /** In ticks. Cutting out a photo cannot pause, and may take several seconds on a slow computer. */
     private static final int LONGEST_SILENCE = 15;
 
-    /** After so many workers have died, no more are started. */
-    private static final int MOST_DEATHS = 4;
+    /** After so many workers have died with no task to blame, no more are started. */
+    private static final int MOST_IDLE_DEATHS = 4;
+
+    /** A task fails when so many workers have died of it. On the page's thread it would freeze the page. */
+    private static final int MOST_DEATHS_PER_TASK = 2;
 
     private final Program program;
     private final Launcher scripts;
@@ -26,7 +31,7 @@ final class Hosts {
     private final List<Worker> workers = new ArrayList<>();
     private @Nullable Launcher wasm;
     private @Nullable Host slices;
-    private int deaths;
+    private int idleDeaths;
 
     private enum Stage {
         /** It has yet to show that it works. */
@@ -70,7 +75,7 @@ final class Hosts {
         if (hosts.isEmpty()) {
             Host first = addWorker();
             if (first == null && slices == null) {
-                slices = new Host(Programs.startOnPage(program), changed);
+                slices = new Host(Programs.startOnPage(program), program.getBuild(), changed);
             }
             hosts.add(first != null ? first : Objects.requireNonNull(slices));
         }
@@ -93,7 +98,7 @@ final class Hosts {
         for (Worker worker : workers) {
             count += worker.stage == Stage.SERVING ? 1 : 0;
         }
-        if (count >= most || deaths >= MOST_DEATHS || onPage()) {
+        if (count >= most || idleDeaths >= MOST_IDLE_DEATHS || onPage()) {
             return null;
         }
         Worker worker = wasm == null ? null : start(wasm);
@@ -139,8 +144,8 @@ final class Hosts {
         if (port == null) {
             return null;
         }
-        Worker worker = new Worker(new Host(port, changed), launcher);
-        port.onFailure(() -> fail(worker));
+        Worker worker = new Worker(new Host(port, program.getBuild(), changed), launcher);
+        worker.host.onFailure(() -> fail(worker));
         workers.add(worker);
         return worker;
     }
@@ -152,10 +157,12 @@ final class Hosts {
         if (!worker.launcher.equals(scripts)) {
             // WebAssembly stops at faults that JavaScript goes past, so it gets no second chance.
             wasm = null;
-        } else if (worker.host.hasSpoken()) {
-            deaths++;
-        } else {
+        } else if (!worker.host.hasSpoken()) {
             scripts.giveUp(worker.route);
+        } else if (worker.host.load() == 0) {
+            idleDeaths++;
+        } else {
+            worker.host.blameTasks();
         }
         drop(worker);
         changed.run();
@@ -164,7 +171,9 @@ final class Hosts {
     private void drop(Worker worker) {
         workers.remove(worker);
         for (Task task : worker.host.shutDown()) {
-            if (task.priority != Priority.PREPARATION) {
+            if (task.deaths >= MOST_DEATHS_PER_TASK) {
+                task.complete(new Packet(Packet.FAILED).put(ElementMessages.errorWorkersStopped()));
+            } else if (task.priority != Priority.PREPARATION) {
                 returned.accept(task);
             }
         }

@@ -44,11 +44,17 @@ final class Programs {
                     + "program(service); return page;")
     static native Port startOnPage(Program program);
 
-    /** TeaVM's loader makes functions from text, which a page's policy may forbid. */
+    /** Goes by what can be read without trying. A policy that came in a header cannot be read. */
     @JSBody(
             script =
-                    "try { return typeof WebAssembly === 'object' && !!new Function(''); } catch (refused) { return false; }")
-    static native boolean allowsWebAssembly();
+                    "return typeof WebAssembly === 'object' && Array.from("
+                            + "document.querySelectorAll('meta[http-equiv=content-security-policy i]')).every(function(policy) {"
+                            + "  return !/(default|script)-src/i.test(policy.content) || /'unsafe-eval'/i.test(policy.content); });")
+    static native boolean mayAllowWebAssembly();
+
+    /** TeaVM's loader needs this. Ask it in a worker, where a policy's refusal fires no event on the page. */
+    @JSBody(script = "try { return !!new Function(''); } catch (refused) { return false; }")
+    static native boolean makesFunctionsFromText();
 
     /** One for each core, but no more than one for each gigabyte, since each keeps its own copy of a photo. */
     @JSBody(script = "return Math.ceil(Math.min(navigator.hardwareConcurrency || 2, navigator.deviceMemory || 8, 8));")

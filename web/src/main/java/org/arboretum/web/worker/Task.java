@@ -20,6 +20,9 @@ public final class Task {
 
     boolean over;
 
+    /** How many workers have died while they held it. */
+    int deaths;
+
     Task(Request request, Priority priority, @Nullable Blob file, Consumer<Packet> done, Consumer<Message> failed) {
         this.request = request;
         this.priority = priority;

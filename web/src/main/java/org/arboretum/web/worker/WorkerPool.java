@@ -182,6 +182,10 @@ public final class WorkerPool {
     }
 
     private static boolean hasRoom(Host host, Task task) {
+        // A task that outlived its worker runs alone, so that a second death is blamed on the right one.
+        if (host.holdsSuspect() || (task.deaths > 0 && host.load() > 0)) {
+            return false;
+        }
         return switch (task.priority) {
             case PREPARATION -> host.load() == 0 && !host.knows(task.request);
             case BACKGROUND -> host.load() == 0;
@@ -215,15 +219,20 @@ public final class WorkerPool {
             return;
         }
         upgraded = true;
-        if (Programs.allowsWebAssembly()) {
-            Programs.load(
-                    folder + WASM_SCRIPT + "?v=" + core.build(),
-                    core.build(),
-                    program -> {
-                        all.upgrade(program, Objects.requireNonNull(lastGrowth));
-                        dispatch();
-                    },
-                    () -> {});
+        if (Programs.mayAllowWebAssembly()) {
+            Request probe = new Request(new Packet(Envelope.PROBE), List.of(), "");
+            ask(probe, Priority.INTERACTIVE, allowed -> loadWebAssembly(all), refused -> {});
         }
+    }
+
+    private void loadWebAssembly(Hosts all) {
+        Programs.load(
+                folder + WASM_SCRIPT + "?v=" + core.build(),
+                core.build(),
+                program -> {
+                    all.upgrade(program, Objects.requireNonNull(lastGrowth));
+                    dispatch();
+                },
+                () -> {});
     }
 }

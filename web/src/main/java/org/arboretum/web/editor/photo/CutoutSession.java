@@ -44,8 +44,7 @@ final class CutoutSession {
         editsByName.put(name, edits);
         pictureStore.putPrivate(
                 name,
-                (loaded, failed) -> render(
-                        edits, pictureStore.pool(), made -> loaded.accept(made.picture()), reason -> failed.run()));
+                (loaded, failed) -> render(edits, pictureStore.pool(), made -> loaded.accept(made.picture()), failed));
         return name;
     }
 

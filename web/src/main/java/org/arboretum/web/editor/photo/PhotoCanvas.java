@@ -85,7 +85,7 @@ final class PhotoCanvas {
                             answer -> loaded.accept(SharedPicture.of(answer.bitmap())),
                             reason -> failed.run());
         } else {
-            host.pictureStore().source(name).fetch(loaded, failed);
+            host.pictureStore().source(name).fetch(loaded, reason -> failed.run());
         }
     }
 

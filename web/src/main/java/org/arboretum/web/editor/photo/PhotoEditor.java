@@ -2,6 +2,7 @@ package org.arboretum.web.editor.photo;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.JointLayout;
@@ -48,6 +49,7 @@ public final class PhotoEditor implements Editor {
     private @Nullable Tool tool;
     private boolean grown;
     private boolean plain = true;
+    private int photosChosen;
 
     public PhotoEditor(EditorHost host) {
         this.host = host;
@@ -114,14 +116,29 @@ public final class PhotoEditor implements Editor {
     public void receive(File file) {
         String name = file.getName();
         host.announce(PhotoEditorMessages.cuttingOut(name));
+        BooleanSupplier wanted = beginChoice();
         EditorHost.Work work = host.beginWork();
         host.pictureStore()
                 .pool()
                 .decode(
                         file,
                         PhotoFamily.LONGEST_SIDE,
-                        photo -> work.finish(() -> cutOut(name, photo)),
-                        () -> work.finish(() -> refuse(name)));
+                        photo -> work.finish(() -> cutOut(name, photo, wanted)),
+                        () -> work.finish(() -> {
+                            if (wanted.getAsBoolean()) {
+                                refuse(name);
+                            }
+                        }));
+    }
+
+    /** The answer is true until the user chooses another photo, picture or tree. A slider or a pan is no such choice. */
+    private BooleanSupplier beginChoice() {
+        int choice = ++photosChosen;
+        int jumps = host.jumps();
+        String image = host.tree().value(PhotoFamily.IMAGE);
+        return () -> choice == photosChosen
+                && jumps == host.jumps()
+                && image.equals(host.tree().value(PhotoFamily.IMAGE));
     }
 
     private void addChooser(Tag place) {
@@ -133,9 +150,16 @@ public final class PhotoEditor implements Editor {
                 .text(PhotoEditorMessages.chooseHelp());
     }
 
-    private void cutOut(String name, Bitmap photo) {
+    private void cutOut(String name, Bitmap photo, BooleanSupplier wanted) {
+        if (!wanted.getAsBoolean()) {
+            return;
+        }
         PhotoEdits first = PhotoEdits.of(name, SharedPicture.of(photo), Double.NaN);
-        photoCanvas.cutOut(first, made -> open(first, made));
+        photoCanvas.cutOut(first, made -> {
+            if (wanted.getAsBoolean()) {
+                open(first, made);
+            }
+        });
     }
 
     private void open(PhotoEdits first, CutOutPhoto made) {

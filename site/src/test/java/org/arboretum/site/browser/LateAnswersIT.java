@@ -1,0 +1,165 @@
+package org.arboretum.site.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import org.arboretum.site.image.BranchPhoto;
+import org.arboretum.site.image.MadePictures;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the user did last wins over an answer to something earlier. */
+class LateAnswersIT {
+    private Visit visit;
+
+    @BeforeEach
+    void open() throws IOException {
+        visit = new Visit(900, 600);
+        visit.spyOnWorkers();
+        visit.page.addInitScript("delete window.WebAssembly");
+    }
+
+    @AfterEach
+    void close() {
+        visit.close();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"decode", "photo.cutOut"})
+    void theLastPhotoChosenWins(String slowStep) throws IOException {
+        Widget tree = visit.play("photo");
+        holdFirst("answer.operation === '" + slowStep + "'");
+        choosePhoto(tree, "first");
+        awaitHeld();
+        choosePhoto(tree, "second");
+        visit.page.waitForFunction("document.querySelector('fractal-tree').tree.includes('second-cut')");
+
+        assertThat(release(tree).value("image")).isEqualTo("photos/second-cut.png");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".presets button", "[aria-label=Undo]"})
+    void aTreeChosenDuringACutOutWins(String button) throws IOException {
+        Widget tree = visit.play("photo?generations=3");
+        tree.enter("generations", "4");
+        holdFirst("answer.operation === 'photo.cutOut'");
+        choosePhoto(tree, "first");
+        awaitHeld();
+        tree.find(button).click();
+        String chosen = tree.text();
+
+        assertThat(release(tree).text()).isEqualTo(chosen);
+    }
+
+    @Test
+    void aValueChangedDuringACutOutKeepsThePhoto() throws IOException {
+        Widget tree = visit.play("photo?generations=3");
+        holdFirst("answer.operation === 'photo.cutOut'");
+        choosePhoto(tree, "first");
+        awaitHeld();
+        tree.field("generations").fill("4");
+        tree.field("generations").press("Enter");
+
+        assertThat(release(tree).value("image")).isEqualTo("photos/first-cut.png");
+        assertThat(tree.value("generations")).isEqualTo("4");
+    }
+
+    @Test
+    void aCutOutThatFailsGivesItsCause() throws IOException {
+        Widget tree = visit.play("photo?generations=3");
+        // The first cut-out is forgotten after three more, and must be made again.
+        for (String name : new String[] {"a", "b", "c", "d"}) {
+            choosePhoto(tree, name);
+            tree.settled();
+        }
+        tree.host().evaluate("""
+                host => {
+                  spy.intercept = request => { if (request.kind === 'photo.cutOut') request.texts = null; };
+                  host.tree = 'photo?generations=2&image=photos/a-cut.png';
+                }""");
+
+        assertThat(tree.settled().find("[role=alert]").textContent()).contains("stopped twice");
+    }
+
+    @Test
+    void theFailureOfAPinThatHasGoneIsNotShown() {
+        Widget tree = visit.open(Visit.FOLDER + "embed.html#vee");
+        holdFirst("answer.kind === 'failed'");
+        tree.host().evaluate("host => host.tree = 'vee?pin=photo%3fimage%3dgone.png'");
+        awaitHeld();
+        // With the clock stopped, the element does not run out of patience and cancel its question.
+        tree.host().evaluate("""
+                host => {
+                  performance.now = () => 0;
+                  host.tree = 'vee';
+                  delete performance.now;
+                }""");
+
+        release(tree).assertDrawn();
+    }
+
+    @Test
+    void theFailureOfADraftThatHasGoneIsNotShown() {
+        Widget tree = visit.open(Visit.FOLDER + "embed.html#branching?depth=6");
+        tree.host().evaluate("""
+                async host => {
+                  const refusal = {kind: 'failed', texts: null};
+                  // A real refusal is borrowed from a tree that names a missing picture.
+                  spy.deliver = (answer, hand) => {
+                    if (answer.kind === 'failed') refusal.texts = answer.texts;
+                    hand();
+                  };
+                  host.tree = 'photo?image=gone.png';
+                  while (!refusal.texts) await new Promise(requestAnimationFrame);
+                  let fail;
+                  spy.deliver = (answer, hand) => {
+                    if (fail || answer.operation !== 'tiles' || answer.kind !== 'done') return hand();
+                    fail = () => hand(refusal);
+                  };
+                  host.tree = 'branching?depth=7';
+                  while (!fail) await new Promise(requestAnimationFrame);
+                  host.tree = 'branching?depth=8';
+                  fail();
+                }""");
+
+        tree.settled().assertDrawn();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Pin", "Undo"})
+    void aPinThatWaitsForItsTreeCanBeTakenBack(String button) {
+        Widget tree = visit.play("vee");
+        visit.page.evaluate("() => { window.held = []; spy.deliver = (answer, hand) => held.push(hand); }");
+        tree.host().evaluate("host => host.tree = 'garden?seed=6&plants=3'");
+        tree.button("Pin").dispatchEvent("click");
+        tree.button(button).dispatchEvent("click");
+
+        assertThat(release(tree).link().pin()).isNull();
+        assertThat(tree.press("Pin").link().pin()).isNotNull();
+    }
+
+    private static void choosePhoto(Widget tree, String name) throws IOException {
+        tree.find("[type=file]")
+                .setInputFiles(new FilePayload(
+                        name + ".png", "image/png", MadePictures.encode(BranchPhoto.of(200, 200), "png")));
+    }
+
+    /** Keeps from the page the first answer that meets the condition. */
+    private void holdFirst(String condition) {
+        visit.page.evaluate("() => { window.held = []; spy.deliver = (answer, hand) => !held.length && " + condition
+                + " ? held.push(hand) : hand(); }");
+    }
+
+    private void awaitHeld() {
+        visit.page.waitForFunction("held.length > 0");
+    }
+
+    private Widget release(Widget tree) {
+        visit.page.evaluate("() => { spy.deliver = (answer, hand) => hand(); held.forEach(hand => hand()); }");
+        return tree.settled();
+    }
+}
