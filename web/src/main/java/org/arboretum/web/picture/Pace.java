@@ -2,7 +2,7 @@ package org.arboretum.web.picture;
 
 /** How quickly pictures follow each other, and so how long a draft may take. */
 enum Pace {
-    DRAG(9, 12),
+    DRAG(9, 8),
     ANIMATION(18, 24);
 
     /** In milliseconds. On the page's thread a draft must leave time for the rest of its frame. */

@@ -27,7 +27,10 @@ final class Hosts {
     private final Launcher scripts;
     private final Runnable changed;
     private final Consumer<Task> returned;
-    private final int most = Programs.mostWorkers();
+
+    /** At first a core is left to the page, which is busy loading: a new worker must compile everything for itself. */
+    private int most = Math.max(1, Programs.mostWorkers() - 1);
+
     private final List<Worker> workers = new ArrayList<>();
     private @Nullable Launcher wasm;
     private @Nullable Host slices;
@@ -84,6 +87,10 @@ final class Hosts {
 
     boolean onPage() {
         return slices != null;
+    }
+
+    void useEveryCore() {
+        most = Programs.mostWorkers();
     }
 
     /** How many tasks can run at the same time. */

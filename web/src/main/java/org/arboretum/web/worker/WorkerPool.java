@@ -37,6 +37,7 @@ public final class WorkerPool {
     private @Nullable Request lastGrowth;
     private double lastBusy;
     private boolean backgroundOverdue;
+    private boolean pairWanted;
     private boolean upgraded;
     private int ticks;
 
@@ -60,6 +61,7 @@ public final class WorkerPool {
 
     /** Starts a second worker too, for a page whose one large picture is sure to need it. */
     public void startPair() {
+        pairWanted = true;
         start();
         if (hosts != null) {
             hosts.addWorker();
@@ -206,6 +208,11 @@ public final class WorkerPool {
         // An animation never lets the page be quiet, so what waits for quiet goes on slowly.
         backgroundOverdue = ++ticks > 1 && !queue.isEmpty();
         if (!busy || ticks > 3) {
+            hosts.useEveryCore();
+            if (pairWanted && hosts.serving().size() < 2) {
+                hosts.addWorker();
+            }
+            pairWanted = false;
             upgrade(hosts);
         }
         if (busy || !queue.isEmpty()) {
