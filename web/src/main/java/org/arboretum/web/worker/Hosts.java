@@ -28,8 +28,7 @@ final class Hosts {
     private final Runnable changed;
     private final Consumer<Task> returned;
 
-    /** At first a core is left to the page, which is busy loading: a new worker must compile everything for itself. */
-    private int most = Math.max(1, Programs.mostWorkers() - 1);
+    private int most = Programs.mostWorkers();
 
     private final List<Worker> workers = new ArrayList<>();
     private @Nullable Launcher wasm;
@@ -87,6 +86,11 @@ final class Hosts {
 
     boolean onPage() {
         return slices != null;
+    }
+
+    /** For a page that is busy loading, since a new worker must compile everything for itself. */
+    void leaveCoreToPage() {
+        most = Math.max(1, Programs.mostWorkers() - 1);
     }
 
     void useEveryCore() {

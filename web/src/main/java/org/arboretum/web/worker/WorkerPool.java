@@ -59,11 +59,12 @@ public final class WorkerPool {
                 this::refuseAll);
     }
 
-    /** Starts a second worker too, for a page whose one large picture is sure to need it. */
+    /** Starts a second worker too, once a core is free, for a page whose one large picture is sure to need it. */
     public void startPair() {
         pairWanted = true;
         start();
         if (hosts != null) {
+            hosts.leaveCoreToPage();
             hosts.addWorker();
         }
     }
