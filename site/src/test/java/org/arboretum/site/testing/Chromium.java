@@ -14,6 +14,14 @@ import java.util.Map;
 
 /** One headless Chromium for all the tests: the one that CHROMIUM names, or else the one on the PATH. */
 public final class Chromium {
+    /**
+     * A window's hidden address bar is a web page too, whose start costs more than most tests and spoils the timing
+     * of a load. This list replaces Playwright's, so it also names what would call other hosts or hold frames back.
+     */
+    private static final String FEATURES_OFF = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+            + "SpareRendererForSitePerProcess,MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,"
+            + "HttpsUpgrades,PaintHolding,DestroyProfileOnBrowserClose";
+
     private static Playwright playwright;
     private static Browser browser;
 
@@ -34,7 +42,11 @@ public final class Chromium {
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(executable())
                             .setEnv(environment())
-                            .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking")));
+                            .setArgs(List.of(
+                                    "--disable-gpu",
+                                    "--disable-quic",
+                                    "--disable-background-networking",
+                                    "--disable-features=" + FEATURES_OFF)));
         }
         return browser.newContext(options);
     }
