@@ -20,7 +20,8 @@ public final class Chromium {
      */
     private static final String FEATURES_OFF = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
             + "SpareRendererForSitePerProcess,MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,"
-            + "HttpsUpgrades,PaintHolding,DestroyProfileOnBrowserClose";
+            + "AimEnabled,LensOverlay,NetworkTimeServiceQuerying,PreconnectToSearch,HttpsUpgrades,"
+            + "HttpsFirstBalancedModeAutoEnable,PaintHolding,DestroyProfileOnBrowserClose";
 
     private static Playwright playwright;
     private static Browser browser;
