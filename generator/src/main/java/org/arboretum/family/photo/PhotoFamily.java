@@ -7,6 +7,8 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.cutout.CutoutHints;
+import org.arboretum.family.photo.cutout.Stroke;
 import org.arboretum.family.photo.painted.PaintedBlocks;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoMessages;
@@ -47,6 +49,12 @@ public final class PhotoFamily implements Family {
             PhotoMessages.toleranceHelp(),
             Range.of(0, 100).orAuto(),
             Range.AUTO);
+    public static final Parameter KEEP = Parameter.detail(
+            "keep", PhotoMessages.keepLabel(), PhotoMessages.keepHelp(), strokes(PhotoMessages.strokesAllowed()), "");
+    public static final Parameter DROP = Parameter.detail(
+            "drop", PhotoMessages.dropLabel(), PhotoMessages.dropHelp(), strokes(PhotoMessages.strokesAllowed()), "");
+    public static final Parameter CROP = Parameter.detail(
+            "crop", PhotoMessages.cropLabel(), PhotoMessages.cropHelp(), text(PhotoMessages.cropAllowed()), "");
     public static final Parameter LEAF = Parameter.style(
             "leaf",
             PhotoMessages.leafLabel(),
@@ -104,6 +112,9 @@ public final class PhotoFamily implements Family {
             Parameter.SEED,
             BASE,
             JOINTS,
+            KEEP,
+            DROP,
+            CROP,
             TOLERANCE,
             LEAN,
             TINT,
@@ -122,6 +133,11 @@ public final class PhotoFamily implements Family {
     /** The base and joints that a tree grows by: those it gives, and found ones where it says auto. */
     public static JointLayout jointLayout(Tree tree, Assets assets) {
         return BlockLoader.layout(tree, BlockLoader.image(tree, assets));
+    }
+
+    /** The strokes, crop and tolerance that a tree gives. */
+    public static CutoutHints cutoutHints(Tree tree) {
+        return CutoutHints.parse(tree.value(KEEP), tree.value(DROP), tree.value(CROP), tree.value(TOLERANCE));
     }
 
     @Override
@@ -169,6 +185,7 @@ public final class PhotoFamily implements Family {
         if (tree.value(IMAGE).isEmpty()) {
             throw new ValidationException(PhotoMessages.noImage(String.join(", ", PaintedBlocks.BRANCHES)));
         }
+        cutoutHints(tree);
         if (!tree.isAuto(BASE)) {
             Base.parse(tree.value(BASE));
         }
@@ -183,15 +200,16 @@ public final class PhotoFamily implements Family {
         Tree changed = tree.with(parameter.name(), value);
         return changed.is(IMAGE, tree.value(IMAGE))
                 ? changed
-                : changed.with(
-                        Map.of(BASE.name(), Range.AUTO, JOINTS.name(), Range.AUTO, TOLERANCE.name(), Range.AUTO));
+                : changed.with(CutoutHints.NONE.values())
+                        .with(Map.of(BASE.name(), Range.AUTO, JOINTS.name(), Range.AUTO));
     }
 
     @Override
     public boolean uses(Tree tree, Parameter parameter) {
         return switch (parameter.name()) {
             case "seed" -> tree.is(MIRROR, "random");
-            case "tolerance" -> !isPainted(tree);
+            case "keep", "drop", "crop" -> !isPainted(tree);
+            case "tolerance" -> !isPainted(tree) && tree.is(KEEP, "") && tree.is(DROP, "");
             case "tinting" -> !tree.is(TINT, "none");
             case "leafsize" -> !tree.is(LEAF, "");
             default -> true;
@@ -205,7 +223,8 @@ public final class PhotoFamily implements Family {
             return tree;
         }
         JointLayout layout = jointLayout(tree, assets);
-        return tree.with(Map.of(
+        Tree cut = tree.with(BlockLoader.cut(tree, assets).found().values());
+        return cut.with(Map.of(
                 BASE.name(), tree.isAuto(BASE) ? layout.base().text() : tree.value(BASE),
                 JOINTS.name(), tree.isAuto(JOINTS) ? Joint.text(layout.joints()) : tree.value(JOINTS)));
     }
@@ -218,13 +237,17 @@ public final class PhotoFamily implements Family {
                 : PhotoMessages.captionFile(image.substring(image.lastIndexOf('/') + 1));
     }
 
-    private static boolean isPainted(Tree tree) {
+    static boolean isPainted(Tree tree) {
         return PaintedBlocks.BRANCHES.contains(tree.value(IMAGE));
     }
 
     private static TextKind picture(Function<String, Message> allowed, Choice painted) {
         return new TextKind(
                 allowed.apply(String.join(", ", painted.options())), 1000, painted, TextKind.FileUse.PICTURE);
+    }
+
+    private static TextKind strokes(Message allowed) {
+        return new TextKind(allowed, Stroke.LONGEST_TEXT, Choice.NONE, TextKind.FileUse.NONE);
     }
 
     private static TextKind text(Message allowed) {

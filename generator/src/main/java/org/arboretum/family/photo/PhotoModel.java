@@ -26,6 +26,7 @@ final class PhotoModel implements Model {
 
     private final Tree tree;
     private final Rule rule;
+    private final List<Message> warnings;
     private final ScaleSums series;
     private final Box bounds;
     private final double dimension;
@@ -35,6 +36,7 @@ final class PhotoModel implements Model {
     PhotoModel(Tree tree, Assets assets) {
         this.tree = tree;
         rule = new Rule(tree, assets);
+        warnings = BlockLoader.warnings(tree, assets);
         series = new ScaleSums(rule.scales);
         dimension = series.dimension();
         latest = new SubtreeTextures(rule, rule.generations, 1);
@@ -78,6 +80,11 @@ final class PhotoModel implements Model {
     @Override
     public Box bounds() {
         return bounds;
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return warnings;
     }
 
     @Override

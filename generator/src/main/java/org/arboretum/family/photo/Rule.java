@@ -7,11 +7,11 @@ import org.arboretum.family.photo.block.Block;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.family.photo.block.JointedBlock;
+import org.arboretum.family.photo.cutout.CutoutHints;
 import org.arboretum.family.photo.block.Polar;
 import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.param.Parameter;
-import org.arboretum.param.Range;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
@@ -84,7 +84,7 @@ final class Rule {
         seams = new Seams(block, layout, scales);
         String leafName = tree.value(PhotoFamily.LEAF);
         JointedBlock leafImage =
-                leafName.isEmpty() ? null : BlockLoader.named(PhotoFamily.LEAF, leafName, Range.AUTO, assets);
+                leafName.isEmpty() ? null : BlockLoader.named(PhotoFamily.LEAF, leafName, CutoutHints.NONE, assets);
         leaf = leafImage == null ? null : leafImage.block();
         leafOnBlock = leafImage == null
                 ? Affine.IDENTITY

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.cutout.Cutout;
+import org.arboretum.family.photo.cutout.ColourKey;
 import org.arboretum.tree.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +42,7 @@ class CutoutTest {
     }
 
     private static Bitmap cut(Bitmap picture) {
-        Cutout cutout = new Cutout(picture);
+        ColourKey cutout = new ColourKey(picture);
         assertThat(cutout.isPlain()).isTrue();
         return cutout.at(cutout.tolerance());
     }
@@ -87,12 +87,12 @@ class CutoutTest {
     @Test
     void aPicturesOwnTransparencyIsUsedAsItIs() {
         Bitmap picture = TestPictures.paint(SIDE, CutoutTest::subject);
-        assertThat(new Cutout(picture).at(100)).isSameAs(picture);
+        assertThat(new ColourKey(picture).at(100)).isSameAs(picture);
     }
 
     @Test
     void theToleranceDecidesWhatIsBackground() {
-        Cutout cutout = new Cutout(photograph(0xf0f0f0, 0xf0f0f0, graphics -> {
+        ColourKey cutout = new ColourKey(photograph(0xf0f0f0, 0xf0f0f0, graphics -> {
             graphics.setColor(new Color(0xf0e0c0));
             graphics.fillRect(212, 250, 100, 100);
             subject(graphics);
@@ -114,7 +114,7 @@ class CutoutTest {
         for (Bitmap picture : List.of(busy, photograph(0x808080, 0xc0c0c0, graphics -> {}), new Bitmap(SIDE, SIDE))) {
             assertThatThrownBy(() -> TestPictures.tree("image=photos/wall.jpg").grow(TestPictures.holding(picture)))
                     .isInstanceOf(BadInputException.class)
-                    .hasMessageContainingAll("wall.jpg", "no subject", "plain wall");
+                    .hasMessageContainingAll("wall.jpg", "no subject", "one stroke");
         }
     }
 

@@ -42,6 +42,6 @@ class SamplePhotosTest {
     void aPictureWithoutAPlainBackgroundIsRefusedWithAdvice(String name) {
         assertThat(Cli.run("info", "photo", "image=" + Samples.at("photos/" + name))
                         .refusal())
-                .contains(name, "no subject", "erase");
+                .contains(name, "no subject", "one stroke");
     }
 }

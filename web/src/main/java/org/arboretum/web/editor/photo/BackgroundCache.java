@@ -1,7 +1,7 @@
 package org.arboretum.web.editor.photo;
 
 import org.arboretum.draw.Bitmap;
-import org.arboretum.family.photo.cutout.Cutout;
+import org.arboretum.family.photo.cutout.ColourKey;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the costly steps of the last cut-out. */
@@ -9,7 +9,7 @@ final class BackgroundCache {
     private final int longestSide;
     private @Nullable Object photoIdentity;
     private @Nullable Crop crop;
-    private @Nullable Cutout background;
+    private @Nullable ColourKey background;
     private @Nullable Bitmap cut;
     private double tolerance;
 
@@ -21,9 +21,9 @@ final class BackgroundCache {
         return part.stepWithin(longestSide);
     }
 
-    Cutout background(Bitmap photo, Crop part) {
+    ColourKey background(Bitmap photo, Crop part) {
         if (background == null || !photo.identity().equals(photoIdentity) || !part.equals(crop)) {
-            background = new Cutout(part.of(photo, step(part)));
+            background = new ColourKey(part.of(photo, step(part)));
             photoIdentity = photo.identity();
             crop = part;
             cut = null;
@@ -33,7 +33,7 @@ final class BackgroundCache {
 
     /** The result is shared, and must not be changed. A tolerance of NaN is the automatic one. */
     Bitmap cut(Bitmap photo, Crop part, double given) {
-        Cutout analysed = background(photo, part);
+        ColourKey analysed = background(photo, part);
         double wanted = Double.isNaN(given) ? analysed.tolerance() : given;
         if (cut == null || wanted != tolerance) {
             cut = analysed.at(wanted);

@@ -6,7 +6,7 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
-import org.arboretum.family.photo.cutout.Cutout;
+import org.arboretum.family.photo.cutout.ColourKey;
 import org.arboretum.link.Link;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
@@ -85,11 +85,11 @@ public final class PhotoService implements ServiceExtension {
                 dab.shrunk(crop, step).paint(cutOut, shrunk, Crop.whole(shrunk));
             }
         }
-        Cutout background = cache.background(photo, crop);
+        ColourKey background = cache.background(photo, crop);
         return Packet.answer()
                 .put(cutOut)
                 .put(background.isPlain())
                 .put(background.tolerance())
-                .put(Cutout.isCutOut(photo));
+                .put(ColourKey.isCutOut(photo));
     }
 }
