@@ -10,8 +10,10 @@ import org.arboretum.message.Message;
  * @param name its lower-case spelling in links, commands and YAML
  * @param label its name on a control or an axis
  * @param help one sentence
+ * @param original whether its family has had it since the family was first released
  */
-public record Parameter(String name, Message label, Message help, Kind kind, String defaultValue, Role role) {
+public record Parameter(
+        String name, Message label, Message help, Kind kind, String defaultValue, Role role, boolean original) {
     /** Every family that makes random choices takes this one. */
     public static final Parameter SEED = new Parameter(
             "seed",
@@ -19,7 +21,8 @@ public record Parameter(String name, Message label, Message help, Kind kind, Str
             CommonMessages.seedHelp(),
             Range.wholeNumbers(0, Integer.MAX_VALUE).slider(0, 100),
             "1",
-            Role.SEED);
+            Role.SEED,
+            true);
 
     /** What a parameter is for, which decides where its control goes. */
     public enum Role {
@@ -33,15 +36,20 @@ public record Parameter(String name, Message label, Message help, Kind kind, Str
     }
 
     public static Parameter shape(String name, Message label, Message help, Kind kind, String defaultValue) {
-        return new Parameter(name, label, help, kind, defaultValue, Role.SHAPE);
+        return new Parameter(name, label, help, kind, defaultValue, Role.SHAPE, true);
     }
 
     public static Parameter detail(String name, Message label, Message help, Kind kind, String defaultValue) {
-        return new Parameter(name, label, help, kind, defaultValue, Role.DETAIL);
+        return new Parameter(name, label, help, kind, defaultValue, Role.DETAIL, true);
     }
 
     public static Parameter style(String name, Message label, Message help, Kind kind, String defaultValue) {
-        return new Parameter(name, label, help, kind, defaultValue, Role.STYLE);
+        return new Parameter(name, label, help, kind, defaultValue, Role.STYLE, true);
+    }
+
+    /** Marks a parameter that a released family gains. What was written before it is whole without it. */
+    public Parameter addedLater() {
+        return new Parameter(name, label, help, kind, defaultValue, role, false);
     }
 
     public static Parameter palette(String defaultValue) {

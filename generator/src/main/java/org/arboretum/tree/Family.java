@@ -49,9 +49,14 @@ public interface Family {
         return !uses(tree, parameter);
     }
 
+    /** The same tree with what was found in its files spelled out, so that a better search can never change it. */
+    default Tree withFindings(Tree tree, Assets assets) {
+        return tree;
+    }
+
     /** The same tree with what its files hold written into its values, where it can be, so that a link carries it. */
     default Tree portable(Tree tree, Assets assets) {
-        return tree;
+        return withFindings(tree, assets);
     }
 
     /** Whether its models have {@link Model#diameters}, so that Measure can offer its presets without growing them. */

@@ -216,9 +216,8 @@ public final class PhotoFamily implements Family {
         };
     }
 
-    /** Writes out what was found in a picture, so that a better search never changes a published tree. */
     @Override
-    public Tree portable(Tree tree, Assets assets) {
+    public Tree withFindings(Tree tree, Assets assets) {
         if (isPainted(tree)) {
             return tree;
         }

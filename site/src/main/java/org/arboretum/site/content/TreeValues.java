@@ -55,7 +55,10 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
         TreeValues result = node instanceof Node.Mapping ? withFamily(fields, problems) : REFUSED;
         Family known = result.family;
         boolean whole = known != null
-                && known.parameters().stream().map(Parameter::name).allMatch(fields.all()::containsKey);
+                && known.parameters().stream()
+                        .filter(Parameter::original)
+                        .map(Parameter::name)
+                        .allMatch(fields.all()::containsKey);
         for (Map.Entry<String, Node.Field> field : fields.all().entrySet()) {
             String key = field.getKey();
             if (!key.equals("family") && !others.contains(key)) {

@@ -16,8 +16,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
 import org.arboretum.BadInputException;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.io.AtomicFile;
@@ -80,14 +78,14 @@ public final class DatasetFolder {
         boolean empty = isEmpty();
         Path manifest = folder.resolve(DatasetManifest.FILE);
         if (Files.exists(manifest)) {
-            if (!holdsManifest(manifest)) {
+            if (!DatasetManifest.describes(manifest, dataset, assets)) {
                 throw new BadInputException(folder + " holds another dataset: its " + DatasetManifest.FILE
                         + " differs. Resume it with the options that began it, or name a new folder.");
             }
         } else if (empty) {
             // A dry run, so that an impossible tree is refused before any folder is made.
-            DatasetManifest.write(dataset, OutputStream.nullOutputStream());
-            AtomicFile.write(manifest, out -> DatasetManifest.write(dataset, out));
+            DatasetManifest.write(dataset, assets, OutputStream.nullOutputStream());
+            AtomicFile.write(manifest, out -> DatasetManifest.write(dataset, assets, out));
         } else {
             throw new BadInputException(folder + " holds other files. Name a new or an empty folder.");
         }
@@ -100,14 +98,6 @@ public final class DatasetFolder {
         try (Stream<Path> files = Files.list(folder)) {
             return files.allMatch(file -> file.getFileName().toString().startsWith("."));
         }
-    }
-
-    private boolean holdsManifest(Path manifest) throws IOException {
-        CRC32 wanted = new CRC32();
-        DatasetManifest.write(dataset, new CheckedOutputStream(OutputStream.nullOutputStream(), wanted));
-        CRC32 found = new CRC32();
-        Files.copy(manifest, new CheckedOutputStream(OutputStream.nullOutputStream(), found));
-        return wanted.getValue() == found.getValue();
     }
 
     /** Removes what killed runs left half written. A shard spares what another may be writing now. */

@@ -1,6 +1,8 @@
 package org.arboretum.site.dataset;
 
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,13 +10,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.arboretum.BadInputException;
+import org.arboretum.link.Link;
 import org.arboretum.link.ParsedLink;
 import org.arboretum.param.Parameter;
+import org.arboretum.site.csv.CsvInput;
 import org.arboretum.site.csv.CsvOutput;
 import org.arboretum.site.csv.CsvTable;
 import org.arboretum.site.csv.TreeCells;
 import org.arboretum.site.io.TextFile;
 import org.arboretum.site.scores.Seeds;
+import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 
 /** The table of a dataset's pictures. It is written before them, and tells one dataset from another. */
@@ -29,26 +34,71 @@ public final class DatasetManifest {
 
     private DatasetManifest() {}
 
-    static void write(Dataset dataset, OutputStream out) {
+    static void write(Dataset dataset, Assets assets, OutputStream out) {
+        List<String> varied = variedParameters(dataset);
+        try (CsvOutput csv = new CsvOutput(out)) {
+            csv.row(header(varied));
+            for (int index = 0; index < dataset.size(); index++) {
+                Dataset.Example example = dataset.example(index);
+                List<String> row = cellsBeforeTree(dataset, example, varied);
+                row.add(withFindings(example.tree(), assets).text());
+                csv.row(row);
+            }
+        }
+    }
+
+    /** Whether a manifest lists just this dataset. Trees are compared as trees, since each release spells its own. */
+    static boolean describes(Path manifest, Dataset dataset, Assets assets) throws IOException {
+        List<String> varied = variedParameters(dataset);
+        try (CsvInput csv = new CsvInput(Files.newInputStream(manifest))) {
+            boolean same = csv.row().equals(header(varied));
+            for (int index = 0; same && index < dataset.size(); index++) {
+                Dataset.Example example = dataset.example(index);
+                List<String> row = csv.row();
+                int last = row.size() - 1;
+                same = last > 0
+                        && row.subList(0, last).equals(cellsBeforeTree(dataset, example, varied))
+                        && spells(row.get(last), example.tree(), assets);
+            }
+            return same && csv.row().isEmpty();
+        } catch (BadInputException damaged) {
+            return false;
+        }
+    }
+
+    private static boolean spells(String text, Tree tree, Assets assets) {
+        if (text.equals(tree.text())) {
+            return true;
+        }
+        Tree listed = Link.parse(text).tree();
+        return listed.equals(tree) || listed.equals(withFindings(tree, assets));
+    }
+
+    private static Tree withFindings(Tree tree, Assets assets) {
+        return tree.family().withFindings(tree, assets);
+    }
+
+    private static List<String> variedParameters(Dataset dataset) {
         Set<String> varied = new LinkedHashSet<>();
         dataset.sweeps().forEach(sweep -> sweep.dimensions().forEach(dimension -> varied.add(dimension.name())));
         if (dataset.sweeps().stream().anyMatch(sweep -> Seeds.vary(sweep.base()))) {
             varied.add(Parameter.SEED.name());
         }
-        try (CsvOutput csv = new CsvOutput(out)) {
-            List<String> header = new ArrayList<>(List.of("file", "split", "class", "pixels"));
-            header.addAll(varied);
-            header.add("tree");
-            csv.row(header);
-            for (int index = 0; index < dataset.size(); index++) {
-                Dataset.Example example = dataset.example(index);
-                List<String> row = new ArrayList<>(
-                        List.of(example.file(), example.split(), example.className(), String.valueOf(dataset.side())));
-                varied.forEach(name -> row.add(TreeCells.value(example.tree(), name)));
-                row.add(example.tree().text());
-                csv.row(row);
-            }
-        }
+        return List.copyOf(varied);
+    }
+
+    private static List<String> header(List<String> varied) {
+        List<String> header = new ArrayList<>(List.of("file", "split", "class", "pixels"));
+        header.addAll(varied);
+        header.add("tree");
+        return header;
+    }
+
+    private static List<String> cellsBeforeTree(Dataset dataset, Dataset.Example example, List<String> varied) {
+        List<String> cells = new ArrayList<>(
+                List.of(example.file(), example.split(), example.className(), String.valueOf(dataset.side())));
+        varied.forEach(name -> cells.add(TreeCells.value(example.tree(), name)));
+        return cells;
     }
 
     /** The pictures that a dataset's folder lists. */

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.arboretum.frozen.FrozenLink;
+import org.arboretum.link.Families;
 import org.arboretum.site.testing.Workspace;
+import org.arboretum.tree.Family;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleasedSiteTest {
     private static final Path CONTENT = FrozenLink.FOLDER.resolve("every-key");
     private static final Path MANIFEST = FrozenLink.FOLDER.resolve("every-key-manifest.txt");
+    private static final Path COPIED = FrozenLink.FOLDER.resolve("copied-entries.yaml");
     private static final Pattern MARKED_TEXT = Pattern.compile("said(-[a-z]+)+");
 
     @Test
@@ -54,6 +57,28 @@ class ReleasedSiteTest {
         assertThat(notes).hasContent("the teacher's own");
         Files.delete(notes);
         assertThat(work.published()).isEqualTo(fresh.published());
+    }
+
+    @Test
+    void entriesThatTheReleasedPlaygroundWroteGiveNoWarning(@TempDir Path folder) throws IOException {
+        Workspace work = Workspace.in(folder).write("copied.yaml", Files.readString(COPIED));
+
+        assertThat(work.check().succeeded().err()).doesNotContain("warning");
+    }
+
+    @Test
+    void aParameterThatThoseEntriesLackIsMarkedAsAddedLater() throws IOException {
+        List<String> entries = Files.readAllLines(COPIED).stream()
+                .filter(line -> line.contains("{family: "))
+                .toList();
+
+        assertThat(entries).hasSize(7).allSatisfy(entry -> {
+            Family family = Families.named(entry.replaceFirst(".*family: (\\w+).*", "$1"));
+            assertThat(family.parameters())
+                    .allSatisfy(parameter -> assertThat(parameter.original())
+                            .as("%s of %s needs addedLater()", parameter.name(), family.name())
+                            .isEqualTo(entry.contains(" " + parameter.name() + ": ")));
+        });
     }
 
     private static List<String> releasedFiles() throws IOException {

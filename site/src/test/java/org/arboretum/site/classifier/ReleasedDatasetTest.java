@@ -14,6 +14,34 @@ import org.junit.jupiter.api.io.TempDir;
 /** A dataset that the first release began, and of which only the manifest is left. */
 class ReleasedDatasetTest {
     private static final Path RELEASED = FrozenLink.FOLDER.resolve("dataset");
+    private static final Path PHOTOS = FrozenLink.FOLDER.resolve("photo-dataset.csv");
+
+    /** The first release knew fewer of the family's values, and left the base and joints at auto. */
+    @Test
+    void aDatasetOfPhotosIsResumedButNotWithOtherValues(@TempDir Path folder) throws IOException {
+        Path dataset = Files.createDirectory(folder.resolve("trees"));
+        Path manifest = Files.copy(PHOTOS, dataset.resolve("manifest.csv"));
+        Path recipe = Files.writeString(folder.resolve("photos.yaml"), photoRecipe(3));
+        Files.copy(FrozenLink.FOLDER.resolve("content/photos/fork.png"), folder.resolve("fork.png"));
+
+        Cli.run("dataset", recipe, "--size=8", "-o", dataset).succeeded();
+        assertThat(dataset.resolve("train/curl=5/000001.png")).isNotEmptyFile();
+        assertThat(manifest).hasSameBinaryContentAs(PHOTOS);
+
+        Path fresh = folder.resolve("fresh");
+        Cli.run("dataset", recipe, "--size=8", "-o", fresh).succeeded();
+        Cli.run("dataset", recipe, "--size=8", "-o", fresh).succeeded();
+        assertThat(fresh.resolve("manifest.csv")).content().doesNotContain("base=auto", "joints=auto");
+
+        Files.writeString(recipe, photoRecipe(4));
+        assertThat(Cli.run("dataset", recipe, "--size=8", "-o", dataset).refusal())
+                .contains("holds another dataset");
+    }
+
+    private static String photoRecipe(int generations) {
+        return "tree: {family: photo, image: fork.png, generations: " + generations
+                + "}\ngrid: {curl: [-5, 5]}\nseeds: 1\n";
+    }
 
     @Test
     void itIsResumedAndThenScored(@TempDir Path folder) throws IOException {
