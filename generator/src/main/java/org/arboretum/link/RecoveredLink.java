@@ -1,9 +1,11 @@
 package org.arboretum.link;
 
 import java.util.List;
+import java.util.Objects;
 import org.arboretum.BadInputException;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
+import org.arboretum.text.PercentCoding;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ public record RecoveredLink(Link link, Message problem) {
         for (int i = 0; i < 2 * count; i++) {
             String pair = pairs.get(1 + i % count);
             if (pair.startsWith(CONTROLS)) {
-                String names = pair.substring(CONTROLS.length());
+                String names = Objects.requireNonNullElse(PercentCoding.decode(pair.substring(CONTROLS.length())), "");
                 pair = CONTROLS
                         + Selection.knownAmong(names, best.tree().family()).text();
             }

@@ -1,15 +1,28 @@
 package org.arboretum.link;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.arboretum.BadInputException;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
+import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
+import org.arboretum.tree.Animation;
 import org.arboretum.tree.Family;
+import org.arboretum.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
-/** The controls that an embedded tree offers: parameters by name, and tools. */
-public record Selection(List<String> names) {
+/**
+ * The controls that an embedded tree offers: parameters by name, and tools.
+ *
+ * @param limits at most one for each of the named parameters
+ */
+public record Selection(List<String> names, List<Limit> limits) {
     public static final String PRESETS = "presets";
     public static final String PLAY = "play";
     public static final String FIGURES = "figures";
@@ -21,33 +34,64 @@ public record Selection(List<String> names) {
 
     public static final Selection NONE = new Selection(List.of());
 
-    /** Reads names with commas between them, or "all" or "none". */
-    public static Selection parse(String text, Family family) {
-        List<String> known = all(family);
-        for (String name : words(text)) {
-            if (name.equals("all")) {
-                break;
-            }
-            if (!known.contains(name) && !name.isEmpty() && !name.equals("none")) {
-                throw UnknownName.refusal(LinkMessages.unknownControl(Words.quote(name)), name, known);
-            }
-        }
-        return knownAmong(text, family);
+    private static final String ALL = "all";
+
+    public Selection(List<String> names) {
+        this(names, List.of());
     }
 
-    /** The same, passing over the names that the family does not know. */
+    /** Reads names with commas between them, or "all" or "none". A name may carry a {@link Limit}. */
+    public static Selection parse(String text, Family family) {
+        return read(text, family, true);
+    }
+
+    /** The same, passing over the names that the family does not know and the limits that are not valid. */
     static Selection knownAmong(String text, Family family) {
+        return read(text, family, false);
+    }
+
+    private static Selection read(String text, Family family, boolean strict) {
         List<String> known = all(family);
         List<String> names = new ArrayList<>();
-        for (String name : words(text)) {
-            if (name.equals("all")) {
-                return new Selection(known);
-            }
+        Map<String, Limit> limits = new LinkedHashMap<>();
+        boolean all = false;
+        for (String word : words(text)) {
+            int colon = word.indexOf(':');
+            String name = colon < 0 ? word : word.substring(0, colon);
+            all |= word.equals(ALL);
             if (known.contains(name) && !names.contains(name)) {
                 names.add(name);
             }
+            try {
+                if (colon >= 0) {
+                    Limit limit = limitOf(name, word.substring(colon + 1), family);
+                    if (limits.put(name, limit) != null) {
+                        throw new ValidationException(LinkMessages.givenTwice(Words.quote(name)));
+                    }
+                } else if (!all && !known.contains(name) && !name.isEmpty() && !name.equals("none")) {
+                    throw unknown(name, family);
+                }
+            } catch (BadInputException e) {
+                if (strict) {
+                    throw e;
+                }
+            }
         }
-        return new Selection(names);
+        return new Selection(all ? known : names, new ArrayList<>(limits.values()));
+    }
+
+    private static Limit limitOf(String name, String text, Family family) {
+        if (TOOLS.contains(name) || name.equals(ALL)) {
+            throw new ValidationException(LinkMessages.limitNotNumeric(name));
+        }
+        if (!all(family).contains(name)) {
+            throw unknown(name, family);
+        }
+        return Limit.parse(Tree.parameter(family, name), text);
+    }
+
+    private static BadInputException unknown(String name, Family family) {
+        return UnknownName.refusal(LinkMessages.unknownControl(Words.quote(name)), name, all(family));
     }
 
     private static List<String> all(Family family) {
@@ -59,10 +103,20 @@ public record Selection(List<String> names) {
         return names;
     }
 
+    /** A space parts two names, as a comma does, except inside a limit such as "b: 1 .. 3". */
     private static List<String> words(String text) {
         List<String> words = new ArrayList<>();
-        for (String word : Words.split(Words.lower(text).replace(' ', ','), ',')) {
-            words.add(word.trim());
+        for (String entry : Words.split(Words.lower(text), ',')) {
+            String word = "";
+            for (String piece : Words.split(entry, ' ')) {
+                if (!(word.endsWith(":") || word.endsWith("..") || piece.startsWith(":") || piece.startsWith(".."))
+                        && !piece.isEmpty()) {
+                    words.add(word);
+                    word = "";
+                }
+                word += piece.trim();
+            }
+            words.add(word);
         }
         return words;
     }
@@ -71,7 +125,73 @@ public record Selection(List<String> names) {
         return names.contains(name);
     }
 
+    /** Null if the control takes every value of its parameter. */
+    public @Nullable Limit limit(String name) {
+        for (Limit limit : limits) {
+            if (limit.parameter().name().equals(name)) {
+                return limit;
+            }
+        }
+        return null;
+    }
+
+    /** The limits whose ranges leave out the tree's own numbers. A value of "auto" is in every range. */
+    public List<Limit> exceededBy(Tree tree) {
+        List<Limit> exceeded = new ArrayList<>();
+        for (Limit limit : limits) {
+            double value = numberIn(tree, limit);
+            if (value < limit.min() || value > limit.max()) {
+                exceeded.add(limit);
+            }
+        }
+        return exceeded;
+    }
+
+    /**
+     * The nearest tree within the limits. A value may lie between two steps only if the {@code earlier} tree had it.
+     *
+     * @throws BadInputException if the family has no such tree
+     */
+    public Tree confine(Tree tree, Tree earlier) {
+        Map<String, String> moved = new LinkedHashMap<>();
+        for (Limit limit : limits) {
+            double value = numberIn(tree, limit);
+            if (!Double.isNaN(value) && !(limit.contains(value) && value == numberIn(earlier, limit))) {
+                moved.put(limit.parameter().name(), Decimals.format(limit.nearest(value)));
+            }
+        }
+        return moved.isEmpty() ? tree : tree.with(moved);
+    }
+
+    /**
+     * Keeps an animation of a limited parameter within the range. Past its end, the animation stops, unless it loops
+     * or has only just been {@code started}.
+     */
+    public Playback confine(Playback playback, Animation animation, boolean started) {
+        Limit limit = limit(animation.parameter().name());
+        if (limit == null || !playback.animation().equals(animation.name())) {
+            return playback;
+        }
+        double first = limit.momentOf(limit.min(), animation);
+        double last = limit.momentOf(limit.max(), animation);
+        boolean over = playback.playing() && playback.moment() >= last;
+        return over && (started || animation.loops())
+                ? new Playback(animation.name(), first, true)
+                : new Playback(
+                        animation.name(), Scalars.clamp(playback.moment(), first, last), playback.playing() && !over);
+    }
+
     public String text() {
-        return String.join(",", names);
+        List<String> words = new ArrayList<>();
+        for (String name : names) {
+            Limit limit = limit(name);
+            words.add(limit == null ? name : limit.text());
+        }
+        return String.join(",", words);
+    }
+
+    /** NaN for "auto", and for a tree of another family. */
+    private static double numberIn(Tree tree, Limit limit) {
+        return tree.family().parameters().contains(limit.parameter()) ? tree.number(limit.parameter()) : Double.NaN;
     }
 }

@@ -49,6 +49,11 @@ public record Range(
         return new Range(min, max, sliderMin, sliderMax, whole, logarithmic, unit, true);
     }
 
+    /** Only these numbers, all of them on the slider, and no {@link #AUTO}. */
+    public Range within(double from, double to, boolean logarithmicSlider) {
+        return new Range(from, to, from, to, whole, logarithmicSlider, unit, false);
+    }
+
     @Override
     public String canonical(String name, String text) {
         String number = text.trim();

@@ -19,6 +19,11 @@ public final class InfoJson {
         figures.add(Figure.text("tree", Message.EMPTY, Message.verbatim(tree.text())));
         figures.add(Figure.numbers("bounds", Message.EMPTY, bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()));
         figures.addAll(model.figures());
+        return object(figures);
+    }
+
+    /** A JSON object with a member for each figure. */
+    public static String object(List<Figure> figures) {
         List<String> members = new ArrayList<>();
         for (Figure figure : figures) {
             members.add("  " + Words.json(figure.key()) + ": " + figure.json());

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.site.io.Digest;
@@ -172,14 +174,43 @@ final class SectionReader {
         if (!isLive()) {
             return null;
         }
-        String controls = fields.joined("controls");
+        String controls = fields.list("controls").stream().map(this::control).collect(Collectors.joining(","));
         // The shared family still shows a wrong control where other mistakes have left no tree.
         Stream<Family> families = fields.node("trees") == null
                 ? Stream.ofNullable(base.family())
                 : specimens.stream().map(specimen -> specimen.tree().family()).distinct();
-        families.forEach(
-                family -> problems.attempt(fields.origin("controls"), () -> Selection.parse(controls, family)));
+        families.forEach(family -> {
+            Selection selection = problems.attempt(fields.origin("controls"), () -> Selection.parse(controls, family));
+            if (selection != null) {
+                specimens.forEach(specimen -> checkStart(specimen.tree(), selection));
+            }
+        });
         return Words.lower(controls);
+    }
+
+    /** With a space after its colon, YAML reads {@code b: 1..3} as a mapping. */
+    private String control(Node entry) {
+        if (entry instanceof Node.Mapping limits) {
+            return limits.fields().entrySet().stream()
+                    .map(limit -> limit.getKey() + ":" + Fields.textOf("controls", limit.getValue().value(), problems))
+                    .collect(Collectors.joining(","));
+        }
+        return Fields.textOf("controls", entry, problems);
+    }
+
+    private void checkStart(Tree tree, Selection selection) {
+        Origin origin = fields.origin("controls");
+        Tree start = problems.attempt(origin, () -> selection.confine(tree, tree));
+        if (start == null) {
+            return;
+        }
+        for (Limit limit : selection.exceededBy(tree)) {
+            String name = limit.parameter().name();
+            problems.warn(
+                    origin,
+                    name + " is " + tree.value(name) + ", which is outside the range of its control, so the live tree"
+                            + " starts at " + start.value(name) + ". Change the value or the range.");
+        }
     }
 
     static String freeId(String title, Set<String> ids) {

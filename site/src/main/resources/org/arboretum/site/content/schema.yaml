@@ -61,7 +61,7 @@ definitions:
       size: {description: How much of the page's width a picture takes., enum: [small, medium, large, full]}
       view: {description: "x0,y0,x1,y1, or shared for one scale throughout.", type: [string, array], examples: [shared]}
       diagram: *diagram
-      controls: {description: "Makes the trees live, with a control for each of these parameters.", type: [array, string, "null"]}
+      controls: {description: "Makes the trees live, with a control for each of these parameters. b:1..3 limits a range, and angle:30..90:5 its step too.", type: [array, string, "null"]}
       scores: *scores
   axis:
     description: One parameter and a list of its values.

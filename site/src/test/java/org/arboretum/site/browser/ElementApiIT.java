@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.arboretum.link.Link;
+import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -68,6 +69,23 @@ class ElementApiIT {
     }
 
     @Test
+    void theFiguresAreThoseOfInfoAndNameTheirTree() {
+        Object differences = element(TREE, "").host().evaluate("""
+                async (host, info) => {
+                  host.hidden = true;
+                  host.tree = 'branching?e=3&b=2&depth=7';
+                  const tree = host.tree, asked = host.figures();
+                  host.tree = 'vee';
+                  const answer = await asked, {family, bounds, tree: named, ...figures} = JSON.parse(info);
+                  const round = value => JSON.stringify(value, (key, part) => part?.toPrecision?.(10) ?? part);
+                  host.tree = 'vee?angle=wide';
+                  return [answer.tree === tree, round(answer.figures) === round(figures), await host.figures().catch(error => error.message.slice(0, 13))];
+                }""", Cli.run("info", "branching?e=3&b=2&depth=7").succeeded().out());
+
+        assertThat(differences).isEqualTo(List.of(true, true, "angle must be"));
+    }
+
+    @Test
     void aFramingPageDoesTheSameByMessages() {
         Widget tree = visit.openFrame(server.page("""
                 <script>
@@ -83,9 +101,11 @@ class ElementApiIT {
                   const change = await ask({subject: 'arboretum.set', tree: 'branching?depth=3'}, 'arboretum.change');
                   const got = await ask({subject: 'arboretum.get', id: 7}, 'arboretum.tree');
                   const made = await ask({subject: 'arboretum.export', format: 'png', width: 64}, 'arboretum.file');
-                  return [first.tree, change.tree, got.tree, got.id, (await createImageBitmap(made.file)).height];
+                  const counted = await ask({subject: 'arboretum.figures', id: 8}, 'arboretum.figures');
+                  return [first.tree, change.tree, got.tree, got.id, (await createImageBitmap(made.file)).height,
+                    counted.tree === got.tree && counted.id, counted.figures.branches];
                 }"""))
-                .isEqualTo(List.of(full(TREE), full("branching?depth=3"), full("branching?depth=3"), 7, 64));
+                .isEqualTo(List.of(full(TREE), full("branching?depth=3"), full("branching?depth=3"), 7, 64, 8, 15));
         tree.settled().assertDrawn();
         assertThat(
                         visit.page.evaluate(

@@ -4,6 +4,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
 import org.arboretum.param.Choice;
+import org.arboretum.param.Kind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
@@ -66,6 +67,11 @@ abstract class Control {
 
     abstract void display(String value, @Nullable Facts facts);
 
+    /** What may be entered, which a teacher's limit can make less than the parameter takes. */
+    Kind allowed() {
+        return parameter.kind();
+    }
+
     /** Adds an input to the row, under the parameter's name and help. */
     final Tag input(String nameAndClasses) {
         return row.child(nameAndClasses).label(parameter.label()).with("aria-describedby", "help-" + parameter.name());
@@ -89,7 +95,9 @@ abstract class Control {
     final void apply(String value, boolean last) {
         Tree tree = session.tree();
         try {
-            session.edit(tree.family().adjust(tree, parameter, value), last);
+            // What the control already shows stays allowed, even "auto" under a limit.
+            String checked = tree.is(parameter, value) ? value : allowed().canonical(parameter.name(), value);
+            session.edit(tree.family().adjust(tree, parameter, checked), last);
             accept();
         } catch (BadInputException e) {
             row.flag("data-wrong", true);

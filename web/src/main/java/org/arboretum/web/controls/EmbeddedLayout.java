@@ -32,6 +32,7 @@ public final class EmbeddedLayout implements ControlLayout {
     private final List<Tree> presets = new ArrayList<>();
     private final Tag presetMenu = Tag.of("select").label(ControlsMessages.preset());
     private final Player player;
+    private final LimitKeeper limits;
     private final FigureList figures = new FigureList(this::paginate);
     private final Tag pager = Tag.of("div pager");
     private final Tag pageNumber = Tag.of("span");
@@ -51,6 +52,7 @@ public final class EmbeddedLayout implements ControlLayout {
         this.selection = selection;
         this.askHeight = askHeight;
         player = new Player(session);
+        limits = new LimitKeeper(session, viewer::announce);
         if (selection.has(Selection.PRESETS)) {
             offerPresets(session.tree().family());
         }
@@ -101,6 +103,7 @@ public final class EmbeddedLayout implements ControlLayout {
     public void show(@Nullable Snapshot snapshot) {
         facts = snapshot == null ? null : snapshot.base().facts();
         if (snapshot != null) {
+            limits.check(snapshot.base());
             player.show(snapshot);
             if (selection.has(Selection.FIGURES)) {
                 figures.show(snapshot);
@@ -115,10 +118,7 @@ public final class EmbeddedLayout implements ControlLayout {
             presetMenu.option(Integer.toString(presets.size()), preset.title());
             presets.add(Link.treeOf(family, preset));
         }
-        presetMenu.on("change", event -> {
-            Tree tree = presets.get((int) Decimals.parse(presetMenu.getValue()));
-            session.commit(session.state().startingFrom(tree));
-        });
+        presetMenu.on("change", event -> limits.choose(presets.get((int) Decimals.parse(presetMenu.getValue()))));
         rows.add(Tag.of("div row")
                 .add(Tag.of("span label").text(ControlsMessages.preset()))
                 .add(presetMenu));

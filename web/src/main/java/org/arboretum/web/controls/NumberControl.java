@@ -1,8 +1,10 @@
 package org.arboretum.web.controls;
 
+import org.arboretum.link.Limit;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValueMessages;
+import org.arboretum.param.Kind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
@@ -26,16 +28,21 @@ final class NumberControl extends Control {
     private double number;
     private boolean automatic;
 
-    NumberControl(Parameter parameter, Range range, Session session) {
+    NumberControl(Parameter parameter, Range all, Session session) {
         super(parameter, session);
-        this.range = range;
-        scale = new SliderScale(range);
-        slider.with("min", scale.first())
-                .with("max", scale.last())
-                .with("step", scale.step())
+        Limit limit = session.controls().limit(parameter.name());
+        range = limit == null ? all : limit.range();
+        scale = limit == null
+                ? new SliderScale(all)
+                : new SliderScale(range.within(limit.min(), limit.last(), range.logarithmic()), limit.step());
+        // A step such as 2/3 is rounded down, or the last would lie just past the end.
+        String step = Decimals.fixed(Math.floor(scale.step() * 1e12 + 0.01) / 1e12, 12);
+        slider.with("min", Decimals.format(scale.first()))
+                .with("max", Decimals.significant(scale.last(), 14))
+                .with("step", step)
                 .on("input", event -> apply(sliderValue(), false))
                 .on("change", event -> session.commit(session.state()));
-        if (parameter.role() == Parameter.Role.SEED) {
+        if (parameter.role() == Parameter.Role.SEED && limit == null) {
             slider.remove();
             row.add(Icon.labelled(Icon.DICE, ControlsMessages.newSeed(), () -> apply(Integer.toString(newSeed()), true))
                     .with("class", "dice"));
@@ -46,6 +53,11 @@ final class NumberControl extends Control {
         field = field("input number").label(ControlsMessages.asNumber(parameter.label()));
         // A phone's decimal keypad has no minus sign.
         field.with("inputmode", range.min() < 0 ? "text" : "decimal");
+    }
+
+    @Override
+    Kind allowed() {
+        return range;
     }
 
     @Override

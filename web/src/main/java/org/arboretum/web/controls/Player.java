@@ -126,7 +126,8 @@ final class Player {
     }
 
     private void set(Playback playback, boolean last) {
-        session.show(session.state().withPlayback(playback), last);
+        Playback allowed = animation == null ? playback : session.controls().confine(playback, animation, true);
+        session.show(session.state().withPlayback(allowed), last);
     }
 
     private double lastPosition() {

@@ -7,23 +7,32 @@ import org.arboretum.text.Decimals;
 /**
  * The positions of a slider and the values that they stand for. A linear slider's positions are its values, in round
  * steps; a logarithmic one's count equal ratios from its left end.
+ *
+ * @param givenStep a teacher's step for a linear slider, or 0
  */
-record SliderScale(Range range) {
+record SliderScale(Range range, double givenStep) {
     private static final double STEPS_PER_DECADE = 100;
+
+    SliderScale(Range range) {
+        this(range, 0);
+    }
 
     double first() {
         return range.logarithmic() ? 0 : range.sliderMin();
     }
 
+    /** A slider stops only at whole steps, so the last may lie past the highest value, and then stands for it. */
     double last() {
-        return range.logarithmic()
-                ? Math.ceil(STEPS_PER_DECADE * Math.log10(range.sliderMax() / range.sliderMin()) - 1e-9)
-                : range.sliderMax();
+        return first() + step() * Math.ceil((positionOf(range.sliderMax()) - first()) / step() - 1e-9);
     }
 
-    /** A power of ten that makes from 60 to 600 steps, or 1 where only whole positions exist. */
+    /** The given step, or a power of ten that makes from 60 to 600 steps, or 1 where only whole positions exist. */
     double step() {
-        return range.logarithmic() || range.whole() ? 1 : Math.pow(10, Math.floor(Math.log10((last() - first()) / 60)));
+        if (givenStep > 0) {
+            return givenStep;
+        }
+        double span = range.sliderMax() - range.sliderMin();
+        return range.logarithmic() || range.whole() ? 1 : Math.pow(10, Math.floor(Math.log10(span / 60)));
     }
 
     double positionOf(double value) {

@@ -96,6 +96,10 @@ public interface Tag extends JSObject {
         return with("title", Localiser.text(text, this));
     }
 
+    default Tag placeholder(Message text) {
+        return with("placeholder", Localiser.text(text, this));
+    }
+
     /** What a screen reader speaks after the name. */
     default Tag description(Message text) {
         return with("aria-description", Localiser.text(text, this));

@@ -1,9 +1,15 @@
 package org.arboretum.web.element;
 
+import java.util.function.Consumer;
 import org.arboretum.message.Message;
+import org.arboretum.text.Words;
+import org.arboretum.tree.InfoJson;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.state.Inquiry;
+import org.arboretum.web.state.Session;
+import org.arboretum.web.state.Snapshot;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -25,11 +31,23 @@ final class ElementApi {
         void run(String format, String width, String height, Blobs.Receiver done, Blobs.TextReceiver failed);
     }
 
+    @JSFunctor
+    interface Figures extends JSObject {
+        void run(Blobs.TextReceiver json, Blobs.TextReceiver failed);
+    }
+
     /** A framed element is all of its page, and so speaks to the page round that one. */
-    ElementApi(Tag host, boolean framed, Getter tree, Export export) {
+    ElementApi(Tag host, boolean framed, Session session, ErrorPanel problem, Export export) {
         this.host = host;
         this.framed = framed;
-        expose(host, tree, export);
+        expose(host, () -> session.state().text(), export, (json, failed) -> {
+            Consumer<Message> refuse = reason -> failed.receive(Localiser.forPrograms(reason));
+            if (problem.text().isEmpty()) {
+                session.snapshot(true, new Inquiry(refuse), snapshot -> json.receive(figuresOf(snapshot)));
+            } else {
+                refuse.accept(problem.text());
+            }
+        });
         if (framed) {
             answerMessages(host);
         }
@@ -58,6 +76,12 @@ final class ElementApi {
         }
     }
 
+    /** The answer names its tree, since the element may have moved on while that grew. */
+    private static String figuresOf(Snapshot snapshot) {
+        return "{\"tree\":" + Words.json(snapshot.state().text()) + ",\"figures\":"
+                + InfoJson.object(snapshot.frame().report().figures()) + "}";
+    }
+
     private void post(String subject, String key, String value) {
         if (framed) {
             postText(subject, key, value);
@@ -65,7 +89,7 @@ final class ElementApi {
     }
 
     @JSBody(
-            params = {"host", "get", "run"},
+            params = {"host", "get", "run", "figures"},
             script = "var early = host.tree;"
                     + "Object.defineProperty(host, 'tree', {configurable: true, get: get,"
                     + "  set: function(text) { host.setAttribute('tree', text); }});"
@@ -74,8 +98,10 @@ final class ElementApi {
                     + "  return new Promise(function(resolve, reject) {"
                     + "    if (width === undefined) width = 1024;"
                     + "    run(String(format || 'png'), String(width), String(height === undefined ? width : height),"
-                    + "      resolve, function(message) { reject(new Error(message)); }); }); };")
-    private static native void expose(Tag host, Getter get, Export run);
+                    + "      resolve, function(message) { reject(new Error(message)); }); }); };"
+                    + "host.figures = function() { return new Promise(function(resolve, reject) {"
+                    + "  figures(resolve, function(message) { reject(new Error(message)); }); }).then(JSON.parse); };")
+    private static native void expose(Tag host, Getter get, Export run, Figures figures);
 
     @JSBody(
             params = {"host", "tree"},
@@ -89,11 +115,13 @@ final class ElementApi {
                     + "var ask = event.data;"
                     + "if (event.source !== parent || parent === window || !ask) return;"
                     + "var reply = function(answer) { answer.id = ask.id; parent.postMessage(answer, '*'); };"
+                    + "var refuse = function(error) { reply({subject: 'arboretum.error', message: error.message}); };"
+                    + "if (ask.subject === 'arboretum.figures') host.figures().then(function(answer) {"
+                    + "  answer.subject = ask.subject; reply(answer); }, refuse);"
                     + "if (ask.subject === 'arboretum.set') host.tree = ask.tree;"
                     + "if (ask.subject === 'arboretum.get') reply({subject: 'arboretum.tree', tree: host.tree});"
                     + "if (ask.subject === 'arboretum.export') host['export'](ask.format, ask.width, ask.height).then("
-                    + "  function(file) { reply({subject: 'arboretum.file', file: file}); },"
-                    + "  function(error) { reply({subject: 'arboretum.error', message: error.message}); }); });")
+                    + "  function(file) { reply({subject: 'arboretum.file', file: file}); }, refuse); });")
     private static native void answerMessages(Tag host);
 
     @JSBody(

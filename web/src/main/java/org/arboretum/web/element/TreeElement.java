@@ -2,14 +2,19 @@ package org.arboretum.web.element;
 
 import java.util.List;
 import java.util.Objects;
+import org.arboretum.BadInputException;
 import org.arboretum.link.Families;
 import org.arboretum.link.InvalidOption;
+import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
+import org.arboretum.link.LinkOption;
 import org.arboretum.link.Playback;
 import org.arboretum.link.RecoveredLink;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
+import org.arboretum.message.LinkMessages;
 import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.controls.ControlLayout;
@@ -77,7 +82,7 @@ public final class TreeElement {
         viewer = new TreeViewer(session, play, this::reportState, this::fail);
         viewer.tag().add(problem.tag());
         sharing = new Sharing(frame, session, site, viewer::announce);
-        api = new ElementApi(host, embed, () -> session.state().text(), sharing::export);
+        api = new ElementApi(host, embed, session, problem, sharing::export);
         layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;
         root.add(frame).on("attribute:tree", event -> open(host.attribute("tree")));
         root.on(
@@ -126,27 +131,40 @@ public final class TreeElement {
         if (state.playback().playing() && Browser.prefersReducedMotion()) {
             state = state.withPlayback(Playback.NONE);
         }
+        Message wrong = read.problem();
         if (!play) {
+            Selection selection = selectionFor(read.link());
+            session.limitTo(selection);
+            try {
+                state = state.withTree(selection.confine(state.tree(), state.tree()));
+            } catch (BadInputException e) {
+                wrong = LinkMessages.inOption(LinkOption.CONTROLS.key(), ValidationException.reasonOf(e));
+            }
+            for (Limit limit : selection.exceededBy(read.link().tree())) {
+                viewer.announce(limit.rule());
+            }
             // Its controls suit only this tree's family, so there is no going back to an earlier one.
             session.history().forget();
         }
         session.open(state);
         unchecked = read.link();
         if (!play) {
-            arrange(read.link().controls());
+            arrange(session.controls());
         }
-        if (!read.problem().isEmpty()) {
-            report(read.problem(), ElementMessages.errorIgnore(), () -> session.commit(session.state()));
+        if (!wrong.isEmpty()) {
+            report(wrong, ElementMessages.errorIgnore(), () -> session.commit(session.state()));
         }
     }
 
     /** A new tree that names no controls keeps the old ones if it can, so a script may set trees during a drag. */
-    private void arrange(@Nullable Selection named) {
+    private Selection selectionFor(Link link) {
+        boolean sameFamily = layoutKey.startsWith(link.tree().family().name());
+        return Objects.requireNonNullElse(link.controls(), sameFamily ? session.controls() : Selection.NONE);
+    }
+
+    private void arrange(Selection selection) {
         String kind =
                 session.tree().family().name() + session.state().playback().playing();
-        boolean sameFamily = layoutKey.startsWith(session.tree().family().name());
-        Selection selection =
-                named != null ? named : sameFamily && layout != null ? layout.selection() : Selection.NONE;
         String key = kind + selection.text();
         if (!key.equals(layoutKey)) {
             layoutKey = key;

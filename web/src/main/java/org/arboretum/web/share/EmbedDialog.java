@@ -74,7 +74,6 @@ final class EmbedDialog implements Export.Outcome {
                 .add(download)
                 .add(result);
         preview.markup(carried);
-        preview.with("tree", snapshot.state().text());
         choose(isPrivate() ? Way.FILE : Way.FRAME);
         body.add(options)
                 .child("div preview")
@@ -118,18 +117,24 @@ final class EmbedDialog implements Export.Outcome {
         Snippets snippets = snippets();
         ways.press(List.of(Way.values()).indexOf(way));
         preview.with("controls", way == Way.PICTURE ? "" : picker.selection().text());
+        // An earlier limit may have moved the preview's values.
+        preview.setAttribute("tree", snapshot.state().text());
+        boolean usable = picker.isValid() || way == Way.PICTURE;
         picker.tag().flag("disabled", way == Way.PICTURE);
         boolean ownPicture = way == Way.PICTURE && published.isEmpty();
         use.text(Message.sentences(way.use, ownPicture ? ShareMessages.embedUpload() : Message.EMPTY));
         caveat.text(way == Way.FILE ? Message.EMPTY : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT));
-        snippet.tag().visible(way != Way.FILE);
+        if (!usable) {
+            caveat.text(ShareMessages.limitWrong());
+        }
+        snippet.tag().visible(usable && way != Way.FILE);
         snippet.holding(
                 switch (way) {
                     case FRAME -> snippets.frame(PanelPagination.wantedHeight(USUAL_WIDTH, rows()));
                     case SCRIPT -> snippets.script(isPrivate() ? carried : "");
                     default -> snippets.linkedPicture(ownPicture ? PICTURE_FILE : published);
                 });
-        download.visible(ownPicture || way == Way.FILE)
+        download.visible(usable && (ownPicture || way == Way.FILE))
                 .text(ShareMessages.embedDownload(ownPicture ? PICTURE_FILE : PAGE_FILE));
         result.clear();
     }

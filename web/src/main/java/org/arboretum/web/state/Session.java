@@ -5,6 +5,7 @@ import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.link.Link;
 import org.arboretum.link.Playback;
+import org.arboretum.link.Selection;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
@@ -29,6 +30,7 @@ public final class Session {
     private final History history = new History();
     private Link state;
     private Link start;
+    private Selection controls = Selection.NONE;
     private boolean settled = true;
     private double lastFrame;
     private @Nullable Box heldView;
@@ -61,6 +63,15 @@ public final class Session {
 
     public Tree tree() {
         return state.tree();
+    }
+
+    /** The students' controls, whose limits every edit and animation obeys. */
+    public Selection controls() {
+        return controls;
+    }
+
+    public void limitTo(Selection offered) {
+        controls = offered;
     }
 
     /** False in the middle of a gesture or an animation. */
@@ -105,7 +116,8 @@ public final class Session {
     }
 
     /** Changes the tree's values. Moving the value that an animation runs through ends that animation. */
-    public void edit(Tree tree, boolean last) {
+    public void edit(Tree wanted, boolean last) {
+        Tree tree = controls.confine(wanted, tree());
         if (!tree.family().equals(tree().family())) {
             open(state.startingFrom(tree));
             return;
@@ -199,7 +211,8 @@ public final class Session {
         Animation playing = animationOf(base, state);
         boolean current = base != null && base.tree().equals(tree());
         if (playing != null && (current || !settled)) {
-            state = state.withPlayback(state.playback().after(secondsSinceLastFrame(), playing, tree()));
+            Playback next = state.playback().after(secondsSinceLastFrame(), playing, tree());
+            state = state.withPlayback(controls.confine(next, playing, false));
         } else if (current) {
             state = state.withPlayback(Playback.NONE);
         }

@@ -1,0 +1,93 @@
+package org.arboretum.web.share;
+
+import java.util.List;
+import org.arboretum.BadInputException;
+import org.arboretum.link.Limit;
+import org.arboretum.link.Selection;
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
+import org.arboretum.message.ValidationException;
+import org.arboretum.param.Parameter;
+import org.arboretum.param.Range;
+import org.arboretum.text.Decimals;
+import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** The row in which a teacher limits one control. An empty end is the slider's own. */
+final class LimitFields {
+    private final Tag row = Tag.of("div limit").with("role", "group");
+    private final Tag note = Tag.of("p help").with("role", "status");
+    private final Tree tree;
+    private final Parameter parameter;
+    private final Range range;
+    private final Tag from;
+    private final Tag to;
+    private final Tag step;
+    private @Nullable Limit limit;
+    private boolean valid = true;
+
+    LimitFields(Tree tree, Parameter parameter, Range range, Runnable changed) {
+        this.tree = tree;
+        this.parameter = parameter;
+        this.range = range;
+        row.label(parameter.label()).with("data-limit", parameter.name());
+        row.child("span").text(parameter.label());
+        from = field(ShareMessages.limitFrom(), Message.number(range.sliderMin()));
+        to = field(ShareMessages.limitTo(), Message.number(range.sliderMax()));
+        step = field(ShareMessages.limitStep(), Message.EMPTY);
+        row.add(note).on("input", event -> {
+            read();
+            changed.run();
+        });
+    }
+
+    Tag row() {
+        return row;
+    }
+
+    /** Null if the fields are empty, or not valid. */
+    @Nullable
+    Limit limit() {
+        return limit;
+    }
+
+    boolean isValid() {
+        return valid;
+    }
+
+    private Tag field(Message label, Message usual) {
+        Tag field = Tag.of("input number").with("type", "text").placeholder(usual);
+        row.child("label").add(Tag.of("span").text(label)).add(field);
+        // A phone's decimal keypad has no minus sign.
+        return field.with("inputmode", range.min() < 0 ? "text" : "decimal");
+    }
+
+    private void read() {
+        limit = null;
+        valid = true;
+        note.text(Message.EMPTY);
+        try {
+            if (!(typed(from, "") + typed(to, "") + typed(step, "")).isEmpty()) {
+                Limit entered = Limit.of(
+                        parameter,
+                        typed(from, Decimals.format(range.sliderMin())),
+                        typed(to, Decimals.format(range.sliderMax())),
+                        typed(step, ""));
+                Tree start = new Selection(List.of(), List.of(entered)).confine(tree, tree);
+                note.text(start.equals(tree) ? Message.EMPTY : ShareMessages.limitStart(start.number(parameter)));
+                limit = entered;
+            }
+        } catch (BadInputException e) {
+            valid = false;
+            note.text(ValidationException.reasonOf(e));
+        }
+        row.flag("data-wrong", !valid);
+    }
+
+    /** A tablet's keypad may have a decimal comma and no point. */
+    private static String typed(Tag field, String ifEmpty) {
+        String text = field.getValue().trim().replace(',', '.');
+        return text.isEmpty() ? ifEmpty : text;
+    }
+}
