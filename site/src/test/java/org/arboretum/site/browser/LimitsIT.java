@@ -52,11 +52,11 @@ class LimitsIT {
 
     @Test
     void aValueThatTheFamilyChoosesObeysThemToo() {
-        Widget tree = visit.open(server.site() + "embed.html#cantor?splits=3&c=0.6&controls=c:0.5..0.7,gradient");
+        Widget tree = visit.open(server.site() + "embed.html#cantor?splits=3&c=0.6&controls=c:0.55..0.7,gradient");
         // A wider branch has a larger middle offshoot, so each end of the slider pushes c against one limit.
         for (String key : List.of("End", "Home")) {
             press(tree, "gradient", key);
-            assertThat(tree.value("c")).isEqualTo(key.equals("End") ? "0.7" : "0.5");
+            assertThat(tree.value("c")).isEqualTo(key.equals("End") ? "0.7" : "0.55");
         }
     }
 
