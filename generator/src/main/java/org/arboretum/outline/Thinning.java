@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Drops the corners of a closed line that add nothing to its shape. */
-final class Thinning {
+public final class Thinning {
     private Thinning() {}
 
     /** Leaves out corners within {@code tolerance} of the line through the rest, as Douglas and Peucker do. */
-    static List<Point> thinned(List<Point> corners, double tolerance) {
+    public static List<Point> thinned(List<Point> corners, double tolerance) {
         Polygon all = new Polygon(corners);
         boolean[] kept = new boolean[all.size() + 1];
         kept[all.size()] = true;

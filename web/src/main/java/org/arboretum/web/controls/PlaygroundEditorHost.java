@@ -95,8 +95,28 @@ final class PlaygroundEditorHost implements EditorHost {
     }
 
     @Override
-    public void undo() {
-        session.stepHistory(-1);
+    public void amend(Tree tree) {
+        session.amend(tree);
+    }
+
+    @Override
+    public void stepHistory(int by) {
+        session.stepHistory(by);
+    }
+
+    @Override
+    public boolean canStepHistory(int by) {
+        return session.history().canMove(by);
+    }
+
+    @Override
+    public boolean isSettled() {
+        return session.settled();
+    }
+
+    @Override
+    public boolean isSharp() {
+        return viewer.sharp();
     }
 
     @Override

@@ -41,7 +41,19 @@ public interface EditorHost {
     /** Shows a tree and makes it a step to undo. */
     void commit(Tree tree);
 
-    void undo();
+    /** Puts another spelling of the present tree in its place, which is no new step to undo. */
+    void amend(Tree tree);
+
+    /** Undoes with -1, and redoes with 1. */
+    void stepHistory(int by);
+
+    boolean canStepHistory(int by);
+
+    /** False in the middle of a gesture or an animation. */
+    boolean isSettled();
+
+    /** Whether the picture is finished, and no work is awaited. */
+    boolean isSharp();
 
     /** How often the tree has been replaced as a whole, as a preset or Undo does. */
     int jumps();

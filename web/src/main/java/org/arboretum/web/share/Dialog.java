@@ -31,6 +31,10 @@ public final class Dialog {
         return body;
     }
 
+    public void close() {
+        close(dialog);
+    }
+
     void onClose(Runnable action) {
         dialog.on("close", event -> action.run());
     }

@@ -28,6 +28,11 @@ public final class History {
         at = steps.size() - 1;
     }
 
+    /** Changes the present step, and leaves those that can be redone. */
+    void amend(Link state) {
+        steps.set(at, state.withPlayback(Playback.NONE));
+    }
+
     /** Whether there is a step that far away: -1 to undo, 1 to redo. */
     public boolean canMove(int by) {
         return at + by >= 0 && at + by < steps.size();

@@ -127,6 +127,15 @@ public final class Session {
         show(state.withTree(tree).withPlayback(goesOn ? state.playback() : Playback.NONE), last);
     }
 
+    /** Puts another spelling of the present tree in its place, which is no new step to undo. A gesture is left alone. */
+    public void amend(Tree tree) {
+        if (settled) {
+            Link next = state.withTree(tree);
+            history.amend(next);
+            change(next, true);
+        }
+    }
+
     /** Commits a state that {@link #reset} comes back to. */
     public void open(Link next) {
         jumps++;

@@ -57,7 +57,7 @@ public final class PhotoEditor implements Editor {
         photoCanvas = new PhotoCanvas(host, workspace);
         workspace
                 .child("div corner")
-                .add(Icon.button(Icon.UNDO, PhotoEditorMessages.undo(), host::undo))
+                .add(Icon.button(Icon.UNDO, PhotoEditorMessages.undo(), () -> host.stepHistory(-1)))
                 .add(Icon.button(Icon.CLOSE, PhotoEditorMessages.close(), this::close));
         Tag panel = host.panel().child("div photo-panel");
         addChooser(panel.child("div chooser"));
