@@ -16,14 +16,19 @@ sections:
       Imagine sawing through a branch just below a fork, and through both of its children just above. The slider sets
       the area of the two upper cuts together, divided by the area of the lower one. Call that number $v$.
 
-      1. Move the slider until the tree looks most natural. Compare your $v$ with your neighbours’.
-         > [!ANSWER] There is no wrong answer. Leonardo’s rule is $v = 1$. Well below it the twigs wither away, and
-         > well above it they smother the tree.
-      2. With $v = 0.9$, each fork loses a tenth. What share of the trunk’s cross-section is left after 10 forks?
-         > [!ANSWER] $0.9^{10} \approx 0.35$, or **about a third**. With $v = 1.1$ there would be 2.6 times as much.
-         > Small changes multiply up.
+      Move the slider until the tree looks most natural. Compare your $v$ with your neighbours’.
+
+      > [!ANSWER] There is no wrong answer. Leonardo’s rule is $v = 1$. Well below it the twigs wither away, and
+      > well above it they smother the tree.
     tree: {v: 0.65, depth: 14, title: Find the natural tree}
     controls: [v]
+    questions:
+      - ask: With $v = 0.9$, each fork loses a tenth. What percentage of the trunk’s cross-section is left after 10 forks?
+        number: 34.9
+        within: 1
+        unit: "%"
+        hint: Each fork multiplies what is left by 0.9.
+        explain: $0.9^{10} \approx 0.35$, or about a third. With $v = 1.1$ there would be 2.6 times as much. Small changes multiply up.
 
   - title: Write it down
     text: |
@@ -31,35 +36,47 @@ sections:
       the $\pi / 4$:
 
       $$d_{\text{parent}}^2 = d_{\text{left}}^2 + d_{\text{right}}^2$$
-
-      1. A trunk 50 cm across forks in two. One limb is 40 cm across. How thick is the other?
-         > [!ANSWER] **30 cm**, since $50^2 - 40^2 = 30^2$. Side by side, the limbs are wider than the trunk.
-      2. Where have you seen this equation before? Set the angle to 90° and look at the gap in a fork.
-         > [!ANSWER] It is [Pythagoras’ theorem](lesson-pythagoras.yaml). The three diameters are the sides of a
-         > right-angled triangle.
-      3. A trunk is 32 cm across and its twigs are 1 cm. How many twigs are there? If every fork is equal, how many
-         forks does an ant pass on its way from the ground to a twig?
-         > [!ANSWER] The squares of the twigs’ diameters add up to $32^2$, so there are **1024 twigs**.
-         > Each fork doubles the count, and $2^{10} = 1024$, so it passes
-         > **10 forks**.
     tree: {e: 2, b: 4/3, depth: 2, forks: open, flip: "off", palette: ocean, title: Two levels of forks}
     controls: [b, angle, depth]
+    questions:
+      - ask: A trunk 50 cm across forks in two. One limb is 40 cm across. How thick is the other?
+        number: 30
+        unit: cm
+        hint: Subtract the squares of the diameters, and not the diameters themselves.
+        explain: $50^2 - 40^2 = 30^2$. Side by side, the limbs are wider than the trunk.
+      - ask: Set the angle so that the gap in each fork is a right-angled triangle.
+        goal: {angle: 90}
+        within: 0.5
+        hint: Watch the top corner of the gap.
+        explain: The three diameters are now the triangle’s sides, and the rule is [Pythagoras’ theorem](lesson-pythagoras.yaml).
+      - ask: A trunk is 32 cm across and its twigs are 1 cm. How many twigs are there?
+        number: 1024
+        hint: The rule holds for the whole tree. The squares of all the twigs’ diameters add up to the trunk’s.
+        explain: $32^2 = 1024$, and each twig adds $1^2$.
+      - ask: If every fork of that tree is equal, how many forks does an ant pass on its way from the ground to a twig?
+        number: 10
+        hint: Each fork doubles the count of branches.
+        explain: $2^{10} = 1024$.
 
   - title: Other powers
     text: |
       Not everything that branches uses squares. Try any *exponent* $x$:
 
       $$d_{\text{parent}}^x = d_{\text{left}}^x + d_{\text{right}}^x$$
-
-      1. A branch 10 cm across forks into two equal ones. How thick are they if $x$ is 1, 2 or 3?
-         > [!ANSWER] Each is $10 / 2^{1/x}$ across: **5 cm, 7.1 cm and 7.9 cm**. A larger exponent keeps the twigs
-         > thicker.
-      2. Many blood vessels come close to $x = 3$, which is *Murray’s law*. Does the total cross-section grow or
-         shrink at a fork? What must happen to the speed of the blood?
-         > [!ANSWER] It **grows**, by a factor of $2 \times 0.794^2 \approx 1.26$ at an equal fork. The same flow
-         > passes through more area, so the blood **slows down**.
     tree: {family: window, outline: circle, area: 0.004, thickness: 0.09, palette: autumn, background: paper, title: "One tree, any exponent"}
     controls: [exponent]
+    questions:
+      - ask: A branch 10 cm across forks into two equal ones. How thick is each if $x = 3$? Give one decimal place.
+        number: 7.937
+        within: 0.05
+        unit: cm
+        hint: Solve $10^3 = 2 d^3$.
+        explain: Each is $10 / 2^{1/x}$ across, which is 5 cm, 7.1 cm and 7.9 cm if $x$ is 1, 2 and 3. A larger exponent keeps the twigs thicker.
+      - ask: Many blood vessels come close to $x = 3$, which is *Murray’s law*. What happens to the speed of the blood at a fork?
+        choices: [It speeds up., It stays the same., It slows down.]
+        right: It slows down.
+        hint: Does the total cross-section grow or shrink? The same flow must pass through it.
+        explain: The cross-section grows, by a factor of $2 \times 0.794^2 \approx 1.26$ at an equal fork. The same flow passes through more area.
 
   - title: Ask a real tree
     text: |

@@ -84,6 +84,17 @@
                 </configuration>
               </execution>
               <execution>
+                <id>questions</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.arboretum.web.QuestionsScript</mainClass>
+                  <targetFileName>questions.js</targetFileName>
+                </configuration>
+              </execution>
+              <execution>
                 <id>wasm</id>
                 <phase>prepare-package</phase>
                 <goals>

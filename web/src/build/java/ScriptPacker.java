@@ -31,6 +31,7 @@ public final class ScriptPacker {
                 new ScriptPacker(Path.of(arguments[0]), Files.createDirectories(Path.of(arguments[2])), build);
         packer.pack("arboretum.js", core, "");
         packer.pack("playground.js", Files.readString(compiled.resolve("playground.js")), "");
+        packer.pack("questions.js", Files.readString(compiled.resolve("questions.js")), "");
         packer.pack(
                 "arboretum-wasm.js",
                 Files.readString(compiled.resolve("wasm-gc-runtime.js")),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
@@ -17,6 +18,7 @@ import org.arboretum.site.output.Artifact;
 import org.arboretum.site.output.BuildCache;
 import org.arboretum.site.output.OutputFolder;
 import org.arboretum.site.output.WarningLog;
+import org.arboretum.site.packaging.PackageFormat;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.Omissions;
 import org.arboretum.site.pages.PageCacheKeys;
@@ -72,6 +74,29 @@ public final class SiteBuild {
         }
     }
 
+    /**
+     * Writes one gallery into a file for a course, or nothing if any of it would be missing.
+     *
+     * @param name may be empty if there is only one gallery
+     */
+    public static BuildResult pack(Path contentFolder, String name, Path output, int threads) throws IOException {
+        PackageFormat format = PackageFormat.of(output);
+        if (Files.isDirectory(output)) {
+            throw new BadInputException(output + " is a folder. Name a file for the package.");
+        }
+        SiteBuild build = new SiteBuild(new ContentFolder(contentFolder), threads);
+        String refused = "The content has errors, so nothing was written.";
+        if (build.mistakes.hasErrors()) {
+            return build.result(refused);
+        }
+        GalleryPackage wanted = GalleryPackage.named(name, build.content);
+        SitePlan plan = build.plan(BuildCache.empty(), List.of(wanted.gallery()));
+        if (build.mistakes.hasErrors() || build.fileErrors.hasErrors()) {
+            return build.result(refused);
+        }
+        return build.result(wanted.write(plan, format, output, build.mistakes));
+    }
+
     /** A good place for the site of a content folder. */
     public static Path outputBeside(Path content) {
         Path name = content.normalize().getFileName();
@@ -83,12 +108,21 @@ public final class SiteBuild {
         return beside.equals(content.normalize()) ? beside.resolveSibling("site") : beside;
     }
 
-    /** Validates only what no earlier build has, and repeats those builds' warnings for the rest. */
     private SitePlan plan(BuildCache cache) throws IOException {
+        return plan(cache, content.galleries());
+    }
+
+    /** Validates only those galleries that no earlier build has, and repeats those builds' warnings for the rest. */
+    private SitePlan plan(BuildCache cache, List<Gallery> galleries) throws IOException {
         PageCacheKeys keys = new PageCacheKeys(content, theme, Omissions.NONE);
         boolean changed = !cache.keys().contains(keys.whole());
         ValidationPass pass = new ValidationPass(grown, mistakes, fileErrors);
-        for (Gallery gallery : content.galleries()) {
+        for (Gallery gallery : galleries) {
+            if (!gallery.questions().isEmpty() && !theme.showsQuestions()) {
+                mistakes.warn(
+                        gallery.questions().get(0).origin(),
+                        "Your theme/gallery.html does not show questions. Remove it, or start again from the present one.");
+            }
             if (changed && !cache.keys().contains(keys.of(gallery))) {
                 pass.add(gallery, validated.sinkFor(keys.of(gallery)));
             } else {
@@ -105,7 +139,10 @@ public final class SiteBuild {
             LinkCheck.run(content, plan, grown, validated.sinkFor(keys.whole()));
         }
         if (changed && theme.hasOwnTemplates()) {
-            List<Artifact> pages = plan.pages();
+            List<Artifact> pages = new ArrayList<>(plan.pages());
+            galleries.stream()
+                    .filter(gallery -> !gallery.questions().isEmpty())
+                    .forEach(gallery -> pages.add(plan.lessonOf(gallery).page()));
             Workers.inOrder(pages.size(), threads, index -> validatePage(pages.get(index)), page -> {});
         }
         validated.reportTo(mistakes);

@@ -47,6 +47,7 @@ final class ValidationPass {
 
     void add(Gallery gallery, BiConsumer<Origin, String> warn) {
         gallery.specimensAndCover().forEach(specimen -> jobs.add(() -> validate(specimen, warn)));
+        jobs.addAll(new QuestionCheck(grown, mistakes, warn).jobsFor(gallery));
     }
 
     /** Adds what belongs to no one gallery: the site's cover, and the pictures in its texts. */

@@ -8,7 +8,7 @@ import org.arboretum.site.io.Misspelling;
 /** The list of commands. Only the one that is asked for is loaded, which keeps a short command quick. */
 final class Commands {
     static final List<String> NAMES =
-            List.of("init", "serve", "check", "build", "schema", "render", "info", "fit", "dataset", "score");
+            List.of("init", "serve", "check", "build", "package", "schema", "render", "info", "fit", "dataset", "score");
 
     private Commands() {}
 
@@ -18,6 +18,7 @@ final class Commands {
             case "serve" -> new ServeCommand();
             case "check" -> new CheckCommand();
             case "build" -> new BuildCommand();
+            case "package" -> new PackageCommand();
             case "schema" -> new SchemaCommand();
             case "render" -> new RenderCommand();
             case "info" -> new InfoCommand();

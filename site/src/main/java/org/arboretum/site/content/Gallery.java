@@ -33,12 +33,25 @@ public record Gallery(
                 .toList();
     }
 
+    public List<Question> questions() {
+        return sections.stream().flatMap(section -> section.questions().stream()).toList();
+    }
+
+    /** Its name in addresses. */
+    public String slug() {
+        return slugOf(name);
+    }
+
     static String pageOf(String name) {
         return folderOf(name) + "index.html";
     }
 
     private static String folderOf(String name) {
-        return "galleries/" + Slugs.unique(name, "gallery") + "/";
+        return "galleries/" + slugOf(name) + "/";
+    }
+
+    private static String slugOf(String name) {
+        return Slugs.unique(name, "gallery");
     }
 
     public Stream<Specimen> specimensAndCover() {

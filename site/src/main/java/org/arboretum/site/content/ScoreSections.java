@@ -110,6 +110,7 @@ final class ScoreSections {
                         section.title(),
                         section.text(),
                         section.notes(),
+                        section.questions(),
                         section.display(),
                         section.rows(),
                         section.columns(),
@@ -126,7 +127,7 @@ final class ScoreSections {
                 : ranked.stream()
                         .flatMap(row -> Stream.ofNullable(specimen(row, sheet)))
                         .toList();
-        return new Section(id, title, text, notes, SMALL_SQUARES, null, null, specimens, sheet);
+        return new Section(id, title, text, notes, List.of(), SMALL_SQUARES, null, null, specimens, sheet);
     }
 
     private @Nullable Specimen specimen(ScoreSheet.Ranked row, ScoreSheet sheet) {

@@ -17,6 +17,7 @@ public record Section(
         String title,
         Prose text,
         Prose notes,
+        List<Question> questions,
         Display display,
         @Nullable Axis rows,
         @Nullable Axis columns,

@@ -36,6 +36,7 @@ final class SectionReader {
             "view",
             "diagram",
             "controls",
+            "questions",
             "scores");
     private static final int MOST_MEDIUM_COLUMNS = 4;
 
@@ -92,6 +93,7 @@ final class SectionReader {
                 title,
                 context.prose(fields, "text"),
                 context.prose(fields, "notes"),
+                QuestionReader.readAll(fields, new GoalReader(specimens, display, problems), context, ids),
                 display,
                 rows,
                 columns,

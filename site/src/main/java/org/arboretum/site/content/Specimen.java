@@ -66,10 +66,14 @@ public record Specimen(
 
     /** The names of the files that the tree reads, each with its use. */
     public Map<String, TextKind.FileUse> files() {
+        return filesOf(tree());
+    }
+
+    public static Map<String, TextKind.FileUse> filesOf(Tree tree) {
         Map<String, TextKind.FileUse> files = new TreeMap<>();
-        for (Parameter parameter : tree().family().parameters()) {
-            if (parameter.kind() instanceof TextKind kind && kind.namesFile(tree().value(parameter))) {
-                files.put(tree().value(parameter), kind.fileUse());
+        for (Parameter parameter : tree.family().parameters()) {
+            if (parameter.kind() instanceof TextKind kind && kind.namesFile(tree.value(parameter))) {
+                files.put(tree.value(parameter), kind.fileUse());
             }
         }
         return files;

@@ -61,6 +61,7 @@ final class UnlistedPhotos {
                 sections.isEmpty() ? "" : SiteMessages.photosMore().in(context.language),
                 Prose.NONE,
                 Prose.NONE,
+                List.of(),
                 display,
                 null,
                 null,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.arboretum.colour.Colours;
 import org.arboretum.message.Message;
 import org.arboretum.site.content.Gallery;
+import org.arboretum.site.content.Question;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.markdown.Prose;
 import org.jspecify.annotations.Nullable;
@@ -79,5 +80,23 @@ public record GalleryView(
         return sections.stream()
                 .anyMatch(section ->
                         section.controls() != null || !section.barePage().isEmpty());
+    }
+
+    public boolean hasLiveTrees() {
+        return sections.stream().anyMatch(section -> section.controls() != null);
+    }
+
+    public List<Question> questions() {
+        return source.questions();
+    }
+
+    /** Counts from 1, through all the sections. */
+    public int numberOf(Question question) {
+        return questions().stream().map(Question::id).toList().indexOf(question.id()) + 1;
+    }
+
+    /** The address of its SCORM package from the site's root, or null if it asks nothing and so has none. */
+    public @Nullable String coursePackage() {
+        return questions().isEmpty() ? null : "packages/" + source.slug() + ".zip";
     }
 }

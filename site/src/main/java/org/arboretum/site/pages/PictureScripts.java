@@ -49,12 +49,12 @@ final class PictureScripts {
         return files;
     }
 
-    private static byte[] script(String value) {
+    static byte[] script(String value) {
         return ("document.currentScript.published=" + value + ";\n").getBytes(StandardCharsets.US_ASCII);
     }
 
     /** A script is read in the encoding of the page that loads it, which may be anyone's. */
-    private static String asciiJson(String text) {
+    static String asciiJson(String text) {
         StringBuilder json = new StringBuilder();
         for (char letter : Words.json(text).toCharArray()) {
             json.append(

@@ -2,6 +2,7 @@ package org.arboretum.site.pages;
 
 import java.util.List;
 import org.arboretum.site.content.Display;
+import org.arboretum.site.content.Question;
 import org.arboretum.site.content.Section;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.scores.ScoreSheet;
@@ -37,6 +38,10 @@ public record SectionView(
         return source.notes();
     }
 
+    public List<Question> questions() {
+        return source.questions();
+    }
+
     public @Nullable ScoreSheet scores() {
         return source.scores();
     }
@@ -55,7 +60,7 @@ public record SectionView(
         return grid == null
                 && plates.size() == 1
                 && source.display().scale() == Display.Scale.LARGE
-                && !text().isEmpty();
+                && !(text().isEmpty() && questions().isEmpty());
     }
 
     /** A height in pixels at which a frame shows about all of the bare page. */

@@ -1,6 +1,7 @@
 package org.arboretum.site.pages;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -10,11 +11,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arboretum.course.ScormManifest;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.output.Artifact;
+import org.arboretum.site.packaging.CoursePackage;
+import org.arboretum.site.packaging.Lesson;
+import org.arboretum.site.packaging.PackageFormat;
 import org.arboretum.site.yaml.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +29,7 @@ public final class SitePlan {
 
     private final Content content;
     private final Theme theme;
+    private final GrownTrees grown;
     private final PageCacheKeys cacheKeys;
     private final Illustrations illustrations;
     private final Lazy<Templates> templates;
@@ -32,17 +38,21 @@ public final class SitePlan {
     private final Map<String, Artifact> files = new LinkedHashMap<>();
     private final Map<String, Artifact> pages = new LinkedHashMap<>();
     private final Map<String, Set<Origin>> pictureOrigins = new HashMap<>();
+    private final List<Artifact> packages = new ArrayList<>();
     private final List<String> indexed = new ArrayList<>();
 
     public SitePlan(Content content, Theme theme, GrownTrees grown, Omissions omissions) {
         this.content = content;
         this.theme = theme;
+        this.grown = grown;
         cacheKeys = new PageCacheKeys(content, theme, omissions);
         illustrations = new Illustrations(content, grown.assets(), omissions.illustrations());
         templates = new Lazy<>(() -> new Templates(theme));
         add(theme.script());
         add(theme.elementScript());
         add(theme.wasmScript());
+        add(theme.questionsScript());
+        add(PackageParts.of(theme));
         theme.assets().values().forEach(this::add);
         illustrations.files().forEach(this::add);
         List<Specimen> sound = content.specimensAndCovers().stream()
@@ -63,6 +73,7 @@ public final class SitePlan {
                 .findFirst()
                 .orElse(null);
         galleries.forEach(this::addPages);
+        galleries.forEach(this::addPackage);
         for (String page : theme.pages()) {
             addPage(page, cacheKeys.whole(), Theme.templateOf(page), cover == null ? null : cover.picture(), Map.of());
         }
@@ -78,7 +89,7 @@ public final class SitePlan {
 
     /** Pictures come before the pages that show them, and pages before those that link to them. */
     public List<Artifact> artifacts() {
-        return Stream.concat(files.values().stream(), pages.values().stream()).toList();
+        return Stream.of(files.values(), packages, pages.values()).flatMap(Collection::stream).toList();
     }
 
     public List<Artifact> pages() {
@@ -88,6 +99,33 @@ public final class SitePlan {
     /** The places in the content that ask for the picture with this cache key. */
     public Set<Origin> originsOf(String cacheKey) {
         return pictureOrigins.getOrDefault(cacheKey, Set.of());
+    }
+
+    /** One gallery's page for a package, with all that it may take along. */
+    public Lesson lessonOf(Gallery source) {
+        GalleryView gallery = galleries.get(content.galleries().indexOf(source));
+        Map<String, Object> variables = Map.of("gallery", gallery, "pictures", CarriedPicture.of(gallery, grown.assets()));
+        return new Lesson(
+                source.slug(),
+                source.title(),
+                page(ScormManifest.PAGE, cacheKeys.of(source), "lesson", null, variables),
+                source.page(),
+                content.settings().url(),
+                files);
+    }
+
+    /** The site's own copies of its pictures tell of their warnings. */
+    private void addPackage(GalleryView gallery) {
+        String path = gallery.coursePackage();
+        if (path != null) {
+            String cacheKey = Digest.of(List.of(path, cacheKeys.of(gallery.source())));
+            packages.add(new Artifact(path, cacheKey, warn -> {
+                CoursePackage made = new CoursePackage(lessonOf(gallery.source()), PackageFormat.SCORM, warning -> {});
+                made.warnOfSize(warn);
+                return made.bytes();
+            }));
+            pictureOrigins.put(cacheKey, Set.of(new Origin(gallery.questions().get(0).origin().file(), 0)));
+        }
     }
 
     private void addPages(GalleryView gallery) {
@@ -150,11 +188,16 @@ public final class SitePlan {
 
     private void addPage(
             String path, String cacheKey, String template, @Nullable Picture preview, Map<String, Object> variables) {
-        pages.put(path, new Artifact(path, cacheKey, () -> {
+        pages.put(path, page(path, cacheKey, template, preview, variables));
+    }
+
+    private Artifact page(
+            String path, String cacheKey, String template, @Nullable Picture preview, Map<String, Object> variables) {
+        return new Artifact(path, cacheKey, () -> {
             Map<String, Object> all = new HashMap<>(variables);
             all.put("site", new SiteView(content.settings(), theme, illustrations, galleries, cover, path, preview));
             return templates.get().fill(template, all);
-        }));
+        });
     }
 
     private void addPicture(Artifact picture, Origin origin) {

@@ -94,6 +94,11 @@ public record SiteView(
         return to(theme.elementScript().address());
     }
 
+    /** What checks a page's questions. */
+    public String questionsScript() {
+        return to(theme.questionsScript().address());
+    }
+
     public String asset(String name) {
         Artifact asset = theme.assets().get(name);
         if (asset == null) {
@@ -112,6 +117,11 @@ public record SiteView(
 
     public String html(Prose prose) {
         return illustrations.complete(prose.html(root()));
+    }
+
+    /** The same for a few words that stand inside another element, without a paragraph round them. */
+    public String phrase(Prose prose) {
+        return html(prose).replaceFirst("(?s)^<p>(.*)</p>\\s*$", "$1");
     }
 
     /** A diagram's links start from the site's root. One that has links is no longer a mere image. */

@@ -46,6 +46,7 @@ public final class Theme {
     private final Artifact script;
     private final Artifact elementScript;
     private final Artifact wasmScript;
+    private final Artifact questionsScript;
     private boolean ownTemplates;
 
     public Theme(ContentFolder content, Language language, Problems problems) {
@@ -80,6 +81,8 @@ public final class Theme {
         menu.sort(Comparator.comparingInt(MenuEntry::order));
         elementScript = Artifact.of("arboretum.js", compiled("arboretum.js", problems));
         wasmScript = Artifact.of("arboretum-wasm.js", compiled("arboretum-wasm.js", problems));
+        byte[] questions = Installation.resource("org/arboretum/web/questions.js");
+        questionsScript = Artifact.of("questions.js", questions == null ? new byte[0] : questions);
         // The playground loads arboretum.js at the address that pages use, so that a browser keeps one copy.
         String playground = new String(compiled("playground.js", problems), StandardCharsets.US_ASCII)
                 .replace("arboretum.js?v=unpublished", elementScript.address());
@@ -96,6 +99,7 @@ public final class Theme {
         List<String> parts =
                 new ArrayList<>(List.of(Installation.VERSION, script.cacheKey(), elementScript.cacheKey()));
         files.forEach((name, bytes) -> parts.add(name + Digest.of(bytes)));
+        parts.add(questionsScript.cacheKey());
         parts.add(language.tag());
         MessageCatalogue.patterns().forEach((key, english) -> parts.add(language.pattern(key, english)));
         return Digest.of(parts);
@@ -115,6 +119,15 @@ public final class Theme {
 
     Artifact wasmScript() {
         return wasmScript;
+    }
+
+    Artifact questionsScript() {
+        return questionsScript;
+    }
+
+    /** False under a gallery.html that was copied before there were questions. */
+    public boolean showsQuestions() {
+        return Pattern.compile("(section|questions)\\s*::").matcher(template("gallery")).find();
     }
 
     Map<String, Artifact> assets() {

@@ -62,7 +62,24 @@ definitions:
       view: {description: "x0,y0,x1,y1, or shared for one scale throughout.", type: [string, array], examples: [shared]}
       diagram: *diagram
       controls: {description: "Makes the trees live, with a control for each of these parameters. b:1..3 limits a range, and angle:30..90:5 its step too.", type: [array, string, "null"]}
+      questions: {description: Questions that the page checks., type: array, items: {$ref: "#/definitions/question"}}
       scores: *scores
+  question:
+    description: A question that asks for a number or a choice, or sets a goal to reach with the live tree.
+    type: object
+    additionalProperties: false
+    required: [ask]
+    oneOf: [{required: [number]}, {required: [choices, right]}, {required: [goal]}]
+    properties:
+      ask: {description: Markdown that puts the question., type: *line}
+      number: {description: "The right number, such as 30, 2.5 or 1/3.", type: *line}
+      unit: {description: "The number's unit, such as cm.", type: string}
+      choices: {description: The answers to choose from., type: array, minItems: 2, maxItems: 26, uniqueItems: true, items: {type: &choice [string, number, boolean]}}
+      right: {description: The text of the right choice., type: *choice}
+      goal: {description: "Parameters or figures of the live tree, with the values to reach.", type: object, minProperties: 1}
+      within: {description: "How far off an answer may be, such as 0.5 or 2%. A goal may have one for each name.", type: [string, number, object]}
+      hint: {description: Markdown that a student can unfold., type: *line}
+      explain: {description: Markdown that opens after the right answer., type: *line}
   axis:
     description: One parameter and a list of its values.
     type: object

@@ -32,3 +32,11 @@ sections:
     text: Which angle makes the most lifelike tree?
     tree: {title: Your own tree}
     controls: [angle, b]
+
+    # Questions that the page checks. With them, the gallery gets a button that downloads it for a course platform.
+    questions:
+      - {ask: Make the two branches of each fork equally wide., goal: {b: 1}, within: 0.01, hint: Move the slider for b.}
+      - ask: A trunk forks, and then both of its branches fork. How many tips are there?
+        number: 4
+        explain: Each level of forks doubles the count.
+      - {ask: What does a larger angle do to the crown?, choices: [It opens it., It closes it.], right: It opens it.}

@@ -1,6 +1,8 @@
 package org.arboretum.web.element;
 
 import java.util.function.Consumer;
+import org.arboretum.link.Link;
+import org.arboretum.link.RecoveredLink;
 import org.arboretum.message.Message;
 import org.arboretum.text.Words;
 import org.arboretum.tree.InfoJson;
@@ -46,6 +48,12 @@ final class ElementApi {
                 session.snapshot(true, new Inquiry(refuse), snapshot -> json.receive(figuresOf(snapshot)));
             } else {
                 refuse.accept(problem.text());
+            }
+        });
+        exposeResume(host, text -> {
+            Link saved = RecoveredLink.of(text, "").link().withControls(null);
+            if (saved.tree().family().equals(session.tree().family())) {
+                session.commit(saved.withTree(session.controls().confine(saved.tree(), session.tree())));
             }
         });
         if (framed) {
@@ -102,6 +110,12 @@ final class ElementApi {
                     + "host.figures = function() { return new Promise(function(resolve, reject) {"
                     + "  figures(resolve, function(message) { reject(new Error(message)); }); }).then(JSON.parse); };")
     private static native void expose(Tag host, Getter get, Export run, Figures figures);
+
+    /** Unlike setting the tree, this leaves the Reset button leading to the tree that the page gave. */
+    @JSBody(
+            params = {"host", "resume"},
+            script = "host.resume = resume;")
+    private static native void exposeResume(Tag host, Blobs.TextReceiver resume);
 
     @JSBody(
             params = {"host", "tree"},

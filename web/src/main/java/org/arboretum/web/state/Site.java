@@ -7,7 +7,8 @@ import org.teavm.jso.JSBody;
 /**
  * The site that the running script came from.
  *
- * @param folder where the script was loaded from, ending in a slash; empty if it is written into the page
+ * @param folder where the script was loaded from, ending in a slash; empty if it is written into the page, or
+ *     if its element has data-alone to say that no site lies round it
  * @param address the site's public address, ending in a slash; empty if it has none yet
  * @param pool the page's one pool of workers
  */
@@ -34,7 +35,7 @@ public record Site(String folder, String address, CoreScript core, WorkerPool po
     private static final class Running {
         @JSBody(
                 script =
-                        "var script = document.currentScript; return script && script.src ? new URL('.', script.src).href : '';")
+                        "var script = document.currentScript; return script && script.src && !('alone' in script.dataset) ? new URL('.', script.src).href : '';")
         static native String scriptFolder();
 
         @JSBody(script = "var script = document.currentScript; return script && script.dataset.site || '';")

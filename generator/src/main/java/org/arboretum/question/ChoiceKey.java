@@ -1,0 +1,14 @@
+package org.arboretum.question;
+
+import org.arboretum.message.QuestionMessages;
+
+/** @param right the id of the right choice */
+public record ChoiceKey(String right) implements AnswerKey {
+    /** Takes the id of the chosen one, or nothing. */
+    public Verdict judge(String chosen) {
+        if (chosen.isEmpty()) {
+            return Verdict.unjudged(QuestionMessages.choose());
+        }
+        return Verdict.of(chosen.equals(right) ? Mark.RIGHT : Mark.WRONG);
+    }
+}

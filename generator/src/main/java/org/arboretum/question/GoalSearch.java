@@ -1,0 +1,167 @@
+package org.arboretum.question;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.arboretum.BadInputException;
+import org.arboretum.link.Limit;
+import org.arboretum.link.Link;
+import org.arboretum.link.Selection;
+import org.arboretum.param.Choice;
+import org.arboretum.param.Parameter;
+import org.arboretum.tree.Family;
+import org.arboretum.tree.Figure;
+import org.arboretum.tree.Preset;
+import org.arboretum.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for a setting of a tree's controls that meets a goal, moving one control at a time from several starts. It
+ * grows nothing itself, since a browser does that in a worker: the caller asks for the {@link #next} tree, and hands
+ * back its figures.
+ */
+public final class GoalSearch {
+    private static final int MOST_TRIALS = 5000;
+    private static final int MOST_ROUNDS = 6;
+
+    private final Goal goal;
+    private final Selection selection;
+    private final List<ControlValues> controls = new ArrayList<>();
+    private final List<Tree> starts = new ArrayList<>();
+    private final Map<Tree, Trial> tried = new HashMap<>();
+    private final Evidence evidence;
+    private @Nullable LineSearch line;
+    private @Nullable Tree asked;
+    private int started;
+    private int moves;
+    private int idleMoves;
+
+    /** @throws BadInputException if the family has no such tree within the controls' limits */
+    public GoalSearch(Goal goal, Tree tree, Selection selection) {
+        this.goal = goal;
+        this.selection = selection;
+        Family family = tree.family();
+        Tree start = selection.confine(tree, tree);
+        for (Parameter parameter : family.parameters()) {
+            Limit limit = selection.limit(parameter.name());
+            if (selection.has(parameter.name()) && isNamed(parameter)) {
+                controls.add(0, new ControlValues(parameter, limit));
+            } else if (selection.has(parameter.name()) && parameter.role() != Parameter.Role.STYLE) {
+                controls.add(new ControlValues(parameter, limit));
+            }
+        }
+        evidence = new Evidence(goal, start, controls, selection.has(Selection.PLAY));
+        starts.add(start);
+        if (selection.has(Selection.PRESETS)) {
+            for (Preset preset : family.presets()) {
+                starts.add(allowed(() -> Link.treeOf(family, preset), start));
+            }
+        }
+        if (controls.size() > 1) {
+            addOtherStarts(start);
+        }
+    }
+
+    /** The tree whose figures are needed, or null once the search is over. */
+    public @Nullable Tree next() {
+        while (!evidence.isMet() && tried.size() < MOST_TRIALS) {
+            Tree tree = candidate();
+            if (tree == null) {
+                evidence.complete();
+                break;
+            }
+            Trial known = tried.get(tree);
+            if (known == null && goal.needsFigures(TreeText.of(tree.text()))) {
+                asked = tree;
+                return tree;
+            }
+            record(known != null ? known : new Trial(goal, tree, Map.of()));
+        }
+        return null;
+    }
+
+    /** Takes the figures of the tree that was asked for, or none if it could not be grown. */
+    public void accept(List<Figure> figures) {
+        Map<String, String> byKey = Reading.byKey(figures);
+        evidence.noteFigures(byKey.keySet());
+        record(new Trial(goal, Objects.requireNonNull(asked), byKey));
+    }
+
+    /** What has been found. A caller that has run out of time may ask before the end. */
+    public Reachability result() {
+        return evidence.result();
+    }
+
+    private @Nullable Tree candidate() {
+        while (line != null) {
+            String value = line.next();
+            if (value != null) {
+                return moved(line.base.tree, line.control.parameter(), value);
+            }
+            idleMoves = line.best().distance < line.base.distance ? 1 : idleMoves + 1;
+            line = nextLine(line.best());
+        }
+        moves = 0;
+        idleMoves = 0;
+        return started < starts.size() ? starts.get(started++) : null;
+    }
+
+    private void record(Trial trial) {
+        tried.put(trial.tree, trial);
+        evidence.note(trial);
+        if (line == null) {
+            line = nextLine(trial);
+        } else {
+            evidence.noteMove(line.control, line.base, trial);
+            line.add(trial);
+        }
+    }
+
+    private @Nullable LineSearch nextLine(Trial from) {
+        boolean over = idleMoves >= controls.size() || moves >= MOST_ROUNDS * controls.size();
+        return over ? null : new LineSearch(controls.get(moves++ % controls.size()), from, goal);
+    }
+
+    /** One control may have no effect until another has moved. */
+    private void addOtherStarts(Tree start) {
+        Tree low = start;
+        Tree high = start;
+        for (ControlValues control : controls) {
+            if (control.isNumber()) {
+                low = moved(low, control.parameter(), control.along(0.25));
+                high = moved(high, control.parameter(), control.along(0.6));
+            } else if (control.parameter().kind() instanceof Choice choice) {
+                for (String option : choice.options()) {
+                    starts.add(moved(start, control.parameter(), option));
+                }
+            }
+        }
+        starts.add(low);
+        starts.add(high);
+    }
+
+    private boolean isNamed(Parameter parameter) {
+        for (Target target : goal.targets()) {
+            if (target.name().equals(parameter.name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Tree moved(Tree tree, Parameter parameter, String value) {
+        return tree.family().uses(tree, parameter) ? allowed(() -> tree.family().adjust(tree, parameter, value), tree) : tree;
+    }
+
+    /** As in the element, an edit is held to the limits, and one that is refused leaves the tree as it was. */
+    private Tree allowed(Supplier<Tree> edit, Tree earlier) {
+        try {
+            return selection.confine(edit.get(), earlier);
+        } catch (BadInputException e) {
+            return earlier;
+        }
+    }
+}

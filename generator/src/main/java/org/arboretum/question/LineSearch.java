@@ -1,0 +1,79 @@
+package org.arboretum.question;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arboretum.text.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** Moves one control and holds the others. It tries a spread of values, and then halves the gaps that look promising. */
+final class LineSearch {
+    private static final int MOST_HALVINGS = 30;
+    private static final int MOST_GAPS_AT_ONCE = 4;
+
+    private record Sample(double position, Trial trial) {}
+
+    final ControlValues control;
+    final Trial base;
+    private final List<String> values;
+
+    /** In the order of their positions. */
+    private final List<Sample> samples = new ArrayList<>();
+
+    private int given;
+    private int halvings;
+    private Trial best;
+
+    LineSearch(ControlValues control, Trial base, Goal goal) {
+        this.control = control;
+        this.base = base;
+        best = base;
+        boolean offered = base.tree.family().uses(base.tree, control.parameter());
+        values = offered ? control.spread(goal) : new ArrayList<>();
+    }
+
+    /** The value to try next, or null at the end. */
+    @Nullable
+    String next() {
+        if (given == values.size() && !control.isOpenEnded() && halvings++ < MOST_HALVINGS) {
+            halveGaps();
+        }
+        return given < values.size() ? values.get(given++) : null;
+    }
+
+    /** Takes what the last value gave. */
+    void add(Trial trial) {
+        best = trial.distance < best.distance ? trial : best;
+        if (control.isNumber()) {
+            double position = Decimals.parse(values.get(given - 1));
+            int place = 0;
+            while (place < samples.size() && samples.get(place).position < position) {
+                place++;
+            }
+            if (place == samples.size() || samples.get(place).position > position) {
+                samples.add(place, new Sample(position, trial));
+            }
+        }
+    }
+
+    Trial best() {
+        return best;
+    }
+
+    /** A gap is promising if a target is passed within it, or if it falls towards the best tree so far. */
+    private void halveGaps() {
+        double least = Double.POSITIVE_INFINITY;
+        for (Sample sample : samples) {
+            least = Math.min(least, sample.trial.distance);
+        }
+        for (int i = 1; i < samples.size() && values.size() - given < MOST_GAPS_AT_ONCE; i++) {
+            Sample low = samples.get(i - 1);
+            Sample high = samples.get(i);
+            if (low.trial.straddles(high.trial) || (low.trial.distance == least) != (high.trial.distance == least)) {
+                String middle = control.between(low.position, high.position);
+                if (!values.contains(middle)) {
+                    values.add(middle);
+                }
+            }
+        }
+    }
+}

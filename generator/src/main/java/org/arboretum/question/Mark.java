@@ -1,0 +1,19 @@
+package org.arboretum.question;
+
+/** Where a question stands. An answer that cannot be judged leaves it open. */
+public enum Mark {
+    OPEN("open"),
+    WRONG("wrong"),
+    RIGHT("right");
+
+    private final String word;
+
+    Mark(String word) {
+        this.word = word;
+    }
+
+    /** As a page's data-state spells it. */
+    public String word() {
+        return word;
+    }
+}

@@ -1,0 +1,17 @@
+package org.arboretum.question;
+
+import org.arboretum.message.Message;
+import org.arboretum.message.QuestionMessages;
+
+/** A mark, and what the student is told about it. */
+public record Verdict(Mark mark, Message remark) {
+    public static Verdict of(Mark mark) {
+        return new Verdict(
+                mark,
+                mark == Mark.RIGHT ? QuestionMessages.right() : mark == Mark.WRONG ? QuestionMessages.wrong() : Message.EMPTY);
+    }
+
+    public static Verdict unjudged(Message reason) {
+        return new Verdict(Mark.OPEN, reason);
+    }
+}

@@ -1,0 +1,38 @@
+package org.arboretum.site.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.arboretum.site.io.Digest;
+import org.arboretum.site.output.Artifact;
+
+/**
+ * What the Embed dialog puts into a package besides the element's script. It goes out as a script, for the reason that
+ * {@link PictureScripts} gives.
+ */
+final class PackageParts {
+    private PackageParts() {}
+
+    static Artifact of(Theme theme) {
+        Artifact script = theme.questionsScript();
+        List<Artifact> styles = Stream.of("site.css", "questions.css")
+                .map(name -> Objects.requireNonNull(theme.assets().get(name)))
+                .toList();
+        String cacheKey = Digest.of(Stream.concat(Stream.of(script), styles.stream())
+                .map(Artifact::cacheKey)
+                .toList());
+        return new Artifact(
+                "package-parts.js",
+                cacheKey,
+                () -> PictureScripts.script("{script:" + json(List.of(script)) + ",styles:" + json(styles) + "}"));
+    }
+
+    private static String json(List<Artifact> files) {
+        return PictureScripts.asciiJson(files.stream()
+                .map(file -> new String(file.maker().make(warning -> {}), UTF_8))
+                .collect(Collectors.joining("\n")));
+    }
+}
