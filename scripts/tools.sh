@@ -1,6 +1,6 @@
 # Finds or installs the system programs that tests and benchmarks use. Other scripts source this.
 
-# need COMMAND PACKAGE: succeeds if the command is there, or could be installed from that Debian package.
+# need COMMAND PACKAGE [OPTION]: succeeds if the command is there, or could be installed from that Debian package.
 need() {
   command -v "$1" >/dev/null && return 0
   command -v apt-get >/dev/null || return 1
@@ -8,7 +8,7 @@ need() {
   [ "$(id -u)" = 0 ] || as_root=(sudo)
   echo "Installing $2" >&2
   "${as_root[@]}" apt-get update -qq >&2 &&
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$2" >/dev/null &&
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${@:2}" >/dev/null &&
     command -v "$1" >/dev/null
 }
 
@@ -16,6 +16,12 @@ need_maven() {
   { [ -x "${JAVA_HOME:-}/bin/javac" ] || need javac default-jdk-headless; } && need mvn maven && return 0
   echo "The build needs JDK 17 or later and Maven. Install them, and put them on the PATH." >&2
   return 1
+}
+
+# WebKitGTK needs a screen, and ImageMagick takes its screenshots.
+need_webkit() {
+  need WebKitWebDriver webkit2gtk-driver --no-install-recommends && need Xvfb xvfb --no-install-recommends &&
+    need import imagemagick --no-install-recommends
 }
 
 # Sets CHROMIUM to a browser that Playwright can drive.

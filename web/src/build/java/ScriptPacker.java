@@ -1,4 +1,5 @@
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -6,10 +7,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Properties;
 import java.util.stream.Collectors;
 
 /** Sets TeaVM's output into the wrappers of src/main/js. Its arguments are the folders of wrappers, input and output. */
 public final class ScriptPacker {
+    private static final String MESSAGES = "../../../../generator/src/main/messages/element.properties";
+
     private final Path wrappers;
     private final Path output;
     private final String build;
@@ -22,7 +26,7 @@ public final class ScriptPacker {
 
     public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
         Path compiled = Path.of(arguments[1]);
-        String core = Files.readString(compiled.resolve("arboretum.js"));
+        String core = joinLines(Files.readString(compiled.resolve("arboretum.js")));
         byte[] module = Files.readAllBytes(compiled.resolve("service.wasm"));
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
         digest.update(core.getBytes(StandardCharsets.UTF_8));
@@ -41,6 +45,8 @@ public final class ScriptPacker {
     private void pack(String name, String code, String module) throws IOException {
         String script = wrapper(name)
                 .replace("@HANDOVER@", wrapper("handover.js"))
+                .replace("@OLD_BROWSER@", wrapper("old-browser.js"))
+                .replace("@UNLOADED@", message("unloaded").replace("'", "\\'"))
                 .replace("@BUILD@", build)
                 .replace("@MODULE@", module)
                 .replace("@CODE@", code);
@@ -52,6 +58,19 @@ public final class ScriptPacker {
                 .map(String::strip)
                 .filter(line -> !line.startsWith("//"))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private String message(String key) throws IOException {
+        Properties messages = new Properties();
+        try (Reader file = Files.newBufferedReader(wrappers.resolve(MESSAGES))) {
+            messages.load(file);
+        }
+        return messages.getProperty(key);
+    }
+
+    /** TeaVM breaks its long lines, which costs a kilobyte. Beside these marks a break can end no statement. */
+    private static String joinLines(String code) {
+        return code.replaceAll("(?<=[;,{(=])\n|\n(?=[;,)}=])", "");
     }
 
     /** A host page may have any encoding, and lends it to its scripts. */

@@ -3,6 +3,7 @@
 (function arboretum(servedPort) {
   /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
   @HANDOVER@
+  @OLD_BROWSER@
   @CODE@
   if (!servedPort) return defineElements(arboretum);
   serveRequests(servedPort);

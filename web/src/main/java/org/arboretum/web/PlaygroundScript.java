@@ -1,7 +1,7 @@
 package org.arboretum.web;
 
 import org.arboretum.web.controls.PlaygroundLayout;
-import org.arboretum.web.dom.CustomElement;
+import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Styles;
 import org.arboretum.web.element.TreeElement;
 import org.arboretum.web.share.EmbedButton;
@@ -19,7 +19,7 @@ public final class PlaygroundScript {
     @JSExport
     public static void defineElements(String coreAddress, String build) {
         Site site = Site.ofRunningScript(CoreScript.at(coreAddress, build));
-        CustomElement.style(Styles.all());
+        ShadowStyles.use(Styles.all());
         TreeElement.define(
                 site,
                 (frame, session, viewer, sharing) ->

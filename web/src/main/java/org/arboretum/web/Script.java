@@ -1,11 +1,12 @@
 package org.arboretum.web;
 
-import org.arboretum.web.dom.CustomElement;
+import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Styles;
 import org.arboretum.web.element.TreeElement;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.worker.CoreScript;
 import org.arboretum.web.worker.Endpoint;
+import org.arboretum.web.worker.ImmediateService;
 import org.arboretum.web.worker.Port;
 import org.arboretum.web.worker.Program;
 import org.arboretum.web.worker.ScriptMarshaller;
@@ -18,8 +19,10 @@ public final class Script {
     /** Runs on a page. {@code self} is the script itself, from which its workers start. */
     @JSExport
     public static void defineElements(Program self) {
-        CustomElement.style(Styles.embedded());
-        TreeElement.define(Site.ofRunningScript(CoreScript.running(self)), null, Extensions.PICTURES);
+        ShadowStyles.use(Styles.embedded());
+        Site site = Site.ofRunningScript(CoreScript.running(self));
+        site.pool().keepOnPage(ImmediateService.of(ServiceExtensions::create));
+        TreeElement.define(site, null, Extensions.PICTURES);
     }
 
     /** Runs in a worker, or on a page that allows none. */

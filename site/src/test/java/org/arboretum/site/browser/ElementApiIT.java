@@ -86,6 +86,23 @@ class ElementApiIT {
     }
 
     @Test
+    void anElementThatIsInNoPageHasItsApi() {
+        Object answers = element(TREE, "").host().evaluate("""
+                async () => {
+                  const host = document.createElement('fractal-tree');
+                  host.setAttribute('controls', 'ratio');
+                  host.tree = 'vee?depth=3';
+                  const answers = [host.tree, (await host.export('svg', 40)).type, (await host.figures()).figures.branches];
+                  document.body.replaceChildren(host);
+                  return answers;
+                }""");
+
+        assertThat(answers).isEqualTo(List.of(full("vee?depth=3"), "image/svg+xml", 15));
+        Widget tree = new Widget(visit.page.locator("fractal-tree")).settled();
+        tree.assertFollows(tree.slider("ratio"));
+    }
+
+    @Test
     void aFramingPageDoesTheSameByMessages() {
         Widget tree = visit.openFrame(server.page("""
                 <script>
@@ -139,6 +156,8 @@ class ElementApiIT {
             branching?depth=5&show=roots   |       | In show
             branching?depth=5&play=dance   |       | In play
             branching?depth=5              | b,agl | In controls
+            branching?depth=5              | b:3..1 | not from 3 to 1
+            branching?depth=5              | controls | editor has overwritten
             branching?depth=5&e=<img src=x>|       | "<img src=x>"
             """)
     void aMangledAttributeIsNamedAsTextWithAWayOn(String text, String controls, String message) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
 import org.arboretum.geometry.Box;
@@ -106,6 +107,57 @@ class HostPagesIT {
     }
 
     @Test
+    void aFrameNeverAsksForLessThanTheTeacherGaveIt() {
+        visit.page.navigate(server.page("""
+                <script>const asked = []; addEventListener('message', ({data}) => data.height && asked.push(data.height))</script>
+                <iframe width=600 height=650 src='%1$sembed.html#%2$s&controls=e,b'></iframe>
+                <iframe hidden height=650 src='%1$sembed.html#%2$s&controls=e,b'></iframe>
+                """.formatted(server.site(), TREE)));
+        new Widget(visit.page.frameLocator("iframe:not([hidden])").locator("fractal-tree")).settled();
+
+        assertThat(visit.page.evaluate("asked")).isEqualTo(List.of());
+    }
+
+    @Test
+    void aDivIsAnElementInAllButNameWheneverItIsAdded() {
+        visit.page.navigate(server.page(server.script() + "<div class=fractal-tree id=wrapper>Mine</div>"));
+        Object answers = visit.page.evaluate("""
+                async text => {
+                  document.body.insertAdjacentHTML('beforeend', `<section><div class="wide fractal-tree" data-tree="${text}" data-controls="b"><p>No script</p></div></section>`);
+                  const div = document.querySelector('section div'), heard = [];
+                  await null;
+                  document.addEventListener('change', event => heard.push(event.target === div));
+                  div.tree = 'branching?depth=4';
+                  const atOnce = div.tree.includes('depth=4');
+                  div.dataset.controls = 'angle:30..120';
+                  return [atOnce, heard, (await div.figures()).figures.branches, wrapper.shadowRoot === null];
+                }""", TREE);
+        assertThat(answers).isEqualTo(List.of(true, List.of(true), 31, true));
+
+        Widget tree = new Widget(visit.page.locator("section > div")).settled();
+        tree.assertFollows(tree.slider("angle"));
+        assertThat(tree.slider("angle").getAttribute("max")).isEqualTo("120");
+        assertThat(visit.page.getByText("No script").isVisible()).isFalse();
+    }
+
+    @Test
+    void movedToAnotherDocumentItKeepsItsStylesAndGoesOnWorking() {
+        visit.open(server.page(server.script() + ELEMENT + "<div class=fractal-tree data-tree='" + TREE
+                + "' data-controls=angle></div>"));
+        Page other = visit.page.waitForPopup(() -> visit.page.evaluate(
+                "open('').document.body.append(...document.querySelectorAll('fractal-tree, .fractal-tree'))"));
+        try (other) {
+            for (Locator host : other.locator("body > *").all()) {
+                host.scrollIntoViewIfNeeded();
+                Widget tree = new Widget(host).settled();
+                assertThat(tree.find(".stage").evaluate("stage => getComputedStyle(stage).display"))
+                        .isEqualTo("flex");
+                tree.assertFollows(tree.slider("angle"));
+            }
+        }
+    }
+
+    @Test
     void itLeavesRequireJsAndThePagesNamesAlone() throws Exception {
         server.serve("/requirejs/", Npm.install("requirejs", "2.3.7"));
         Widget tree = visit.open(server.page("<script src='/requirejs/require.js'></script>"
@@ -173,7 +225,7 @@ class HostPagesIT {
     void aPhoneShowsTheTeachersPageWithNoSidewaysScrolling() {
         try (Visit phone = new Visit(320, 640)) {
             phone.page.navigate(server.site() + "teachers.html");
-            for (Locator host : phone.page.locator("fractal-tree").all()) {
+            for (Locator host : phone.page.locator("fractal-tree, .fractal-tree").all()) {
                 host.scrollIntoViewIfNeeded();
                 assertThat(new Widget(host).settled().state()).isEqualTo("ready");
             }

@@ -119,8 +119,26 @@ class SharingIT {
                 .extracting(Attribute::getKey)
                 .isSubsetOf("src", "width", "height", "title", "style", "allow", "sandbox", "allowfullscreen");
         assertThat(iframe.attr("style")).isEqualTo("border: 0;");
+        assertThat(iframe.attr("title")).isEqualTo("Branching tree: an interactive fractal with controls for Angle");
+        // What Moodle's editor keeps of the rest.
+        assertThat(Jsoup.parse(script).selectFirst("div").attributes().asList())
+                .extracting(Attribute::getKey)
+                .containsExactly("class", "data-tree", "data-controls");
+        assertThat(Jsoup.parse(script).select("div").text()).contains("should appear here");
         assertOffersOnlyTheAngle(visit.openFrame(server.page(frame)));
         assertOffersOnlyTheAngle(visit.open(server.page(script)));
+    }
+
+    @Test
+    void thePictureOfOnesOwnTreeNeedsNoFile() {
+        Widget tree = play().press("Embed").press("Picture");
+        visit.page.waitForCondition(() -> tree.copyable("HTML").contains("<img"));
+        assertThat(tree.copyable("Address for the link")).isEqualTo(server.site() + "play.html#" + tree.text());
+        String picture = Jsoup.parse(tree.copyable("HTML")).select("a > img").attr("src");
+
+        assertThat(picture).startsWith("data:image/png");
+        assertThat(Images.meanDifference(Widget.decode(picture), Widget.jvmPicture(Link.parse(TREE), 480, 480)))
+                .isLessThan(Widget.TOLERANCE);
     }
 
     @Test

@@ -56,15 +56,20 @@ final class Visit implements AutoCloseable {
 
     /** Gives each page the object {@code spy}, which worker-spy.js describes. */
     void spyOnWorkers() throws IOException {
-        try (InputStream spy = Visit.class.getResourceAsStream("worker-spy.js")) {
-            page.addInitScript(new String(spy.readAllBytes(), StandardCharsets.UTF_8));
+        runFirst("worker-spy.js");
+    }
+
+    /** Runs a script from the tests' resources ahead of each page's own. */
+    void runFirst(String resource) throws IOException {
+        try (InputStream script = Visit.class.getResourceAsStream(resource)) {
+            page.addInitScript(new String(script.readAllBytes(), StandardCharsets.UTF_8));
         }
     }
 
     /** Opens the address, and gives the page's first element once it has drawn. */
     Widget open(String address) {
         page.navigate(address);
-        return new Widget(page.locator("fractal-tree").first()).settled();
+        return new Widget(page.locator("fractal-tree, div.fractal-tree").first()).settled();
     }
 
     /** The same for the element inside the page's frame. */

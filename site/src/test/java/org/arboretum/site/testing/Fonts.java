@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The browser's only fonts, whatever the machine has installed: DejaVu, which is wider than most readers' fonts. */
-final class Fonts {
+public final class Fonts {
     private static final Path FOLDER = Path.of("target", "fonts").toAbsolutePath();
     private static final String IN_DEPENDENCY = "/net/sf/jasperreports/fonts/dejavu/";
     private static final List<String> FACES = List.of(
@@ -25,7 +25,7 @@ final class Fonts {
     private Fonts() {}
 
     /** Unpacks the fonts, and returns the fontconfig file that offers them. */
-    static Path unpack() {
+    public static Path unpack() {
         try {
             Files.createDirectories(FOLDER);
             for (String face : FACES) {

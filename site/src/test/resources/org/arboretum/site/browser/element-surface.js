@@ -42,7 +42,7 @@ async ({script, embed}) => {
 
   const heard = [];
   addEventListener('message', ({data}) => heard.push(data));
-  const frame = Object.assign(document.createElement('iframe'), {src: embed + '#vee?angle=40', width: 400, height: 400});
+  const frame = Object.assign(document.createElement('iframe'), {src: embed + '#vee?angle=40', width: 400, height: 320});
   document.body.replaceChildren(frame);
   const exchange = async (question, subject, expected) => {
     if (question) {

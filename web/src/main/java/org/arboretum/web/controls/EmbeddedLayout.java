@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The layout inside another's page: the picture, and only the controls that the teacher chose. */
 public final class EmbeddedLayout implements ControlLayout {
+    /** Assumed for a hidden element, which a printer may show without letting it measure itself. */
+    private static final int PRINTED_WIDTH = 640;
+
+    private static final int TIGHT_WIDTH = 420;
+
     private final Tag frame;
     private final Session session;
     private final Selection selection;
@@ -137,15 +142,17 @@ public final class EmbeddedLayout implements ControlLayout {
             }
         }
         shown.addAll(figures.rows());
-        int wanted = PanelPagination.wantedHeight(frame.getClientWidth(), shown.size());
+        boolean hidden = frame.getClientWidth() == 0;
+        int width = hidden ? PRINTED_WIDTH : frame.getClientWidth();
+        int wanted = PanelPagination.wantedHeight(width, shown.size());
         frame.style("--wanted", wanted + "px");
         askHeight.accept(wanted);
-        PanelPagination pagination = new PanelPagination(frame.getClientWidth(), frame.getClientHeight(), shown.size());
+        PanelPagination pagination = new PanelPagination(width, hidden ? wanted : frame.getClientHeight(), shown.size());
         page = (page + pagination.pages()) % pagination.pages();
         for (int i = 0; i < shown.size(); i++) {
             shown.get(i).flag("data-away", i / pagination.rowsPerPage() != page);
         }
-        frame.flag("data-beside", pagination.beside());
+        frame.flag("data-beside", pagination.beside()).flag("data-tight", pagination.beside() || width < TIGHT_WIDTH);
         panel.visible(!shown.isEmpty())
                 .style("--rows", Integer.toString(pagination.rowsPerPage() + (pagination.pages() > 1 ? 1 : 0)));
         pager.visible(pagination.pages() > 1);

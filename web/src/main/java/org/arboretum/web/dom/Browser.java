@@ -1,5 +1,6 @@
 package org.arboretum.web.dom;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
@@ -30,28 +31,36 @@ public final class Browser {
     @JSBody(script = "return window;")
     public static native Tag window();
 
+    /** The window that shows the element, which need not be the script's own. Null outside any. */
+    @JSBody(params = "tag", script = "return tag.isConnected ? tag.ownerDocument.defaultView : null;")
+    public static native @Nullable Tag windowOf(Tag tag);
+
     @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
     public static native boolean prefersReducedMotion();
 
     /** A frame forbids it unless its page has said otherwise. */
-    @JSBody(script = "return !!document.fullscreenEnabled;")
+    @JSBody(script = "return !!(document.fullscreenEnabled || document.webkitFullscreenEnabled);")
     public static native boolean allowsFullScreen();
 
     @JSBody(
             params = "tag",
-            script = "if (document.fullscreenElement) document.exitFullscreen(); else tag.requestFullscreen();")
+            script = "if (document.fullscreenElement || document.webkitFullscreenElement)"
+                    + "  (document.exitFullscreen || document.webkitExitFullscreen).call(document);"
+                    + "else (tag.requestFullscreen || tag.webkitRequestFullscreen).call(tag);")
     public static native void toggleFullScreen(Tag tag);
 
     @JSBody(
             params = {"tag", "resized"},
-            script = "new ResizeObserver(resized).observe(tag);")
+            script = "new (tag.ownerDocument.defaultView || window).ResizeObserver(resized).observe(tag);")
     public static native void watchSize(Tag tag, Callback resized);
 
-    /** An element that is hidden or taken out of the page is out of view too. */
+    /** An element that is hidden or taken out of the page is out of view too. A new listener replaces the last. */
     @JSBody(
             params = {"tag", "sight"},
-            script = "new IntersectionObserver(function(entries) { sight(entries.pop().isIntersecting); },"
-                    + "{rootMargin: '100px'}).observe(tag);")
+            script = "if (tag.sightObserver) tag.sightObserver.disconnect();"
+                    + "tag.sightObserver = new (tag.ownerDocument.defaultView || window).IntersectionObserver("
+                    + "  function(entries) { sight(entries.pop().isIntersecting); }, {rootMargin: '100px'});"
+                    + "tag.sightObserver.observe(tag);")
     public static native void watchVisibility(Tag tag, VisibilityListener sight);
 
     @JSBody(params = "callback", script = "requestAnimationFrame(callback);")

@@ -62,6 +62,7 @@ public final class Styles {
                 .replaceAll("(?s)/\\*.*?\\*/", "")
                 .replaceAll("\\s+", " ")
                 .replaceAll(" ?([{};]) ?", "$1")
-                .replaceAll("([:,]) ", "$1");
+                .replaceAll("([:,]) ", "$1")
+                .replace(";}", "}");
     }
 }

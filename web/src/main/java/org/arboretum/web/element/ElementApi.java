@@ -42,7 +42,7 @@ final class ElementApi {
     ElementApi(Tag host, boolean framed, Session session, ErrorPanel problem, Export export) {
         this.host = host;
         this.framed = framed;
-        expose(host, () -> session.state().text(), export, (json, failed) -> {
+        expose(host, new HostAttributes(host).treeName(), () -> session.state().text(), export, (json, failed) -> {
             Consumer<Message> refuse = reason -> failed.receive(Localiser.forPrograms(reason));
             if (problem.text().isEmpty()) {
                 session.snapshot(true, new Inquiry(refuse), snapshot -> json.receive(figuresOf(snapshot)));
@@ -61,6 +61,11 @@ final class ElementApi {
         }
     }
 
+    /** What {@link #expose} gives the host. */
+    static String[] members() {
+        return new String[] {"tree", "export", "figures", "resume"};
+    }
+
     /** Tells listeners of a new state. The first is no change, but tells a framing page that the tree is there. */
     void announce(String tree) {
         if (!tree.equals(announced)) {
@@ -77,8 +82,9 @@ final class ElementApi {
         post("arboretum.error", "message", Localiser.forPrograms(message));
     }
 
+    /** Canvas sets whatever height it is asked for, even one less than the teacher chose, so it is asked only to grow. */
     void askHeight(int height) {
-        if (framed && height != askedHeight) {
+        if (framed && height != askedHeight && exceedsFrame(height)) {
             askedHeight = height;
             postHeight(height);
         }
@@ -96,25 +102,28 @@ final class ElementApi {
         }
     }
 
+    /** A div's observer would report the new attribute only later, so the setter asks for that at once. */
     @JSBody(
-            params = {"host", "get", "run", "figures"},
-            script = "var early = host.tree;"
-                    + "Object.defineProperty(host, 'tree', {configurable: true, get: get,"
-                    + "  set: function(text) { host.setAttribute('tree', text); }});"
-                    + "if (early !== undefined) host.tree = early;"
-                    + "host['export'] = function(format, width, height) {"
-                    + "  return new Promise(function(resolve, reject) {"
+            params = {"host", "attribute", "get", "run", "figures"},
+            script = "var early = Object.getOwnPropertyDescriptor(host, 'tree');"
+                    + "var promise = function(start) { return new Promise(function(resolve, reject) {"
+                    + "  start(resolve, function(message) { reject(new Error(message)); }); }); };"
+                    + "var method = function(value) { return {configurable: true, writable: true, value: value}; };"
+                    + "Object.defineProperties(host, {"
+                    + "  tree: {configurable: true, get: get, set: function(text) { host.setAttribute(attribute, text);"
+                    + "    host.shadowRoot.dispatchEvent(new Event('flush')); }},"
+                    + "  'export': method(function(format, width, height) { return promise(function(done, failed) {"
                     + "    if (width === undefined) width = 1024;"
                     + "    run(String(format || 'png'), String(width), String(height === undefined ? width : height),"
-                    + "      resolve, function(message) { reject(new Error(message)); }); }); };"
-                    + "host.figures = function() { return new Promise(function(resolve, reject) {"
-                    + "  figures(resolve, function(message) { reject(new Error(message)); }); }).then(JSON.parse); };")
-    private static native void expose(Tag host, Getter get, Export run, Figures figures);
+                    + "      done, failed); }); }),"
+                    + "  figures: method(function() { return promise(figures).then(JSON.parse); })});"
+                    + "if (early && early.value !== undefined) host.tree = early.value;")
+    private static native void expose(Tag host, String attribute, Getter get, Export run, Figures figures);
 
     /** Unlike setting the tree, this leaves the Reset button leading to the tree that the page gave. */
     @JSBody(
             params = {"host", "resume"},
-            script = "host.resume = resume;")
+            script = "Object.defineProperty(host, 'resume', {configurable: true, writable: true, value: resume});")
     private static native void exposeResume(Tag host, Blobs.TextReceiver resume);
 
     @JSBody(
@@ -142,6 +151,10 @@ final class ElementApi {
             params = {"subject", "key", "value"},
             script = "var message = {subject: subject}; message[key] = value; parent.postMessage(message, '*');")
     private static native void postText(String subject, String key, String value);
+
+    /** A frame that is hidden cannot tell its height. */
+    @JSBody(params = "height", script = "return innerHeight > 0 && height > innerHeight;")
+    private static native boolean exceedsFrame(int height);
 
     @JSBody(params = "height", script = "parent.postMessage({subject: 'lti.frameResize', height: height}, '*');")
     private static native void postHeight(int height);

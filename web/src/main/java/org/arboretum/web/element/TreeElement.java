@@ -22,6 +22,7 @@ import org.arboretum.web.controls.EmbeddedLayout;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.FrameScheduler;
+import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.share.Sharing;
@@ -35,10 +36,12 @@ import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fractal-tree element. The site's own pages give it a page attribute: with "play" it is the playground and keeps
+ * The fractal-tree element, or a div of that class. The site's own pages give it a page attribute: with "play" it is the playground and keeps
  * its state in the address, and with "embed" it reads the address and speaks to the page that frames it.
  */
 public final class TreeElement {
+    private static final String NAME = "fractal-tree";
+
     /** A finished change does not wait for an earlier tree that has been growing for longer than this. */
     private static final double PATIENCE_MILLISECONDS = 300;
 
@@ -47,7 +50,7 @@ public final class TreeElement {
     private final ErrorPanel problem = new ErrorPanel();
     private final UrlFragment address = new UrlFragment();
     private final Runnable refresh = this::refresh;
-    private final Tag.Listener rescaled = event -> resized();
+    private final HostAttributes attributes;
     private final Session session;
     private final TreeViewer viewer;
     private final Sharing sharing;
@@ -69,6 +72,8 @@ public final class TreeElement {
     private TreeElement(
             Tag host, Tag root, Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
         this.host = host;
+        attributes = new HostAttributes(host);
+        ShadowStyles.attach(root, site.folder());
 
         play = playground != null && "play".equals(host.getAttribute("page"));
         if (play) {
@@ -84,29 +89,38 @@ public final class TreeElement {
         sharing = new Sharing(frame, session, site, viewer::announce);
         api = new ElementApi(host, embed, session, problem, sharing::export);
         layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;
-        root.add(frame).on("attribute:tree", event -> open(host.attribute("tree")));
-        root.on(
-                "attribute:controls",
-                event -> open(problem.text().isEmpty() ? session.state().text() : source));
+        root.add(frame);
+        for (String event : List.of("attribute:", "attribute:" + HostAttributes.DATA)) {
+            root.on(event + HostAttributes.TREE, changed -> open(attributes.tree()));
+            root.on(
+                    event + HostAttributes.CONTROLS,
+                    changed -> open(problem.text().isEmpty() ? session.state().text() : source));
+        }
         EventIsolation.keepGesturesInside(frame);
-        Browser.watchSize(frame, this::resized);
-        Browser.watchSize(viewer.pictureBox(), this::resized);
-        Browser.watchVisibility(frame, this::visibilityChanged);
+        CustomElement.watchConnection(root, new WindowEvents(frame, this::observe, this::resized, this::print)::follow);
         if (play || embed) {
             Browser.window().on("hashchange", event -> followAddress());
             openAddress();
         } else {
-            open(host.attribute("tree"));
+            open(attributes.tree());
         }
     }
 
     /** {@code playground} is null in a script that has none. */
     public static void define(Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
-        CustomElement.define(
-                "fractal-tree",
-                (host, root) -> new TreeElement(host, root, site, playground, pictures),
-                "tree",
-                "controls");
+        CustomElement.Builder builder = (host, root) -> new TreeElement(host, root, site, playground, pictures);
+        String[] own = {HostAttributes.TREE, HostAttributes.CONTROLS};
+        if (CustomElement.register(NAME, builder, own, ElementApi.members())) {
+            CustomElement.adoptDivs(
+                    NAME, builder, new String[] {HostAttributes.DATA + own[0], HostAttributes.DATA + own[1]});
+        }
+    }
+
+    private void observe() {
+        Browser.watchSize(frame, this::resized);
+        Browser.watchSize(viewer.tag(), () -> StageSize.publish(viewer.tag()));
+        Browser.watchSize(viewer.pictureBox(), this::resized);
+        Browser.watchVisibility(frame, this::visibilityChanged);
     }
 
     private void followAddress() {
@@ -120,18 +134,19 @@ public final class TreeElement {
     private void openAddress() {
         address.forget();
         layoutKey = "";
-        open(Browser.fragment().isEmpty() || UrlFragment.isAnchor() ? host.attribute("tree") : Browser.fragment());
+        open(Browser.fragment().isEmpty() || UrlFragment.isAnchor() ? attributes.tree() : Browser.fragment());
     }
 
     private void open(String text) {
         source = text;
-        RecoveredLink read = RecoveredLink.of(text, play ? "" : host.getAttribute("controls"));
+        RecoveredLink read = RecoveredLink.of(text, play ? "" : attributes.controls());
         // The controls belong to the layout, and stay out of the state that the element reports.
         Link state = read.link().withControls(null);
         if (state.playback().playing() && Browser.prefersReducedMotion()) {
             state = state.withPlayback(Playback.NONE);
         }
-        Message wrong = read.problem();
+        boolean controlsLost = attributes.isRewritten() && read.link().controls() == null;
+        Message wrong = controlsLost ? ElementMessages.errorControlsRewritten() : read.problem();
         if (!play) {
             Selection selection = selectionFor(read.link());
             session.limitTo(selection);
@@ -199,17 +214,36 @@ public final class TreeElement {
         }
     }
 
-    /** Only an element in view listens to the window, so that one taken out of its page can be forgotten. */
     private void visibilityChanged(boolean seen) {
         inView = seen;
         if (seen) {
-            Browser.window().addEventListener("resize", rescaled);
             redraw();
         } else {
-            Browser.window().removeEventListener("resize", rescaled);
-            abandonSnapshot();
-            viewer.pause();
+            stopWork();
+            if (host.querySelector("img") == null) {
+                // A printer does not wait for a photo to arrive.
+                session.pictureStore().gather(session.tree(), input -> {}, reason -> {});
+            }
         }
+    }
+
+    /** Draws a tree that is out of view or unfinished, since the printer takes the page as it is when this returns. */
+    private void print() {
+        if (!due && awaited == null && viewer.sharp()) {
+            return;
+        }
+        boolean seen = inView;
+        session.pictureStore().pool().answerAtOnce(() -> {
+            stopWork();
+            inView = true;
+            refresh();
+        });
+        visibilityChanged(seen);
+    }
+
+    private void stopWork() {
+        abandonSnapshot();
+        viewer.pause();
     }
 
     private void abandonSnapshot() {

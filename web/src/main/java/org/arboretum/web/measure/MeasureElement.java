@@ -5,7 +5,6 @@ import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.worker.WorkerPool;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.file.File;
 
 /**
@@ -18,7 +17,7 @@ public final class MeasureElement {
     private final PhotoSource photo;
 
     private MeasureElement(Tag host, Tag root, WorkerPool pool) {
-        showChildren(root);
+        root.child("slot");
         elements = new PageElements(host);
         FitResults results = new FitResults(elements);
         numbers = new NumbersSource(elements, results);
@@ -62,8 +61,4 @@ public final class MeasureElement {
             event.getTarget().setValue("");
         }
     }
-
-    /** The script's own styles would hide them, as they do a tree's fallback. */
-    @JSBody(params = "root", script = "root.adoptedStyleSheets = []; root.append(document.createElement('slot'));")
-    private static native void showChildren(Tag root);
 }

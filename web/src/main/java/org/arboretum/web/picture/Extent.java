@@ -8,7 +8,11 @@ import org.arboretum.web.dom.Tag;
  * @param density how many of the screen's pixels one of those covers
  */
 record Extent(int width, int height, double density) {
+    /** A hidden canvas, as on another slide, has no size, and is drawn only to be printed. */
+    private static final Extent ON_PAPER = new Extent(640, 380, 1.5);
+
     static Extent of(Tag canvas) {
-        return new Extent(canvas.getClientWidth(), canvas.getClientHeight(), canvas.density());
+        int width = canvas.getClientWidth();
+        return width == 0 ? ON_PAPER : new Extent(width, canvas.getClientHeight(), canvas.density());
     }
 }

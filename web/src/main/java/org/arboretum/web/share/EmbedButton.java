@@ -7,6 +7,8 @@ import org.arboretum.message.ShareMessages;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Icon;
+import org.arboretum.web.dom.Localiser;
+import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.PictureLoader;
 import org.arboretum.web.state.PictureStore;
@@ -27,6 +29,7 @@ public final class EmbedButton {
     private EmbedButton(Tag host, Tag root, Site site, PictureLoader pictures) {
         this.host = host;
         this.site = site;
+        ShadowStyles.attach(root, site.folder());
         Tag button = host.attribute("grid").isEmpty()
                 ? Icon.labelled(Icon.EMBED, ControlsMessages.embed(), () -> embedTree(pictures))
                 : Icon.labelled(Icon.EMBED, ShareMessages.gridTitle(), this::embedGrid);
@@ -47,8 +50,10 @@ public final class EmbedButton {
     private void embedGrid() {
         Tag body = new Dialog(frame, ShareMessages.gridTitle(), "grid").body();
         String name = host.attribute("name");
-        String snippet =
-                Snippets.frame(published(host.attribute("grid")), name, (int) Decimals.parse(host.attribute("height")));
+        String snippet = Snippets.frame(
+                published(host.attribute("grid")),
+                Localiser.text(ShareMessages.gridFrameTitle(name), frame),
+                (int) Decimals.parse(host.attribute("height")));
         body.child("p").text(ShareMessages.gridUse());
         body.child("p caveat").text(Sharing.caveat(site, false));
         body.add(new CopyField(ShareMessages.embedHtml(), 3).holding(snippet).tag());

@@ -1,9 +1,13 @@
 package org.arboretum.web.share;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.link.Selection;
+import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
+import org.arboretum.tree.Family;
+import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.ButtonGroup;
 import org.arboretum.web.dom.ImageCodec;
@@ -21,6 +25,7 @@ final class EmbedDialog implements Export.Outcome {
     private static final String PICTURE_FILE = "tree.png";
     private static final String PAGE_FILE = "tree.html";
     private static final int USUAL_WIDTH = 720;
+    private static final int MOST_NAMED_CONTROLS = 4;
 
     @SuppressWarnings("ImmutableEnumChecker") // A message never changes.
     private enum Way {
@@ -50,6 +55,8 @@ final class EmbedDialog implements Export.Outcome {
     private final CopyField snippet = new CopyField(ShareMessages.embedHtml(), 5);
     private final Tag download = Tag.button(this::download).with("class", "primary");
     private final Tag result = Tag.of("div result").with("role", "status");
+    private final CopyField pictureLink = new CopyField(ShareMessages.embedPictureLink(), 2);
+    private final InlinePicture inlinePicture = new InlinePicture(this::writeSnippet, result::text);
     private final String carried;
     private Way way = Way.FRAME;
 
@@ -72,6 +79,7 @@ final class EmbedDialog implements Export.Outcome {
                 .add(caveat)
                 .add(snippet.tag())
                 .add(download)
+                .add(pictureLink.tag())
                 .add(result);
         preview.markup(carried);
         choose(isPrivate() ? Way.FILE : Way.FRAME);
@@ -114,7 +122,6 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private void update() {
-        Snippets snippets = snippets();
         ways.press(List.of(Way.values()).indexOf(way));
         preview.with("controls", way == Way.PICTURE ? "" : picker.selection().text());
         // An earlier limit may have moved the preview's values.
@@ -128,15 +135,42 @@ final class EmbedDialog implements Export.Outcome {
             caveat.text(ShareMessages.limitWrong());
         }
         snippet.tag().visible(usable && way != Way.FILE);
-        snippet.holding(
-                switch (way) {
-                    case FRAME -> snippets.frame(PanelPagination.wantedHeight(USUAL_WIDTH, rows()));
-                    case SCRIPT -> snippets.script(isPrivate() ? carried : "");
-                    default -> snippets.linkedPicture(ownPicture ? PICTURE_FILE : published);
-                });
+        pictureLink.holding(snippets().playgroundAddress()).tag().visible(ownPicture);
+        writeSnippet();
         download.visible(usable && (ownPicture || way == Way.FILE))
                 .text(ShareMessages.embedDownload(ownPicture ? PICTURE_FILE : PAGE_FILE));
         result.clear();
+    }
+
+    private void writeSnippet() {
+        Snippets snippets = snippets();
+        snippet.holding(
+                switch (way) {
+                    case FRAME -> snippets.frame(PanelPagination.wantedHeight(USUAL_WIDTH, rows()));
+                    case SCRIPT ->
+                        snippets.script(
+                                Localiser.text(ElementMessages.unloaded(), preview),
+                                isPrivate() ? "" : Localiser.text(ShareMessages.embedOpenTree(), preview),
+                                isPrivate() ? carried : "");
+                    case PICTURE ->
+                        snippets.linkedPicture(
+                                published.isEmpty() ? inlinePicture.address(preview, snapshot, site.pool()) : published);
+                    default -> "";
+                });
+    }
+
+    /** A caption such as T(3, 1.5, 67°, 1) means nothing when it is read aloud. */
+    private Message title() {
+        Family family = snapshot.base().tree().family();
+        List<Message> labels = new ArrayList<>();
+        for (String name : picker.selection().names()) {
+            if (!Selection.TOOLS.contains(name)) {
+                labels.add(Tree.parameter(family, name).label());
+            }
+        }
+        return labels.isEmpty() || labels.size() > MOST_NAMED_CONTROLS
+                ? ShareMessages.embedFrameTitle(family.title())
+                : ShareMessages.embedFrameTitleWithControls(family.title(), Message.allOf(labels));
     }
 
     private Snippets snippets() {
@@ -144,7 +178,7 @@ final class EmbedDialog implements Export.Outcome {
                 site.base(),
                 snapshot.state().text(),
                 picker.selection(),
-                Localiser.text(snapshot.base().caption(), preview),
+                Localiser.text(title(), preview),
                 Localiser.text(snapshot.frame().report().description(), preview));
     }
 

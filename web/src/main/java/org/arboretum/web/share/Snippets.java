@@ -8,6 +8,7 @@ import org.arboretum.text.Words;
  *
  * @param base the site's address, ending in a slash
  * @param text the tree's text form, with its options but without controls
+ * @param title names the frame or the page in words, for a screen reader
  */
 record Snippets(String base, String text, Selection selection, String title, String description) {
     /** Only attributes and style properties that Canvas and Moodle let through. */
@@ -17,17 +18,35 @@ record Snippets(String base, String text, Selection selection, String title, Str
     }
 
     String frame(int height) {
-        String controls = selection.names().isEmpty() ? "" : "&controls=" + selection.text();
-        return frame(base + "embed.html#" + text + controls, title, height);
+        return frame(frameAddress(), title, height);
     }
 
-    String script(String inside) {
-        return "<script defer" + attribute("src", base + "arboretum.js") + "></script>\n" + element("", inside);
+    /**
+     * A div, since Moodle's editor deletes an element that it does not know. The sentence in it shows until the script
+     * runs, and stays if it never does.
+     *
+     * @param linkText names a link to the same tree on the site, or is empty for a tree that no link can carry
+     */
+    String script(String sentence, String linkText, String carried) {
+        String link = linkText.isEmpty()
+                ? ""
+                : " <a" + attribute("href", frameAddress()) + ">" + Words.escapeMarkup(linkText) + "</a>";
+        String controls = selection.names().isEmpty() ? "" : attribute("data-controls", selection.text());
+        return "<div class=\"fractal-tree\"" + attribute("data-tree", text) + controls + "><p>"
+                + Words.escapeMarkup(sentence) + link + "</p>" + carried + "</div>\n<script defer"
+                + attribute("src", base + "arboretum.js") + "></script>";
     }
 
+    String playgroundAddress() {
+        return base + "play.html#" + text;
+    }
+
+    /** While the picture has no address, its description is the link. */
     String linkedPicture(String address) {
-        return "<a" + attribute("href", base + "play.html#" + text) + "><img" + attribute("src", address)
-                + attribute("alt", description) + " width=\"480\"></a>";
+        String content = address.isEmpty()
+                ? Words.escapeMarkup(description)
+                : "<img" + attribute("src", address) + attribute("alt", description) + " width=\"480\">";
+        return "<a" + attribute("href", playgroundAddress()) + ">" + content + "</a>";
     }
 
     /** A whole page that needs nothing else. The still picture shows until the script runs, or if it never does. */
@@ -45,6 +64,10 @@ record Snippets(String base, String text, Selection selection, String title, Str
     String element(String more, String inside) {
         String controls = selection.names().isEmpty() ? "" : attribute("controls", selection.text());
         return "<fractal-tree" + attribute("tree", text) + controls + more + ">" + inside + "</fractal-tree>";
+    }
+
+    private String frameAddress() {
+        return base + "embed.html#" + text + (selection.names().isEmpty() ? "" : "&controls=" + selection.text());
     }
 
     private static String attribute(String name, String value) {

@@ -35,6 +35,7 @@ public final class WorkerPool {
     private final Timer watchdog = new Timer(this::tick);
     private @Nullable Hosts hosts;
     private @Nullable Request lastGrowth;
+    private @Nullable ImmediateService immediate;
     private double lastBusy;
     private boolean backgroundOverdue;
     private boolean pairWanted;
@@ -80,7 +81,20 @@ public final class WorkerPool {
     }
 
     public Task ask(Request request, Priority priority, Consumer<Packet> done, Consumer<Message> failed) {
-        return submit(new Task(request, priority, null, done, failed));
+        Task task = new Task(request, priority, null, done, failed);
+        return immediate != null && immediate.take(task) ? task : submit(task);
+    }
+
+    /** Only a script that holds the render service can offer this. */
+    public void keepOnPage(ImmediateService service) {
+        immediate = service;
+    }
+
+    /** Runs the action and answers its requests before returning. In a script that cannot, it does neither. */
+    public void answerAtOnce(Runnable action) {
+        if (immediate != null) {
+            immediate.serve(action);
+        }
     }
 
     /** Lets the idle workers grow a tree now, since each will need it to draw its share of the tiles. */
