@@ -2,6 +2,7 @@ package org.arboretum.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
 import org.arboretum.text.Words;
@@ -10,7 +11,7 @@ import org.arboretum.text.Words;
 public final class InfoJson {
     private InfoJson() {}
 
-    /** A JSON object with the tree's family, text form and bounds, and then the family's own figures. */
+    /** A JSON object with the tree's family, text form and bounds, the family's own figures, and what was found. */
     public static String json(Tree tree, Model model) {
         Box bounds = model.bounds();
         List<Figure> figures = new ArrayList<>();
@@ -19,6 +20,9 @@ public final class InfoJson {
         figures.add(Figure.text("tree", Message.EMPTY, Message.verbatim(tree.text())));
         figures.add(Figure.numbers("bounds", Message.EMPTY, bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()));
         figures.addAll(model.figures());
+        for (Map.Entry<String, String> found : model.findings().entrySet()) {
+            figures.add(Figure.text(found.getKey(), Message.EMPTY, Message.verbatim(found.getValue())));
+        }
         return object(figures);
     }
 

@@ -1,6 +1,7 @@
 package org.arboretum.tree;
 
 import java.util.List;
+import java.util.Map;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.Drawable;
 import org.arboretum.geometry.Box;
@@ -57,6 +58,16 @@ public interface Model extends Drawable {
 
     /** What the user should be told about this tree, such as a limit that cut its growth short. */
     default List<Message> warnings() {
+        return List.of();
+    }
+
+    /** The values that were found in the tree's files or that it gives in their place, by name, as a link spells them. */
+    default Map<String, String> findings() {
+        return Map.of();
+    }
+
+    /** What a newcomer could try for a better tree. Nothing is wrong with this one. */
+    default List<Message> suggestions() {
         return List.of();
     }
 

@@ -69,7 +69,7 @@ final class BlockTexture implements Texture {
     private int sample(Sampler block, double x, double y, double footprint) {
         int colour = depth == 0 ? block.sample(x, y) : rule.seams.sampleCopy(block, x, y, footprint);
         if (colour != 0 && bearing) {
-            colour = rule.seams.fadeEnds(colour, x, y, footprint);
+            colour = rule.seams.fadeEnds(colour, x, y, footprint, rule.children, depth);
         }
         return colour == 0 || rule.tint == Colours.NONE
                 ? colour

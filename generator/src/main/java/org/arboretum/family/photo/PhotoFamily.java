@@ -7,6 +7,7 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.cutout.Cutout;
 import org.arboretum.family.photo.cutout.CutoutHints;
 import org.arboretum.family.photo.cutout.Stroke;
 import org.arboretum.family.photo.painted.PaintedBlocks;
@@ -29,6 +30,9 @@ public final class PhotoFamily implements Family {
     /** Hosts reduce a picture to this many pixels on its longer side as they read it. */
     public static final int LONGEST_SIDE = 2048;
 
+    /** The value of {@link #JOINTS} that finds a full, upright crown on any picture. */
+    static final String FULL = "full";
+
     public static final Parameter IMAGE = Parameter.shape(
             "image",
             PhotoMessages.imageLabel(),
@@ -50,11 +54,11 @@ public final class PhotoFamily implements Family {
             Range.of(0, 100).orAuto(),
             Range.AUTO);
     public static final Parameter KEEP = Parameter.detail(
-            "keep", PhotoMessages.keepLabel(), PhotoMessages.keepHelp(), strokes(PhotoMessages.strokesAllowed()), "");
+            "keep", PhotoMessages.keepLabel(), PhotoMessages.keepHelp(), strokes(PhotoMessages.strokesAllowed()), "").addedLater();
     public static final Parameter DROP = Parameter.detail(
-            "drop", PhotoMessages.dropLabel(), PhotoMessages.dropHelp(), strokes(PhotoMessages.strokesAllowed()), "");
+            "drop", PhotoMessages.dropLabel(), PhotoMessages.dropHelp(), strokes(PhotoMessages.strokesAllowed()), "").addedLater();
     public static final Parameter CROP = Parameter.detail(
-            "crop", PhotoMessages.cropLabel(), PhotoMessages.cropHelp(), text(PhotoMessages.cropAllowed()), "");
+            "crop", PhotoMessages.cropLabel(), PhotoMessages.cropHelp(), text(PhotoMessages.cropAllowed()), "").addedLater();
     public static final Parameter LEAF = Parameter.style(
             "leaf",
             PhotoMessages.leafLabel(),
@@ -86,12 +90,26 @@ public final class PhotoFamily implements Family {
             PhotoMessages.mirrorHelp(),
             Choice.of(PhotoMessages::mirrorOption, "fixed", "random"),
             "fixed");
-    static final Parameter LEAN = Parameter.detail(
+    public static final Parameter LEAN = Parameter.detail(
             "lean",
             PhotoMessages.leanLabel(),
             PhotoMessages.leanHelp(),
             Range.degrees(-180, 180).orAuto(),
             Range.AUTO);
+    static final Parameter CHILDREN = Parameter.detail(
+                    "children",
+                    PhotoMessages.childrenLabel(),
+                    PhotoMessages.childrenHelp(),
+                    new TextKind(
+                            PhotoMessages.childrenAllowed(),
+                            2 * Rule.MOST_GENERATIONS,
+                            Choice.of(PhotoMessages::childrenOption, Children.ALL, Children.RANDOM),
+                            TextKind.FileUse.NONE),
+                    Children.ALL)
+            .addedLater();
+    static final Parameter STALK = Parameter.detail(
+                    "stalk", PhotoMessages.stalkLabel(), PhotoMessages.stalkHelp(), text(PhotoMessages.baseAllowed()), Range.AUTO)
+            .addedLater();
     static final Parameter TINT =
             Parameter.style("tint", PhotoMessages.tintLabel(), PhotoMessages.tintHelp(), new ColourKind(), "none");
     static final Parameter TINTING = Parameter.style(
@@ -109,6 +127,7 @@ public final class PhotoFamily implements Family {
             SCALE,
             CURL,
             MIRROR,
+            CHILDREN,
             Parameter.SEED,
             BASE,
             JOINTS,
@@ -121,6 +140,7 @@ public final class PhotoFamily implements Family {
             TINTING,
             LEAF,
             LEAF_SIZE,
+            STALK,
             Parameter.background("paper"));
 
     /** The tree's picture as it is before it is cut out. A painted block is painted, on a transparent ground. */
@@ -132,7 +152,28 @@ public final class PhotoFamily implements Family {
 
     /** The base and joints that a tree grows by: those it gives, and found ones where it says auto. */
     public static JointLayout jointLayout(Tree tree, Assets assets) {
-        return BlockLoader.layout(tree, BlockLoader.image(tree, assets));
+        return new Findings(tree, assets).layout;
+    }
+
+    /** The cut-out of the file that the tree's image names. It refuses nothing, but says what it doubts. */
+    public static Cutout cutout(Tree tree, Assets assets) {
+        return BlockLoader.cutoutToPin(tree, assets);
+    }
+
+    /** The tree with its base, joints and lean to be found afresh, as they are for a new picture. */
+    public static Tree newTree(Tree tree) {
+        String joints = isPainted(tree) ? Range.AUTO : FULL;
+        return tree.with(Map.of(BASE.name(), Range.AUTO, JOINTS.name(), joints, LEAN.name(), Range.AUTO));
+    }
+
+    /** The tree on another base, from which its joints are found again. */
+    public static Tree withBase(Tree tree, Base base) {
+        return tree.with(Map.of(BASE.name(), base.text(), JOINTS.name(), isPainted(tree) ? tree.value(JOINTS) : FULL));
+    }
+
+    /** Whether the tree leaves its joints to be found. */
+    public static boolean findsJoints(Tree tree) {
+        return tree.isAuto(JOINTS) || tree.is(JOINTS, FULL);
     }
 
     /** The strokes, crop and tolerance that a tree gives. */
@@ -189,28 +230,35 @@ public final class PhotoFamily implements Family {
         if (!tree.isAuto(BASE)) {
             Base.parse(tree.value(BASE));
         }
-        if (!tree.isAuto(JOINTS)) {
+        if (!tree.isAuto(STALK)) {
+            Base.parse(STALK.name(), tree.value(STALK));
+        }
+        Children.counts(tree.value(CHILDREN));
+        if (!findsJoints(tree)) {
             Joint.parseAll(tree.value(JOINTS));
         }
     }
 
-    /** One picture's base and joints mean nothing on another. */
+    /** What was given for one picture means nothing on another. */
     @Override
     public Tree adjust(Tree tree, Parameter parameter, String value) {
         Tree changed = tree.with(parameter.name(), value);
+        if (!changed.is(LEAF, tree.value(LEAF))) {
+            return changed.with(STALK.name(), Range.AUTO);
+        }
         return changed.is(IMAGE, tree.value(IMAGE))
                 ? changed
-                : changed.with(CutoutHints.NONE.values())
-                        .with(Map.of(BASE.name(), Range.AUTO, JOINTS.name(), Range.AUTO));
+                : newTree(changed.with(CutoutHints.NONE.values()));
     }
 
     @Override
     public boolean uses(Tree tree, Parameter parameter) {
         return switch (parameter.name()) {
-            case "seed" -> tree.is(MIRROR, "random");
+            case "seed" -> tree.is(MIRROR, "random") || tree.is(CHILDREN, Children.RANDOM);
             case "keep", "drop", "crop" -> !isPainted(tree);
             case "tolerance" -> !isPainted(tree) && tree.is(KEEP, "") && tree.is(DROP, "");
             case "tinting" -> !tree.is(TINT, "none");
+            case "stalk" -> BlockLoader.namesFile(LEAF, tree);
             case "leafsize" -> !tree.is(LEAF, "");
             default -> true;
         };
@@ -218,14 +266,9 @@ public final class PhotoFamily implements Family {
 
     @Override
     public Tree withFindings(Tree tree, Assets assets) {
-        if (isPainted(tree)) {
-            return tree;
-        }
-        JointLayout layout = jointLayout(tree, assets);
-        Tree cut = tree.with(BlockLoader.cut(tree, assets).found().values());
-        return cut.with(Map.of(
-                BASE.name(), tree.isAuto(BASE) ? layout.base().text() : tree.value(BASE),
-                JOINTS.name(), tree.isAuto(JOINTS) ? Joint.text(layout.joints()) : tree.value(JOINTS)));
+        // A painted block's base and joints are part of its design.
+        boolean found = !isPainted(tree) || BlockLoader.namesFile(LEAF, tree);
+        return found ? tree.with(new Findings(tree, assets).values()) : tree;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.arboretum.family.photo;
 
 import java.util.List;
+import java.util.Map;
 import org.arboretum.detail.LevelOfDetail;
 import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
@@ -37,7 +38,10 @@ final class PhotoModel implements Model {
         this.tree = tree;
         rule = new Rule(tree, assets);
         warnings = BlockLoader.warnings(tree, assets);
-        series = new ScaleSums(rule.scales);
+        if (rule.children.capped) {
+            warnings.add(PhotoMessages.childrenCapped(rule.scales.length));
+        }
+        series = new ScaleSums(rule.scales, rule.children);
         dimension = series.dimension();
         latest = new SubtreeTextures(rule, rule.generations, 1);
         earlier = latest;
@@ -84,7 +88,17 @@ final class PhotoModel implements Model {
 
     @Override
     public List<Message> warnings() {
-        return warnings;
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public Map<String, String> findings() {
+        return rule.findings.values();
+    }
+
+    @Override
+    public List<Message> suggestions() {
+        return rule.findings.hasReleasedJoints ? List.of(PhotoMessages.tipFull()) : List.of();
     }
 
     @Override
@@ -94,16 +108,17 @@ final class PhotoModel implements Model {
 
     @Override
     public List<Figure> figures() {
-        int joints = rule.scales.length;
         Count newest = Count.of(1);
-        for (int generation = 1; generation < rule.generations; generation++) {
-            newest = newest.timesPlus(joints, 0);
+        Count all = Count.of(1);
+        for (int depth = rule.generations - 2; depth >= 0; depth--) {
+            newest = newest.timesPlus(rule.children.count(depth), 0);
+            all = all.timesPlus(rule.children.count(depth), 1);
         }
         Figure limit =
                 Figure.measure("areaLimit", PhotoMessages.figureAreaLimit(), series.limit(), PhotoMessages::blocks);
         return List.of(
                 Figure.count("generations", PhotoMessages.figureGenerations(), Count.of(rule.generations)),
-                Figure.count("branches", PhotoMessages.figureBranches(), Count.geometricSum(joints, rule.generations)),
+                Figure.count("branches", PhotoMessages.figureBranches(), all),
                 Figure.count("newestBranches", PhotoMessages.figureNewestBranches(), newest),
                 Figure.numbers("scales", PhotoMessages.figureScales(), rule.scales),
                 Figure.number("areaRatio", PhotoMessages.figureAreaRatio(), series.areaRatio()),
@@ -127,7 +142,9 @@ final class PhotoModel implements Model {
                 painted
                         ? PhotoMessages.describePainted(rule.generations)
                         : PhotoMessages.describePicture(rule.generations),
-                PhotoMessages.describeCopies(rule.scales.length),
+                rule.children.period() == 1
+                        ? PhotoMessages.describeCopies(rule.children.count(0))
+                        : PhotoMessages.describeVarying(),
                 tree.is(PhotoFamily.MIRROR, "random") ? PhotoMessages.describeMirrored() : Message.EMPTY,
                 rule.leaf == null ? Message.EMPTY : PhotoMessages.describeLeaves());
     }
@@ -136,7 +153,7 @@ final class PhotoModel implements Model {
     public double chosen(Parameter parameter) {
         return parameter.equals(PhotoFamily.GENERATIONS)
                 ? rule.generations
-                : parameter.equals(PhotoFamily.LEAN) ? Rule.ownLean(rule.layout.base()) : Double.NaN;
+                : parameter.equals(PhotoFamily.LEAN) ? rule.findings.ownLean : Double.NaN;
     }
 
     @Override

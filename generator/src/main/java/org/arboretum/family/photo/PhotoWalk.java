@@ -79,7 +79,9 @@ final class PhotoWalk implements Walk {
                 placement.after(blockTexture.onBlock()),
                 new Box(0, 0, blockTexture.width(), blockTexture.height()));
         for (int joint = rule.scales.length - 1; joint >= 0; joint--) {
-            waiting.add(new Subtree(depth + 1, placement.after(rule.copy(depth, joint))));
+            if (rule.children.bears(depth, joint)) {
+                waiting.add(new Subtree(depth + 1, placement.after(rule.copy(depth, joint))));
+            }
         }
     }
 

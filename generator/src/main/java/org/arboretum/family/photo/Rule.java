@@ -7,8 +7,6 @@ import org.arboretum.family.photo.block.Block;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.family.photo.block.JointedBlock;
-import org.arboretum.family.photo.cutout.CutoutHints;
-import org.arboretum.family.photo.block.Polar;
 import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.param.Parameter;
@@ -30,9 +28,11 @@ final class Rule {
     /** The tint is full on copies that are this many times smaller than the block, on average. */
     private static final double TINTED_SHRINKAGE = 40;
 
+    final Findings findings;
     final Block block;
     final JointLayout layout;
     final double[] scales;
+    final Children children;
     final Seams seams;
     final int generations;
     final int tint;
@@ -56,9 +56,9 @@ final class Rule {
     private final double tintedDepth;
 
     Rule(Tree tree, Assets assets) {
-        JointedBlock image = BlockLoader.image(tree, assets);
-        block = image.block();
-        layout = BlockLoader.layout(tree, image);
+        findings = new Findings(tree, assets);
+        block = findings.image.block();
+        layout = findings.layout;
         Base base = layout.base();
         Affine fromBase = block.frame(base).inverse();
         scales = new double[layout.joints().size()];
@@ -82,13 +82,11 @@ final class Rule {
         largest = most;
         double typical = cubes / squares;
         seams = new Seams(block, layout, scales);
-        String leafName = tree.value(PhotoFamily.LEAF);
-        JointedBlock leafImage =
-                leafName.isEmpty() ? null : BlockLoader.named(PhotoFamily.LEAF, leafName, CutoutHints.NONE, assets);
+        JointedBlock leafImage = findings.leaf;
         leaf = leafImage == null ? null : leafImage.block();
         leafOnBlock = leafImage == null
                 ? Affine.IDENTITY
-                : placeLeaf(leafImage.block(), leafImage.stalk(), tree.number(PhotoFamily.LEAF_SIZE));
+                : placeLeaf(leafImage.block(), findings.stalk(leafImage), tree.number(PhotoFamily.LEAF_SIZE));
         boolean automatic = tree.isAuto(PhotoFamily.GENERATIONS);
         endless = automatic && leaf == null;
         generations = !automatic
@@ -96,20 +94,14 @@ final class Rule {
                 : endless ? stepsToShrink(largest, USUAL_PIXELS) + 1 : stepsToShrink(typical, LEAFY_SHRINKAGE);
         random = tree.is(PhotoFamily.MIRROR, "random");
         rootHash = PathHash.root(tree.whole(Parameter.SEED));
+        children = new Children(tree.value(PhotoFamily.CHILDREN), scales.length, rootHash);
         tint = tree.colour(PhotoFamily.TINT);
         tinting = tint == Colours.NONE ? 0 : tree.number(PhotoFamily.TINTING);
         tintedDepth = Math.min(generations, stepsToShrink(typical, TINTED_SHRINKAGE) + 1);
-        double lean = !tree.isAuto(PhotoFamily.LEAN) ? tree.number(PhotoFamily.LEAN) : ownLean(base);
         double unit = 1.0 / Math.max(block.texture.width(), block.texture.height());
         trunk = new Affine(0, 0, unit, 0, 0, -unit)
-                .after(Affine.turning(0, 0, 1, lean, false))
+                .after(Affine.turning(0, 0, 1, findings.lean(), false))
                 .after(fromBase);
-    }
-
-    /** An upright picture keeps its lean, and any other is stood up. */
-    static double ownLean(Base base) {
-        double angle = Polar.turn(base.angle());
-        return Math.abs(angle) <= 35 ? angle : 0;
     }
 
     /** How many generations are drawn at this level of detail. */

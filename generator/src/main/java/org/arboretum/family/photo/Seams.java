@@ -48,7 +48,7 @@ final class Seams {
     private final double span;
 
     /** A cut end at (x, y), pointing along (dx, dy), which is gone by {@code last} pixels further on. */
-    private record End(double x, double y, double dx, double dy, double width, double last, double copyWidth) {}
+    private record End(int joint, double x, double y, double dx, double dy, double width, double last, double copyWidth) {}
 
     Seams(Block block, JointLayout layout, double[] scales) {
         texture = block.texture;
@@ -68,7 +68,7 @@ final class Seams {
             boolean isCut = width > 0.55 * wanted && width < 1.9 * wanted && endsAt(frame, width);
             if (isCut) {
                 double last = Math.min(ahead - 0.2 * width, FADE * width / 2);
-                cut.add(new End(frame.x(), frame.y(), -frame.vx(), -frame.vy(), width, last, wanted));
+                cut.add(new End(i, frame.x(), frame.y(), -frame.vx(), -frame.vy(), width, last, wanted));
             }
             ratios += scales[i] * Scalars.clamp(width / wanted, 0.3, isCut ? 1.6 : 1);
             weights += scales[i];
@@ -146,14 +146,14 @@ final class Seams {
         return Premultiplied.times(colour, (int) (255 * kept + 0.5));
     }
 
-    /** Fades the colour of a point on a cut end. */
-    int fadeEnds(int colour, double column, double row, double footprint) {
+    /** Fades the colour of a point on a cut end that carries a copy at this depth. */
+    int fadeEnds(int colour, double column, double row, double footprint, Children children, int depth) {
         double kept = 1;
         for (End end : ends) {
             double x = column - end.x;
             double y = row - end.y;
             double width = end.width;
-            if (x * x + y * y < 6 * width * width) {
+            if (x * x + y * y < 6 * width * width && children.bears(depth, end.joint)) {
                 double along = x * end.dx + y * end.dy;
                 double aside = Math.abs(x * end.dy - y * end.dx);
                 // What is wider than the copy goes sooner, so that it leaves a slope and no shoulder.

@@ -42,7 +42,9 @@ final class SubtreeTextures {
         for (int depth = count - 1; depth >= 0; depth--) {
             SupportFunction next = rule.block.hull.copy();
             for (int joint = 0; hull != null && joint < rule.scales.length; joint++) {
-                next.include(hull, rule.copy(depth, joint));
+                if (rule.children.bears(depth, joint)) {
+                    next.include(hull, rule.copy(depth, joint));
+                }
             }
             hull = next;
             boxes[depth] = hull.box().grownBy(rule.seams.slack());
@@ -86,6 +88,9 @@ final class SubtreeTextures {
         BlockTexture texture = new BlockTexture(rule, depth, bearing, 1);
         surface.lay(texture, onSurface.after(texture.onBlock()));
         for (int joint = 0; joint < rule.scales.length; joint++) {
+            if (!rule.children.bears(depth, joint)) {
+                continue;
+            }
             Affine copy = onSurface.after(rule.copy(depth, joint));
             if (bearing) {
                 surface.lay(picture(depth + 1), copy.after(onBlock(depth + 1)));

@@ -16,19 +16,24 @@ import org.arboretum.text.Words;
 public record Base(double x, double y, double angle) {
     /** Reads {@code x,y,angle}. Without an angle the stem points up. */
     public static Base parse(String text) {
-        List<String> fields = Words.split(text, ',');
-        if (fields.size() < 2 || fields.size() > 3) {
-            throw new ValidationException(PhotoMessages.baseMalformed(Words.quote(text)));
-        }
-        return new Base(
-                field("x", fields.get(0), JointSyntax.SHARE),
-                field("y", fields.get(1), JointSyntax.SHARE),
-                fields.size() < 3 ? 0 : field("angle", fields.get(2), JointSyntax.ANGLE));
+        return parse("base", text);
     }
 
-    private static double field(String name, String text, Range range) {
+    /** @param name that of the value, for a refusal */
+    public static Base parse(String name, String text) {
+        List<String> fields = Words.split(text, ',');
+        if (fields.size() < 2 || fields.size() > 3) {
+            throw new ValidationException(PhotoMessages.baseMalformed(name, Words.quote(text)));
+        }
+        return new Base(
+                field(name, "x", fields.get(0), JointSyntax.SHARE),
+                field(name, "y", fields.get(1), JointSyntax.SHARE),
+                fields.size() < 3 ? 0 : field(name, "angle", fields.get(2), JointSyntax.ANGLE));
+    }
+
+    private static double field(String name, String field, String text, Range range) {
         return JointSyntax.read(
-                text, range, PhotoMessages.baseOutOfRange(name, range.min(), range.max(), Words.quote(text)));
+                text, range, PhotoMessages.baseOutOfRange(field, name, range.min(), range.max(), Words.quote(text)));
     }
 
     /** The form that {@link #parse} reads, rounded and brought within range. */

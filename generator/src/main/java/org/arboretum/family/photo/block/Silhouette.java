@@ -5,6 +5,7 @@ import java.util.List;
 import org.arboretum.draw.Sampler;
 import org.arboretum.draw.Texture;
 import org.arboretum.family.photo.cutout.ScalarField;
+import org.arboretum.geometry.Box;
 import org.arboretum.geometry.SupportFunction;
 
 /** A cut-out's opacity on a grid of cells, coarse enough to search quickly, with an empty cell all round. */
@@ -24,12 +25,22 @@ public final class Silhouette {
     public final double cell;
 
     private final Texture texture;
+    private final Box part;
 
     Silhouette(Texture texture) {
+        this(
+                texture,
+                new Box(0, 0, texture.width(), texture.height()),
+                Math.max(1, Math.max(texture.width(), texture.height()) / CELLS));
+    }
+
+    /** @param part what the grid covers, in the picture's pixels */
+    public Silhouette(Texture texture, Box part, double cell) {
         this.texture = texture;
-        cell = Math.max(1, Math.max(texture.width(), texture.height()) / CELLS);
-        width = (int) Math.ceil(texture.width() / cell - 1e-9) + 2;
-        height = (int) Math.ceil(texture.height() / cell - 1e-9) + 2;
+        this.part = part;
+        this.cell = cell;
+        width = (int) Math.ceil(part.width() / cell - 1e-9) + 2;
+        height = (int) Math.ceil(part.height() / cell - 1e-9) + 2;
         opacity = new ScalarField(width, height);
         Sampler sampler = texture.sampler(cell);
         for (int row = 1; row < height - 1; row++) {
@@ -55,11 +66,11 @@ public final class Silhouette {
 
     /** The picture's column at a place on the grid. */
     double column(double across) {
-        return (across - 1) * cell;
+        return part.x0() + (across - 1) * cell;
     }
 
     double row(double down) {
-        return (down - 1) * cell;
+        return part.y0() + (down - 1) * cell;
     }
 
     /** The share of the picture's width at the middle of a cell. */

@@ -8,8 +8,10 @@ import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Scalars;
 
 /**
- * Finds a silhouette's base. It comes at the subject from many directions and follows the widest piece that it meets.
- * A stem is wide, keeps its width, has little beside it and a crown beyond it. One below is likelier.
+ * The base of the first release, which published links rest on and {@link FootFinder} checks.
+ *
+ * <p>It comes at the subject from many directions and follows the widest piece that it meets. A stem
+ * is wide, keeps its width, has little beside it and a crown beyond it. One below is likelier.
  */
 final class BaseFinder {
     private static final int DIRECTIONS = 8;
