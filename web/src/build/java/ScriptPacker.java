@@ -34,6 +34,7 @@ public final class ScriptPacker {
         ScriptPacker packer =
                 new ScriptPacker(Path.of(arguments[0]), Files.createDirectories(Path.of(arguments[2])), build);
         packer.pack("arboretum.js", core, "");
+        packer.pack("arboretum-worker.js", "", "");
         packer.pack("playground.js", Files.readString(compiled.resolve("playground.js")), "");
         packer.pack("questions.js", Files.readString(compiled.resolve("questions.js")), "");
         packer.pack(
@@ -47,6 +48,7 @@ public final class ScriptPacker {
                 .replace("@HANDOVER@", wrapper("handover.js"))
                 .replace("@OLD_BROWSER@", wrapper("old-browser.js"))
                 .replace("@UNLOADED@", message("unloaded").replace("'", "\\'"))
+                .replace("@WASM_TEST@", wrapper("wasm-test.js"))
                 .replace("@BUILD@", build)
                 .replace("@MODULE@", module)
                 .replace("@CODE@", code);

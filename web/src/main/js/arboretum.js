@@ -4,6 +4,7 @@
   /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
   @HANDOVER@
   @OLD_BROWSER@
+  @WASM_TEST@
   @CODE@
   if (!servedPort) return defineElements(arboretum);
   serveRequests(servedPort);

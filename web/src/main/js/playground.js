@@ -2,6 +2,8 @@
 (function () {
   /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
   @OLD_BROWSER@
+  @WASM_TEST@
   @CODE@
-  defineElements(new URL('arboretum.js?v=unpublished', document.currentScript.src || document.baseURI).href, '@BUILD@');
+  var beside = name => new URL(name, document.currentScript.src || document.baseURI).href;
+  defineElements(beside('arboretum.js?v=unpublished'), beside('arboretum-worker.js?v=unpublished'), '@BUILD@');
 })();

@@ -2,7 +2,7 @@ package org.arboretum.detail;
 
 /**
  * How finely a tree is to be drawn, and every decision that follows from that. A walk asks here, and never sees the
- * size of a pixel or of the grain itself. Lengths are in the tree's own units.
+ * size of the grain itself. Lengths are in the tree's own units.
  *
  * <p>The <i>grain</i> is the size under which a part of a tree is laid down as ink, and not opened.
  */
@@ -49,13 +49,16 @@ public final class LevelOfDetail {
      * @param coarseness 0 for full quality; each step makes the grain larger
      */
     public static LevelOfDetail raster(double scale, int coarseness) {
-        LevelOfDetail plain = withGrain(scale, FULL_GRAIN * (1 + coarseness * coarseness / 4.0));
-        return new LevelOfDetail(plain.purpose, plain.resolution, plain.grain, coarseness > 0 ? SKETCHED / scale : 0);
+        return withGrain(scale, FULL_GRAIN * (1 + coarseness * coarseness / 4.0), coarseness > 0 ? SKETCHED : 0);
     }
 
     /** For a picture whose grain is so many pixels. */
     public static LevelOfDetail withGrain(double scale, double pixels) {
-        return new LevelOfDetail(pixels > FULL_GRAIN ? Purpose.DRAFT : Purpose.PICTURE, 1 / scale, pixels / scale, 0);
+        return withGrain(scale, pixels, 0);
+    }
+
+    private static LevelOfDetail withGrain(double scale, double pixels, double sketchedPixels) {
+        return new LevelOfDetail(pixels > FULL_GRAIN ? Purpose.DRAFT : Purpose.PICTURE, 1 / scale, pixels / scale, sketchedPixels / scale);
     }
 
     /** For finding bounds: every shape has its true size, to within the tolerance, and nothing is widened to be seen. */

@@ -45,6 +45,11 @@ final class Tile {
         height = newHeight;
     }
 
+    /** Whether nothing has been laid on it. */
+    boolean isBlank() {
+        return blank;
+    }
+
     int width() {
         return width;
     }

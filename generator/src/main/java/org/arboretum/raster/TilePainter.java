@@ -62,6 +62,11 @@ public final class TilePainter {
         return coarseness > quality.coarseness();
     }
 
+    /** Whether the tile shows only the background. */
+    public boolean isBlank() {
+        return tile.isBlank();
+    }
+
     /** Writes the tile's pixels, the first at {@code offset}, into rows that start {@code stride} apart. */
     public void copyTo(int[] pixels, int offset, int stride) {
         tile.copyTo(pixels, offset, stride, scene.background());

@@ -11,14 +11,14 @@ import org.teavm.jso.JSExport;
 
 /**
  * Where playground.js starts. The site's own pages load it: it adds the playground and its tools to the element. It
- * grows no tree itself, and loads arboretum.js for that.
+ * grows no tree itself, and has arboretum-worker.js start the workers that do.
  */
 public final class PlaygroundScript {
     private PlaygroundScript() {}
 
     @JSExport
-    public static void defineElements(String coreAddress, String build) {
-        Site site = Site.ofRunningScript(CoreScript.at(coreAddress, build));
+    public static void defineElements(String coreAddress, String starterAddress, String build) {
+        Site site = Site.ofRunningScript(CoreScript.at(coreAddress, starterAddress, build));
         ShadowStyles.use(Styles.all());
         TreeElement.define(
                 site,

@@ -1,5 +1,6 @@
 package org.arboretum.family.plant;
 
+import org.arboretum.family.plant.artwork.ArtworkParameters;
 import static org.arboretum.tree.Figures.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,9 +11,7 @@ import java.util.stream.Stream;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.plant.artwork.FateBadge;
-import org.arboretum.family.plant.artwork.FlowerForm;
 import org.arboretum.family.plant.artwork.Leaf;
-import org.arboretum.family.plant.artwork.LeafForm;
 import org.arboretum.family.plant.artwork.Moment;
 import org.arboretum.family.plant.artwork.Placement;
 import org.arboretum.family.plant.artwork.Plant;
@@ -121,8 +120,8 @@ class PlantPictureTest {
     @Test
     void everyFormOfLeafAndFlowerLooksDifferent() {
         List<String> values = new ArrayList<>();
-        LeafForm.NAMES.forEach(name -> values.add("flower=none&leaf=" + name));
-        FlowerForm.NAMES.forEach(name -> values.add("stems=drift&flower=" + name));
+        ArtworkParameters.LEAF_NAMES.forEach(name -> values.add("flower=none&leaf=" + name));
+        ArtworkParameters.FLOWER_NAMES.forEach(name -> values.add("stems=drift&flower=" + name));
         assertThat(values.stream()
                         .map(value -> Arrays.hashCode(
                                 Plants.picture(Plants.tree(value)).pixels())))
@@ -132,10 +131,10 @@ class PlantPictureTest {
     /** A shape that passed its reach would be cut off at the edge of a tile. */
     @Test
     void noShapeDrawsBeyondItsReach() {
-        for (int form = 1; form < LeafForm.NAMES.size(); form++) {
+        for (int form = 1; form < ArtworkParameters.LEAF_NAMES.size(); form++) {
             Plant plant = Plants.plant(
-                    "steps=6&odds=ageing&leaf=" + LeafForm.NAMES.get(form) + "&flower="
-                            + FlowerForm.NAMES.get(form % FlowerForm.NAMES.size()),
+                    "steps=6&odds=ageing&leaf=" + ArtworkParameters.LEAF_NAMES.get(form) + "&flower="
+                            + ArtworkParameters.FLOWER_NAMES.get(form % ArtworkParameters.FLOWER_NAMES.size()),
                     form);
             List<Shape> shapes = new ArrayList<>();
             new PosedPlant(plant, Placement.ALONE, new Moment(0.85, 1, 0.3, 0.4), -1).addTo(shapes);

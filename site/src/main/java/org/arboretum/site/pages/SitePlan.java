@@ -53,6 +53,7 @@ public final class SitePlan {
         add(theme.wasmScript());
         add(theme.questionsScript());
         add(PackageParts.of(theme));
+        add(theme.workerScript());
         theme.assets().values().forEach(this::add);
         illustrations.files().forEach(this::add);
         List<Specimen> sound = content.specimensAndCovers().stream()

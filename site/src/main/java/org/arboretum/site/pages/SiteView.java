@@ -99,6 +99,11 @@ public record SiteView(
         return to(theme.questionsScript().address());
     }
 
+    /** Goes before {@link #script}, with the attribute data-arboretum-wanted, to start its first worker early. */
+    public String workerScript() {
+        return to(theme.workerScript().address());
+    }
+
     public String asset(String name) {
         Artifact asset = theme.assets().get(name);
         if (asset == null) {

@@ -47,6 +47,7 @@ public final class Theme {
     private final Artifact elementScript;
     private final Artifact wasmScript;
     private final Artifact questionsScript;
+    private final Artifact workerScript;
     private boolean ownTemplates;
 
     public Theme(ContentFolder content, Language language, Problems problems) {
@@ -83,10 +84,17 @@ public final class Theme {
         wasmScript = Artifact.of("arboretum-wasm.js", compiled("arboretum-wasm.js", problems));
         byte[] questions = Installation.resource("org/arboretum/web/questions.js");
         questionsScript = Artifact.of("questions.js", questions == null ? new byte[0] : questions);
-        // The playground loads arboretum.js at the address that pages use, so that a browser keeps one copy.
-        String playground = new String(compiled("playground.js", problems), StandardCharsets.US_ASCII)
-                .replace("arboretum.js?v=unpublished", elementScript.address());
-        script = Artifact.of("playground.js", playground.getBytes(StandardCharsets.US_ASCII));
+        workerScript = linked("arboretum-worker.js", problems, elementScript);
+        script = linked("playground.js", problems, elementScript, workerScript);
+    }
+
+    /** A script loads others at the addresses that pages use, so that a browser keeps one copy of each. */
+    private Artifact linked(String name, Problems problems, Artifact... loaded) {
+        String text = new String(compiled(name, problems), StandardCharsets.US_ASCII);
+        for (Artifact other : loaded) {
+            text = text.replace(other.path() + "?v=unpublished", other.address());
+        }
+        return Artifact.of(name, text.getBytes(StandardCharsets.US_ASCII));
     }
 
     /** Whether the content brings templates of its own, which may hold mistakes. */
@@ -115,6 +123,10 @@ public final class Theme {
 
     Artifact elementScript() {
         return elementScript;
+    }
+
+    Artifact workerScript() {
+        return workerScript;
     }
 
     Artifact wasmScript() {

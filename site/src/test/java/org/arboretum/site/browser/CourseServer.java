@@ -1,5 +1,7 @@
 package org.arboretum.site.browser;
 
+import java.util.Set;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -11,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.arboretum.site.testing.Packaged;
 
 /** Serves the built gallery under a sub-path, and under another host name the course pages that embed it. */
@@ -20,6 +23,7 @@ final class CourseServer implements AutoCloseable {
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
     private final HttpServer server;
+    private final List<String> served = new CopyOnWriteArrayList<>();
     private final Map<String, byte[]> pages = new ConcurrentHashMap<>();
 
     private final Map<String, String> policies = new ConcurrentHashMap<>();
@@ -52,6 +56,13 @@ final class CourseServer implements AutoCloseable {
         policies.put(prefix, policy);
         serve(prefix, Packaged.GALLERY);
         return origin("127.0.0.1") + prefix;
+    }
+
+    /** The names of the scripts that have been asked for since the last call, by pages or by workers. */
+    Set<String> takeScriptsServed() {
+        Set<String> names = Set.copyOf(served);
+        served.clear();
+        return names;
     }
 
     String script() {
@@ -89,6 +100,9 @@ final class CourseServer implements AutoCloseable {
         try (exchange) {
             String path = pathOf(exchange);
             String ending = path.substring(path.lastIndexOf('.') + 1);
+            if (ending.equals("js")) {
+                served.add(path.substring(path.lastIndexOf('/') + 1));
+            }
             exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(ending, "image/" + ending));
             String policy = policies.get(exchange.getHttpContext().getPath());
             if (policy != null) {

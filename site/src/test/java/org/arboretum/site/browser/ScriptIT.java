@@ -24,7 +24,7 @@ class ScriptIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"arboretum.js", "playground.js", "arboretum-wasm.js"})
+    @ValueSource(strings = {"arboretum.js", "playground.js", "arboretum-wasm.js", "arboretum-worker.js"})
     void itIsAsciiAndSoReadsTheSameInAPageOfAnyEncoding(String name) throws IOException {
         String script = Files.readString(Packaged.GALLERY.resolve(name));
         assertThat(script.chars().filter(letter -> letter > 127).count()).isZero();

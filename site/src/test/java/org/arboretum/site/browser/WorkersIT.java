@@ -110,13 +110,68 @@ class WorkersIT {
                 .isEqualTo(way.equals("slices") ? List.of() : List.of(way));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"embed.html", "play.html"})
-    void aStrictPolicyGetsWorkersFromTheScriptsAddress(String page) {
-        Widget tree = visit.open(server.strictSite() + page + "#" + TREE + "&controls=angle");
+    @Test
+    void aStrictPolicyGetsWorkersFromTheScriptsAddress() {
+        Widget tree = visit.open(server.strictSite() + EMBED);
         tree.assertFollows(tree.slider("angle"));
 
         assertThat(answered(tree)).isNotEmpty().allMatch(answer -> answer.endsWith("by script address"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, arboretum-wasm.js", "true, arboretum.js"})
+    void thePlaygroundDownloadsOnlyTheServiceThatItsWorkersCanRun(boolean strict, String service) {
+        server.takeScriptsServed();
+        Widget tree = visit.open((strict ? server.strictSite() : server.site()) + "play.html#" + TREE);
+        tree.assertFollows(tree.slider("angle"));
+
+        assertThat(answered(tree)).isNotEmpty().allMatch(answer -> answer.endsWith("by choice address"));
+        assertThat(server.takeScriptsServed())
+                .filteredOn(name -> name.startsWith("arboretum"))
+                .containsExactlyInAnyOrder("arboretum-worker.js", service);
+        assertThat(visit.page.evaluate("spy.workers.length")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, wasm", "false, script"})
+    void fromAFolderThePlaygroundsFirstPictureHasWebAssemblyIfTheBrowserHas(boolean recent, String way) {
+        visit.page.addInitScript(recent ? "" : "WebAssembly.validate = () => false");
+        Widget tree = visit.play(TREE);
+
+        tree.assertDrawn();
+        assertThat(answered(tree)).isNotEmpty().allMatch(answer -> answer.endsWith("by " + way + " blob"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"missing", "damaged", "of another build"})
+    void thePlaygroundFallsBackFromWebAssemblyThatDoesNotStart(String fault, @TempDir Path folder) throws IOException {
+        for (String name : List.of("arboretum.js", "arboretum-worker.js", "playground.js")) {
+            Files.copy(Packaged.GALLERY.resolve(name), folder.resolve(name));
+        }
+        spoilWebAssembly(fault, folder);
+        Files.writeString(folder.resolve("lesson.html"), "<script defer src=playground.js></script>" + element(""));
+        String path = fault.replace(' ', '-') + "/";
+        server.serve("/maths/trees/" + path, folder);
+
+        Widget tree = visit.open(server.site() + path + "lesson.html");
+
+        tree.assertDrawn();
+        assertThat(answered(tree)).isNotEmpty().allMatch(answer -> answer.endsWith("by script address"));
+    }
+
+    @Test
+    void thePlaygroundLoadsItsOtherScriptWhenItsWorkersDie() {
+        Widget tree = visit.open(server.site() + "play.html#" + TREE);
+        visit.page.evaluate("""
+                () => {
+                  spy.intercept = (request, worker) => {
+                    if (request.kind === 'tiles' && worker.way.startsWith('choice')) request.texts = null;
+                  };
+                  document.querySelector('fractal-tree').tree = 'vee';
+                }""");
+
+        tree.settled().assertDrawn();
+        assertThat(answered(tree)).contains("tiles by script address");
     }
 
     @ParameterizedTest
@@ -138,14 +193,7 @@ class WorkersIT {
     @ValueSource(strings = {"missing", "damaged", "of another build"})
     void theScriptCopiedAloneDoesWithoutWebAssembly(String fault, @TempDir Path folder) throws IOException {
         Files.copy(Packaged.GALLERY.resolve("arboretum.js"), folder.resolve("arboretum.js"));
-        String wasm = Files.readString(Packaged.GALLERY.resolve("arboretum-wasm.js"));
-        if (!fault.equals("missing")) {
-            Files.writeString(
-                    folder.resolve("arboretum-wasm.js"),
-                    fault.equals("damaged")
-                            ? wasm.replace("atob('AGFz", "atob('AAAA")
-                            : wasm.replace(".build = '", ".build = '0"));
-        }
+        spoilWebAssembly(fault, folder);
         Path page = Files.writeString(
                 folder.resolve("lesson.html"), "<script defer src=arboretum.js></script>" + element("controls=angle"));
         visit.page.addInitScript("for (const end of ['load', 'error']) document.addEventListener(end,"
@@ -352,6 +400,17 @@ class WorkersIT {
 
         assertThat(tree.state()).isEqualTo("error");
         assertThat(tree.find("[role=alert]").textContent()).contains("arboretum.js did not load");
+    }
+
+    private static void spoilWebAssembly(String fault, Path folder) throws IOException {
+        String wasm = Files.readString(Packaged.GALLERY.resolve("arboretum-wasm.js"));
+        if (!fault.equals("missing")) {
+            Files.writeString(
+                    folder.resolve("arboretum-wasm.js"),
+                    fault.equals("damaged")
+                            ? wasm.replace("atob('AGFz", "atob('AAAA")
+                            : wasm.replace(".build = '", ".build = '0"));
+        }
     }
 
     private static String element(String attributes) {

@@ -26,6 +26,8 @@
     }
 
     get way() {
+      // Only the server sees which service such a worker chooses.
+      if (this.address.includes('arboretum-worker.js')) return 'choice address';
       const wasm = /wasmGC|arboretum-wasm\.js\?v=\w+$/.test(sources[this.address] ?? this.address);
       return (wasm ? 'wasm' : 'script') + (this.address.startsWith('blob:') ? ' blob' : ' address');
     }

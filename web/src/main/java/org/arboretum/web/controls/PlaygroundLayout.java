@@ -105,9 +105,10 @@ public final class PlaygroundLayout implements ControlLayout {
         }
         if (controls != null) {
             controls.close();
+            panel.setScrollTop(0);
         }
         FamilyPanel made = new FamilyPanel(session, viewer, editors.get(next.name()));
-        panel.add(made.tag()).setScrollTop(0);
+        panel.add(made.tag());
         return made;
     }
 

@@ -33,7 +33,9 @@ public final class ButtonGroup {
         }
         if (index != pressed && index >= 0) {
             stopAt(index);
-            reveal(tag, buttons.get(index));
+            // Measuring lays the page out, which the next frame does anyway.
+            Tag button = buttons.get(index);
+            FrameScheduler.next(() -> reveal(tag, button));
         }
         pressed = index;
     }

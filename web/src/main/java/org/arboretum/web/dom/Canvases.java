@@ -1,5 +1,6 @@
 package org.arboretum.web.dom;
 
+import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.typedarrays.Int32Array;
@@ -17,15 +18,16 @@ public final class Canvases {
         return canvas;
     }
 
-    /** The same for pixels that are in the canvas's own order. */
-    public static Tag paintRgba(Tag canvas, Bitmap rgba) {
-        putRgba(resize(canvas, rgba.width(), rgba.height()), rgba, 0, 0);
-        return canvas;
-    }
+    
 
     /** Copies pixels that are in the canvas's own order to a part of it. */
     public static void putRgba(Tag canvas, Bitmap rgba, int column, int row) {
         put(canvas, Int32Array.fromJavaArray(rgba.pixels()), rgba.pixels().length, rgba.width(), column, row);
+    }
+
+    /** Gives a part of the canvas one colour, which is opaque or none. */
+    public static void fill(Tag canvas, int colour, int column, int row, int width, int height) {
+        fillRect(canvas, colour == Colours.NONE ? "" : "#" + Colours.hex(colour), column, row, width, height);
     }
 
     /** Copies rows, up to but not including {@code end}, to a canvas of the bitmap's size. */
@@ -56,4 +58,10 @@ public final class Canvases {
             script = "canvas.getContext('2d').putImageData("
                     + "new ImageData(new Uint8ClampedArray(pixels.buffer, 0, 4 * count), width), column, row);")
     private static native void put(Tag canvas, Int32Array pixels, int count, int width, int column, int row);
+
+    @JSBody(
+            params = {"canvas", "colour", "x", "y", "width", "height"},
+            script = "var context = canvas.getContext('2d'); context.fillStyle = colour;"
+                    + "context[colour ? 'fillRect' : 'clearRect'](x, y, width, height);")
+    private static native void fillRect(Tag canvas, String colour, int x, int y, int width, int height);
 }

@@ -7,8 +7,11 @@ public final class ChannelOrder {
     /** Turns either order into the other. The two arrays may be one. */
     public static void swapRedAndBlue(int[] from, int offset, int[] to, int count) {
         for (int i = 0; i < count; i++) {
-            int pixel = from[offset + i];
-            to[i] = (pixel & 0xff00ff00) | ((pixel >> 16) & 0xff) | ((pixel & 0xff) << 16);
+            to[i] = swapRedAndBlue(from[offset + i]);
         }
+    }
+
+    public static int swapRedAndBlue(int pixel) {
+        return (pixel & 0xff00ff00) | ((pixel >> 16) & 0xff) | ((pixel & 0xff) << 16);
     }
 }

@@ -24,6 +24,7 @@ import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.FrameScheduler;
 import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.dom.Timer;
 import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.GrownTree;
@@ -76,11 +77,7 @@ public final class TreeElement {
         ShadowStyles.attach(root, site.folder());
 
         play = playground != null && "play".equals(host.getAttribute("page"));
-        if (play) {
-            site.pool().startPair();
-        } else {
-            site.pool().start();
-        }
+        site.pool().start();
         boolean embed = "embed".equals(host.getAttribute("page"));
         session = new Session(
                 new PictureStore(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
@@ -103,6 +100,11 @@ public final class TreeElement {
             openAddress();
         } else {
             open(attributes.tree());
+        }
+        if (play) {
+            // The playground fills its window, so its first tree need not wait two frames to hear that it is in view.
+            inView = true;
+            new Timer(refresh).start(0);
         }
     }
 

@@ -11,12 +11,17 @@ final class AdaptiveResolution {
     /** Sizes come in steps of this ratio, so that the picture does not shimmer between near ones. */
     private static final double SIZE_STEP = 1.12;
 
+    /** The draft's size holds while what is affordable stays within this ratio, for a new size needs a new canvas. */
+    private static final double SLACK = 1.4;
+
     /** In draft pixels. */
     private double affordable = 300 * 300;
 
+ private double held = affordable;
+
     /** The share of the full width and height to draw at. */
     double scale(double fullPixels) {
-        double steps = Math.ceil(Math.log(fullPixels / affordable) / 2 / Math.log(SIZE_STEP));
+        double steps = Math.ceil(Math.log(fullPixels / held) / 2 / Math.log(SIZE_STEP));
         return Math.pow(SIZE_STEP, -Math.max(0, steps));
     }
 
@@ -32,5 +37,8 @@ final class AdaptiveResolution {
         affordable = Math.max(
                 Math.pow(SHORTEST_SIDE_PER_MILLISECOND * pace.onPage, 2),
                 Math.min(wanted, 1.3 * FULL_QUALITY_COST * fullPixels));
+        if (affordable > held * SLACK || affordable < held / SLACK) {
+            held = affordable;
+        }
     }
 }

@@ -201,7 +201,7 @@ final class ProgressiveCanvas {
                 drafts.remove(0).render.cancel();
             }
             double start = Browser.now();
-            Canvases.paintRgba(canvas, patch.rgba());
+            Patches.paintWhole(canvas, patch);
             underlay.clear();
             resolution.learn(patch.milliseconds() + Browser.now() - start, pace, pool.onPage(), fullPixels);
             if (isFinal()) {
@@ -261,7 +261,7 @@ final class ProgressiveCanvas {
         private void paint() {
             Canvases.resize(canvas, scene.width(), scene.height());
             for (Patch patch : unpainted) {
-                Canvases.putRgba(canvas, patch.rgba(), patch.column(), patch.row());
+                Patches.paint(canvas, patch);
             }
             unpainted.clear();
         }

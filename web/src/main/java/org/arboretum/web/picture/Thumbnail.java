@@ -54,7 +54,7 @@ public final class Thumbnail implements RenderJob.Watcher {
 
     @Override
     public void drew(RenderJob source, Patch patch) {
-        Canvases.paintRgba(canvas, patch.rgba()).flag("data-stale", false);
+        Patches.paintWhole(canvas, patch).flag("data-stale", false);
     }
 
     @Override

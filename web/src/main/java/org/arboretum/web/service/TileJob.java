@@ -16,10 +16,12 @@ final class TileJob implements Job {
     private final Quality quality;
     private final int left;
     private final int top;
-    private final Bitmap bitmap;
+    private final int width;
+ private final int height;
     private final List<TilePainter> idlePainters;
     private final TilePainter painter;
-    private int column;
+    private @Nullable Bitmap bitmap;
+ private int column;
     private int row;
     private boolean coarsened;
     private double milliseconds;
@@ -31,7 +33,8 @@ final class TileJob implements Job {
         left = request.whole();
         top = request.whole();
         int side = request.whole();
-        bitmap = new Bitmap(Math.min(side, scene.width() - left), Math.min(side, scene.height() - top));
+        width = Math.min(side, scene.width() - left);
+ height = Math.min(side, scene.height() - top);
         painter = idlePainters.isEmpty() ? new TilePainter() : idlePainters.remove(idlePainters.size() - 1);
         painter.begin(scene, quality, left, top);
     }
@@ -43,7 +46,7 @@ final class TileJob implements Job {
             finishTile();
         }
         milliseconds += Clock.milliseconds() - start;
-        return row < bitmap.height() ? null : new Patch(left, top, bitmap, coarsened, milliseconds).answer();
+        return row < height || bitmap == null ? null : new Patch(left, top, width, height, bitmap, coarsened, milliseconds).answer();
     }
 
     @Override
@@ -52,14 +55,20 @@ final class TileJob implements Job {
     }
 
     private void finishTile() {
-        painter.copyTo(bitmap.pixels(), row * bitmap.width() + column, bitmap.width());
+        // Half the tiles of a tree are empty, and their pixels would cost as much to hand over as to draw the rest.
+        if (painter.isBlank() && Math.max(width, height) <= TilePainter.SIDE) {
+            bitmap = new Bitmap(1, 1, new int[] {scene.background()});
+        } else {
+            bitmap = bitmap == null ? new Bitmap(width, height) : bitmap;
+            painter.copyTo(bitmap.pixels(), row * width + column, width);
+        }
         coarsened |= painter.coarsened();
         column += TilePainter.SIDE;
-        if (column >= bitmap.width()) {
+        if (column >= width) {
             column = 0;
             row += TilePainter.SIDE;
         }
-        if (row < bitmap.height()) {
+        if (row < height) {
             painter.begin(scene, quality, left + column, top + row);
         } else {
             ChannelOrder.swapRedAndBlue(bitmap.pixels(), 0, bitmap.pixels(), bitmap.pixels().length);

@@ -98,17 +98,16 @@ final class EmbedDialog implements Export.Outcome {
             result.child("p").text(ShareMessages.embedPictureFallback());
             result.add(export.canvas().with("role", "img").label(ShareMessages.savePicture()));
         } else {
-            String page = snippets()
-                    .page(
-                            ImageCodec.dataUrl(export.canvas()),
-                            carried,
-                            site.core().source(),
-                            Localiser.languageTagOf(preview));
-            Blob file = Blobs.ofText(page, "text/html");
-            Blobs.download(file, PAGE_FILE);
-            result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
-            result.add(CopyField.onRequest(file));
+            String picture = ImageCodec.dataUrl(export.canvas());
+            site.core().source(script -> savePage(picture, script), this::failed);
         }
+    }
+
+    private void savePage(String picture, String script) {
+        Blob file = Blobs.ofText(snippets().page(picture, carried, script, Localiser.languageTagOf(preview)), "text/html");
+        Blobs.download(file, PAGE_FILE);
+        result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
+        result.add(CopyField.onRequest(file));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.picture.Patches;
 import org.arboretum.web.picture.RenderJob;
 import org.arboretum.web.service.Patch;
 import org.arboretum.web.service.RenderService;
@@ -78,7 +79,7 @@ final class Export implements RenderJob.Watcher {
 
     @Override
     public void drew(RenderJob source, Patch patch) {
-        Canvases.putRgba(canvas, patch.rgba(), patch.column(), patch.row());
+        Patches.paint(canvas, patch);
         outcome.progress(source.progress());
         if (source.finished()) {
             Message note = source.coarsened() ? CommonMessages.coarsened() : Message.EMPTY;

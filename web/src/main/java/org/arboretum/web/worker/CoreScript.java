@@ -1,8 +1,10 @@
 package org.arboretum.web.worker;
 
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+
 import java.util.function.Consumer;
 import org.arboretum.web.dom.Timer;
 import org.jspecify.annotations.Nullable;
@@ -10,32 +12,44 @@ import org.jspecify.annotations.Nullable;
 /** arboretum.js, which holds the render service. It is either the running script, or is loaded when first wanted. */
 public final class CoreScript {
     private final String address;
+    private final String starterAddress;
     private final String build;
     private final List<Runnable> waiting = new ArrayList<>();
     private @Nullable Program program;
 
-    private CoreScript(String address, String build, @Nullable Program program) {
-        this.address = address;
+    private CoreScript(String address, String starterAddress, String build, @Nullable Program program) {
+ this.address = address;
+ this.starterAddress = starterAddress;
         this.build = build;
         this.program = program;
     }
 
     public static CoreScript running(Program program) {
-        return new CoreScript(program.getAddress(), program.getBuild(), program);
+        return new CoreScript(program.getAddress(), "", program.getBuild(), program);
     }
 
-    /** A script of another build at this address is refused. */
-    public static CoreScript at(String address, String build) {
-        return new CoreScript(address, build, null);
+    /** {@code starterAddress} is that of arboretum-worker.js. A script of another build at either is refused. */
+    public static CoreScript at(String address, String starterAddress, String build) {
+        return new CoreScript(address, starterAddress, build, null);
     }
 
     String build() {
         return build;
     }
 
-    /** The script's text. It is there once any request has been answered. */
-    public String source() {
-        return Objects.requireNonNull(program).source();
+    /** Gives the script's text, at once if the script has loaded. */
+    public void source(Consumer<String> loaded, Consumer<Message> failed) {
+        get(found -> loaded.accept(found.source()), () -> failed.accept(ElementMessages.errorScriptMissing()));
+    }
+
+    /** Gives workers that do not need this script on the page, or null if there are none to be had. */
+    void headStart(HeadStart.Receiver receiver) {
+        if (program != null) {
+            receiver.receive(null);
+        } else {
+            Programs.load(
+                    starterAddress, build, starter -> HeadStart.await(starter, receiver), () -> receiver.receive(null));
+        }
     }
 
     /** After a failure, the next call tries again. */

@@ -2,7 +2,7 @@ package org.arboretum.web.worker;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+
 import java.util.function.Consumer;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.web.service.Packet;
@@ -23,15 +23,18 @@ final class Hosts {
     /** A task fails when so many workers have died of it. On the page's thread it would freeze the page. */
     private static final int MOST_DEATHS_PER_TASK = 2;
 
-    private final Program program;
-    private final Launcher scripts;
+    private final String build;
     private final Runnable changed;
     private final Consumer<Task> returned;
 
-    private int most = Programs.mostWorkers();
+    private final int most = Programs.mostWorkers();
 
     private final List<Worker> workers = new ArrayList<>();
-    private @Nullable Launcher wasm;
+    /** Both are null until arboretum.js has loaded, which it need not while the fastest workers serve. */
+    private @Nullable Program program;
+
+    private @Nullable Launcher scripts;
+    private @Nullable Launcher fastest;
     private @Nullable Host slices;
     private int idleDeaths;
 
@@ -57,14 +60,24 @@ final class Hosts {
     }
 
     /** {@code changed} runs whenever a host may have room for more. */
-    Hosts(Program program, Runnable changed, Consumer<Task> returned) {
-        this.program = program;
+    Hosts(String build, Runnable changed, Consumer<Task> returned) {
+        this.build = build;
         this.changed = changed;
         this.returned = returned;
-        scripts = new Launcher(program);
     }
 
-    /** Those that take tasks. There is always one. */
+    void adopt(HeadStart headStart) {
+        fastest = new Launcher(headStart);
+    }
+
+    void fallBackOn(Program core) {
+        if (program == null) {
+            program = core;
+            scripts = new Launcher(core);
+        }
+    }
+
+    /** Those that take tasks. There is always one after {@link #fallBackOn}. */
     List<Host> serving() {
         List<Host> hosts = new ArrayList<>();
         for (Worker worker : new ArrayList<>(workers)) {
@@ -74,28 +87,26 @@ final class Hosts {
                 drop(worker);
             }
         }
-        if (hosts.isEmpty()) {
-            Host first = addWorker();
-            if (first == null && slices == null) {
-                slices = new Host(Programs.startOnPage(program), program.getBuild(), changed);
-            }
-            hosts.add(first != null ? first : Objects.requireNonNull(slices));
+        Host first = hosts.isEmpty() ? firstHost() : null;
+        if (first != null) {
+            hosts.add(first);
         }
         return hosts;
+    }
+
+    private @Nullable Host firstHost() {
+        Host worker = addWorker();
+        if (worker == null && slices == null && program != null) {
+            slices = new Host(Programs.startOnPage(program), build, changed);
+        }
+        return worker != null ? worker : slices;
     }
 
     boolean onPage() {
         return slices != null;
     }
 
-    /** For a page that is busy loading, since a new worker must compile everything for itself. */
-    void leaveCoreToPage() {
-        most = Math.max(1, Programs.mostWorkers() - 1);
-    }
-
-    void useEveryCore() {
-        most = Programs.mostWorkers();
-    }
+    
 
     /** How many tasks can run at the same time. */
     int lanes() {
@@ -112,7 +123,7 @@ final class Hosts {
         if (count >= most || idleDeaths >= MOST_IDLE_DEATHS || onPage()) {
             return null;
         }
-        Worker worker = wasm == null ? null : start(wasm);
+        Worker worker = start(fastest);
         worker = worker != null ? worker : start(scripts);
         return worker == null ? null : worker.host;
     }
@@ -127,7 +138,7 @@ final class Hosts {
             }
             successor.stage = Stage.TRIAL;
             Runnable succeed = () -> {
-                wasm = launcher;
+                fastest = launcher;
                 old.stage = Stage.LEAVING;
                 successor.stage = Stage.SERVING;
             };
@@ -150,12 +161,12 @@ final class Hosts {
         return busy;
     }
 
-    private @Nullable Worker start(Launcher launcher) {
-        Port port = launcher.start();
-        if (port == null) {
+    private @Nullable Worker start(@Nullable Launcher launcher) {
+ Port port = launcher == null ? null : launcher.start();
+ if (launcher == null || port == null) {
             return null;
         }
-        Worker worker = new Worker(new Host(port, program.getBuild(), changed), launcher);
+        Worker worker = new Worker(new Host(port, build, changed), launcher);
         worker.host.onFailure(() -> fail(worker));
         workers.add(worker);
         return worker;
@@ -167,9 +178,9 @@ final class Hosts {
         }
         if (!worker.launcher.equals(scripts)) {
             // WebAssembly stops at faults that JavaScript goes past, so it gets no second chance.
-            wasm = null;
+            fastest = null;
         } else if (!worker.host.hasSpoken()) {
-            scripts.giveUp(worker.route);
+            worker.launcher.giveUp(worker.route);
         } else if (worker.host.load() == 0) {
             idleDeaths++;
         } else {

@@ -11,13 +11,22 @@ final class Launcher {
         NONE
     }
 
-    private final Program program;
-    private Route route;
+    private final String address;
+    private @Nullable Program program;
+    private @Nullable HeadStart headStart;
+    private Route route = Route.ADDRESS;
     private String blob = "";
 
     Launcher(Program program) {
         this.program = program;
-        route = Programs.isSameOrigin(program.getAddress()) ? Route.ADDRESS : Route.BLOB;
+        address = program.getAddress();
+        route = Programs.isSameOrigin(address) ? Route.ADDRESS : Route.BLOB;
+    }
+
+    /** It has the one route that the first worker took. */
+    Launcher(HeadStart headStart) {
+        this.headStart = headStart;
+        address = headStart.getAddress();
     }
 
     Route route() {
@@ -27,23 +36,23 @@ final class Launcher {
     /** Null if no route is left. */
     @Nullable
     Port start() {
-        while (route != Route.NONE) {
-            if (route == Route.BLOB && blob.isEmpty()) {
+        Port worker = headStart == null ? null : headStart.takeWorker();
+        while (worker == null && route != Route.NONE) {
+            if (route == Route.BLOB && program != null && blob.isEmpty()) {
                 blob = Programs.blobAddress(program.source());
             }
-            Port worker = Programs.startWorker(route == Route.BLOB ? blob : program.getAddress());
-            if (worker != null) {
-                return worker;
+            worker = Programs.startWorker(route == Route.BLOB ? blob : address);
+            if (worker == null) {
+                giveUp(route);
             }
-            giveUp(route);
         }
-        return null;
+        return worker;
     }
 
     /** Several workers may fail by one route, and that costs only that route. */
     void giveUp(Route failed) {
         if (route == failed) {
-            route = failed == Route.ADDRESS ? Route.BLOB : Route.NONE;
+            route = failed == Route.ADDRESS && program != null ? Route.BLOB : Route.NONE;
         }
     }
 }

@@ -14,8 +14,10 @@ final class Programs {
      */
     @JSBody(
             params = {"address", "build", "receiver", "failed"},
-            script = "var early = (document.querySelector('script[data-arboretum-wanted]') || {}).published;"
-                    + "if (early && early.address === address && early.build === build) return receiver(early);"
+            script = "var early = Array.from(document.querySelectorAll('script[data-arboretum-wanted]'))"
+                    + "  .map(function(script) { return script.published || {}; })"
+                    + "  .find(function(found) { return found.address === address && found.build === build; });"
+                    + "if (early) return receiver(early);"
                     + "var script = document.createElement('script'); script.dataset.arboretumWanted = '';"
                     + "script.onload = script.onerror = function() { script.remove();"
                     + "  if (script.published && script.published.build === build) receiver(script.published);"
@@ -44,13 +46,9 @@ final class Programs {
                     + "program(service); return page;")
     static native Port startOnPage(Program program);
 
-    /** Goes by what can be read without trying. A policy that came in a header cannot be read. */
-    @JSBody(
-            script =
-                    "return typeof WebAssembly === 'object' && Array.from("
-                            + "document.querySelectorAll('meta[http-equiv=content-security-policy i]')).every(function(policy) {"
-                            + "  return !/(default|script)-src/i.test(policy.content) || /'unsafe-eval'/i.test(policy.content); });")
-    static native boolean mayAllowWebAssembly();
+    /** Goes by what can be learnt without trying. The function is in wasm-test.js. */
+    @JSBody(script = "return mayRunWebAssembly();")
+    static native boolean mayRunWebAssembly();
 
     /** TeaVM's loader needs this. Ask it in a worker, where a policy's refusal fires no event on the page. */
     @JSBody(script = "try { return !!new Function(''); } catch (refused) { return false; }")

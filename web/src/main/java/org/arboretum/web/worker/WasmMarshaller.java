@@ -23,9 +23,7 @@ public final class WasmMarshaller extends Marshaller {
         Int32Array all = new Int32Array(pixels.length);
         for (int at = 0; at < pixels.length; at += CHUNK) {
             int count = Math.min(CHUNK, pixels.length - at);
-            for (int i = 0; i < count; i++) {
-                shared.put(i, pixels[at + i]);
-            }
+            shared.clear().put(pixels, at, count).clear();
             copy(Int32Array.fromJavaBuffer(shared), 0, all, at, count);
         }
         return all;

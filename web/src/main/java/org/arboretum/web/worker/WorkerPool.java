@@ -33,12 +33,13 @@ public final class WorkerPool {
     private final List<Task> queue = new ArrayList<>();
     private final Timer later = new Timer(this::dispatch);
     private final Timer watchdog = new Timer(this::tick);
-    private @Nullable Hosts hosts;
+    private final Hosts hosts;
     private @Nullable Request lastGrowth;
     private @Nullable ImmediateService immediate;
     private double lastBusy;
     private boolean backgroundOverdue;
-    private boolean pairWanted;
+    private boolean started;
+ private boolean open;
     private boolean upgraded;
     private int ticks;
 
@@ -46,38 +47,33 @@ public final class WorkerPool {
     public WorkerPool(String folder, CoreScript core) {
         this.folder = folder;
         this.core = core;
+ hosts = new Hosts(core.build(), this::dispatch, task -> enqueue(task, true));
     }
 
     /** Starts the first worker, ahead of the first request. The others start when there is work for them. */
     public void start() {
-        core.get(
-                program -> {
-                    if (hosts == null) {
-                        hosts = new Hosts(program, this::dispatch, task -> enqueue(task, true));
-                    }
-                    dispatch();
-                },
-                this::refuseAll);
-    }
-
-    /** Starts a second worker too, once a core is free, for a page whose one large picture is sure to need it. */
-    public void startPair() {
-        pairWanted = true;
-        start();
-        if (hosts != null) {
-            hosts.leaveCoreToPage();
-            hosts.addWorker();
+        if (started) {
+            return;
         }
+        started = true;
+        core.headStart(headStart -> {
+            if (headStart != null) {
+                hosts.adopt(headStart);
+                upgraded = true;
+            }
+            open = true;
+            dispatch();
+        });
     }
 
     /** Whether the work is done on the page's own thread, for want of workers. */
     public boolean onPage() {
-        return hosts != null && hosts.onPage();
+        return hosts.onPage();
     }
 
     /** How many tasks can run at the same time. */
     public int lanes() {
-        return hosts == null ? 1 : hosts.lanes();
+        return hosts.lanes();
     }
 
     public Task ask(Request request, Priority priority, Consumer<Packet> done, Consumer<Message> failed) {
@@ -117,11 +113,8 @@ public final class WorkerPool {
 
     private Task submit(Task task) {
         enqueue(task, false);
-        if (hosts == null) {
-            start();
-        } else {
-            dispatch();
-        }
+        start();
+ dispatch();
         return task;
     }
 
@@ -134,6 +127,15 @@ public final class WorkerPool {
         queue.add(at, task);
     }
 
+    private void loadCore() {
+        core.get(
+                program -> {
+                    hosts.fallBackOn(program);
+                    dispatch();
+                },
+                this::refuseAll);
+    }
+
     private void refuseAll() {
         while (!queue.isEmpty()) {
             queue.remove(0).complete(new Packet(Packet.FAILED).put(ElementMessages.errorScriptMissing()));
@@ -141,11 +143,16 @@ public final class WorkerPool {
     }
 
     private void dispatch() {
-        if (hosts == null) {
+        if (!open) {
+            return;
+        }
+        List<Host> serving = hosts.serving();
+        if (serving.isEmpty()) {
+            loadCore();
             return;
         }
         boolean busy = false;
-        for (Host host : hosts.serving()) {
+        for (Host host : serving) {
             busy |= host.loadFrom(Priority.EXPORT) > 0;
         }
         lastBusy = busy ? Browser.now() : lastBusy;
@@ -154,7 +161,7 @@ public final class WorkerPool {
         }
         while (!queue.isEmpty()) {
             Task task = queue.get(0);
-            Host host = task.over ? null : hostFor(task, hosts);
+            Host host = task.over ? null : hostFor(task);
             if (host == null && !task.over && task.priority != Priority.PREPARATION) {
                 return;
             }
@@ -181,7 +188,7 @@ public final class WorkerPool {
                         : task);
     }
 
-    private @Nullable Host hostFor(Task task, Hosts all) {
+    private @Nullable Host hostFor(Task task) {
         if (task.priority == Priority.BACKGROUND
                 && !backgroundOverdue
                 && Browser.now() - lastBusy < QUIET_MILLISECONDS) {
@@ -189,12 +196,12 @@ public final class WorkerPool {
             return null;
         }
         Host best = null;
-        for (Host host : all.serving()) {
+        for (Host host : hosts.serving()) {
             if (hasRoom(host, task) && (best == null || wait(host, task) < wait(best, task))) {
                 best = host;
             }
         }
-        Host added = best == null || wait(best, task) > 0 ? all.addWorker() : null;
+        Host added = best == null || wait(best, task) > 0 ? hosts.addWorker() : null;
         return added != null ? added : best;
     }
 
@@ -216,43 +223,35 @@ public final class WorkerPool {
     }
 
     private void tick() {
-        if (hosts == null) {
-            return;
-        }
         boolean busy = hosts.watch();
         // An animation never lets the page be quiet, so what waits for quiet goes on slowly.
         backgroundOverdue = ++ticks > 1 && !queue.isEmpty();
         if (!busy || ticks > 3) {
-            hosts.useEveryCore();
-            if (pairWanted && hosts.serving().size() < 2) {
-                hosts.addWorker();
-            }
-            pairWanted = false;
-            upgrade(hosts);
+            upgrade();
         }
         if (busy || !queue.isEmpty()) {
             dispatch();
         }
     }
 
-    /** WebAssembly is fetched only after the first pictures, which therefore never wait for it. */
-    private void upgrade(Hosts all) {
-        if (upgraded || lastGrowth == null || folder.isEmpty() || all.onPage()) {
+    /** Where arboretum.js is at hand, WebAssembly is fetched only after the first pictures, which never wait for it. */
+    private void upgrade() {
+        if (upgraded || lastGrowth == null || folder.isEmpty() || hosts.onPage()) {
             return;
         }
         upgraded = true;
-        if (Programs.mayAllowWebAssembly()) {
+        if (Programs.mayRunWebAssembly()) {
             Request probe = new Request(new Packet(Envelope.PROBE), List.of(), "");
-            ask(probe, Priority.INTERACTIVE, allowed -> loadWebAssembly(all), refused -> {});
+            ask(probe, Priority.INTERACTIVE, allowed -> loadWebAssembly(), refused -> {});
         }
     }
 
-    private void loadWebAssembly(Hosts all) {
+    private void loadWebAssembly() {
         Programs.load(
                 folder + WASM_SCRIPT + "?v=" + core.build(),
                 core.build(),
                 program -> {
-                    all.upgrade(program, Objects.requireNonNull(lastGrowth));
+                    hosts.upgrade(program, Objects.requireNonNull(lastGrowth));
                     dispatch();
                 },
                 () -> {});

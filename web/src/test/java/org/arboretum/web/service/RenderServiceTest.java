@@ -56,7 +56,7 @@ class RenderServiceTest {
 
     @Test
     void patchesThatAreDrawnByTurnsMakeTheWholePictureInACanvassOrder() {
-        Tree tree = Link.parse("branching?depth=12&palette=ocean").tree();
+        Tree tree = Link.parse("branching?depth=12&palette=ocean&background=paper").tree();
         SceneInput scene = new SceneInput(input(tree), null, 300, 270);
         Bitmap expected = Drawing.of(Scene.of(tree, tree.grow(Assets.NONE), null, 300, 270));
         List<Job> jobs = new ArrayList<>();
@@ -66,6 +66,7 @@ class RenderServiceTest {
         }
 
         int[] drawn = new int[300 * 270];
+ int plainPatches = 0;
         while (!jobs.isEmpty()) {
             Job job = jobs.remove(0);
             Packet answer = job.advance();
@@ -75,16 +76,17 @@ class RenderServiceTest {
             }
             job.close();
             Patch patch = Patch.read(answer);
-            for (int i = 0; i < patch.rgba().pixels().length; i++) {
-                int at = (patch.row() + i / patch.rgba().width()) * 300
-                        + patch.column()
-                        + i % patch.rgba().width();
-                drawn[at] =
-                        Integer.rotateRight(Integer.reverseBytes(patch.rgba().pixels()[i]), 8);
+            int[] pixels = patch.rgba().pixels();
+            plainPatches += pixels.length == 1 ? 1 : 0;
+            for (int i = 0; i < patch.width() * patch.height(); i++) {
+                int at = (patch.row() + i / patch.width()) * 300 + patch.column() + i % patch.width();
+                drawn[at] = Integer.rotateRight(Integer.reverseBytes(pixels[i % pixels.length]), 8);
             }
         }
 
+
         assertThat(drawn).isEqualTo(expected.pixels());
+ assertThat(plainPatches).isBetween(1, 3);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.arboretum.family.plant.artwork;
 
+import java.util.List;
 import org.arboretum.message.Message;
 import org.arboretum.message.PlantMessages;
 import org.arboretum.param.Choice;
@@ -9,6 +10,10 @@ import org.arboretum.param.Range;
 
 /** The values that decide how a plant's nodes are laid out and painted. */
 public final class ArtworkParameters {
+    // The forms do not hold their own names, or every start would shape every leaf just to read a link.
+    public static final List<String> LEAF_NAMES = List.of("none", "oval", "willow", "heart", "oak", "maple", "ginkgo", "rose", "fern", "weeping", "tendril");
+    public static final List<String> FLOWER_NAMES = List.of("none", "disc", "blossom", "daisy", "poppy", "rose", "star", "bell", "berry");
+
     public static final Parameter ANGLE = Parameter.shape(
             "angle",
             PlantMessages.angleLabel(),
@@ -33,7 +38,7 @@ public final class ArtworkParameters {
             "flower",
             PlantMessages.flowerLabel(),
             PlantMessages.flowerHelp(),
-            Choice.of(PlantMessages::flowerOption, FlowerForm.NAMES),
+            Choice.of(PlantMessages::flowerOption, FLOWER_NAMES),
             "blossom");
     public static final Parameter FLOWER_SIZE =
             size("flowersize", PlantMessages.flowersizeLabel(), PlantMessages.flowersizeHelp(), "0.3");
@@ -41,7 +46,7 @@ public final class ArtworkParameters {
             "leaf",
             PlantMessages.leafLabel(),
             PlantMessages.leafHelp(),
-            Choice.of(PlantMessages::leafOption, LeafForm.NAMES),
+            Choice.of(PlantMessages::leafOption, LEAF_NAMES),
             "oval");
     public static final Parameter LEAF_SIZE =
             size("leafsize", PlantMessages.leafsizeLabel(), PlantMessages.leafsizeHelp(), "0.85");

@@ -11,9 +11,6 @@ import java.util.List;
  */
 public record FlowerForm(
         LeafMargin margin, int petals, int whorls, double breadth, double cup, double eye, int eyeColour) {
-    public static final List<String> NAMES =
-            List.of("none", "disc", "blossom", "daisy", "poppy", "rose", "star", "bell", "berry");
-
     static final FlowerForm DISC = new FlowerForm(LeafMargin.RAY, 0, 0, 0, 0, 1, 0);
     static final FlowerForm BELL = new FlowerForm(LeafMargin.BELL, 0, 0, 0, 0, 0, 0);
     static final FlowerForm BERRY = new FlowerForm(LeafMargin.RAY, 0, 0, 0, 0, 0.5, 0);
@@ -29,6 +26,6 @@ public record FlowerForm(
             BERRY);
 
     static FlowerForm named(String name) {
-        return ALL.get(Math.max(0, NAMES.indexOf(name) - 1));
+        return ALL.get(Math.max(0, ArtworkParameters.FLOWER_NAMES.indexOf(name) - 1));
     }
 }

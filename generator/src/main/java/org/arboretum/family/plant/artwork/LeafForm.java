@@ -22,9 +22,6 @@ public record LeafForm(Habit habit, LeafMargin margin, double breadth, double st
         TENDRIL
     }
 
-    public static final List<String> NAMES =
-            List.of("none", "oval", "willow", "heart", "oak", "maple", "ginkgo", "rose", "fern", "weeping", "tendril");
-
     private static final List<LeafForm> ALL = List.of(
             new LeafForm(Habit.SIMPLE, LeafMargin.OVAL, 0.5, 0.14, 0, 0.8),
             new LeafForm(Habit.SIMPLE, LeafMargin.LANCE, 0.2, 0.04, 0, 0.15),
@@ -38,6 +35,6 @@ public record LeafForm(Habit habit, LeafMargin margin, double breadth, double st
             new LeafForm(Habit.TENDRIL, LeafMargin.LANCE, 0, 1, 0, 0.5));
 
     static LeafForm named(String name) {
-        return ALL.get(Math.max(0, NAMES.indexOf(name) - 1));
+        return ALL.get(Math.max(0, ArtworkParameters.LEAF_NAMES.indexOf(name) - 1));
     }
 }
