@@ -58,7 +58,11 @@ public final class LevelOfDetail {
     }
 
     private static LevelOfDetail withGrain(double scale, double pixels, double sketchedPixels) {
-        return new LevelOfDetail(pixels > FULL_GRAIN ? Purpose.DRAFT : Purpose.PICTURE, 1 / scale, pixels / scale, sketchedPixels / scale);
+        return new LevelOfDetail(
+                pixels > FULL_GRAIN ? Purpose.DRAFT : Purpose.PICTURE,
+                1 / scale,
+                pixels / scale,
+                sketchedPixels / scale);
     }
 
     /** For finding bounds: every shape has its true size, to within the tolerance, and nothing is widened to be seen. */

@@ -1,6 +1,5 @@
 package org.arboretum.family.plant;
 
-import org.arboretum.family.plant.artwork.ArtworkParameters;
 import static org.arboretum.tree.Figures.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.family.plant.artwork.ArtworkParameters;
 import org.arboretum.family.plant.artwork.FateBadge;
 import org.arboretum.family.plant.artwork.Leaf;
 import org.arboretum.family.plant.artwork.Moment;

@@ -90,7 +90,9 @@ public final class SitePlan {
 
     /** Pictures come before the pages that show them, and pages before those that link to them. */
     public List<Artifact> artifacts() {
-        return Stream.of(files.values(), packages, pages.values()).flatMap(Collection::stream).toList();
+        return Stream.of(files.values(), packages, pages.values())
+                .flatMap(Collection::stream)
+                .toList();
     }
 
     public List<Artifact> pages() {
@@ -105,7 +107,8 @@ public final class SitePlan {
     /** One gallery's page for a package, with all that it may take along. */
     public Lesson lessonOf(Gallery source) {
         GalleryView gallery = galleries.get(content.galleries().indexOf(source));
-        Map<String, Object> variables = Map.of("gallery", gallery, "pictures", CarriedPicture.of(gallery, grown.assets()));
+        Map<String, Object> variables =
+                Map.of("gallery", gallery, "pictures", CarriedPicture.of(gallery, grown.assets()));
         return new Lesson(
                 source.slug(),
                 source.title(),
@@ -125,7 +128,9 @@ public final class SitePlan {
                 made.warnOfSize(warn);
                 return made.bytes();
             }));
-            pictureOrigins.put(cacheKey, Set.of(new Origin(gallery.questions().get(0).origin().file(), 0)));
+            pictureOrigins.put(
+                    cacheKey,
+                    Set.of(new Origin(gallery.questions().get(0).origin().file(), 0)));
         }
     }
 

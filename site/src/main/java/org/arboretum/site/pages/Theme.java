@@ -139,7 +139,9 @@ public final class Theme {
 
     /** False under a gallery.html that was copied before there were questions. */
     public boolean showsQuestions() {
-        return Pattern.compile("(section|questions)\\s*::").matcher(template("gallery")).find();
+        return Pattern.compile("(section|questions)\\s*::")
+                .matcher(template("gallery"))
+                .find();
     }
 
     Map<String, Artifact> assets() {

@@ -18,8 +18,6 @@ public final class Canvases {
         return canvas;
     }
 
-    
-
     /** Copies pixels that are in the canvas's own order to a part of it. */
     public static void putRgba(Tag canvas, Bitmap rgba, int column, int row) {
         put(canvas, Int32Array.fromJavaArray(rgba.pixels()), rgba.pixels().length, rgba.width(), column, row);

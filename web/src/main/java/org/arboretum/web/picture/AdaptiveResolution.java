@@ -17,7 +17,7 @@ final class AdaptiveResolution {
     /** In draft pixels. */
     private double affordable = 300 * 300;
 
- private double held = affordable;
+    private double held = affordable;
 
     /** The share of the full width and height to draw at. */
     double scale(double fullPixels) {

@@ -20,7 +20,13 @@ public final class Patches {
         if (pixels.length > 1) {
             Canvases.putRgba(canvas, patch.rgba(), patch.column(), patch.row());
         } else {
-            Canvases.fill(canvas, ChannelOrder.swapRedAndBlue(pixels[0]), patch.column(), patch.row(), patch.width(), patch.height());
+            Canvases.fill(
+                    canvas,
+                    ChannelOrder.swapRedAndBlue(pixels[0]),
+                    patch.column(),
+                    patch.row(),
+                    patch.width(),
+                    patch.height());
         }
     }
 }

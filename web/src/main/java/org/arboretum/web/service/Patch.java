@@ -19,10 +19,24 @@ public record Patch(int column, int row, int width, int height, Bitmap rgba, boo
     }
 
     public static Patch read(Packet answer) {
-        return new Patch(answer.whole(), answer.whole(), answer.whole(), answer.whole(), answer.bitmap(), answer.flag(), answer.number());
+        return new Patch(
+                answer.whole(),
+                answer.whole(),
+                answer.whole(),
+                answer.whole(),
+                answer.bitmap(),
+                answer.flag(),
+                answer.number());
     }
 
     Packet answer() {
-        return Packet.answer().put(column).put(row).put(width).put(height).put(rgba).put(coarsened).put(milliseconds);
+        return Packet.answer()
+                .put(column)
+                .put(row)
+                .put(width)
+                .put(height)
+                .put(rgba)
+                .put(coarsened)
+                .put(milliseconds);
     }
 }

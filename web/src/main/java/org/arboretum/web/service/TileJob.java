@@ -17,11 +17,11 @@ final class TileJob implements Job {
     private final int left;
     private final int top;
     private final int width;
- private final int height;
+    private final int height;
     private final List<TilePainter> idlePainters;
     private final TilePainter painter;
     private @Nullable Bitmap bitmap;
- private int column;
+    private int column;
     private int row;
     private boolean coarsened;
     private double milliseconds;
@@ -34,7 +34,7 @@ final class TileJob implements Job {
         top = request.whole();
         int side = request.whole();
         width = Math.min(side, scene.width() - left);
- height = Math.min(side, scene.height() - top);
+        height = Math.min(side, scene.height() - top);
         painter = idlePainters.isEmpty() ? new TilePainter() : idlePainters.remove(idlePainters.size() - 1);
         painter.begin(scene, quality, left, top);
     }
@@ -46,7 +46,9 @@ final class TileJob implements Job {
             finishTile();
         }
         milliseconds += Clock.milliseconds() - start;
-        return row < height || bitmap == null ? null : new Patch(left, top, width, height, bitmap, coarsened, milliseconds).answer();
+        return row < height || bitmap == null
+                ? null
+                : new Patch(left, top, width, height, bitmap, coarsened, milliseconds).answer();
     }
 
     @Override

@@ -104,7 +104,8 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private void savePage(String picture, String script) {
-        Blob file = Blobs.ofText(snippets().page(picture, carried, script, Localiser.languageTagOf(preview)), "text/html");
+        Blob file =
+                Blobs.ofText(snippets().page(picture, carried, script, Localiser.languageTagOf(preview)), "text/html");
         Blobs.download(file, PAGE_FILE);
         result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
         result.add(CopyField.onRequest(file));
@@ -153,7 +154,9 @@ final class EmbedDialog implements Export.Outcome {
                                 isPrivate() ? carried : "");
                     case PICTURE ->
                         snippets.linkedPicture(
-                                published.isEmpty() ? inlinePicture.address(preview, snapshot, site.pool()) : published);
+                                published.isEmpty()
+                                        ? inlinePicture.address(preview, snapshot, site.pool())
+                                        : published);
                     default -> "";
                 });
     }

@@ -1,11 +1,10 @@
 package org.arboretum.web.worker;
 
-import org.arboretum.message.ElementMessages;
-import org.arboretum.message.Message;
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.function.Consumer;
+import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +17,8 @@ public final class CoreScript {
     private @Nullable Program program;
 
     private CoreScript(String address, String starterAddress, String build, @Nullable Program program) {
- this.address = address;
- this.starterAddress = starterAddress;
+        this.address = address;
+        this.starterAddress = starterAddress;
         this.build = build;
         this.program = program;
     }

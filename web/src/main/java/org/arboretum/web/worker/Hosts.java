@@ -2,7 +2,6 @@ package org.arboretum.web.worker;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.function.Consumer;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.web.service.Packet;
@@ -106,8 +105,6 @@ final class Hosts {
         return slices != null;
     }
 
-    
-
     /** How many tasks can run at the same time. */
     int lanes() {
         return onPage() ? 1 : most;
@@ -162,8 +159,8 @@ final class Hosts {
     }
 
     private @Nullable Worker start(@Nullable Launcher launcher) {
- Port port = launcher == null ? null : launcher.start();
- if (launcher == null || port == null) {
+        Port port = launcher == null ? null : launcher.start();
+        if (launcher == null || port == null) {
             return null;
         }
         Worker worker = new Worker(new Host(port, build, changed), launcher);

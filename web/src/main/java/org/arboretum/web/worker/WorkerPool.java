@@ -39,7 +39,7 @@ public final class WorkerPool {
     private double lastBusy;
     private boolean backgroundOverdue;
     private boolean started;
- private boolean open;
+    private boolean open;
     private boolean upgraded;
     private int ticks;
 
@@ -47,7 +47,7 @@ public final class WorkerPool {
     public WorkerPool(String folder, CoreScript core) {
         this.folder = folder;
         this.core = core;
- hosts = new Hosts(core.build(), this::dispatch, task -> enqueue(task, true));
+        hosts = new Hosts(core.build(), this::dispatch, task -> enqueue(task, true));
     }
 
     /** Starts the first worker, ahead of the first request. The others start when there is work for them. */
@@ -114,7 +114,7 @@ public final class WorkerPool {
     private Task submit(Task task) {
         enqueue(task, false);
         start();
- dispatch();
+        dispatch();
         return task;
     }
 

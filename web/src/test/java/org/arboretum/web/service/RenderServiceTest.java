@@ -56,7 +56,8 @@ class RenderServiceTest {
 
     @Test
     void patchesThatAreDrawnByTurnsMakeTheWholePictureInACanvassOrder() {
-        Tree tree = Link.parse("branching?depth=12&palette=ocean&background=paper").tree();
+        Tree tree =
+                Link.parse("branching?depth=12&palette=ocean&background=paper").tree();
         SceneInput scene = new SceneInput(input(tree), null, 300, 270);
         Bitmap expected = Drawing.of(Scene.of(tree, tree.grow(Assets.NONE), null, 300, 270));
         List<Job> jobs = new ArrayList<>();
@@ -66,7 +67,7 @@ class RenderServiceTest {
         }
 
         int[] drawn = new int[300 * 270];
- int plainPatches = 0;
+        int plainPatches = 0;
         while (!jobs.isEmpty()) {
             Job job = jobs.remove(0);
             Packet answer = job.advance();
@@ -84,9 +85,8 @@ class RenderServiceTest {
             }
         }
 
-
         assertThat(drawn).isEqualTo(expected.pixels());
- assertThat(plainPatches).isBetween(1, 3);
+        assertThat(plainPatches).isBetween(1, 3);
     }
 
     @Test

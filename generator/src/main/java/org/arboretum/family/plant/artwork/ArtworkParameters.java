@@ -11,8 +11,10 @@ import org.arboretum.param.Range;
 /** The values that decide how a plant's nodes are laid out and painted. */
 public final class ArtworkParameters {
     // The forms do not hold their own names, or every start would shape every leaf just to read a link.
-    public static final List<String> LEAF_NAMES = List.of("none", "oval", "willow", "heart", "oak", "maple", "ginkgo", "rose", "fern", "weeping", "tendril");
-    public static final List<String> FLOWER_NAMES = List.of("none", "disc", "blossom", "daisy", "poppy", "rose", "star", "bell", "berry");
+    public static final List<String> LEAF_NAMES =
+            List.of("none", "oval", "willow", "heart", "oak", "maple", "ginkgo", "rose", "fern", "weeping", "tendril");
+    public static final List<String> FLOWER_NAMES =
+            List.of("none", "disc", "blossom", "daisy", "poppy", "rose", "star", "bell", "berry");
 
     public static final Parameter ANGLE = Parameter.shape(
             "angle",
