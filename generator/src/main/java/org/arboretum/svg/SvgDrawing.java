@@ -1,5 +1,6 @@
 package org.arboretum.svg;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import org.arboretum.BadInputException;
@@ -57,7 +58,7 @@ public final class SvgDrawing {
     public boolean advance(int steps) {
         boolean ended = walk.advance(steps);
         stepsTaken += steps;
-        if (sink.elements().size() <= mostElements
+        if (sink.elements() <= mostElements
                 && !sink.overflowed()
                 && stepsTaken <= allowance * STEPS_PER_ELEMENT) {
             return ended;
@@ -87,22 +88,25 @@ public final class SvgDrawing {
 
     /** The finished file. Its description holds the {@link #omission}. */
     public String text(String title, Language language) {
+        return String.join("", parts(title, language));
+    }
+
+    /** The same in pieces, so that a large file can be written without a second copy of it in memory. */
+    public List<String> parts(String title, Language language) {
         String size = "width=\"" + scene.width() + "\" height=\"" + scene.height() + "\"";
-        StringBuilder svg = new StringBuilder(sink.characters() + 500)
-                .append("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" ")
-                .append(size + " viewBox=\"0 0 " + scene.width() + " " + scene.height() + "\" fill-rule=\"evenodd\">\n")
-                .append("<title>" + Words.escapeMarkup(title) + "</title>\n");
+        List<String> parts = new ArrayList<>();
+        parts.add("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" " + size
+                + " viewBox=\"0 0 " + scene.width() + " " + scene.height() + "\" fill-rule=\"evenodd\">\n<title>"
+                + Words.escapeMarkup(title) + "</title>\n");
         if (sink.inked()) {
-            svg.append("<desc>" + Words.escapeMarkup(omission().in(language)) + "</desc>\n");
+            parts.add("<desc>" + Words.escapeMarkup(omission().in(language)) + "</desc>\n");
         }
         if (scene.background() != Colours.NONE) {
-            svg.append("<rect " + size + " fill=\"#" + Colours.hex(scene.background()) + "\"/>\n");
+            parts.add("<rect " + size + " fill=\"#" + Colours.hex(scene.background()) + "\"/>\n");
         }
-        List<String> elements = sink.elements();
-        for (int i = elements.size() - 1; i >= 0; i--) {
-            svg.append(elements.get(i)).append('\n');
-        }
-        return svg.append("</svg>\n").toString();
+        sink.addTo(parts);
+        parts.add("</svg>\n");
+        return parts;
     }
 
     private Walk startWalk() {

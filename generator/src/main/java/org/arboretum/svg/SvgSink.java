@@ -17,18 +17,24 @@ import org.arboretum.text.Words;
 
 /** Turns shapes into SVG elements, front to back, measured in the picture's pixels. */
 final class SvgSink implements ShapeSink, TextureSink {
+    private static final int ELEMENTS_PER_BLOCK = 500;
+
     private final Viewport viewport;
     private final Box view;
 
     private final PathWriter paths;
 
-    private final List<String> elements = new ArrayList<>();
+    /** The frontmost first. Elements are joined into blocks, since a string of its own would double each one's size. */
+    private final List<String> blocks = new ArrayList<>();
+
+    private final List<String> unjoined = new ArrayList<>();
     private final IdentityHashMap<Texture, String> textureIds = new IdentityHashMap<>();
     private final double mostCharacters;
     /** A picture's URL can take a second to make, so the next try at a file takes these over. */
     private final Map<Texture, String> urls = new HashMap<>();
 
     private final Map<Texture, String> earlierUrls;
+    private int elements;
     private int characters;
     private boolean inked;
 
@@ -50,13 +56,16 @@ final class SvgSink implements ShapeSink, TextureSink {
         return characters > mostCharacters;
     }
 
-    /** The elements so far, the frontmost first. */
-    List<String> elements() {
+    int elements() {
         return elements;
     }
 
-    int characters() {
-        return characters;
+    /** Adds the text of the elements so far, the hindmost first. */
+    void addTo(List<String> parts) {
+        join();
+        for (int i = blocks.size() - 1; i >= 0; i--) {
+            parts.add(blocks.get(i));
+        }
     }
 
     /** Whether any detail was replaced by ink. */
@@ -115,8 +124,19 @@ final class SvgSink implements ShapeSink, TextureSink {
     }
 
     private void add(String element) {
-        elements.add(element);
+        unjoined.add(element);
         characters += element.length() + 1;
+        if (++elements % ELEMENTS_PER_BLOCK == 0) {
+            join();
+        }
+    }
+
+    private void join() {
+        StringBuilder block = new StringBuilder();
+        while (!unjoined.isEmpty()) {
+            block.append(unjoined.remove(unjoined.size() - 1)).append('\n');
+        }
+        blocks.add(block.toString());
     }
 
     private static String fill(int colour) {

@@ -177,7 +177,11 @@ final class RenderCommand implements Callable<Integer> {
 
     private void writeSvg(Scene scene, String title) throws IOException {
         SvgDrawing svg = new SvgDrawing(scene, elementLimit()).finish();
-        AtomicFile.write(output, svg.text(title, Language.ENGLISH).getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(output, out -> {
+            for (String part : svg.parts(title, Language.ENGLISH)) {
+                out.write(part.getBytes(StandardCharsets.UTF_8));
+            }
+        });
         if (!svg.omission().isEmpty()) {
             err().println("note: " + svg.omission());
         }

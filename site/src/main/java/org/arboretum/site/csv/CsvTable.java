@@ -1,11 +1,13 @@
 package org.arboretum.site.csv;
 
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.csv.DelimitedRow;
 import org.arboretum.csv.Delimiter;
@@ -30,6 +32,21 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
     private static final CsvFactory FACTORY =
             CsvFactory.builder().enable(CsvReadFeature.TRIM_SPACES).build();
     private static final int LAST_HEADER_LINE = 20;
+    /** The header is looked for in this many characters. */
+    private static final int LONGEST_TOP = 400_000;
+
+    private static final int MOST_COLUMNS = 1000;
+
+    /** @param cells counts those that are not empty */
+    public record Limits(int rows, int cells) {
+        void check(int rowsRead, long cellsRead) {
+            if (rowsRead > rows || cellsRead > cells) {
+                throw new BadInputException("It has more than "
+                        + (rowsRead > rows ? rows + " rows" : cells + " cells that are not empty")
+                        + ", which is the limit. Split it, or remove what is not needed.");
+            }
+        }
+    }
 
     /** A row, with one cell for each column. */
     public record Row(int line, List<String> cells) {}
@@ -40,13 +57,19 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
      * @throws BadInputException for broken quoting, a repeated column or a row that does not fit the header
      */
     public static @Nullable CsvTable parse(String text, Predicate<String> telling) {
-        String top = text.substring(0, startOfLine(text, LAST_HEADER_LINE + 1)).replace("\r\n", "\n");
+        return parse(text, telling, new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE));
+    }
+
+    /** The same, but a table is refused as soon as it passes a limit, before it can fill the memory. */
+    public static @Nullable CsvTable parse(String text, Predicate<String> telling, Limits limits) {
+        String top = text.substring(0, Math.min(LONGEST_TOP, startOfLine(text, LAST_HEADER_LINE + 1)))
+                .replace("\r\n", "\n");
         HeaderEvidence evidence = new HeaderEvidence(cell -> telling.test(name(cell)));
         char delimiter = Delimiter.sniff(top, evidence);
         DelimitedRow header = evidence.header(DelimitedRow.split(top, delimiter, LAST_HEADER_LINE));
         return header == null
                 ? null
-                : of(rows(text.substring(startOfLine(text, header.line())), delimiter, header.line()), delimiter);
+                : read(text.substring(startOfLine(text, header.line())), delimiter, header.line(), limits);
     }
 
     /** The row's cell in this column, which is empty if there is no such column. */
@@ -55,60 +78,82 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
         return index < 0 ? "" : row.cells.get(index);
     }
 
-    private static CsvTable of(List<Row> all, char delimiter) {
-        List<String> names = all.get(0).cells.stream().map(CsvTable::name).toList();
-        List<String> header = names.stream().filter(name -> !name.isEmpty()).toList();
-        Set<String> seen = new HashSet<>();
-        for (String name : header) {
-            if (!seen.add(name)) {
-                throw new BadInputException("Two columns are named " + Words.quote(name) + ". Rename one.");
-            }
-        }
-        List<Row> rows = new ArrayList<>();
-        for (Row row : all.subList(1, all.size())) {
-            if (row.cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
-                throw new BadInputException("Line " + row.line + " has " + row.cells.size() + " cells, and the header "
-                        + names.size() + ". Write decimals with a point, and put text with commas in quotes.");
-            }
-            List<String> cells = IntStream.range(0, names.size())
-                    .filter(column -> !names.get(column).isEmpty())
-                    .mapToObj(column -> column < row.cells.size() ? row.cells.get(column) : "")
-                    .toList();
-            rows.add(new Row(row.line, cells));
-        }
-        return new CsvTable(header, rows, delimiter != ',');
-    }
-
-    private static List<Row> rows(String text, char delimiter, int firstLine) {
+    private static CsvTable read(String text, char delimiter, int firstLine, Limits limits) {
         ObjectReadContext context = new ObjectReadContext.Base() {
             @Override
             public CsvSchema getSchema() {
                 return CsvSchema.emptySchema().withColumnSeparator(delimiter);
             }
         };
+        List<String> names = null;
         List<Row> rows = new ArrayList<>();
+        long filled = 0;
         int line = firstLine;
-        try (JsonParser parser = FACTORY.createParser(context, text)) {
+        try (JsonParser parser = FACTORY.createParser(context, new StringReader(text))) {
             while (parser.nextToken() == JsonToken.START_ARRAY) {
                 List<String> cells = new ArrayList<>();
-                int lines = 1;
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    lines += (int) parser.getString()
-                            .chars()
-                            .filter(letter -> letter == '\n')
-                            .count();
-                    cells.add(FormulaEscape.remove(trimmed(parser.getString())));
+                int lines = readCells(parser, line, cells);
+                long here = cells.stream().filter(cell -> !cell.isEmpty()).count();
+                if (here > 0 && names != null) {
+                    rows.add(underNames(new Row(line, cells), names));
+                } else if (here > 0) {
+                    names = namesIn(cells);
                 }
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    rows.add(new Row(line, cells));
-                }
+                filled += here;
+                limits.check(rows.size(), filled);
                 line += lines;
             }
         } catch (JacksonException e) {
             throw new BadInputException(
                     "Line " + line + " has a quotation mark that is not closed, or text after one.");
         }
-        return rows;
+        List<String> header = Stream.ofNullable(names)
+                .flatMap(List::stream)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return new CsvTable(header, rows, delimiter != ',');
+    }
+
+    /** Reads the cells of a row, and gives the number of its lines. */
+    private static int readCells(JsonParser parser, int line, List<String> cells) {
+        int lines = 1;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            String written = parser.getString();
+            for (int at = written.indexOf('\n'); at >= 0; at = written.indexOf('\n', at + 1)) {
+                lines++;
+            }
+            String cell = written.isEmpty() ? "" : FormulaEscape.remove(trimmed(written));
+            if (cells.size() < MOST_COLUMNS) {
+                cells.add(cell);
+            } else if (!cell.isEmpty()) {
+                throw new BadInputException(
+                        "Line " + line + " has more than " + MOST_COLUMNS + " columns. Remove those that are not needed.");
+            }
+        }
+        return lines;
+    }
+
+    private static List<String> namesIn(List<String> cells) {
+        List<String> names = cells.stream().map(CsvTable::name).toList();
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!name.isEmpty() && !seen.add(name)) {
+                throw new BadInputException("Two columns are named " + Words.quote(name) + ". Rename one.");
+            }
+        }
+        return names;
+    }
+
+    private static Row underNames(Row row, List<String> names) {
+        if (row.cells.stream().skip(names.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw new BadInputException("Line " + row.line + " has " + row.cells.size() + " cells, and the header "
+                    + names.size() + ". Write decimals with a point, and put text with commas in quotes.");
+        }
+        List<String> cells = IntStream.range(0, names.size())
+                .filter(column -> !names.get(column).isEmpty())
+                .mapToObj(column -> column < row.cells.size() ? row.cells.get(column) : "")
+                .toList();
+        return new Row(row.line, cells);
     }
 
     private static int startOfLine(String text, int line) {

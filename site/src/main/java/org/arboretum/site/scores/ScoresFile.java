@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class ScoresFile {
     static final int MOST_ROWS = 20_000;
 
+    private static final CsvTable.Limits LIMITS = new CsvTable.Limits(MOST_ROWS, 1_000_000);
     private static final String SCORE_PREFIX = "p_";
     private static final int MOST_REMARKS = 8;
 
@@ -49,9 +50,8 @@ final class ScoresFile {
             throw new BadInputException(
                     "It does not say which trees were scored. Add a column family, or tree with each text form.");
         }
-        if (csv.rows().isEmpty() || csv.rows().size() > MOST_ROWS) {
-            throw new BadInputException(
-                    "It has " + csv.rows().size() + " rows. A scores file has from 1 to " + MOST_ROWS + ".");
+        if (csv.rows().isEmpty()) {
+            throw new BadInputException("It has 0 rows. A scores file has from 1 to " + MOST_ROWS + ".");
         }
         scoreColumn = scores.get(0);
         for (String column : csv.header()) {
@@ -80,7 +80,7 @@ final class ScoresFile {
      */
     static @Nullable ScoreTable read(String name, String text, @Nullable Tree shared, Problems problems) {
         ScoresFile file = problems.attempt(new Origin(name, 0), () -> {
-            CsvTable csv = CsvTable.parse(text, ScoresFile::isScore);
+            CsvTable csv = CsvTable.parse(text, ScoresFile::isScore, LIMITS);
             if (csv == null) {
                 throw new BadInputException(
                         "No header names the score. Call its column p_ and the class, as in p_tree.");

@@ -15,6 +15,7 @@ import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
 import org.arboretum.tree.Family;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +43,7 @@ class SvgTest {
     void aShallowTreeIsWholeAndAgreesWithThePng(String tree) throws Exception {
         assertThat(render(tree, "tree.svg").err()).isEmpty();
 
-        assertThat(Images.meanDifference(inChromium(), png(tree))).isLessThan(0.5);
-        assertThat(Images.meanDifference(inRsvg(), png(tree))).isLessThan(0.5);
+        assertBothViewersShow(tree, 0.5);
     }
 
     @Test
@@ -55,16 +55,25 @@ class SvgTest {
         assertThat(result.err()).contains("drawn as dots");
         assertThat(svg).contains("<desc>Parts of the tree").hasSizeLessThan(10_000_000);
         assertThat(svg.chars().filter(letter -> letter == '<').count()).isBetween(40_000L, 200_000L);
-        assertThat(Images.meanDifference(inChromium(), png(tree))).isLessThan(4);
-        assertThat(Images.meanDifference(inRsvg(), png(tree))).isLessThan(4);
+        assertBothViewersShow(tree, 4);
     }
 
     @ParameterizedTest
     @MethodSource("families")
     void everyFamilyLooksLikeItsPng(String family) throws Exception {
         render(family, "tree.svg");
+        Process rsvg = startRsvg();
+        Bitmap png = png(family);
 
-        assertThat(Images.meanDifference(inRsvg(), png(family))).isLessThan(4);
+        assertThat(Images.meanDifference(pictureOf(rsvg), png)).isLessThan(4);
+    }
+
+    /** rsvg-convert draws while the other two do. */
+    private void assertBothViewersShow(String tree, double within) throws IOException, InterruptedException {
+        Process rsvg = startRsvg();
+        Bitmap png = png(tree);
+        assertThat(Images.meanDifference(inChromium(), png)).isLessThan(within);
+        assertThat(Images.meanDifference(pictureOf(rsvg), png)).isLessThan(within);
     }
 
     private Cli render(String tree, String name) {
@@ -86,19 +95,23 @@ class SvgTest {
         }
     }
 
-    private Bitmap inRsvg() throws IOException, InterruptedException {
-        Process process;
+    /** Null if it is not installed. */
+    private @Nullable Process startRsvg() {
         try {
-            process = new ProcessBuilder(
-                            "rsvg-convert", folder.resolve("tree.svg").toString())
+            return new ProcessBuilder("rsvg-convert", "-o", "rsvg.png", "tree.svg")
+                    .directory(folder.toFile())
                     .start();
         } catch (IOException missing) {
+            return null;
+        }
+    }
+
+    private Bitmap pictureOf(@Nullable Process rsvg) throws IOException, InterruptedException {
+        if (rsvg == null) {
             return abort("rsvg-convert is not installed");
         }
-        byte[] png = process.getInputStream().readAllBytes();
-        assertThat(process.waitFor())
-                .as(new String(process.getErrorStream().readAllBytes()))
-                .isZero();
-        return Images.decode(png);
+        String complaints = new String(rsvg.getErrorStream().readAllBytes());
+        assertThat(rsvg.waitFor()).as(complaints).isZero();
+        return Images.read(folder.resolve("rsvg.png"));
     }
 }
