@@ -1,17 +1,17 @@
 package org.arboretum.outline;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.geometry.Affine;
 
 /** Reads the {@code d} of an SVG path, with every command of SVG 1.1. Each subpath becomes a {@link Loop}. */
-final class PathData {
+public final class PathData {
     private static final String COMMANDS = "MLHVCSQTAZmlhvcsqtaz";
     private static final Point ORIGIN = new Point(0, 0);
 
     private final Tokens tokens;
     private final Affine transform;
-    private final List<Loop> loops = new ArrayList<>();
+    private final List<Loop> loops;
+    private int curves;
     private Point start = ORIGIN;
     private Point here = ORIGIN;
     /** The last curve's last control point, which S and T mirror. */
@@ -19,14 +19,16 @@ final class PathData {
 
     private char previous = 'Z';
 
-    private PathData(String data, Affine transform) {
+    private PathData(String data, Affine transform, List<Loop> loops) {
         tokens = new Tokens(data);
+        this.loops = loops;
         this.transform = transform;
     }
 
-    static List<Loop> read(String data, Affine transform) {
-        PathData path = new PathData(data, transform);
-        while (path.tokens.peek() != 0) {
+    /** Adds the subpaths to a list, which keeps those before a mistake. It stops once it has passed so many curves. */
+    public static void read(String data, Affine transform, List<Loop> loops, int mostCurves) {
+        PathData path = new PathData(data, transform, loops);
+        while (path.tokens.peek() != 0 && path.curves <= mostCurves) {
             char letter = path.tokens.oneOf(COMMANDS, "command");
             boolean relative = letter >= 'a';
             char command = relative ? (char) (letter - ('a' - 'A')) : letter;
@@ -34,9 +36,8 @@ final class PathData {
                 path.follow(command, relative ? path.here : ORIGIN);
                 path.previous = command;
                 command = command == 'M' ? 'L' : command;
-            } while (command != 'Z' && path.tokens.atNumber());
+            } while (command != 'Z' && path.tokens.atNumber() && path.curves <= mostCurves);
         }
-        return path.loops;
     }
 
     private void follow(char command, Point base) {
@@ -45,7 +46,12 @@ final class PathData {
                 start = point(base);
                 here = start;
             }
-            case 'Z' -> here = start;
+            case 'Z' -> {
+                here = start;
+                if (previous != 'M' && previous != 'Z') {
+                    loops.get(loops.size() - 1).close();
+                }
+            }
             case 'L' -> line(point(base));
             case 'H' -> line(new Point(base.x() + tokens.number(), here.y()));
             case 'V' -> line(new Point(here.x(), base.y() + tokens.number()));
@@ -86,6 +92,7 @@ final class PathData {
         }
         loops.get(loops.size() - 1).add(first.mapped(transform), second.mapped(transform), end.mapped(transform));
         here = end;
+        curves++;
     }
 
     /** Works in the plane where the ellipse is a circle and the arc starts at the origin. */

@@ -2,6 +2,7 @@ package org.arboretum.outline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.PolygonClipper;
 
@@ -29,6 +30,14 @@ public final class Polygon {
             run.add(corner(i));
         }
         return run;
+    }
+
+    public Polygon mapped(Affine map) {
+        List<Point> mapped = new ArrayList<>();
+        for (Point corner : corners) {
+            mapped.add(corner.mapped(map));
+        }
+        return new Polygon(mapped);
     }
 
     /** Positive if the corners run anticlockwise. */

@@ -6,11 +6,11 @@ import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 
 /** Reads SVG's {@code transform} attribute. */
-final class SvgTransform {
+public final class SvgTransform {
     private SvgTransform() {}
 
     /** The map for an element that has this attribute, and whose parent has the given map. */
-    static Affine inside(Affine parent, String attribute) {
+    public static Affine inside(Affine parent, String attribute) {
         Affine whole = parent;
         for (String step : Words.split(attribute, ')')) {
             int open = step.indexOf('(');

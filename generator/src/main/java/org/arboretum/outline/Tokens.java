@@ -7,13 +7,13 @@ import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
 /** Reads numbers and letters as SVG packs them, where {@code 1.5.5-2} is three numbers. */
-final class Tokens {
+public final class Tokens {
     private static final double LARGEST = 1e9;
 
     private final String text;
     private int at;
 
-    Tokens(String text) {
+    public Tokens(String text) {
         this.text = text;
     }
 
@@ -37,7 +37,7 @@ final class Tokens {
         return text.charAt(at++);
     }
 
-    double number() {
+    public double number() {
         peek();
         int start = at;
         skip("+-", 1);

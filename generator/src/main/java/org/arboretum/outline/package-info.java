@@ -1,2 +1,2 @@
-/** Simple polygons, and reading one from corners, path data or an SVG file. */
+/** Simple polygons, and reading one from the corners or path data in a link. */
 package org.arboretum.outline;

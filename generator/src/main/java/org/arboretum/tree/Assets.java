@@ -4,6 +4,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.message.ValidationException;
 import org.arboretum.message.ValueMessages;
+import org.arboretum.outline.Outline;
 import org.arboretum.text.Words;
 
 /** The files that a tree names. The host reads them, since the generator does no I/O. */
@@ -37,11 +38,11 @@ public interface Assets {
     }
 
     /**
-     * The named file's text.
+     * The outline that the named SVG file shows.
      *
      * @throws BadInputException if it is missing or cannot be read
      */
-    default String text(String name) {
+    default Outline outline(String name) {
         throw new ValidationException(ValueMessages.fileMissing(Words.quote(name)));
     }
 }

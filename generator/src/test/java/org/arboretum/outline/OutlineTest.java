@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
 import org.arboretum.link.Link;
+import org.arboretum.outline.silhouette.Silhouette;
 import org.arboretum.tree.Assets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +81,7 @@ class OutlineTest {
 
     @Test
     void anInkscapeFileGivesItsOneVisibleShapeUpright() throws IOException {
-        Outline outline = Outline.ofSvg(inkscape());
+        Outline outline = Silhouette.of(inkscape());
         assertThat(outline.polygon().area()).isCloseTo(1.6 * 1.2 + Math.PI * 0.64 / 2, within(0.003));
         assertThat(outline.polygon().contains(new Point(0.79, 0.01))).isTrue();
         assertThat(outline.polygon().contains(new Point(0.79, 1.9))).isFalse();
@@ -91,14 +92,15 @@ class OutlineTest {
     void entitiesAndReferencesAreNeverFollowed() {
         String svg = "<!DOCTYPE svg SYSTEM 'absent.dtd' [<!ENTITY more SYSTEM 'absent.xml'>]>"
                 + "<svg>&more;<image href='absent.png'/><use href='absent.svg#a'/><path d='M0 0v3h4z'/></svg>";
-        assertThat(Outline.ofSvg(svg).polygon().area()).isEqualTo(1.5);
-        assertThatThrownBy(() -> Outline.ofSvg("<!DOCTYPE svg [<!ENTITY d 'M0 0v3h4z'>]><svg><path d='&d;'/></svg>"))
+        assertThat(Silhouette.of(svg).polygon().area()).isEqualTo(1.5);
+        assertThatThrownBy(() -> Silhouette.of("<!DOCTYPE svg [<!ENTITY d 'M0 0v3h4z'>]><svg><path d='&d;'/></svg>"))
                 .hasMessageContaining("needs a path command");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            0,0,1,1,1,0,0,1                                 | edge 1 meets edge 3 of 4
+            0,0,1,1,1,0,0,1                                 | near x = 0.5, y = 0.5: edge 1 meets edge 3 of 4
+            M10 20L50 100V80L10 40Z                         | 50% from its left and 50% from its top, near x = 30, y = 60
             0,0,2,0,2,2,1,0,0,2                             | crosses or touches itself
             M0 0C9 9-5 9 4 0Z                               | crosses or touches itself
             0,0,1,1,2,2                                     | is empty
@@ -119,9 +121,33 @@ class OutlineTest {
                 .hasMessageContaining(cause);
     }
 
+    /** Each is a house 80 wide and high, with an area of 5200, and a slip at one corner. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "M10 90H90.2L90 90.2V40L50 10L10 40Z",
+                "M90.2 90L90 90.2V40L50 10L10 40V90Z",
+                "M90 90.2V40L50 10L10 40V90H90.2Z",
+                "M10 90H90V40L49.8 9.85c-.3-.3.7-.3.4 0L10 40Z",
+                "M10 90H50h.3h-.3H90V40L50 10L10 40Z"
+            })
+    void aTinyTwistInPathDataIsTakenOut(String data) {
+        assertThat(Outline.read(data).polygon().area()).isCloseTo(5200.0 / 40 / 40, within(0.04));
+    }
+
+    @Test
+    void markupInALinkWarnsOnlyWhereAViewerMightShowSomethingElse() {
+        assertThat(Outline.read("<svg><path d='M0 0v3h4z'/></svg>").warning().english())
+                .isEmpty();
+        assertThat(Outline.read("<svg><path id='a' d='M0 0v3h4z'/><use href='#a' x='2'/></svg>")
+                        .warning()
+                        .english())
+                .contains("Open it as a file");
+    }
+
     @Test
     void aFileOfAnotherKindIsNamedAsSuch() {
-        assertThatThrownBy(() -> Outline.ofSvg("\u0089PNG <a")).hasMessageContaining("not SVG");
+        assertThatThrownBy(() -> Silhouette.of("\u0089PNG <a")).hasMessageContaining("not SVG");
     }
 
     @Test

@@ -110,13 +110,7 @@ public record Window(Outline outline, Point stem) {
 
     private static Outline outline(String value, Assets assets) {
         if (WindowFamily.OUTLINES.namesFile(value)) {
-            String svg = assets.text(value);
-            try {
-                return Outline.ofSvg(svg);
-            } catch (BadInputException e) {
-                throw new ValidationException(
-                        ValueMessages.inFile(Words.quote(value), ValidationException.reasonOf(e)));
-            }
+            return assets.outline(value);
         }
         if (SHAPES.contains(Words.lower(value))) {
             return builtIn(Words.lower(value));

@@ -109,7 +109,7 @@ final class WindowModel implements ShapeModel {
     @Override
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>();
-        if (window.outline().shapesLeftOut() > 0) {
+        if (!window.outline().warning().isEmpty()) {
             warnings.add(window.outline().warning());
         }
         if (tree.number(WindowFamily.AREA) < skeleton.areaBound) {

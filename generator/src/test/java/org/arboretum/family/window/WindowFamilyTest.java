@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.link.Link;
+import org.arboretum.outline.Outline;
 import org.arboretum.outline.Point;
+import org.arboretum.outline.silhouette.Silhouette;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -18,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WindowFamilyTest {
     private static final Assets DRAWING = new Assets() {
         @Override
-        public String text(String name) {
-            return "<svg><circle cx='50' cy='50' r='40'/><rect width='3' height='3'/></svg>";
+        public Outline outline(String name) {
+            return Silhouette.of("<svg><circle cx='50' cy='50' r='40'/><rect width='3' height='3'/></svg>");
         }
     };
 

@@ -3,10 +3,16 @@ package org.arboretum.site.render;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.arboretum.BadInputException;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.message.ValidationException;
+import org.arboretum.message.ValueMessages;
+import org.arboretum.outline.Outline;
+import org.arboretum.outline.silhouette.Silhouette;
 import org.arboretum.site.image.PictureCache;
 import org.arboretum.site.io.InputFile;
 import org.arboretum.site.io.TextFile;
+import org.arboretum.text.Words;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Model;
@@ -25,6 +31,8 @@ public record FileAssets(Function<String, Path> locate, Consumer<String> warn) i
     private static final int LONGEST_TEXT = 2_000_000;
     private static final PictureCache PICTURES = new PictureCache();
     private static final GrowthCache GROWN = new GrowthCache();
+
+    private record SvgFile(String text) implements GrowthCache.Key<Outline> {}
 
     /** For work whose files' warnings are told elsewhere, or through {@link #grow}. */
     public FileAssets(Function<String, Path> locate) {
@@ -48,8 +56,13 @@ public record FileAssets(Function<String, Path> locate, Consumer<String> warn) i
     }
 
     @Override
-    public String text(String name) {
-        return TextFile.read(file(name), LONGEST_TEXT).text();
+    public Outline outline(String name) {
+        String svg = TextFile.read(file(name), LONGEST_TEXT).text();
+        try {
+            return GROWN.get(new SvgFile(svg), svg.length(), () -> Silhouette.of(svg));
+        } catch (BadInputException e) {
+            throw new ValidationException(ValueMessages.inFile(Words.quote(name), ValidationException.reasonOf(e)));
+        }
     }
 
     @Override

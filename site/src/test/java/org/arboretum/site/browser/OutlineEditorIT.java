@@ -21,6 +21,7 @@ import org.arboretum.family.window.Window;
 import org.arboretum.link.Link;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
+import org.arboretum.outline.silhouette.Silhouette;
 import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Assets;
@@ -162,8 +163,19 @@ class OutlineEditorIT {
         open("<svg><path d='M0 0L9 9V0L0 9z'/></svg>".getBytes(UTF_8), "crosses or touches itself");
         open(new byte[] {(byte) 0x89, 'P', 'N', 'G'}, "not SVG");
         assertThat(settled().value("outline")).isEqualTo(SQUARE);
-        open("<svg><image href='absent.png'/><ellipse rx='4' ry='2'/></svg>".getBytes(UTF_16), "fills your outline");
+        open("<svg><image href='absent.png'/><ellipse rx='4' ry='2'/></svg>".getBytes(UTF_16), "picture is left out");
         assertThat(polygon().area()).isCloseTo(Math.PI / 2, within(0.005));
+
+        String joined = "<svg viewBox='0 0 9 9'><style>.a{fill:#fff}</style><rect class='a' width='100%' height='100%'/>"
+                + "<path id='half' d='M4 1C1 1 0 5 4 8z' stroke='red' stroke-width='.5'/>"
+                + "<use href='#half' transform='matrix(-1 0 0 1 8 0)'/><text>Leaf</text></svg>";
+        open(joined.getBytes(UTF_8), "Text is left out");
+        assertThat(settled().value("outline")).isEqualTo(Silhouette.of(joined).text());
+
+        page.locator("input[name=outline]").fill("<svg><rect width='2cm' height='10mm'/></svg>");
+        page.locator("input[name=outline]").press("Enter");
+        assertThat(page.locator(".toast")).containsText("fills your outline");
+        assertThat(polygon().area()).isEqualTo(2);
     }
 
     private void open(byte[] bytes, String message) {

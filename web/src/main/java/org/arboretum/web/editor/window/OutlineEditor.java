@@ -14,6 +14,7 @@ import org.arboretum.outline.Outline;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
 import org.arboretum.outline.Sketch;
+import org.arboretum.outline.silhouette.Silhouette;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
@@ -86,7 +87,7 @@ public final class OutlineEditor implements Editor {
                 .add(Tag.button(OutlineEditorMessages.cornerRemove(), corners::remove));
         panel.child("div choices").add(reshape).add(draw).add(Tag.button(OutlineEditorMessages.open(), chooser::click));
         field.with("type", "text").with("name", "outline").with("spellcheck", "false");
-        field.named(OutlineEditorMessages.field()).on("change", event -> open(field.getValue()));
+        field.named(OutlineEditorMessages.field()).on("change", event -> openTyped(field.getValue()));
         panel.add(cornerButtons).add(finish).add(help).add(field).add(chooser);
         for (Tag part : List.of(panel, corners.tag, pen.tag)) {
             part.on("keydown", event -> {
@@ -122,17 +123,26 @@ public final class OutlineEditor implements Editor {
             host.announce(OutlineEditorMessages.tooLarge(LARGEST_FILE / 1e6));
             return;
         }
+        // Read as UTF-8, the markup of a UTF-16 file has a NUL between its letters.
         Blobs.readText(
-                file,
-                text -> {
-                    try {
-                        // Read as UTF-8, the markup of a UTF-16 file has a NUL between its letters.
-                        take(Outline.ofSvg(text.replace("\0", "")));
-                    } catch (BadInputException e) {
-                        host.announce(ValidationException.reasonOf(e));
-                    }
-                },
-                () -> host.announce(OutlineEditorMessages.unreadable()));
+                file, text -> openSvg(text.replace("\0", "")), () -> host.announce(OutlineEditorMessages.unreadable()));
+    }
+
+    private void openSvg(String text) {
+        try {
+            take(Silhouette.of(text));
+        } catch (BadInputException e) {
+            host.announce(ValidationException.reasonOf(e));
+        }
+    }
+
+    /** Pasted markup is read as a file is, so that the link carries its corners. */
+    private void openTyped(String text) {
+        if (text.contains("<svg")) {
+            openSvg(text);
+        } else {
+            open(text);
+        }
     }
 
     private void toggle(Tool wanted) {
