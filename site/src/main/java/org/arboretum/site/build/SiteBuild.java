@@ -16,6 +16,7 @@ import org.arboretum.site.content.TreePageNames;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.output.BuildCache;
+import org.arboretum.site.output.NameTroubles;
 import org.arboretum.site.output.OutputFolder;
 import org.arboretum.site.output.WarningLog;
 import org.arboretum.site.packaging.PackageFormat;
@@ -25,6 +26,7 @@ import org.arboretum.site.pages.PageCacheKeys;
 import org.arboretum.site.pages.SitePlan;
 import org.arboretum.site.pages.TemplateException;
 import org.arboretum.site.pages.Theme;
+import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 
 /** The stages from a content folder to a site: read, validate, plan, and write what has changed. */
@@ -145,6 +147,8 @@ public final class SiteBuild {
                     .forEach(gallery -> pages.add(plan.lessonOf(gallery).page()));
             Workers.inOrder(pages.size(), threads, index -> validatePage(pages.get(index)), page -> {});
         }
+        // Every other name in the site is a slug.
+        new NameTroubles(plan.artifacts()).warnings().forEach(warning -> mistakes.warn(new Origin("theme", 0), warning));
         validated.reportTo(mistakes);
         return plan;
     }

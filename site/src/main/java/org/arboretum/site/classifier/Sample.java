@@ -1,6 +1,5 @@
 package org.arboretum.site.classifier;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +45,7 @@ public record Sample(String file, @Nullable Tree tree, Source source) {
             Path root = folder.toRealPath();
             return files.filter(file -> Files.isRegularFile(file)
                             && PictureFile.isPictureName(file.getFileName().toString()))
-                    .map(file -> stored(root.relativize(file).toString().replace(File.separatorChar, '/'), null, file))
+                    .map(file -> stored(root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/"), null, file))
                     .sorted(Comparator.comparing(Sample::file))
                     .toList();
         }

@@ -64,7 +64,7 @@ final class DatasetCommand implements Callable<Integer> {
     @Option(
             names = "--class",
             paramLabel = "NAME",
-            description = "The tree's class, such as oak or 'angle-{angle}' (default: one for each parameter set).")
+            description = "The tree's class, such as oak or \"angle-{angle}\" (default: one for each parameter set).")
     private String className = "";
 
     @Option(

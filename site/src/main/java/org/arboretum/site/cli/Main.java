@@ -1,8 +1,6 @@
 package org.arboretum.site.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.arboretum.BadInputException;
@@ -32,9 +30,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        Charset charset = Terminal.isPresent() ? Charset.defaultCharset() : StandardCharsets.UTF_8;
-        System.exit(
-                run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), arguments));
+        System.exit(run(Terminal.writer(System.out, "stdout"), Terminal.writer(System.err, "stderr"), arguments));
     }
 
     /** Runs one command, with results to {@code out} and all else to {@code err}, and gives its exit status. */

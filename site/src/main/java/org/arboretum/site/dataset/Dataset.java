@@ -1,10 +1,16 @@
 package org.arboretum.site.dataset;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.arboretum.param.Parameter;
+import org.arboretum.site.io.PortableNames;
 import org.arboretum.site.scores.Seeds;
+import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a dataset's files.
@@ -39,6 +45,32 @@ public record Dataset(List<Sweep> sweeps, Split split, int side) {
             rest -= sweep.size();
         }
         throw new IndexOutOfBoundsException(index);
+    }
+
+    /** Why Windows or macOS could not give each class a folder of its own; null if they could. */
+    @Nullable
+    String classTrouble() {
+        Map<String, String> spellings = new HashMap<>();
+        // Values are spelled in lower case, so without a capital in a pattern, a million names need not be kept.
+        boolean capitals = sweeps.stream()
+                .map(sweep -> sweep.className().pattern())
+                .anyMatch(pattern -> !pattern.equals(Words.lower(pattern)));
+        for (Sweep sweep : sweeps) {
+            int step = sweep.className().parameters().contains(Parameter.SEED.name()) ? 1 : sweep.seeds();
+            for (int index = 0; index < sweep.size(); index += step) {
+                String name = sweep.className().of(sweep.tree(index));
+                String fault = PortableNames.faultOnWindows(name);
+                String earlier = capitals ? spellings.putIfAbsent(PortableNames.folded(name), name) : null;
+                if (fault != null) {
+                    return "The class " + Words.quote(name) + " cannot name a folder everywhere. " + fault;
+                }
+                if (earlier != null && !earlier.equals(name)) {
+                    return "The classes " + Words.quote(earlier) + " and " + Words.quote(name)
+                            + " differ only in letter case, so they share one folder on Windows and macOS.";
+                }
+            }
+        }
+        return null;
     }
 
     /** The varied parameters that none of their sweep's trees uses, so that pictures repeat. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.raster.Scene;
 import org.arboretum.site.io.AtomicFile;
+import org.arboretum.site.io.PortableNames;
 import org.arboretum.site.io.Progress;
 import org.arboretum.site.io.WarningCounts;
 import org.arboretum.site.io.Warnings;
@@ -53,6 +54,7 @@ public final class DatasetFolder {
     public String fill(Shard shard, int threads, PrintWriter err) throws IOException {
         // A file that the trees name may be missing, which should show before the folder is claimed.
         dataset.sweeps().forEach(sweep -> sweep.tree(0).grow(assets));
+        checkClasses(err);
         writeOrCheckManifest();
         removeUnfinished(shard);
         int count = shard.shareOf(dataset.size());
@@ -67,6 +69,17 @@ public final class DatasetFolder {
         counts.reportTo(new Warnings(err));
         return "Drew " + drawn + " of the " + dataset.size() + " pictures in " + folder
                 + (drawn < count ? "; " + (count - drawn) + " were there already." : ".");
+    }
+
+    /** A dataset that has been begun with such classes may be finished. */
+    private void checkClasses(PrintWriter err) {
+        String trouble = dataset.classTrouble();
+        if (trouble != null && !Files.exists(folder.resolve(DatasetManifest.FILE))) {
+            throw new BadInputException(trouble + " Choose another name.");
+        }
+        if (trouble != null) {
+            new Warnings(err).warn(trouble);
+        }
     }
 
     /** Writes the manifest into an empty folder, or checks that the one there is this dataset's. */
@@ -96,7 +109,7 @@ public final class DatasetFolder {
             return true;
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.allMatch(file -> file.getFileName().toString().startsWith("."));
+            return files.allMatch(file -> PortableNames.isSystemFile(file.getFileName().toString()));
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import org.arboretum.BadInputException;
 
 /** Writes a file beside its place and then moves it in, so that no reader ever sees half of one. */
 public final class AtomicFile {
@@ -29,6 +30,12 @@ public final class AtomicFile {
     /** Makes any missing folders. If the content throws, the old file stays as it was. */
     public static void write(Path file, Content content) throws IOException {
         Path target = file.toAbsolutePath();
+        String fault = PortableNames.isOnWindows(target)
+                ? PortableNames.faultOnWindows(String.valueOf(target.getFileName()))
+                : null;
+        if (fault != null) {
+            throw new BadInputException(file + " cannot be written. " + fault + " Choose another name.");
+        }
         Path folder = target.getParent();
         if (folder != null && !Files.isDirectory(folder)) {
             Files.createDirectories(folder);

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.AtomicFile;
+import org.arboretum.site.io.PortableNames;
 import org.arboretum.site.io.TextFile;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,10 @@ final class Manifest {
             if (words.length < 3 || !staysInside(words[2])) {
                 throw damaged(i + 1);
             }
-            entries.put(words[2], new Entry(words[0], words[1]));
+            // A site from another system may list a name that here means a device, or another file.
+            if (!PortableNames.isOnWindows(folder) || PortableNames.faultOnWindows(words[2]) == null) {
+                entries.put(words[2], new Entry(words[0], words[1]));
+            }
         }
         if (!readWarnings()) {
             // Only doing the work again can bring its warnings back.

@@ -12,15 +12,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.io.Failures;
+import org.arboretum.site.io.PortableNames;
 import org.arboretum.site.io.Progress;
 import org.arboretum.site.io.Workers;
 import org.arboretum.text.Words;
@@ -29,9 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** A folder that one build holds. It replaces and removes only the files that its manifest lists. */
 public final class OutputFolder implements Closeable {
 
-    /** What a new repository for GitHub Pages holds. With hidden files, these do not make a folder a stranger's. */
-    private static final Set<String> REPOSITORY_FILES =
-            Set.of("CNAME", "README.md", "LICENSE", "Thumbs.db", "desktop.ini");
+    /** What a new repository for GitHub Pages holds. With litter, these do not make a folder a stranger's. */
+    private static final Set<String> REPOSITORY_FILES = Set.of("cname", "readme.md", "license");
 
     /** A kill loses the record of at most this many finished files. */
     private static final int FILES_PER_SAVE = 500;
@@ -89,10 +93,14 @@ public final class OutputFolder implements Closeable {
             cacheKeys.add(key);
             manifest.warnings.add(key, warning);
         });
+        NameTroubles names = new NameTroubles(site);
+        names.refuseIn(folder);
+        Set<String> wanted = site.stream().map(Artifact::path).collect(Collectors.toSet());
+        removeUnfinished();
+        int removed = makeWay(wanted, names);
         List<Artifact> stale = new ArrayList<>();
         int batches = (site.size() + FILES_PER_CHECK - 1) / FILES_PER_CHECK;
         Workers.inOrder(batches, threads, batch -> staleAmong(site, batch * FILES_PER_CHECK), stale::addAll);
-        removeUnfinished();
         stale.forEach(artifact -> manifest.entries.putIfAbsent(artifact.path(), Manifest.Entry.CLAIMED));
         manifest.save();
         AtomicInteger made = new AtomicInteger();
@@ -105,7 +113,7 @@ public final class OutputFolder implements Closeable {
                 }
             });
         }
-        int removed = removeAllBut(site.stream().map(Artifact::path).collect(Collectors.toSet()));
+        removed += remove(path -> !wanted.contains(path));
         manifest.warnings.retain(cacheKeys);
         manifest.save();
         return new Changes(stale.size(), site.size() - stale.size(), removed);
@@ -126,7 +134,7 @@ public final class OutputFolder implements Closeable {
         }
         try (Stream<Path> files = Files.list(folder)) {
             Optional<String> foreign = files.map(file -> file.getFileName().toString())
-                    .filter(name -> !name.startsWith(".") && !REPOSITORY_FILES.contains(name))
+                    .filter(name -> !PortableNames.isSystemFile(name) && !REPOSITORY_FILES.contains(Words.lower(name)))
                     .min(Comparator.naturalOrder());
             if (foreign.isPresent()) {
                 throw new BadInputException(folder + " holds files that Arboretum did not write, such as "
@@ -210,10 +218,45 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    private int removeAllBut(Set<String> wanted) throws IOException {
+    /**
+     * Removes the old files that stand where new ones go: Logo.svg for logo.svg, or a file where a folder is wanted.
+     * All others stay until the new site is whole.
+     */
+    private int makeWay(Set<String> wanted, NameTroubles names) throws IOException {
+        Set<String> inTheWay = new HashSet<>();
+        SortedMap<String, String> respelled = new TreeMap<>();
+        for (String path : manifest.entries.keySet()) {
+            for (String name : wanted.contains(path) ? List.<String>of() : NameTroubles.withFolders(path)) {
+                String now = names.spellingOf(name);
+                if (now != null && (name.equals(path) || !now.equals(name) || wanted.contains(now))) {
+                    inTheWay.add(path);
+                    respelled.put(name, now);
+                }
+            }
+        }
+        int removed = remove(inTheWay::contains);
+        for (Map.Entry<String, String> change : respelled.entrySet()) {
+            respell(folder.resolve(change.getKey()), folder.resolve(change.getValue()));
+        }
+        return removed;
+    }
+
+    /** Someone else's file can keep an old folder alive. A server that minds letter case needs the new spelling. */
+    private void respell(Path old, Path now) throws IOException {
+        if (!old.toString().equals(now.toString())
+                && obstacleAbove(old.resolve(FolderLock.NAME)) == null
+                && Files.isDirectory(old)
+                && Files.isDirectory(now, LinkOption.NOFOLLOW_LINKS)
+                && Files.isSameFile(old, now)) {
+            // Java does nothing when it is asked to move a file onto itself.
+            Files.move(Files.move(old, old.resolveSibling(old.getFileName() + ".renaming")), now);
+        }
+    }
+
+    private int remove(Predicate<String> unwanted) throws IOException {
         int removed = 0;
         for (String path : List.copyOf(manifest.entries.keySet())) {
-            if (wanted.contains(path)) {
+            if (!unwanted.test(path)) {
                 continue;
             }
             Path file = folder.resolve(path);
