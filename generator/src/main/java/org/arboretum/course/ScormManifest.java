@@ -9,6 +9,9 @@ public final class ScormManifest {
     public static final String FILE = "imsmanifest.xml";
     public static final String PAGE = "index.html";
 
+    /** In bytes: PHP's limit on an upload, which many Moodle sites leave as it is. */
+    public static final int USUAL_UPLOAD_LIMIT = 2 * 1024 * 1024;
+
     /** The schema's limit. */
     private static final int LONGEST_TITLE = 200;
 

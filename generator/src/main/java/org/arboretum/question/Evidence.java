@@ -63,7 +63,7 @@ final class Evidence {
             Reading reading = trial.readings.get(i);
             double miss = Math.abs(trial.misses[i]);
             if (reading != null) {
-                target.values.add(reading.text());
+                target.values.add(reading.shown());
                 if (miss < target.leastMiss || Double.isNaN(target.leastMiss)) {
                     target.nearest = reading;
                     target.leastMiss = miss;

@@ -56,6 +56,7 @@ record GoalReader(List<Specimen> specimens, Display display, Problems problems) 
         }
         if (within != null && targets.stream().noneMatch(Target::isNumeric)) {
             problems.error(question.origin("within"), "This goal has no number for within to go with. Remove it.");
+            return null;
         }
         return new Goal(targets);
     }

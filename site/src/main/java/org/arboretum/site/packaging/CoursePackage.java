@@ -23,9 +23,6 @@ import org.jsoup.nodes.Element;
 
 /** A lesson's page with just the files that its HTML and style sheets name. No link in it leads to a missing file. */
 public final class CoursePackage {
-    /** PHP's limit on an upload, which many Moodle sites leave as it is. */
-    private static final int USUAL_UPLOAD_LIMIT = 2 * 1024 * 1024;
-
     /** A fixed date, so that the same lesson gives the same bytes. */
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -64,7 +61,7 @@ public final class CoursePackage {
 
     /** Tells of a size that many platforms refuse. */
     public void warnOfSize(Consumer<String> warn) {
-        if (bytes.length >= USUAL_UPLOAD_LIMIT) {
+        if (bytes.length >= ScormManifest.USUAL_UPLOAD_LIMIT) {
             warn.accept("The package has " + Decimals.fixed(bytes.length / 1048576.0, 1)
                     + " MB, and many course platforms take only 2 MB. Use fewer or smaller pictures and files.");
         }

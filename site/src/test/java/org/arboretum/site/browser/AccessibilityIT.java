@@ -17,10 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.arboretum.link.Families;
+import org.arboretum.site.testing.Archive;
 import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AccessibilityIT {
     private static final String TREE = "branching?e=3&b=1.5&angle=67&depth=8";
@@ -64,6 +66,23 @@ class AccessibilityIT {
             visit.page.setViewportSize(320, 320);
             visit.open(Visit.FOLDER + "embed.html#branching?e=none&depth=5&controls=all");
             audit(visit.page, "a small frame with a fault");
+        }
+        assertThat(violations).isEmpty();
+    }
+
+    @Test
+    void axeFindsNothingInMarkedQuestionsOrInAPackagesGoal(@TempDir Path folder) throws IOException {
+        Archive.of(Packaged.GALLERY.resolve("packages/lesson-pythagoras.zip")).unpackInto(folder);
+        try (Visit visit = new Visit(1000, 700)) {
+            visit.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+            for (Path root : List.of(Packaged.GALLERY.resolve("galleries/lesson-pythagoras"), folder)) {
+                visit.page.navigate(root.resolve("index.html").toUri().toString());
+                visit.page.locator("[data-question] input").first().fill("3");
+                visit.page.locator("[data-question] button").evaluateAll("all => all.forEach(button => button.click())");
+                audit(visit.page, root.toString());
+            }
+            visit.play(TREE).press("Embed").press("Package").find(".goal select").selectOption("apexAngle");
+            audit(visit.page, "a package's goal");
         }
         assertThat(violations).isEmpty();
     }

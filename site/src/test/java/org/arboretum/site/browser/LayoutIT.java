@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.arboretum.link.Families;
+import org.arboretum.site.testing.Archive;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Family;
@@ -99,6 +100,20 @@ class LayoutIT {
         page.locator("arboretum-embed button").first().click();
         page.waitForSelector("dialog[open]");
         audit("the dialog that embeds a grid");
+    }
+
+    @Test
+    void aPackagesGoalInTheDialogAndItsPageWithMarkedQuestions(@TempDir Path folder) throws IOException {
+        Widget tree = open("play.html#branching?depth=5").press("Embed").press("Package");
+        tree.find(".goal select").selectOption("apexAngle");
+        tree.press("Download tree.zip");
+        audit("a package's goal");
+
+        Archive.of(Packaged.GALLERY.resolve("packages/lesson-pythagoras.zip")).unpackInto(folder);
+        page.navigate(folder.resolve("index.html").toUri().toString());
+        page.locator("[data-question] input").first().fill("3");
+        page.locator("[data-question] button").evaluateAll("all => all.forEach(button => button.click())");
+        audit("a package");
     }
 
     @Test

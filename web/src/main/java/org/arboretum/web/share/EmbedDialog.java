@@ -5,6 +5,7 @@ import java.util.List;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
+import org.arboretum.message.QuestionMessages;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;
@@ -19,7 +20,7 @@ import org.arboretum.web.state.Site;
 import org.arboretum.web.state.Snapshot;
 import org.teavm.jso.file.Blob;
 
-/** Previews a tree with the teacher's choice of controls, and offers four ways to put it into a course. */
+/** Previews a tree with the teacher's choice of controls, and offers five ways to put it into a course. */
 final class EmbedDialog implements Export.Outcome {
     private static final String STILL_SIDE = "960";
     private static final String PICTURE_FILE = "tree.png";
@@ -32,7 +33,8 @@ final class EmbedDialog implements Export.Outcome {
         FRAME(ShareMessages.embedFrame(), ShareMessages.embedFrameUse()),
         SCRIPT(ShareMessages.embedScript(), ShareMessages.embedScriptUse()),
         PICTURE(ShareMessages.embedPicture(), ShareMessages.embedPictureUse()),
-        FILE(ShareMessages.embedFile(), ShareMessages.embedFileUse());
+        FILE(ShareMessages.embedFile(), ShareMessages.embedFileUse()),
+        PACKAGE(QuestionMessages.packageWay(), QuestionMessages.packageUse());
 
         final Message label;
         final Message use;
@@ -58,6 +60,7 @@ final class EmbedDialog implements Export.Outcome {
     private final CopyField pictureLink = new CopyField(ShareMessages.embedPictureLink(), 2);
     private final InlinePicture inlinePicture = new InlinePicture(this::writeSnippet, result::text);
     private final String carried;
+    private final PackagePanel packagePanel;
     private Way way = Way.FRAME;
 
     /** {@code published} is the address of the tree's picture on the site, or empty if it has none. */
@@ -68,6 +71,7 @@ final class EmbedDialog implements Export.Outcome {
         this.published = published;
         picker = new ControlPicker(snapshot.base(), this::update);
         carried = PictureStore.carried(snapshot);
+        packagePanel = new PackagePanel(site, pictureStore, snapshot, this::snippets);
         Tag body = new Dialog(parent, ShareMessages.embedTitle(), "embedding").body();
         Tag options = Tag.of("div").add(picker.tag());
 
@@ -79,6 +83,7 @@ final class EmbedDialog implements Export.Outcome {
                 .add(caveat)
                 .add(snippet.tag())
                 .add(download)
+                .add(packagePanel.tag())
                 .add(pictureLink.tag())
                 .add(result);
         preview.markup(carried);
@@ -130,11 +135,13 @@ final class EmbedDialog implements Export.Outcome {
         picker.tag().flag("disabled", way == Way.PICTURE);
         boolean ownPicture = way == Way.PICTURE && published.isEmpty();
         use.text(Message.sentences(way.use, ownPicture ? ShareMessages.embedUpload() : Message.EMPTY));
-        caveat.text(way == Way.FILE ? Message.EMPTY : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT));
+        boolean standalone = way == Way.FILE || way == Way.PACKAGE;
+        packagePanel.show(usable && way == Way.PACKAGE);
+        caveat.text(standalone ? Message.EMPTY : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT));
         if (!usable) {
             caveat.text(ShareMessages.limitWrong());
         }
-        snippet.tag().visible(usable && way != Way.FILE);
+        snippet.tag().visible(usable && !standalone);
         pictureLink.holding(snippets().playgroundAddress()).tag().visible(ownPicture);
         writeSnippet();
         download.visible(usable && (ownPicture || way == Way.FILE))

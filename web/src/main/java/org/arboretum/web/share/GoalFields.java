@@ -1,0 +1,174 @@
+package org.arboretum.web.share;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.arboretum.BadInputException;
+import org.arboretum.link.Selection;
+import org.arboretum.message.Message;
+import org.arboretum.message.QuestionMessages;
+import org.arboretum.message.ValidationException;
+import org.arboretum.param.Choice;
+import org.arboretum.param.Parameter;
+import org.arboretum.param.Range;
+import org.arboretum.question.Goal;
+import org.arboretum.question.Target;
+import org.arboretum.question.Tolerance;
+import org.arboretum.text.Decimals;
+import org.arboretum.tree.Figure;
+import org.arboretum.web.dom.Tag;
+import org.arboretum.web.state.GrownTree;
+import org.jspecify.annotations.Nullable;
+
+/** Where a teacher sets a package's goal: one of the students' controls or one of the figures, and its value. */
+final class GoalFields {
+    /** @param parameter null for a figure */
+    private record Subject(String name, Message label, @Nullable Parameter parameter) {}
+
+    private final Tag tag = Tag.of("div goal");
+    private final GrownTree grown;
+    private final List<Subject> subjects = new ArrayList<>();
+    private final Tag menu = Tag.of("select");
+    private final Tag number = Tag.of("input").with("type", "text");
+    private final Tag option = Tag.of("select");
+    private final Tag within = Tag.of("input").with("type", "text").placeholder(Message.number(0));
+    private final Tag ask = Tag.of("input").with("type", "text");
+    private final Tag numberRow;
+    private final Tag optionRow;
+    private final Tag withinRow;
+    private final Tag askRow;
+
+    GoalFields(GrownTree grown, Runnable changed) {
+        this.grown = grown;
+        field("label wide", QuestionMessages.packageGoal(), menu.on("input", event -> showSubject()));
+        numberRow = field("label", QuestionMessages.packageValue(), number);
+        optionRow = field("label", QuestionMessages.packageValue(), option);
+        withinRow = field("label", QuestionMessages.packageWithin(), within);
+        askRow = field("label whole", QuestionMessages.packageAsk(), ask);
+        tag.on("input", event -> {
+            suggestQuestion();
+            changed.run();
+        });
+    }
+
+    Tag tag() {
+        return tag;
+    }
+
+    /** A subject whose control has been taken away stays chosen, so that the teacher is told and the goal is not lost. */
+    void offer(Selection controls) {
+        Subject chosen = subject();
+        subjects.clear();
+        menu.clear();
+        menu.option("", QuestionMessages.packageNoGoal());
+        Tag group = menu.optionGroup(QuestionMessages.packageControls());
+        for (Parameter parameter : grown.tree().family().parameters()) {
+            boolean wanted = controls.has(parameter.name()) || (chosen != null && chosen.name.equals(parameter.name()));
+            if (wanted && (parameter.kind() instanceof Range || parameter.kind() instanceof Choice)) {
+                add(group, new Subject(parameter.name(), parameter.label(), parameter));
+            }
+        }
+        group = menu.optionGroup(QuestionMessages.packageFigures());
+        for (Figure figure : grown.report().figures()) {
+            if (!Double.isNaN(Decimals.parse(figure.json())) && named(figure.key()) == null) {
+                add(group, new Subject(figure.key(), figure.label(), null));
+            }
+        }
+        menu.setValue(chosen == null ? "" : chosen.name);
+        showRows();
+    }
+
+    /**
+     * Null if there is to be none.
+     *
+     * @throws BadInputException if a field cannot be read
+     */
+    @Nullable
+    Goal goal() {
+        Subject subject = subject();
+        return subject == null ? null : new Goal(List.of(target(subject)));
+    }
+
+    /** The teacher's own words, or else the suggested ones. */
+    String question() {
+        return ask.getValue().trim().isEmpty() ? ask.attribute("placeholder") : ask.getValue().trim();
+    }
+
+    private Target target(Subject subject) {
+        if (choiceOf(subject) != null) {
+            return new Target(subject.name, option.getValue(), Tolerance.NONE);
+        }
+        String typed = number.getValue().trim();
+        double value = Decimals.parse(typed.replace("°", ""));
+        if (Double.isNaN(value)) {
+            throw new ValidationException(QuestionMessages.packageNoValue());
+        }
+        String wanted =
+                subject.parameter == null ? Decimals.format(value) : subject.parameter.kind().canonical(subject.name, typed);
+        return new Target(subject.name, wanted, Tolerance.parse(within.getValue()));
+    }
+
+    private void suggestQuestion() {
+        Subject subject = subject();
+        try {
+            ask.placeholder(subject == null ? Message.EMPTY : usualQuestion(subject, target(subject)));
+        } catch (BadInputException unfinished) {
+            ask.placeholder(Message.EMPTY);
+        }
+    }
+
+    private static Message usualQuestion(Subject subject, Target target) {
+        Message value = subject.parameter == null
+                ? Message.numeral(target.wanted())
+                : subject.parameter.kind().display(target.wanted());
+        return target.within().amount() == 0
+                ? QuestionMessages.packageUsualAsk(subject.label, value)
+                : QuestionMessages.packageUsualAskWithin(subject.label, Message.numeral(target.within().text()), value);
+    }
+
+    private void showSubject() {
+        Choice choice = choiceOf(subject());
+        option.clear();
+        for (String word : choice == null ? List.<String>of() : choice.options()) {
+            option.option(word, Objects.requireNonNull(choice).display(word));
+        }
+        showRows();
+    }
+
+    private void showRows() {
+        Subject subject = subject();
+        boolean numeric = subject != null && choiceOf(subject) == null;
+        numberRow.visible(numeric);
+        withinRow.visible(numeric);
+        optionRow.visible(subject != null && !numeric);
+        askRow.visible(subject != null);
+    }
+
+    private static @Nullable Choice choiceOf(@Nullable Subject subject) {
+        return subject != null && subject.parameter != null && subject.parameter.kind() instanceof Choice choice
+                ? choice
+                : null;
+    }
+
+    private @Nullable Subject subject() {
+        return named(menu.getValue());
+    }
+
+    private @Nullable Subject named(String name) {
+        for (Subject subject : subjects) {
+            if (subject.name.equals(name)) {
+                return subject;
+            }
+        }
+        return null;
+    }
+
+    private void add(Tag group, Subject subject) {
+        subjects.add(subject);
+        group.option(subject.name, subject.label);
+    }
+
+    private Tag field(String nameAndClasses, Message label, Tag field) {
+        return tag.child(nameAndClasses).add(Tag.of("span").text(label)).add(field.label(label));
+    }
+}

@@ -1,0 +1,65 @@
+package org.arboretum.web.share;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.arboretum.message.Message;
+import org.arboretum.question.GoalSearch;
+import org.arboretum.question.Reachability;
+import org.arboretum.tree.Figure;
+import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Browser;
+import org.arboretum.web.service.Facts;
+import org.arboretum.web.state.GrownTree;
+import org.arboretum.web.state.Inquiry;
+import org.arboretum.web.state.PictureStore;
+import org.arboretum.web.worker.Priority;
+
+/** Searches for a way to a goal, and has the workers grow the trees that it tries. */
+final class GoalTrial {
+    /** In milliseconds. A search that takes longer ends in doubt. */
+    private static final double PATIENCE = 8000;
+
+    private final GoalSearch search;
+    private final PictureStore pictureStore;
+    private final String languageTag;
+    private final Consumer<Reachability> done;
+    private final double started = Browser.now();
+    private Inquiry inquiry = new Inquiry(reason -> {});
+
+    GoalTrial(GoalSearch search, PictureStore pictureStore, String languageTag, Consumer<Reachability> done) {
+        this.search = search;
+        this.pictureStore = pictureStore;
+        this.languageTag = languageTag;
+        this.done = done;
+    }
+
+    void proceed() {
+        Tree tree = Browser.now() - started < PATIENCE ? search.next() : null;
+        if (tree == null) {
+            done.accept(search.result());
+            return;
+        }
+        Consumer<Message> cannotGrow = reason -> accept(List.of());
+        Inquiry asking = new Inquiry(cannotGrow);
+        inquiry = asking;
+        pictureStore.gather(
+                tree,
+                input -> asking.proceed(() -> asking.ask(
+                        pictureStore.pool(),
+                        Facts.request(input, true, "", languageTag),
+                        Priority.INTERACTIVE,
+                        answer -> accept(new GrownTree(input, Facts.read(answer, tree.family()))
+                                .report()
+                                .figures()))),
+                reason -> asking.proceed(() -> cannotGrow.accept(reason)));
+    }
+
+    void cancel() {
+        inquiry.cancel();
+    }
+
+    private void accept(List<Figure> figures) {
+        search.accept(figures);
+        proceed();
+    }
+}

@@ -1,0 +1,66 @@
+package org.arboretum.web.share;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.arboretum.course.SavedState;
+import org.arboretum.course.ScormManifest;
+import org.arboretum.message.Message;
+import org.arboretum.message.QuestionMessages;
+import org.arboretum.question.Goal;
+import org.arboretum.text.Words;
+import org.arboretum.web.dom.Localiser;
+import org.arboretum.web.dom.Tag;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.file.Blob;
+
+/**
+ * A SCORM package of one tree. Its question has the form that the site's template {@code questions} gives one.
+ *
+ * @param goal null for a tree that is only to be explored
+ * @param place says which language its words are in
+ */
+record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag place) {
+    private static final String STILL = "tree.png";
+
+    /** @param carried the markup that holds the tree's own pictures */
+    Blob zip(PackageFiles.Parts parts, String elementScript, String stillUrl, String carried) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(ScormManifest.PAGE, PackageFiles.utf8(page(carried)));
+        files.put("arboretum.js", PackageFiles.utf8(elementScript));
+        files.put("questions.js", PackageFiles.utf8(parts.getScript()));
+        files.put("lesson.css", PackageFiles.utf8(parts.getStyles()));
+        files.put(STILL, PackageFiles.ofDataUrl(stillUrl));
+        String name = "tree-" + SavedState.idOf(snippets.text());
+        files.put(ScormManifest.FILE, PackageFiles.utf8(ScormManifest.xml(name, snippets.title(), new ArrayList<>(files.keySet()))));
+        return PackageFiles.zip(files);
+    }
+
+    private String page(String carried) {
+        String title = Words.escapeMarkup(snippets.title());
+        String site = snippets.base().startsWith("http") ? Words.escapeMarkup(snippets.base()) : "";
+        String still = "<img src=\"" + STILL + "\" alt=\"" + Words.escapeMarkup(snippets.description()) + "\" width=\"480\">";
+        return "<!DOCTYPE html>\n<html lang=\"" + Localiser.languageTagOf(place) + "\" class=\"bare\" data-package>\n"
+                + "<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                + "<title>" + title + "</title>\n<link rel=\"icon\" href=\"" + STILL + "\">\n"
+                + "<link rel=\"stylesheet\" href=\"lesson.css\">\n<script defer src=\"questions.js\"></script>\n"
+                + "<script defer src=\"arboretum.js\" data-alone data-site=\"" + site + "\"></script>\n"
+                + "<main class=\"wrap one-tree\"><section><h1>" + title + "</h1>\n"
+                + snippets.element("", still + carried) + "\n" + (goal == null ? "" : asked(goal))
+                + "</section></main>\n";
+    }
+
+    private String asked(Goal wanted) {
+        return "<div class=\"question\" role=\"group\" aria-labelledby=\"ask\" data-state=\"open\" data-question=\""
+                + SavedState.idOf(question + wanted.text()) + "\" data-goal=\"" + Words.escapeMarkup(wanted.text())
+                + "\">\n<div class=\"ask\" id=\"ask\">" + Words.escapeMarkup(question) + "</div>\n"
+                + "<div class=\"reply\"><span class=\"blank\">" + inWords(QuestionMessages.values()) + "</span>"
+                + "<button type=\"button\" class=\"button primary\" hidden>" + inWords(QuestionMessages.check())
+                + "</button></div>\n<div role=\"status\"><div class=\"remark\"></div></div></div>\n"
+                + "<p class=\"tally\" role=\"status\" hidden></p>\n";
+    }
+
+    private String inWords(Message message) {
+        return Words.escapeMarkup(Localiser.text(message, place));
+    }
+}
