@@ -153,14 +153,20 @@ public record Selection(List<String> names, List<Limit> limits) {
      * @throws BadInputException if the family has no such tree
      */
     public Tree confine(Tree tree, Tree earlier) {
-        Map<String, String> moved = new LinkedHashMap<>();
+        Tree confined = tree;
         for (Limit limit : limits) {
-            double value = numberIn(tree, limit);
-            if (!Double.isNaN(value) && !(limit.contains(value) && value == numberIn(earlier, limit))) {
-                moved.put(limit.parameter().name(), Decimals.format(limit.nearest(value)));
+            if (strays(confined, earlier, limit)) {
+                String nearest = Decimals.format(limit.nearest(numberIn(confined, limit)));
+                confined = tree.family().adjust(confined, limit.parameter(), nearest);
             }
         }
-        return moved.isEmpty() ? tree : tree.with(moved);
+        // A family may have moved an earlier value again, as a plant does to keep the sum of its odds.
+        for (Limit limit : limits) {
+            if (strays(confined, earlier, limit)) {
+                throw new ValidationException(limit.rule());
+            }
+        }
+        return confined;
     }
 
     /**
@@ -188,6 +194,12 @@ public record Selection(List<String> names, List<Limit> limits) {
             words.add(limit == null ? name : limit.text());
         }
         return String.join(",", words);
+    }
+
+    private static boolean strays(Tree tree, Tree earlier, Limit limit) {
+        double value = numberIn(tree, limit);
+        return !Double.isNaN(value)
+                && !(limit.contains(value) && (value == numberIn(earlier, limit) || value == limit.nearest(value)));
     }
 
     /** NaN for "auto", and for a tree of another family. */

@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
 import java.util.List;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
+import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,13 +110,17 @@ class HostPagesIT {
     }
 
     @Test
-    void aFrameNeverAsksForLessThanTheTeacherGaveIt() {
+    void aFrameNeverAsksForLessThanTheTeacherGaveIt() throws IOException {
+        String grid = Jsoup.parse(Packaged.GALLERY.resolve("galleries/golden/index.html"))
+                .selectFirst("arboretum-embed")
+                .attr("grid");
         visit.page.navigate(server.page("""
                 <script>const asked = []; addEventListener('message', ({data}) => data.height && asked.push(data.height))</script>
-                <iframe width=600 height=650 src='%1$sembed.html#%2$s&controls=e,b'></iframe>
+                <iframe id=tree width=600 height=650 src='%1$sembed.html#%2$s&controls=e,b'></iframe>
                 <iframe hidden height=650 src='%1$sembed.html#%2$s&controls=e,b'></iframe>
-                """.formatted(server.site(), TREE)));
-        new Widget(visit.page.frameLocator("iframe:not([hidden])").locator("fractal-tree")).settled();
+                <iframe width=400 height=3000 src='%3$s'></iframe>
+                """.formatted(server.site(), TREE, server.site() + "galleries/golden/" + grid)));
+        new Widget(visit.page.frameLocator("#tree").locator("fractal-tree")).settled();
 
         assertThat(visit.page.evaluate("asked")).isEqualTo(List.of());
     }

@@ -4,7 +4,6 @@ import org.arboretum.BadInputException;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
 import org.arboretum.param.Choice;
-import org.arboretum.param.Kind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
@@ -67,9 +66,9 @@ abstract class Control {
 
     abstract void display(String value, @Nullable Facts facts);
 
-    /** What may be entered, which a teacher's limit can make less than the parameter takes. */
-    Kind allowed() {
-        return parameter.kind();
+    /** The value to use for what was entered. A teacher's limit may move it, or refuse it. */
+    String allowed(String value) {
+        return value;
     }
 
     /** Adds an input to the row, under the parameter's name and help. */
@@ -96,7 +95,7 @@ abstract class Control {
         Tree tree = session.tree();
         try {
             // What the control already shows stays allowed, even "auto" under a limit.
-            String checked = tree.is(parameter, value) ? value : allowed().canonical(parameter.name(), value);
+            String checked = tree.is(parameter, value) ? value : allowed(value);
             session.edit(tree.family().adjust(tree, parameter, checked), last);
             accept();
         } catch (BadInputException e) {

@@ -4,7 +4,6 @@ import org.arboretum.link.Limit;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValueMessages;
-import org.arboretum.param.Kind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
@@ -20,6 +19,7 @@ final class NumberControl extends Control {
     private static final int SHOWN_DIGITS = 5;
     private static final int NEW_SEEDS = 99_999;
 
+    private final @Nullable Limit limit;
     private final Range range;
     private final SliderScale scale;
     private final Tag slider = input("input").with("type", "range");
@@ -30,7 +30,7 @@ final class NumberControl extends Control {
 
     NumberControl(Parameter parameter, Range all, Session session) {
         super(parameter, session);
-        Limit limit = session.controls().limit(parameter.name());
+        limit = session.controls().limit(parameter.name());
         range = limit == null ? all : limit.range();
         scale = limit == null
                 ? new SliderScale(all)
@@ -56,8 +56,10 @@ final class NumberControl extends Control {
     }
 
     @Override
-    Kind allowed() {
-        return range;
+    String allowed(String value) {
+        return limit == null
+                ? value
+                : Decimals.format(limit.nearest(Decimals.parse(range.canonical(parameter.name(), value))));
     }
 
     @Override

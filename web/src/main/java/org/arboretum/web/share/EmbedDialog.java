@@ -2,6 +2,8 @@ package org.arboretum.web.share;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.BadInputException;
+import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
@@ -129,8 +131,7 @@ final class EmbedDialog implements Export.Outcome {
     private void update() {
         ways.press(List.of(Way.values()).indexOf(way));
         preview.with("controls", way == Way.PICTURE ? "" : picker.selection().text());
-        // An earlier limit may have moved the preview's values.
-        preview.setAttribute("tree", snapshot.state().text());
+        preview.setAttribute("tree", startingText());
         boolean usable = picker.isValid() || way == Way.PICTURE;
         picker.tag().flag("disabled", way == Way.PICTURE);
         boolean ownPicture = way == Way.PICTURE && published.isEmpty();
@@ -168,6 +169,20 @@ final class EmbedDialog implements Export.Outcome {
                 });
     }
 
+    /** The tree within the teacher's limits, so that students are not told at every visit that it was moved. */
+    private String startingText() {
+        Link state = snapshot.state();
+        try {
+            return way == Way.PICTURE
+                    ? state.text()
+                    : state.withTree(picker.selection().confine(state.tree(), state.tree()))
+                            .text();
+        } catch (BadInputException e) {
+            // The preview says which limits no tree can meet together.
+            return state.text();
+        }
+    }
+
     /** A caption such as T(3, 1.5, 67°, 1) means nothing when it is read aloud. */
     private Message title() {
         Family family = snapshot.base().tree().family();
@@ -185,7 +200,7 @@ final class EmbedDialog implements Export.Outcome {
     private Snippets snippets() {
         return new Snippets(
                 site.base(),
-                snapshot.state().text(),
+                startingText(),
                 picker.selection(),
                 Localiser.text(title(), preview),
                 Localiser.text(snapshot.frame().report().description(), preview));
