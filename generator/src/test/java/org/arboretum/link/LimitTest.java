@@ -98,9 +98,12 @@ class LimitTest {
     void aPlantsOddsStillSumToOneOrTheTreeIsRefused() {
         Tree tree = Link.parse("plant?odds=constant&p1=0.8&p2=0.1&p3=0.1").tree();
 
-        assertThat(Selection.parse("p1:0..0.6", tree.family()).confine(tree, tree).text())
+        assertThat(Selection.parse("p1:0..0.6", tree.family())
+                        .confine(tree, tree)
+                        .text())
                 .contains("p1=0.6&p2=0.2&p3=0.2");
-        assertThatThrownBy(() -> Selection.parse("p1:0.7..1,p2:0.5..1", tree.family()).confine(tree, tree))
+        assertThatThrownBy(() ->
+                        Selection.parse("p1:0.7..1,p2:0.5..1", tree.family()).confine(tree, tree))
                 .hasMessageContaining("stays between 0.7 and 1");
     }
 

@@ -194,7 +194,8 @@ final class SectionReader {
     private String control(Node entry) {
         if (entry instanceof Node.Mapping limits) {
             return limits.fields().entrySet().stream()
-                    .map(limit -> limit.getKey() + ":" + Fields.textOf("controls", limit.getValue().value(), problems))
+                    .map(limit -> limit.getKey() + ":"
+                            + Fields.textOf("controls", limit.getValue().value(), problems))
                     .collect(Collectors.joining(","));
         }
         return Fields.textOf("controls", entry, problems);

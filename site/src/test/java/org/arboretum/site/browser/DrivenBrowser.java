@@ -49,7 +49,8 @@ interface DrivenBrowser extends AutoCloseable {
     static Process start(Path home, Map<String, String> environment, String... command) {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(home.resolve(Path.of(command[0]).getFileName() + ".log").toFile());
+                .redirectOutput(
+                        home.resolve(Path.of(command[0]).getFileName() + ".log").toFile());
         builder.environment().putAll(environment);
         builder.environment().put("HOME", home.toString());
         builder.environment().put("FONTCONFIG_FILE", Fonts.unpack().toString());
@@ -73,7 +74,10 @@ interface DrivenBrowser extends AutoCloseable {
         Instant end = Instant.now().plus(PATIENCE);
         while (writer.isAlive() && Instant.now().isBefore(end)) {
             Optional<String> number = Files.exists(file)
-                    ? Files.readString(file).lines().filter(line -> line.matches("\\d+")).findFirst()
+                    ? Files.readString(file)
+                            .lines()
+                            .filter(line -> line.matches("\\d+"))
+                            .findFirst()
                     : Optional.empty();
             if (number.isPresent()) {
                 return Integer.parseInt(number.get());

@@ -70,7 +70,10 @@ class ElementApiIT {
 
     @Test
     void theFiguresAreThoseOfInfoAndNameTheirTree() {
-        Object differences = element(TREE, "").host().evaluate("""
+        Object differences = element(TREE, "")
+                .host()
+                .evaluate(
+                        """
                 async (host, info) => {
                   host.hidden = true;
                   host.tree = 'branching?e=3&b=2&depth=7';
@@ -80,7 +83,8 @@ class ElementApiIT {
                   const round = value => JSON.stringify(value, (key, part) => part?.toPrecision?.(10) ?? part);
                   host.tree = 'vee?angle=wide';
                   return [answer.tree === tree, round(answer.figures) === round(figures), await host.figures().catch(error => error.message.slice(0, 13))];
-                }""", Cli.run("info", "branching?e=3&b=2&depth=7").succeeded().out());
+                }""",
+                        Cli.run("info", "branching?e=3&b=2&depth=7").succeeded().out());
 
         assertThat(differences).isEqualTo(List.of(true, true, "angle must be"));
     }

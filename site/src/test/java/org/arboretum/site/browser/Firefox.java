@@ -38,12 +38,15 @@ final class Firefox implements DrivenBrowser {
 
     Firefox(Path home) throws IOException, InterruptedException {
         Path profile = Files.createDirectory(home.resolve("profile"));
-        Files.writeString(profile.resolve("user.js"), PREFERENCES.formatted(JSON.toJson(Fonts.unpack().getParent() + "/")));
+        Files.writeString(
+                profile.resolve("user.js"),
+                PREFERENCES.formatted(JSON.toJson(Fonts.unpack().getParent() + "/")));
         String program = Objects.requireNonNullElse(System.getenv("FIREFOX"), "firefox-esr");
         process = DrivenBrowser.start(
                 home, Map.of(), program, "--headless", "--marionette", "--no-remote", "--profile", profile.toString());
         try {
-            socket = new Socket("127.0.0.1", DrivenBrowser.awaitNumber(profile.resolve("MarionetteActivePort"), process));
+            socket = new Socket(
+                    "127.0.0.1", DrivenBrowser.awaitNumber(profile.resolve("MarionetteActivePort"), process));
             socket.setSoTimeout((int) PATIENCE.toMillis());
             receive();
             call("NewSession", Map.of("timeouts", Map.of("script", PATIENCE.toMillis())));

@@ -114,7 +114,8 @@ class HostPagesIT {
         String grid = Jsoup.parse(Packaged.GALLERY.resolve("galleries/golden/index.html"))
                 .selectFirst("arboretum-embed")
                 .attr("grid");
-        visit.page.navigate(server.page("""
+        visit.page.navigate(
+                server.page("""
                 <script>const asked = []; addEventListener('message', ({data}) => data.height && asked.push(data.height))</script>
                 <iframe id=tree width=600 height=650 src='%1$sembed.html#%2$s&controls=e,b'></iframe>
                 <iframe hidden height=650 src='%1$sembed.html#%2$s&controls=e,b'></iframe>
@@ -232,7 +233,8 @@ class HostPagesIT {
     void aPhoneShowsTheTeachersPageWithNoSidewaysScrolling() {
         try (Visit phone = new Visit(320, 640)) {
             phone.page.navigate(server.site() + "teachers.html");
-            for (Locator host : phone.page.locator("fractal-tree, .fractal-tree").all()) {
+            for (Locator host :
+                    phone.page.locator("fractal-tree, .fractal-tree").all()) {
                 host.scrollIntoViewIfNeeded();
                 assertThat(new Widget(host).settled().state()).isEqualTo("ready");
             }

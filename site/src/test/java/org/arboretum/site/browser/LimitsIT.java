@@ -27,8 +27,9 @@ class LimitsIT {
 
     @Test
     void slidersKeysFieldsPresetsAndThePlayerObeyThem() {
-        Widget tree = visit.open(server.site()
-                + "embed.html#branching?b=5&angle=67&depth=5&controls=b:1..3:2/3,angle:30..80:7,depth:3..6,presets,play");
+        Widget tree = visit.open(
+                server.site()
+                        + "embed.html#branching?b=5&angle=67&depth=5&controls=b:1..3:2/3,angle:30..80:7,depth:3..6,presets,play");
         assertThat(tree.value("b") + " " + tree.value("angle")).isEqualTo("3 67");
         assertThat(tree.find(".toast").textContent()).contains("between 1 and 3");
 
@@ -62,7 +63,8 @@ class LimitsIT {
 
     @Test
     void theEmbedDialogWritesThemAndHandsOutNothingWhileOneIsWrong() {
-        Widget tree = visit.open(server.site() + "play.html#branching?angle=67&depth=5").press("Embed");
+        Widget tree = visit.open(server.site() + "play.html#branching?angle=67&depth=5")
+                .press("Embed");
         tree.find(".limits summary").click();
         Locator fields = tree.find("[data-limit=angle]").locator("input");
         fields.nth(0).fill("70");

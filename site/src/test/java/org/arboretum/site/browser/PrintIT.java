@@ -34,7 +34,8 @@ class PrintIT {
     @Test
     void anElementADivAndAnotherSitesFrameBelowTheFoldArePrinted() {
         try (Visit visit = new Visit(800, 600)) {
-            visit.open(server.page(server.script() + element("vee") + GAP + element("branching?depth=7&show=construction")
+            visit.open(server.page(server.script() + element("vee") + GAP
+                    + element("branching?depth=7&show=construction")
                     + "<div class=fractal-tree data-tree='cantor?splits=3'></div>"
                     + "<iframe width=600 height=400 src='" + server.site() + "embed.html#vee?angle=120'></iframe>"));
             Widget below = new Widget(visit.page.locator("fractal-tree").last());

@@ -64,7 +64,10 @@ class SafariFloorIT {
     private static List<String> check(Path folder) throws Exception {
         Process node = new ProcessBuilder(
                         "node",
-                        Path.of(SafariFloorIT.class.getResource("safari-floor.js").toURI()).toString(),
+                        Path.of(SafariFloorIT.class
+                                        .getResource("safari-floor.js")
+                                        .toURI())
+                                .toString(),
                         folder.toString(),
                         Npm.install("@mdn/browser-compat-data", "8.1.9").toString(),
                         Npm.install("acorn", "8.19.0").toString(),

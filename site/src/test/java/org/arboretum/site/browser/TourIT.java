@@ -61,9 +61,7 @@ class TourIT {
                     const pictures = [...document.images].filter(picture => picture.width && picture.getBoundingClientRect().top < innerHeight);
                     await until(() => pictures.every(picture => picture.complete));
                     return pictures.length > 1 && pictures.every(picture => picture.naturalWidth > 0)
-                      && document.documentElement.scrollWidth <= innerWidth;"""))
-                    .as(page)
-                    .isEqualTo("true");
+                      && document.documentElement.scrollWidth <= innerWidth;""")).as(page).isEqualTo("true");
             browser.screenshot(screenshots.resolve(page.replace('/', '-') + ".png"));
         }
     }

@@ -68,7 +68,10 @@ class TemplateMessagesTest {
             assertThat(page.select("u")).as(path).isEmpty();
             assertThat(page.text()).as(path).contains(text).doesNotContain("]] 49", ">49", " 49 &");
         }
-        assertThat(site.page("teachers.html").select("li:contains(Paste the)").first().text())
+        assertThat(site.page("teachers.html")
+                        .select("li:contains(Paste the)")
+                        .first()
+                        .text())
                 .isEqualTo("Paste the Frame" + text + " snippet and save." + text);
     }
 

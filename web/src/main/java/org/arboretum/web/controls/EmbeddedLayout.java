@@ -147,7 +147,8 @@ public final class EmbeddedLayout implements ControlLayout {
         int wanted = PanelPagination.wantedHeight(width, shown.size());
         frame.style("--wanted", wanted + "px");
         askHeight.accept(wanted);
-        PanelPagination pagination = new PanelPagination(width, hidden ? wanted : frame.getClientHeight(), shown.size());
+        PanelPagination pagination =
+                new PanelPagination(width, hidden ? wanted : frame.getClientHeight(), shown.size());
         page = (page + pagination.pages()) % pagination.pages();
         for (int i = 0; i < shown.size(); i++) {
             shown.get(i).flag("data-away", i / pagination.rowsPerPage() != page);

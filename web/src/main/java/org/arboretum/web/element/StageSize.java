@@ -15,7 +15,9 @@ final class StageSize {
         int height = stage.getClientHeight();
         if (width > 0) {
             stage.style("--stage-width", width + "px").style("--stage-height", height + "px");
-            stage.flag("data-narrow", width < NARROW).flag("data-low", height < LOW).flag("data-flat", height < FLAT);
+            stage.flag("data-narrow", width < NARROW)
+                    .flag("data-low", height < LOW)
+                    .flag("data-flat", height < FLAT);
         }
     }
 }

@@ -51,9 +51,8 @@ public final class EmbedButton {
         Tag body = new Dialog(frame, ShareMessages.gridTitle(), "grid").body();
         String name = host.attribute("name");
         String snippet = Snippets.frame(
-                published(host.attribute("grid")),
-                Localiser.text(ShareMessages.gridFrameTitle(name), frame),
-                (int) Decimals.parse(host.attribute("height")));
+                published(host.attribute("grid")), Localiser.text(ShareMessages.gridFrameTitle(name), frame), (int)
+                        Decimals.parse(host.attribute("height")));
         body.child("p").text(ShareMessages.gridUse());
         body.child("p caveat").text(Sharing.caveat(site, false));
         body.add(new CopyField(ShareMessages.embedHtml(), 3).holding(snippet).tag());
