@@ -63,6 +63,10 @@ class AccessibilityIT {
                 audit(visit.play(TREE).press(dialog).host().page(), dialog);
                 visit.page.keyboard().press("Escape");
             }
+            Widget limited = visit.play(TREE).press("Embed");
+            limited.find(".limits summary").click();
+            limited.find("[data-limit] input").fill("wide");
+            audit(visit.page, "the limits of controls");
             visit.page.setViewportSize(320, 320);
             visit.open(Visit.FOLDER + "embed.html#branching?e=none&depth=5&controls=all");
             audit(visit.page, "a small frame with a fault");

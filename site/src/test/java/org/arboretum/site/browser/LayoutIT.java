@@ -95,6 +95,9 @@ class LayoutIT {
         audit("the Save dialog");
         page.keyboard().press("Escape");
         auditAfterEach(tree.press("Embed"), "dialog .choices button");
+        tree.press("Frame").find(".limits summary").click();
+        tree.find("[data-limit] input").fill("wide");
+        audit("the limits of controls");
 
         page.navigate(Visit.FOLDER + "galleries/golden/index.html");
         page.locator("arboretum-embed button").first().click();
