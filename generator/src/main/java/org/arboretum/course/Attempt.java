@@ -12,6 +12,7 @@ public final class Attempt {
 
     private final Platform platform;
     private final SavedState resumed;
+    private final double passMark;
     private int best;
 
     public Attempt(Platform platform) {
@@ -19,6 +20,8 @@ public final class Attempt {
         resumed = SavedState.parse(platform.get(STATE));
         double recorded = Decimals.parse(platform.get(SCORE));
         best = Math.max(resumed.best(), recorded > 0 ? (int) Math.min(100, recorded) : 0);
+        double mastery = Decimals.parse(platform.get("cmi.student_data.mastery_score"));
+        passMark = platform.get(STATUS).equals("passed") ? 0 : mastery > 0 ? Math.min(100, mastery) : 100;
     }
 
     /** A whole number that is 0 only if none is right, and 100 only if all are. */
@@ -57,7 +60,7 @@ public final class Attempt {
             taken &= platform.set("cmi.core.score.max", "100");
             taken &= platform.set(SCORE, Integer.toString(best));
         }
-        taken &= platform.set(STATUS, best == 100 ? "passed" : answers.isEmpty() ? "completed" : "incomplete");
+        taken &= platform.set(STATUS, best >= passMark ? "passed" : answers.isEmpty() ? "completed" : "incomplete");
         return platform.commit() && taken;
     }
 

@@ -75,6 +75,18 @@ class AttemptTest {
     }
 
     @Test
+    void aPassMarkThatThePlatformSetsIsHeededAndItsPassStays() {
+        stored.put("cmi.student_data.mastery_score", "60");
+        new Attempt(platform).save(answers(Mark.RIGHT, Mark.OPEN, Mark.OPEN), Map.of());
+        assertThat(stored).containsEntry("cmi.core.lesson_status", "incomplete");
+
+        new Attempt(platform).save(answers(Mark.RIGHT, Mark.RIGHT, Mark.OPEN), Map.of());
+        stored.remove("cmi.student_data.mastery_score");
+        new Attempt(platform).save(answers(Mark.WRONG, Mark.RIGHT, Mark.OPEN), Map.of());
+        assertThat(stored).containsEntry("cmi.core.score.raw", "67").containsEntry("cmi.core.lesson_status", "passed");
+    }
+
+    @Test
     void aLessonWithNoQuestionsIsCompletedByOpeningIt() {
         Attempt attempt = new Attempt(platform);
         attempt.save(Map.of(), Map.of());
