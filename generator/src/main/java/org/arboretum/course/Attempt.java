@@ -68,7 +68,8 @@ public final class Attempt {
     public void end(double seconds) {
         int whole = (int) Math.min(seconds, 9999 * 3600);
         platform.set(
-                "cmi.core.session_time", twoDigits(whole / 3600) + ":" + twoDigits(whole / 60 % 60) + ":" + twoDigits(whole % 60));
+                "cmi.core.session_time",
+                twoDigits(whole / 3600) + ":" + twoDigits(whole / 60 % 60) + ":" + twoDigits(whole % 60));
     }
 
     private static String twoDigits(int number) {

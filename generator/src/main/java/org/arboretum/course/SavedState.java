@@ -53,7 +53,10 @@ public record SavedState(int best, Map<String, Answer> answers, Map<String, Stri
                 String rest = entry.substring(1 + ID_LENGTH);
                 int mark = MARK_SIGNS.indexOf(entry.charAt(0));
                 if (mark >= 0) {
-                    answers.put(id, new Answer(Mark.values()[mark], Objects.requireNonNullElse(PercentCoding.decode(rest), "")));
+                    answers.put(
+                            id,
+                            new Answer(
+                                    Mark.values()[mark], Objects.requireNonNullElse(PercentCoding.decode(rest), "")));
                 } else if (entry.charAt(0) == TREE_SIGN) {
                     trees.put(id, rest);
                 }

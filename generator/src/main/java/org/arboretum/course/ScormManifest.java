@@ -44,7 +44,8 @@ public final class ScormManifest {
                 + "    </organization>\n"
                 + "  </organizations>\n"
                 + "  <resources>\n"
-                + "    <resource identifier=\"page\" type=\"webcontent\" adlcp:scormtype=\"sco\" href=\"" + PAGE + "\">\n"
+                + "    <resource identifier=\"page\" type=\"webcontent\" adlcp:scormtype=\"sco\" href=\"" + PAGE
+                + "\">\n"
                 + listed
                 + "    </resource>\n"
                 + "  </resources>\n"

@@ -36,10 +36,16 @@ public final class StoredZip {
             int checksum = checksum(content);
             directory.number(DIRECTORY_HEADER, 4).number(VERSION, 2).describe(path, content.length, checksum);
             directory.zeros(10).number(zip.at, 4).path(path);
-            zip.number(LOCAL_HEADER, 4).describe(path, content.length, checksum).path(path).copy(content);
+            zip.number(LOCAL_HEADER, 4)
+                    .describe(path, content.length, checksum)
+                    .path(path)
+                    .copy(content);
         }
         zip.copy(directory.bytes).number(DIRECTORY_END, 4).zeros(4);
-        zip.number(files.size(), 2).number(files.size(), 2).number(directoryLength, 4).number(entriesLength, 4);
+        zip.number(files.size(), 2)
+                .number(files.size(), 2)
+                .number(directoryLength, 4)
+                .number(entriesLength, 4);
         return zip.bytes;
     }
 

@@ -19,7 +19,10 @@ final class Evidence {
         final Set<String> movers = new HashSet<>();
 
         final Set<String> values = new HashSet<>();
-        @Nullable Reading nearest;
+
+        @Nullable
+        Reading nearest;
+
         double leastMiss = Double.NaN;
         boolean below;
         boolean above;
@@ -115,7 +118,8 @@ final class Evidence {
         for (ControlValues control : controls) {
             values.add(control.parameter().name() + "=" + nearest.value(control.parameter()));
         }
-        return new Reachability(Reachability.Finding.DOUBTFUL, QuestionMessages.goalNotFound(String.join(", ", values)));
+        return new Reachability(
+                Reachability.Finding.DOUBTFUL, QuestionMessages.goalNotFound(String.join(", ", values)));
     }
 
     /** Why this target alone cannot be met, or nothing if it may be. */
@@ -141,7 +145,8 @@ final class Evidence {
     private boolean isConclusive(Set<String> movers) {
         boolean onFigures = goal.needsFigures(TreeText.of(start.text()));
         for (ControlValues control : controls) {
-            boolean mayMatter = control.isNumber() ? movers.contains(control.parameter().name()) : onFigures;
+            boolean mayMatter =
+                    control.isNumber() ? movers.contains(control.parameter().name()) : onFigures;
             if (control.isOpenEnded() && mayMatter) {
                 return false;
             }

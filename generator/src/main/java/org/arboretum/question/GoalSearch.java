@@ -153,7 +153,9 @@ public final class GoalSearch {
     }
 
     private Tree moved(Tree tree, Parameter parameter, String value) {
-        return tree.family().uses(tree, parameter) ? allowed(() -> tree.family().adjust(tree, parameter, value), tree) : tree;
+        return tree.family().uses(tree, parameter)
+                ? allowed(() -> tree.family().adjust(tree, parameter, value), tree)
+                : tree;
     }
 
     /** As in the element, an edit is held to the limits, and one that is refused leaves the tree as it was. */

@@ -26,12 +26,16 @@ public record Target(String name, String wanted, Tolerance within) {
             return Double.NaN;
         }
         if (goals.isEmpty()) {
-            return Words.lower(wanted.replace(" ", "")).equals(Words.lower(reading.text().replace(" ", ""))) ? 0 : 1;
+            return Words.lower(wanted.replace(" ", ""))
+                            .equals(Words.lower(reading.text().replace(" ", "")))
+                    ? 0
+                    : 1;
         }
         double worst = 0;
         for (int i = 0; i < goals.size(); i++) {
             double goal = goals.get(i);
-            double miss = isMet(values.get(i), goal, reading) ? 0 : (values.get(i) - goal) / (goal == 0 ? 1 : Math.abs(goal));
+            double miss =
+                    isMet(values.get(i), goal, reading) ? 0 : (values.get(i) - goal) / (goal == 0 ? 1 : Math.abs(goal));
             worst = Math.abs(miss) > Math.abs(worst) ? miss : worst;
         }
         return worst;

@@ -19,8 +19,8 @@ public record Tolerance(double amount, boolean percent) {
             return NONE;
         }
         boolean percent = trimmed.endsWith("%");
-        double amount = Decimals.parse(
-                percent || trimmed.endsWith("°") ? trimmed.substring(0, trimmed.length() - 1) : trimmed);
+        double amount =
+                Decimals.parse(percent || trimmed.endsWith("°") ? trimmed.substring(0, trimmed.length() - 1) : trimmed);
         if (!(amount >= 0)) {
             throw new ValidationException(QuestionMessages.badTolerance(Words.quote(text)));
         }

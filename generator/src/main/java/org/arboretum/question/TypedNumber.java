@@ -48,7 +48,10 @@ public record TypedNumber(String text) {
         int slash = rest.indexOf('/');
         double size = slash < 0
                 ? decimal(rest, decimalMark)
-                : fraction(rest.substring(0, slash).trim(), rest.substring(slash + 1).trim(), decimalMark);
+                : fraction(
+                        rest.substring(0, slash).trim(),
+                        rest.substring(slash + 1).trim(),
+                        decimalMark);
         return Double.isInfinite(size) ? Double.NaN : negative ? -size : size;
     }
 
@@ -61,7 +64,8 @@ public record TypedNumber(String text) {
         String whole = above.substring(0, space).trim();
         String numerator = above.substring(space + 1);
         double part = Decimals.parse(numerator) / denominator;
-        boolean mixed = isDigits(whole) && isDigits(numerator) && isDigits(below) && !numerator.startsWith("0") && part < 1;
+        boolean mixed =
+                isDigits(whole) && isDigits(numerator) && isDigits(below) && !numerator.startsWith("0") && part < 1;
         return mixed ? Decimals.parse(whole) + part : decimal(above, mark) / denominator;
     }
 

@@ -8,7 +8,9 @@ public record Verdict(Mark mark, Message remark) {
     public static Verdict of(Mark mark) {
         return new Verdict(
                 mark,
-                mark == Mark.RIGHT ? QuestionMessages.right() : mark == Mark.WRONG ? QuestionMessages.wrong() : Message.EMPTY);
+                mark == Mark.RIGHT
+                        ? QuestionMessages.right()
+                        : mark == Mark.WRONG ? QuestionMessages.wrong() : Message.EMPTY);
     }
 
     public static Verdict unjudged(Message reason) {

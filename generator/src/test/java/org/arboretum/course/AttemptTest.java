@@ -57,7 +57,9 @@ class AttemptTest {
     @Test
     void lookingGivesNoGradeAndAWrongAnswerGivesNought() {
         new Attempt(platform).save(answers(Mark.OPEN), Map.of());
-        assertThat(stored).containsEntry("cmi.core.lesson_status", "incomplete").doesNotContainKey("cmi.core.score.raw");
+        assertThat(stored)
+                .containsEntry("cmi.core.lesson_status", "incomplete")
+                .doesNotContainKey("cmi.core.score.raw");
 
         new Attempt(platform).save(answers(Mark.WRONG), Map.of());
         assertThat(stored).containsEntry("cmi.core.score.raw", "0");
@@ -108,7 +110,11 @@ class AttemptTest {
     void anyAnswerComesBackAsItWasTyped() {
         SavedState state = new SavedState(
                 50,
-                Map.of("0123abcd", new SavedState.Answer(Mark.WRONG, "−1½ | \"cm²\" 100% 🌳"), "ffffffff", new SavedState.Answer(Mark.OPEN, "3")),
+                Map.of(
+                        "0123abcd",
+                        new SavedState.Answer(Mark.WRONG, "−1½ | \"cm²\" 100% 🌳"),
+                        "ffffffff",
+                        new SavedState.Answer(Mark.OPEN, "3")),
                 Map.of("0123abcd", "angle=90&view=0,0,1,1"));
 
         assertThat(state.text()).matches("[!-~]+");
@@ -116,7 +122,16 @@ class AttemptTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "null", "{\"best\":100}", "A|r0123abcd", "A101|r0123abcd", "B50|r0123abcd", "A0|r01|x0123abcd||"})
+    @ValueSource(
+            strings = {
+                "",
+                "null",
+                "{\"best\":100}",
+                "A|r0123abcd",
+                "A101|r0123abcd",
+                "B50|r0123abcd",
+                "A0|r01|x0123abcd||"
+            })
     void someoneElsesOrDamagedDataGivesNoCredit(String data) {
         assertThat(SavedState.parse(data)).isEqualTo(new SavedState(0, Map.of(), Map.of()));
     }
@@ -134,8 +149,12 @@ class AttemptTest {
         SavedState back = SavedState.parse(text);
 
         assertThat(text.length()).isLessThanOrEqualTo(4096);
-        assertThat(back.answers()).hasSize(questions).allSatisfy((id, answer) -> assertThat(answer.mark()).isEqualTo(Mark.RIGHT));
-        assertThat(back.answers().values()).filteredOn(answer -> !answer.text().isEmpty()).hasSize(textsKept);
+        assertThat(back.answers())
+                .hasSize(questions)
+                .allSatisfy((id, answer) -> assertThat(answer.mark()).isEqualTo(Mark.RIGHT));
+        assertThat(back.answers().values())
+                .filteredOn(answer -> !answer.text().isEmpty())
+                .hasSize(textsKept);
         assertThat(back.trees()).hasSize(treesKept);
     }
 

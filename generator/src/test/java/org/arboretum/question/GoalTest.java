@@ -62,7 +62,10 @@ class GoalTest {
         Tree tree = Link.parse(link).tree();
         Map<String, String> figures = Reading.byKey(tree.grow(Assets.NONE).figures());
 
-        assertThat(Goal.parse(goal(goal).text()).judge(TreeText.of(tree.text()), figures).mark()).isEqualTo(mark);
+        assertThat(Goal.parse(goal(goal).text())
+                        .judge(TreeText.of(tree.text()), figures)
+                        .mark())
+                .isEqualTo(mark);
     }
 
     @ParameterizedTest
@@ -140,11 +143,16 @@ class GoalTest {
             Tree tree = selection.confine(start, start);
             for (String name : selection.names()) {
                 Limit limit = selection.limit(name);
-                double value = limit.min() + (limit.max() - limit.min()) * PathHash.uniform(PathHash.root(round), name.length());
-                String typed = Decimals.fixed(limit.nearest(value), limit.range().whole() ? 0 : 2);
+                double value = limit.min()
+                        + (limit.max() - limit.min()) * PathHash.uniform(PathHash.root(round), name.length());
+                String typed =
+                        Decimals.fixed(limit.nearest(value), limit.range().whole() ? 0 : 2);
                 tree = selection.confine(start.family().adjust(tree, limit.parameter(), typed), tree);
             }
-            String wanted = Reading.of(figure, TreeText.of(tree.text()), Reading.byKey(tree.grow(Assets.NONE).figures()))
+            String wanted = Reading.of(
+                            figure,
+                            TreeText.of(tree.text()),
+                            Reading.byKey(tree.grow(Assets.NONE).figures()))
                     .shown();
 
             assertThat(search(figure + "=" + wanted, link, controls).finding())

@@ -87,8 +87,32 @@ class NumberKeyTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "", " ", ",", "-", "thirty", "30 m", "30 mm", "30 cm²", "300 mm", "3 0", "30,0,0", "30..0", "3,0.0", "30/0",
-                "0/0", "60/2/1", "28 4/2", "29+1", "--30", "30 or 40", "30e", "0x1e", "Infinity", "1e999", "cm", "30%"
+                "",
+                " ",
+                ",",
+                "-",
+                "thirty",
+                "30 m",
+                "30 mm",
+                "30 cm²",
+                "300 mm",
+                "3 0",
+                "30,0,0",
+                "30..0",
+                "3,0.0",
+                "30/0",
+                "0/0",
+                "60/2/1",
+                "28 4/2",
+                "29+1",
+                "--30",
+                "30 or 40",
+                "30e",
+                "0x1e",
+                "Infinity",
+                "1e999",
+                "cm",
+                "30%"
             })
     void whatIsNotOneNumberInTheUnitGetsNoMarkAndSaysWhy(String typed) {
         Verdict verdict = judge("30", "", "cm", typed);

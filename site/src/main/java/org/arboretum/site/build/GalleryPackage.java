@@ -24,10 +24,13 @@ record GalleryPackage(Gallery gallery) {
     static GalleryPackage named(String given, Content content) {
         List<String> names = content.galleries().stream().map(Gallery::name).toList();
         if (given.isEmpty() && names.size() != 1) {
-            throw new BadInputException("Say which gallery to pack, with --gallery and one of: " + String.join(", ", names) + ".");
+            throw new BadInputException(
+                    "Say which gallery to pack, with --gallery and one of: " + String.join(", ", names) + ".");
         }
         String name = Normalizer.normalize(given, Normalizer.Form.NFC);
-        name = name.isEmpty() ? names.get(0) : FileNames.isYaml(name) && !names.contains(name) ? FileNames.stem(name) : name;
+        name = name.isEmpty()
+                ? names.get(0)
+                : FileNames.isYaml(name) && !names.contains(name) ? FileNames.stem(name) : name;
         if (!names.contains(name)) {
             throw new BadInputException(Misspelling.describe("gallery", name, names));
         }
@@ -46,8 +49,9 @@ record GalleryPackage(Gallery gallery) {
             return "The theme has errors, so nothing was written.";
         }
         if (!made.droppedLinks().isEmpty()) {
-            warn.accept("Links to " + String.join(", ", made.droppedLinks())
-                    + " are now plain text, since those pages are not in the package. To keep them, set url in site.yaml.");
+            warn.accept(
+                    "Links to " + String.join(", ", made.droppedLinks())
+                            + " are now plain text, since those pages are not in the package. To keep them, set url in site.yaml.");
         }
         made.warnOfSize(warn);
         byte[] bytes = made.bytes();

@@ -148,7 +148,9 @@ public final class SiteBuild {
             Workers.inOrder(pages.size(), threads, index -> validatePage(pages.get(index)), page -> {});
         }
         // Every other name in the site is a slug.
-        new NameTroubles(plan.artifacts()).warnings().forEach(warning -> mistakes.warn(new Origin("theme", 0), warning));
+        new NameTroubles(plan.artifacts())
+                .warnings()
+                .forEach(warning -> mistakes.warn(new Origin("theme", 0), warning));
         validated.reportTo(mistakes);
         return plan;
     }

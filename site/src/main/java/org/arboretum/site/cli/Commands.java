@@ -7,8 +7,8 @@ import org.arboretum.site.io.Misspelling;
 
 /** The list of commands. Only the one that is asked for is loaded, which keeps a short command quick. */
 final class Commands {
-    static final List<String> NAMES =
-            List.of("init", "serve", "check", "build", "package", "schema", "render", "info", "fit", "dataset", "score");
+    static final List<String> NAMES = List.of(
+            "init", "serve", "check", "build", "package", "schema", "render", "info", "fit", "dataset", "score");
 
     private Commands() {}
 

@@ -23,14 +23,18 @@ record GoalReader(List<Specimen> specimens, Display display, Problems problems) 
     @Nullable
     Goal read(Fields question) {
         Origin origin = question.origin("goal");
-        if (!(question.node("goal") instanceof Node.Mapping goal) || goal.fields().isEmpty()) {
+        if (!(question.node("goal") instanceof Node.Mapping goal)
+                || goal.fields().isEmpty()) {
             problems.error(origin, "goal must name parameters or figures with their values, as in {angle: 90}.");
             return null;
         }
-        if (display.controls() == null || specimens.size() != 1 || !specimens.get(0).diagram().isEmpty()) {
+        if (display.controls() == null
+                || specimens.size() != 1
+                || !specimens.get(0).diagram().isEmpty()) {
             // A live section that has lost its tree to a mistake has been told so.
             if (display.controls() == null || !specimens.isEmpty() || !problems.hasErrorsIn(origin.file())) {
-                problems.error(origin, "A goal needs one live tree. Give this section one tree, controls: and no diagram:.");
+                problems.error(
+                        origin, "A goal needs one live tree. Give this section one tree, controls: and no diagram:.");
             }
             return null;
         }

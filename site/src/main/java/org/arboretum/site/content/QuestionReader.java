@@ -78,7 +78,8 @@ final class QuestionReader {
     }
 
     private @Nullable AnswerKey key(GoalReader goals) {
-        List<String> kinds = KINDS.stream().filter(kind -> fields.node(kind) != null).toList();
+        List<String> kinds =
+                KINDS.stream().filter(kind -> fields.node(kind) != null).toList();
         if (kinds.size() != 1) {
             problems.error(
                     kinds.isEmpty() ? fields.origin() : fields.origin(kinds.get(1)),
@@ -127,7 +128,8 @@ final class QuestionReader {
         List<Node> nodes = fields.list("choices");
         if (nodes.size() < 2 || nodes.size() > MOST_CHOICES) {
             problems.error(
-                    fields.origin("choices"), "choices must be a list of 2 to " + MOST_CHOICES + ", such as [Yes, No].");
+                    fields.origin("choices"),
+                    "choices must be a list of 2 to " + MOST_CHOICES + ", such as [Yes, No].");
             return null;
         }
         List<String> texts = new ArrayList<>();
@@ -163,7 +165,8 @@ final class QuestionReader {
         List<String> parts = new ArrayList<>(List.of(oneLine(fields.text("ask"))));
         options.stream().map(Question.Option::id).sorted().forEach(parts::add);
         if (key instanceof NumberKey number) {
-            parts.addAll(List.of(Decimals.format(number.value()), number.within().text(), number.unit()));
+            parts.addAll(
+                    List.of(Decimals.format(number.value()), number.within().text(), number.unit()));
         } else {
             parts.add(key instanceof Goal goal ? goal.text() : ((ChoiceKey) key).right());
         }

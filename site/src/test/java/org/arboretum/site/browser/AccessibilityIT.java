@@ -82,10 +82,16 @@ class AccessibilityIT {
             for (Path root : List.of(Packaged.GALLERY.resolve("galleries/lesson-pythagoras"), folder)) {
                 visit.page.navigate(root.resolve("index.html").toUri().toString());
                 visit.page.locator("[data-question] input").first().fill("3");
-                visit.page.locator("[data-question] button").evaluateAll("all => all.forEach(button => button.click())");
+                visit.page
+                        .locator("[data-question] button")
+                        .evaluateAll("all => all.forEach(button => button.click())");
                 audit(visit.page, root.toString());
             }
-            visit.play(TREE).press("Embed").press("Package").find(".goal select").selectOption("apexAngle");
+            visit.play(TREE)
+                    .press("Embed")
+                    .press("Package")
+                    .find(".goal select")
+                    .selectOption("apexAngle");
             audit(visit.page, "a package's goal");
         }
         assertThat(violations).isEmpty();

@@ -70,7 +70,8 @@ final class CoursePlatform {
         Archive archive = Archive.of(zip);
         String place = "upload" + ++uploads;
         archive.unpackInto(folder.resolve(place));
-        String start = Jsoup.parse(archive.text("imsmanifest.xml")).select("resource").attr("href");
+        String start =
+                Jsoup.parse(archive.text("imsmanifest.xml")).select("resource").attr("href");
         page.evaluate("address => launch(address)", "/platform/" + place + "/" + start);
         return page.frameLocator("iframe").frameLocator("iframe");
     }

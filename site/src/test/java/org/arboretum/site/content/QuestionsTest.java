@@ -85,7 +85,8 @@ class QuestionsTest {
 
     @Test
     void aGoalThatIsMetAtTheStartAndAThemeThatHidesQuestionsAreWarnedOf() throws IOException {
-        work.write("g.yaml", SECTION + "      - {ask: Q, goal: {apexAngle: 120°}}").write("theme/gallery.html", "<p>Mine</p>");
+        work.write("g.yaml", SECTION + "      - {ask: Q, goal: {apexAngle: 120°}}")
+                .write("theme/gallery.html", "<p>Mine</p>");
 
         assertThat(work.check().succeeded().err())
                 .contains("warning: g.yaml:6: The tree meets this goal before", "does not show questions");
@@ -107,14 +108,15 @@ class QuestionsTest {
 
         assertThat(page.select(".options label").eachText()).startsWith(choices.toArray(String[]::new));
         assertThat(page.select(".options span *")).extracting(Element::tagName).containsExactly("em");
-        assertThat(page.select("input[value=" + page.select("[data-right]").attr("data-right") + "] + span").text())
+        assertThat(page.select("input[value=" + page.select("[data-right]").attr("data-right") + "] + span")
+                        .text())
                 .isEqualTo("+");
     }
 
     @Test
     void aQuestionKeepsItsIdOnlyWhileItAsksTheSameThing() throws IOException {
-        List<String> before = ids(
-                "{ask: A, number: 1}", "{ask: B, choices: [x, y], right: x}", "{ask: C, goal: {b: 2, angle: 90}}");
+        List<String> before =
+                ids("{ask: A, number: 1}", "{ask: B, choices: [x, y], right: x}", "{ask: C, goal: {b: 2, angle: 90}}");
 
         assertThat(ids(
                         "{ask: C, goal: {angle: 90, b: 2.0}, hint: New}",
@@ -140,14 +142,19 @@ class QuestionsTest {
         work.write("plain.yaml", Workspace.SAPLINGS + "sections: [{controls: [b]}]");
         Document asking = pageWith("{ask: Q, number: 1}");
 
-        assertThat(asking.select("script[src*=questions], link[href*=questions]")).hasSize(2);
+        assertThat(asking.select("script[src*=questions], link[href*=questions]"))
+                .hasSize(2);
         assertThat(asking.select("a[download][href$=packages/g.zip]").text()).isEqualTo("Download for your course");
         for (String path : work.pages()) {
-            assertThat(work.page(path).select("[src*=questions], [href*=questions]").isEmpty())
+            assertThat(work.page(path)
+                            .select("[src*=questions], [href*=questions]")
+                            .isEmpty())
                     .as(path)
                     .isNotEqualTo(path.equals("galleries/g/index.html"));
         }
-        assertThat(work.names()).filteredOn(name -> name.startsWith("packages/")).containsExactly("packages/g.zip");
+        assertThat(work.names())
+                .filteredOn(name -> name.startsWith("packages/"))
+                .containsExactly("packages/g.zip");
         work.assertWellMade();
     }
 
@@ -156,7 +163,9 @@ class QuestionsTest {
     }
 
     private Document pageWith(String... questions) throws IOException {
-        work.write("g.yaml", SECTION + "      - " + String.join("\n      - ", questions)).build().succeeded();
+        work.write("g.yaml", SECTION + "      - " + String.join("\n      - ", questions))
+                .build()
+                .succeeded();
         return work.page("galleries/g/index.html");
     }
 }

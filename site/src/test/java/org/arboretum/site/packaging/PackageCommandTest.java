@@ -75,13 +75,16 @@ class PackageCommandTest {
 
         assertThat(published).hasSameBinaryContentAs(folder.resolve("a.zip"));
         assertThat(work.build().out()).contains(" 0 files made");
-        work.write("lesson.yaml", LESSON.replace("How many?", "How few?")).build().succeeded();
+        work.write("lesson.yaml", LESSON.replace("How many?", "How few?"))
+                .build()
+                .succeeded();
         assertThat(Archive.of(published).text("index.html")).contains("How few?");
     }
 
     @Test
     void aLinkOutOfThePackageBecomesTextOrLeadsToThePublishedSite() throws IOException {
-        assertThat(pack("lesson", "a.html").succeeded().err()).contains("galleries/other/index.html", "set url in site.yaml");
+        assertThat(pack("lesson", "a.html").succeeded().err())
+                .contains("galleries/other/index.html", "set url in site.yaml");
         Document alone = Jsoup.parse(folder.resolve("a.html"));
         assertThat(alone.select("a[href]").eachAttr("href")).containsExactly("#grow", "https://example.com/");
         assertThat(alone.text()).contains("See below, others, a site");
@@ -89,7 +92,8 @@ class PackageCommandTest {
         work.write("site.yaml", "url: https://example.org/trees/");
         assertThat(pack("lesson", "a.html").succeeded().err()).doesNotContain("Links to");
         assertThat(Jsoup.parse(folder.resolve("a.html")).select("a:not([href^=#])"))
-                .allMatch(link -> link.attr("href").startsWith("https://") && link.attr("target").equals("_blank"))
+                .allMatch(link -> link.attr("href").startsWith("https://")
+                        && link.attr("target").equals("_blank"))
                 .anyMatch(link -> link.attr("href").equals("https://example.org/trees/galleries/other/index.html"));
     }
 
@@ -98,9 +102,12 @@ class PackageCommandTest {
         pack("lesson", "a.HTML").succeeded();
         Document page = Jsoup.parse(folder.resolve("a.HTML"));
 
-        assertThat(page.select("[src]").eachAttr("src")).hasSize(3).allMatch(address -> address.startsWith("data:image/png;"));
+        assertThat(page.select("[src]").eachAttr("src"))
+                .hasSize(3)
+                .allMatch(address -> address.startsWith("data:image/png;"));
         assertThat(page.select("link").eachAttr("href")).allMatch(address -> address.startsWith("data:"));
-        assertThat(page.select("style").html()).contains("url(\"data:image/svg+xml;base64,PHN2Zy8+\")", "@import 'data:text/css");
+        assertThat(page.select("style").html())
+                .contains("url(\"data:image/svg+xml;base64,PHN2Zy8+\")", "@import 'data:text/css");
         assertThat(page.select("body > script")).hasSize(2);
     }
 
@@ -117,7 +124,9 @@ class PackageCommandTest {
 
         assertThat(pack("leson", "a.zip").refusal()).contains("Did you mean \"lesson\"?");
         assertThat(pack("lesson", "a.pdf").refusal()).contains(".zip", ".html");
-        assertThat(Cli.run("package", work.content(), "-o", folder.resolve("a.zip")).refusal()).contains("lesson, other");
+        assertThat(Cli.run("package", work.content(), "-o", folder.resolve("a.zip"))
+                        .refusal())
+                .contains("lesson, other");
         work.write("lesson.yaml", LESSON.replace("number: 4", "goal: {angle: 5}"));
         assertThat(pack("lesson", "a.zip").err()).contains("error: lesson.yaml:7: None of the controls changes angle");
         work.write("lesson.yaml", LESSON).write("photos/fork.png", "not a picture");

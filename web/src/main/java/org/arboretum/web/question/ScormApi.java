@@ -18,7 +18,8 @@ abstract class ScormApi implements JSObject {
     /** Some platforms answer with a boolean where the standard has a string. One that throws gives nothing. */
     @JSBody(
             params = {"method", "values"},
-            script = "try { var answer = this[method].apply(this, values);"
-                    + "return answer === undefined || answer === null ? '' : String(answer); } catch (fault) { return ''; }")
+            script =
+                    "try { var answer = this[method].apply(this, values);"
+                            + "return answer === undefined || answer === null ? '' : String(answer); } catch (fault) { return ''; }")
     native String call(String method, String... values);
 }

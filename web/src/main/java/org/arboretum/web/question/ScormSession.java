@@ -9,7 +9,8 @@ final class ScormSession implements Platform {
 
     ScormSession(ScormApi api) {
         this.api = api;
-        // A page that is reloaded in its frame may be refused here and still be served. A true failure shows at a commit.
+        // A page that is reloaded in its frame may be refused here and still be served. A true failure shows at a
+        // commit.
         api.call("LMSInitialize", "");
     }
 

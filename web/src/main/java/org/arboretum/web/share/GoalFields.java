@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Where a teacher sets a package's goal: one of the students' controls or one of the figures, and its value. */
 final class GoalFields {
     /** @param parameter null for a figure */
-    private record Subject(String name, Message label, @Nullable Parameter parameter) {}
+    private record Subject(
+            String name, Message label, @Nullable Parameter parameter) {}
 
     private final Tag tag = Tag.of("div goal");
     private final GrownTree grown;
@@ -91,7 +92,9 @@ final class GoalFields {
 
     /** The teacher's own words, or else the suggested ones. */
     String question() {
-        return ask.getValue().trim().isEmpty() ? ask.attribute("placeholder") : ask.getValue().trim();
+        return ask.getValue().trim().isEmpty()
+                ? ask.attribute("placeholder")
+                : ask.getValue().trim();
     }
 
     private Target target(Subject subject) {
@@ -103,8 +106,9 @@ final class GoalFields {
         if (Double.isNaN(value)) {
             throw new ValidationException(QuestionMessages.packageNoValue());
         }
-        String wanted =
-                subject.parameter == null ? Decimals.format(value) : subject.parameter.kind().canonical(subject.name, typed);
+        String wanted = subject.parameter == null
+                ? Decimals.format(value)
+                : subject.parameter.kind().canonical(subject.name, typed);
         return new Target(subject.name, wanted, Tolerance.parse(within.getValue()));
     }
 
@@ -123,7 +127,8 @@ final class GoalFields {
                 : subject.parameter.kind().display(target.wanted());
         return target.within().amount() == 0
                 ? QuestionMessages.packageUsualAsk(subject.label, value)
-                : QuestionMessages.packageUsualAskWithin(subject.label, Message.numeral(target.within().text()), value);
+                : QuestionMessages.packageUsualAskWithin(
+                        subject.label, Message.numeral(target.within().text()), value);
     }
 
     private void showSubject() {

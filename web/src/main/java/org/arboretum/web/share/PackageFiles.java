@@ -55,7 +55,8 @@ final class PackageFiles {
 
     @JSBody(
             params = "url",
-            script = "return Int8Array.from(atob(url.split(',')[1]), function(letter) { return letter.charCodeAt(0); });")
+            script =
+                    "return Int8Array.from(atob(url.split(',')[1]), function(letter) { return letter.charCodeAt(0); });")
     private static native Int8Array decoded(String url);
 
     @JSBody(params = "bytes", script = "return new Blob([bytes], {type: 'application/zip'});")

@@ -43,7 +43,8 @@ final class PackagePanel {
         this.snippets = snippets;
         fields = new GoalFields(snapshot.base(), this::forget);
         tag.add(fields.tag())
-                .add(Tag.button(ShareMessages.embedDownload(FILE), this::download).with("class", "primary"))
+                .add(Tag.button(ShareMessages.embedDownload(FILE), this::download)
+                        .with("class", "primary"))
                 .add(result);
     }
 
@@ -76,7 +77,8 @@ final class PackagePanel {
                 return;
             }
             result.text(QuestionMessages.packageSearching());
-            GoalSearch search = new GoalSearch(goal, snapshot.base().tree(), wanted.snippets().selection());
+            GoalSearch search = new GoalSearch(
+                    goal, snapshot.base().tree(), wanted.snippets().selection());
             trial = new GoalTrial(search, pictureStore, Localiser.languageTagOf(tag), found -> {
                 Reachability.Finding finding = found.finding();
                 if (finding == Reachability.Finding.UNREACHABLE || finding == Reachability.Finding.MET_AT_START) {
@@ -110,7 +112,11 @@ final class PackagePanel {
     private void pack(TreePackage wanted, String stillUrl, Message doubt) {
         PackageFiles.loadParts(
                 site.folder(),
-                parts -> site.core().source(script -> save(wanted.zip(parts, script, stillUrl, PictureStore.carried(snapshot)), doubt), this::refuse),
+                parts -> site.core()
+                        .source(
+                                script -> save(
+                                        wanted.zip(parts, script, stillUrl, PictureStore.carried(snapshot)), doubt),
+                                this::refuse),
                 () -> refuse(QuestionMessages.packageNoParts()));
     }
 

@@ -32,14 +32,17 @@ record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag 
         files.put("lesson.css", PackageFiles.utf8(parts.getStyles()));
         files.put(STILL, PackageFiles.ofDataUrl(stillUrl));
         String name = "tree-" + SavedState.idOf(snippets.text());
-        files.put(ScormManifest.FILE, PackageFiles.utf8(ScormManifest.xml(name, snippets.title(), new ArrayList<>(files.keySet()))));
+        files.put(
+                ScormManifest.FILE,
+                PackageFiles.utf8(ScormManifest.xml(name, snippets.title(), new ArrayList<>(files.keySet()))));
         return PackageFiles.zip(files);
     }
 
     private String page(String carried) {
         String title = Words.escapeMarkup(snippets.title());
         String site = snippets.base().startsWith("http") ? Words.escapeMarkup(snippets.base()) : "";
-        String still = "<img src=\"" + STILL + "\" alt=\"" + Words.escapeMarkup(snippets.description()) + "\" width=\"480\">";
+        String still =
+                "<img src=\"" + STILL + "\" alt=\"" + Words.escapeMarkup(snippets.description()) + "\" width=\"480\">";
         return "<!DOCTYPE html>\n<html lang=\"" + Localiser.languageTagOf(place) + "\" class=\"bare\" data-package>\n"
                 + "<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<title>" + title + "</title>\n<link rel=\"icon\" href=\"" + STILL + "\">\n"
