@@ -58,6 +58,27 @@ sections:
     aspect: 3:2
     size: full
 
+  - title: The paper’s own numbers
+    text: |
+      The paper does not list the scales of its aspen or its cholla. It gives $A$, and a dimension $D$ that it estimates
+      from the mean scale $s$ as $\log j / \log (1/s)$. The two trees above miss those dimensions. These two
+      are painted to match both numbers.
+
+      For the cholla, $A = 0.85$ and $D = 1.61$ leave only one choice, which is scales of 0.7 and 0.6. For the aspen,
+      $A = 0.83$ and $D = 1.45$ call for very unequal copies. Ours are 0.68, 0.55, 0.16, 0.14, 0.12 and 0.09.
+    tree: {background: black}
+    trees:
+      - image: fathauer-aspen
+        generations: 16
+        tint: ffe9a0
+        title: Fathauer’s aspen
+        caption: "Painted, with A = 0.83 and D = 1.45. Two limbs carry nearly all the wood."
+      - image: fathauer-cholla
+        tint: ffd27a
+        title: Fathauer’s cholla
+        caption: "Painted, with A = 0.85 and D = 1.61. Both limbs wind into spirals."
+    size: large
+
   - title: More wood than the page can hold
     text: |
       With scales of 0.55, 0.60 and 0.66, $A = 1.0981$. Each step adds more wood than the last, and the total area
@@ -87,6 +108,20 @@ sections:
       - {title: "Poinciana, seed 1", mirror: random, seed: 1, caption: "Painted, and mirrored at random."}
       - {title: "Poinciana, seed 2", mirror: random, seed: 2, caption: "Painted, and mirrored at random."}
       - {title: "Poinciana, seed 7", mirror: random, seed: 7, caption: "Painted, and mirrored at random."}
+    size: large
+    aspect: 4:3
+
+  - title: Not every joint grows
+    text: |
+      The paper ends with an idea that it does not try: let the number of branches change from step to step. If step
+      $i$ sets $b_i$ copies on each branch, it adds $b_1 b_2 \cdots b_i$ branches. A joint that is left out stays as a
+      stub, as on a tree that has lost a limb.
+    tree: {image: oak, scale: 1.08, tint: 55832f}
+    trees:
+      - {title: "Two, then three", children: "2,3", caption: Painted oak. The steps add two and three copies in turn.}
+      - {title: "Three, then two", children: "3,2", caption: Painted oak. The same numbers come in the other order.}
+      - {title: "By chance, seed 1", children: random, seed: 1, caption: Painted oak. Each step draws its own number.}
+      - {title: "By chance, seed 3", children: random, seed: 3, caption: Painted oak. Another seed gives another crown.}
     size: large
     aspect: 4:3
 

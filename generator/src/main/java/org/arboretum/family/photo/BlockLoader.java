@@ -52,7 +52,8 @@ final class BlockLoader {
         Bitmap picture = assets.picture(tree.value(PhotoFamily.IMAGE));
         CutBlock cut = cut(tree.value(PhotoFamily.IMAGE), PhotoFamily.cutoutHints(tree), assets);
         if (cut.cutout.doubt() == Doubt.NONE) {
-            CutoutKey pinned = new CutoutKey(picture.identity(), cut.cutout.found().values());
+            CutoutKey pinned =
+                    new CutoutKey(picture.identity(), cut.cutout.found().values());
             assets.cache().get(pinned, picture.pixels().length, () -> cut);
         }
         return cut.cutout;
@@ -61,10 +62,13 @@ final class BlockLoader {
     static List<Message> warnings(Tree tree, Assets assets) {
         List<Message> warnings = new ArrayList<>();
         if (namesFile(PhotoFamily.IMAGE, tree) && cutout(tree, assets).doubt() != Doubt.NONE) {
-            warnings.add(advice(tree.value(PhotoFamily.IMAGE), cutout(tree, assets).doubt(), PhotoFamily.cutoutHints(tree)));
+            warnings.add(
+                    advice(tree.value(PhotoFamily.IMAGE), cutout(tree, assets).doubt(), PhotoFamily.cutoutHints(tree)));
         }
         String leaf = tree.value(PhotoFamily.LEAF);
-        Doubt doubt = namesFile(PhotoFamily.LEAF, tree) ? cut(leaf, CutoutHints.NONE, assets).cutout.doubt() : Doubt.NONE;
+        Doubt doubt = namesFile(PhotoFamily.LEAF, tree)
+                ? cut(leaf, CutoutHints.NONE, assets).cutout.doubt()
+                : Doubt.NONE;
         if (doubt != Doubt.NONE) {
             warnings.add(Message.sentences(PhotoMessages.leafDoubted(quotedName(leaf)), doubt.symptom()));
         }

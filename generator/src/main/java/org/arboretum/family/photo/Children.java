@@ -21,12 +21,13 @@ final class Children {
 
     Children(String text, int joints, int rootHash) {
         boolean random = text.equals(RANDOM);
-        int[] counts = random ? new int[Rule.MOST_GENERATIONS] : counts(text);
-        bearers = new int[counts.length];
+        int[] counts = counts(text);
+        bearers = new int[random ? Rule.MOST_GENERATIONS : counts.length];
         boolean tooMany = false;
         for (int depth = 0; depth < bearers.length; depth++) {
-            tooMany |= counts[depth] > joints && !text.equals(ALL);
-            bearers[depth] = random
+            tooMany |= !random && !text.equals(ALL) && counts[depth] > joints;
+            // Chance spares the trunk, where a missing limb would leave half a tree.
+            bearers[depth] = random && depth > 0
                     ? byChance(joints, PathHash.child(rootHash, depth))
                     : (1 << Math.min(joints, counts[depth])) - 1;
         }

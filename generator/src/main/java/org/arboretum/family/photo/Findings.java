@@ -38,8 +38,11 @@ final class Findings {
         this.tree = tree;
         image = BlockLoader.image(tree, assets);
         leaf = BlockLoader.leaf(tree, assets);
-        hints = PhotoFamily.isPainted(tree) ? null : BlockLoader.cutout(tree, assets).found();
-        boolean newCutout = hints != null && (hints.hasStrokes() || !hints.crop().isWhole());
+        hints = PhotoFamily.isPainted(tree)
+                ? null
+                : BlockLoader.cutout(tree, assets).found();
+        boolean newCutout =
+                hints != null && (hints.hasStrokes() || !hints.crop().isWhole());
         boolean findsBase = tree.isAuto(PhotoFamily.BASE);
         boolean automatic = tree.isAuto(PhotoFamily.JOINTS);
         boolean full = tree.is(PhotoFamily.JOINTS, PhotoFamily.FULL)
@@ -74,7 +77,8 @@ final class Findings {
                 PhotoFamily.findsJoints(tree) ? Joint.text(layout.joints()) : tree.value(PhotoFamily.JOINTS));
         put(values, PhotoFamily.LEAN, Decimals.fixed(ownLean, 6));
         if (hints != null) {
-            for (Parameter hint : List.of(PhotoFamily.KEEP, PhotoFamily.DROP, PhotoFamily.CROP, PhotoFamily.TOLERANCE)) {
+            for (Parameter hint :
+                    List.of(PhotoFamily.KEEP, PhotoFamily.DROP, PhotoFamily.CROP, PhotoFamily.TOLERANCE)) {
                 values.put(hint.name(), hints.values().getOrDefault(hint.name(), ""));
             }
         }

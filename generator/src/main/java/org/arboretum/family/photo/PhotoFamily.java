@@ -54,11 +54,22 @@ public final class PhotoFamily implements Family {
             Range.of(0, 100).orAuto(),
             Range.AUTO);
     public static final Parameter KEEP = Parameter.detail(
-            "keep", PhotoMessages.keepLabel(), PhotoMessages.keepHelp(), strokes(PhotoMessages.strokesAllowed()), "").addedLater();
+                    "keep",
+                    PhotoMessages.keepLabel(),
+                    PhotoMessages.keepHelp(),
+                    strokes(PhotoMessages.strokesAllowed()),
+                    "")
+            .addedLater();
     public static final Parameter DROP = Parameter.detail(
-            "drop", PhotoMessages.dropLabel(), PhotoMessages.dropHelp(), strokes(PhotoMessages.strokesAllowed()), "").addedLater();
+                    "drop",
+                    PhotoMessages.dropLabel(),
+                    PhotoMessages.dropHelp(),
+                    strokes(PhotoMessages.strokesAllowed()),
+                    "")
+            .addedLater();
     public static final Parameter CROP = Parameter.detail(
-            "crop", PhotoMessages.cropLabel(), PhotoMessages.cropHelp(), text(PhotoMessages.cropAllowed()), "").addedLater();
+                    "crop", PhotoMessages.cropLabel(), PhotoMessages.cropHelp(), text(PhotoMessages.cropAllowed()), "")
+            .addedLater();
     public static final Parameter LEAF = Parameter.style(
             "leaf",
             PhotoMessages.leafLabel(),
@@ -108,7 +119,11 @@ public final class PhotoFamily implements Family {
                     Children.ALL)
             .addedLater();
     static final Parameter STALK = Parameter.detail(
-                    "stalk", PhotoMessages.stalkLabel(), PhotoMessages.stalkHelp(), text(PhotoMessages.baseAllowed()), Range.AUTO)
+                    "stalk",
+                    PhotoMessages.stalkLabel(),
+                    PhotoMessages.stalkHelp(),
+                    text(PhotoMessages.baseAllowed()),
+                    Range.AUTO)
             .addedLater();
     static final Parameter TINT =
             Parameter.style("tint", PhotoMessages.tintLabel(), PhotoMessages.tintHelp(), new ColourKind(), "none");
@@ -246,9 +261,7 @@ public final class PhotoFamily implements Family {
         if (!changed.is(LEAF, tree.value(LEAF))) {
             return changed.with(STALK.name(), Range.AUTO);
         }
-        return changed.is(IMAGE, tree.value(IMAGE))
-                ? changed
-                : newTree(changed.with(CutoutHints.NONE.values()));
+        return changed.is(IMAGE, tree.value(IMAGE)) ? changed : newTree(changed.with(CutoutHints.NONE.values()));
     }
 
     @Override

@@ -48,7 +48,8 @@ final class Seams {
     private final double span;
 
     /** A cut end at (x, y), pointing along (dx, dy), which is gone by {@code last} pixels further on. */
-    private record End(int joint, double x, double y, double dx, double dy, double width, double last, double copyWidth) {}
+    private record End(
+            int joint, double x, double y, double dx, double dy, double width, double last, double copyWidth) {}
 
     Seams(Block block, JointLayout layout, double[] scales) {
         texture = block.texture;

@@ -2,15 +2,12 @@ package org.arboretum.family.photo;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -106,13 +103,15 @@ public final class DrawnSubjects {
         double spread = between(35, 85);
         for (int floret = -4; floret <= 4; floret++) {
             double angle = spread * floret / 4;
-            Point2D end = limb(top, angle, between(0.25, 0.6), width / 2, width / 3).get(8);
+            Point2D end =
+                    limb(top, angle, between(0.25, 0.6), width / 2, width / 3).get(8);
             blade(end, angle, between(0.1, 0.22), between(0.9, 1.3));
         }
     }
 
     private void hand() {
-        Point2D wrist = limb(new Point2D.Double(), 0, Math.max(0.01, between(-0.2, 0.6)), 0.3, 0.27).get(8);
+        Point2D wrist = limb(new Point2D.Double(), 0, Math.max(0.01, between(-0.2, 0.6)), 0.3, 0.27)
+                .get(8);
         green.add(new Ellipse2D.Double(wrist.getX() - 0.22, wrist.getY() - 0.52, 0.44, 0.58));
         double spread = between(7, 18);
         for (double finger = -1.5; finger < 2; finger++) {
@@ -182,17 +181,14 @@ public final class DrawnSubjects {
             x = Math.abs(sin) > Math.abs(cos) ? (sin > 0 ? -4 : SIDE + 4) : x;
             y = Math.abs(sin) > Math.abs(cos) ? y : cos > 0 ? SIDE + 4 : -4;
         }
-        BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.translate(x, y);
-        graphics.scale(scale, scale);
-        graphics.transform(turn);
-        graphics.setColor(new Color(0x5a3c22));
-        wood.forEach(graphics::fill);
-        graphics.setColor(new Color(0x4f7d32));
-        green.forEach(graphics::fill);
-        Bitmap picture = new Bitmap(SIDE, SIDE, image.getRGB(0, 0, SIDE, SIDE, null, 0, SIDE));
+        AffineTransform place = new AffineTransform(scale, 0, 0, scale, x, y);
+        place.concatenate(turn);
+        Bitmap picture = TestPictures.paint(SIDE, graphics -> {
+            graphics.transform(place);
+            wood.forEach(graphics::fill);
+            graphics.setColor(new Color(0x4f7d32));
+            green.forEach(graphics::fill);
+        });
         return new Subject(picture, x / SIDE, y / SIDE, angle, size);
     }
 

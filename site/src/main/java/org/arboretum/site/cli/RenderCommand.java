@@ -130,6 +130,7 @@ final class RenderCommand implements Callable<Integer> {
         } else {
             AtomicFile.write(output, out -> writePng(scene, out, warnings));
         }
+        model.suggestions().forEach(suggestion -> err().println("note: " + suggestion.english()));
         return 0;
     }
 

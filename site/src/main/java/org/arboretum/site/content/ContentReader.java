@@ -51,8 +51,8 @@ public final class ContentReader {
                 galleries.add(gallery);
             }
         }
+        UnlistedPhotos.addTo(galleries, namedFiles(content(settings, galleries)), site.photos(), context);
         context.ignored.reportTo(problems);
-        UnlistedPhotos.addTo(galleries, namedFiles(content(settings, galleries)), context);
         if (files.isEmpty() && galleries.isEmpty() && !problems.hasErrors()) {
             throw new BadInputException(context.folder.root()
                     + " holds no gallery. Add a .yaml file, or start a gallery with: arboretum init my-gallery");

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads site.yaml. */
 final class SettingsReader {
     static final List<String> KEYS =
-            List.of("format", "title", "description", "text", "url", "language", "cover", "order", "groups");
+            List.of("format", "title", "description", "text", "url", "language", "cover", "order", "groups", "photos");
 
     private final ReadContext context;
     private final Problems problems;
@@ -48,6 +48,12 @@ final class SettingsReader {
                 site.read("language", SettingsReader::language, "en"),
                 context.cover(site, TreeValues.NONE),
                 groups());
+    }
+
+    /** The values that the trees of unlisted photos start from. */
+    @Nullable
+    Node photos() {
+        return site.node("photos");
     }
 
     /** The galleries that site.yaml lists, and then the rest by name. */

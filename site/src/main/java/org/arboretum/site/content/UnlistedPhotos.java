@@ -14,6 +14,8 @@ import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.image.PictureFile;
 import org.arboretum.site.markdown.Prose;
+import org.arboretum.site.yaml.Fields;
+import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.tree.Family;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,17 @@ final class UnlistedPhotos {
 
     private UnlistedPhotos() {}
 
-    /** Adds them to the gallery that has the folder's name, which is made if need be. */
-    static void addTo(List<Gallery> galleries, Set<String> named, ReadContext context) {
+    /** A family, and its parameter that takes a picture. */
+    private record Grower(Family family, Parameter picture) {}
+
+    /**
+     * Adds them to the gallery that has the folder's name, which is made if need be.
+     *
+     * @param settings the values that site.yaml gives for all of them
+     */
+    static void addTo(List<Gallery> galleries, Set<String> named, @Nullable Node settings, ReadContext context) {
+        Grower grower = firstGrower();
+        TreeValues shared = sharedValues(grower, settings, context);
         Origin place = new Origin(FOLDER, 0);
         Set<Path> used = named.stream().map(context.folder::locate).collect(Collectors.toSet());
         List<String> files = context.problems.attempt(
@@ -37,7 +48,7 @@ final class UnlistedPhotos {
             return;
         }
         List<Specimen> specimens = files.stream()
-                .flatMap(file -> Stream.ofNullable(treeOf(file, context)))
+                .flatMap(file -> Stream.ofNullable(treeOf(file, grower, shared, context)))
                 .toList();
         if (specimens.isEmpty()) {
             return;
@@ -72,21 +83,40 @@ final class UnlistedPhotos {
                 new Gallery(FOLDER, host.title(), host.group(), host.summary(), host.text(), host.cover(), sections));
     }
 
-    /** By the first family that takes a picture. */
-    private static @Nullable Specimen treeOf(String file, ReadContext context) {
+    private static @Nullable Specimen treeOf(String file, Grower grower, TreeValues shared, ReadContext context) {
         Origin origin = new Origin(file, 0);
+        TreeValues values = shared.with(grower.picture.name(), new TreeValues.Value(origin, file), context.problems);
+        Link link = context.finish(values, origin, false);
+        String title = FileNames.stem(file.substring(FOLDER.length() + 1)).replace('_', ' ');
+        return link == null ? null : new Specimen(origin, link, values.options(), title, "", Prose.NONE, "");
+    }
+
+    private static TreeValues sharedValues(Grower grower, @Nullable Node settings, ReadContext context) {
+        TreeValues plain = new TreeValues(grower.family, Map.of(), WrittenOptions.NONE, false);
+        if (settings == null) {
+            return plain;
+        }
+        if (settings instanceof Node.Mapping) {
+            Fields fields = new Fields(settings, FOLDER, context.problems);
+            if (fields.node("family") == null && fields.node(grower.picture.name()) == null) {
+                return plain.with(settings, List.of(), context.problems);
+            }
+        }
+        context.problems.error(
+                settings.origin(),
+                "photos must give values for every photo's tree, such as {joints: full}, with no family or "
+                        + grower.picture.name() + ".");
+        return plain;
+    }
+
+    private static Grower firstGrower() {
         for (Family family : Families.ALL) {
             for (Parameter parameter : family.parameters()) {
                 if (parameter.kind() instanceof TextKind kind && kind.fileUse() == TextKind.FileUse.PICTURE) {
-                    Map<String, TreeValues.Value> values = Map.of(parameter.name(), new TreeValues.Value(origin, file));
-                    Link link = new TreeValues(family, values, WrittenOptions.NONE, false)
-                            .finish(origin, context.folder, context.problems);
-                    String title =
-                            FileNames.stem(file.substring(FOLDER.length() + 1)).replace('_', ' ');
-                    return link == null ? null : Specimen.plain(origin, link, title);
+                    return new Grower(family, parameter);
                 }
             }
         }
-        return null;
+        throw new IllegalStateException("No family takes a picture.");
     }
 }

@@ -124,7 +124,8 @@ public final class DatasetManifest {
     private static Entry entry(CsvTable table, CsvTable.Row row, Consumer<String> warn) {
         try {
             // A script on Windows may have written the table again, with its own separator.
-            return new Entry(table.cell(row, "file").replace('\\', '/'), ParsedLink.treeAlone(table.cell(row, "tree"), warn));
+            return new Entry(
+                    table.cell(row, "file").replace('\\', '/'), ParsedLink.treeAlone(table.cell(row, "tree"), warn));
         } catch (BadInputException e) {
             throw new BadInputException("Line " + row.line() + ": " + e.getMessage());
         }

@@ -17,6 +17,7 @@ site:
       description: The groups of galleries in order, each with a sentence under its title.
       type: object
       additionalProperties: {type: *line}
+    photos: {description: "Values for the tree of each photo that no gallery names, such as joints: full.", type: [object, "null"]}
 
 gallery:
   title: Arboretum gallery

@@ -10,6 +10,9 @@ description: A few trees, each grown from a handful of numbers.
 # Galleries by file name. Those left out follow, by name.
 order: [first-trees]
 
+# Values for the tree of each picture in the photos folder. "joints: full" grows a full crown that stands upright.
+photos: {joints: full}
+
 # Markdown for the home page.
 text: |
   Start with [the first trees](first-trees.yaml), or grow your own in the [playground](play.html).

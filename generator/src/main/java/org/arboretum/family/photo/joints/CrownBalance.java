@@ -102,7 +102,7 @@ final class CrownBalance {
             double play = shoot.cut() ? 10 : 24;
             scales[i] *= 1 - 0.2 * lean * (own.x0() + own.x1()) / box.width();
             angles[i] -= 10 * lean;
-            if (copies[i].y() < 0 && own.y1() > Math.max(0.6 * copies[i].y(), -0.3 * block.size)) {
+            if (copies[i].y() < 0 && own.y1() > Math.max(0.5 * copies[i].y(), -0.25 * block.size)) {
                 hanging = true;
                 angles[i] *= 0.93;
                 scales[i] *= 0.96;

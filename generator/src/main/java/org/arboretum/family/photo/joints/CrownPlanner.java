@@ -35,8 +35,8 @@ final class CrownPlanner {
 
     private List<Joint> plan() {
         for (int tip : paths.ends(0.09, 3 * MOST)) {
-            Shoot shoot = Shoot.at(shape, paths, base, tip);
-            if (shoots.isEmpty() || (shoots.size() < MOST && isHigh(shoot.cell()) && isApart(shoot.cell(), 0.11))) {
+            Shoot shoot = inView(Shoot.at(shape, paths, base, tip));
+            if (shoots.isEmpty() || (shoots.size() < MOST && isHigh(shoot.cell()) && isApart(shoot.cell(), 0.08))) {
                 tips.add(tip);
                 shoots.add(shoot);
             }
@@ -44,7 +44,8 @@ final class CrownPlanner {
         double fill = shape.silhouette.area() / (shape.size * shape.size);
         // Each generation multiplies the ink by this, so a thin twig needs more of it than a broccoli does.
         double area = Scalars.clamp(1.03 + 0.165 * Math.log(0.1 / fill), 0.84, 1.42);
-        boolean forked = shoots.size() > 1 && shoots.get(0).cut() && shoots.get(1).cut();
+        boolean forked =
+                shoots.size() > 1 && shoots.get(0).cut() && shoots.get(1).cut();
         int wanted = area > 1.25 ? 6 : area > 1.12 ? 5 : !forked ? 4 : area > 1.04 ? 3 : 2;
         for (int count = shoots.size(); count < wanted; count++) {
             addSideShoot();
@@ -76,7 +77,8 @@ final class CrownPlanner {
                 int cell = paths.back(tip, (0.14 + 0.08 * (choice >> 1)) * paths.lengths[tip]);
                 double along = Polar.turn(shape.heading(paths.back(cell, shape.size / 8), cell) - base.angle());
                 double angle = along + (choice % 2 == 0 ? SIDEWAYS : -SIDEWAYS);
-                Shoot shoot = new Shoot(cell, base.angle() + angle, 0.8 * shoots.get(0).weight(), false);
+                Shoot shoot = new Shoot(
+                        cell, base.angle() + angle, 0.8 * shoots.get(0).weight(), false);
                 double gap = Math.abs(angle) < 65 && isHigh(cell) && isApart(cell, 0.07) ? gapAround(shoot) : 0;
                 if (gap > widest) {
                     widest = gap;
@@ -85,12 +87,18 @@ final class CrownPlanner {
             }
         }
         if (best != null) {
-            // On a broad subject the copy would be hidden, so it moves out to the edge.
-            Affine frame = best.frame(shape);
-            int cell = shape.ahead(frame, 0.7 * shape.block.run(frame, 0, 0, -1));
-            boolean broad = shape.thickness(best.cell()) > shape.size / 8;
-            shoots.add(new Shoot(broad ? cell : best.cell(), best.angle(), best.weight(), false));
+            shoots.add(inView(best));
         }
+    }
+
+    /** On a broad part of the subject a copy would be hidden, so it moves out to the edge. */
+    private Shoot inView(Shoot shoot) {
+        if (shape.thickness(shoot.cell()) < shape.size / 6) {
+            return shoot;
+        }
+        Affine frame = shoot.frame(shape);
+        int cell = shape.ahead(frame, shape.block.run(frame, 0, 0, -1) - shape.block.size / 20);
+        return new Shoot(cell, shoot.angle(), shoot.weight(), false);
     }
 
     private double gapAround(Shoot shoot) {

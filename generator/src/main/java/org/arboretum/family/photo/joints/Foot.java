@@ -25,9 +25,7 @@ record Foot(Base base, int cell, double width) {
         int ahead = paths.back(cell, Math.max(FOLLOWED * shape.size, thickness));
         double angle = shape.heading(shape.distance(cell, ahead) < shape.size / 16 ? end : cell, ahead);
         Affine frame = lowestSteady(shape, shape.centred(cell, angle), thickness * shape.silhouette.cell);
-        Block block = shape.block;
-        Base base = new Base(frame.x() / block.texture.width(), frame.y() / block.texture.height(), Polar.turn(angle));
-        return new Foot(base, cell, thickness);
+        return new Foot(shape.base(frame, angle), cell, thickness);
     }
 
     /** A foot whose place and direction are known. */
@@ -36,10 +34,26 @@ record Foot(Base base, int cell, double width) {
         return new Foot(base, cell, Math.max(1, shape.thickness(cell)));
     }
 
+    /** The foot moved up to the stem, if it lies in roots or on a patch of ground. */
+    Foot aboveRoots(Shape shape, GeodesicPaths paths) {
+        Block block = shape.block;
+        double angle = aimed(shape, paths).angle();
+        double own = block.width(shape.frame(cell, angle), 0);
+        for (int on = cell; on != paths.start && shape.distance(cell, on) < shape.size / 6; on = paths.back(on, 2)) {
+            Affine frame = shape.centred(on, angle);
+            if (shape.thickness(on) > 2 && block.width(frame, 0) < 0.45 * own) {
+                return new Foot(shape.base(frame, angle), on, shape.thickness(on));
+            }
+        }
+        return this;
+    }
+
     /** The base, pointing the way that the stem goes as a whole, so that a kink at its foot does not tip the tree. */
     Base aimed(Shape shape, GeodesicPaths paths) {
         int ahead = paths.back(cell, 0.4 * shape.size);
-        double turn = shape.distance(cell, ahead) < shape.size / 8 ? 0 : Polar.turn(shape.heading(cell, ahead) - base.angle());
+        double turn = shape.distance(cell, ahead) < shape.size / 8
+                ? 0
+                : Polar.turn(shape.heading(cell, ahead) - base.angle());
         return new Base(base.x(), base.y(), base.angle() + (Math.abs(turn) > 50 ? turn : 0.7 * turn));
     }
 

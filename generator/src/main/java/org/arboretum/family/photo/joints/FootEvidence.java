@@ -15,25 +15,17 @@ final class FootEvidence {
 
     private FootEvidence() {}
 
-    /** The log of the odds, plus a constant. The weights are a logistic fit to subjects whose feet are known. */
+    /** The log of the odds, plus a constant. The weights are a logistic fit to subjects whose feet are known,
+     * with that of standing upright doubled, since photographs are upright more often than those subjects were. */
     static double score(Shape shape, Foot foot) {
-        double[] signs = signs(shape, foot);
-        double[] weights = {0.6, 20.2, 6.7, 1.1, 1.6, 4.8, 5.2, -1.2, -1.9, -1.1, -1.1, -0.4};
-        double score = 0;
-        for (int i = 0; i < signs.length; i++) {
-            score += weights[i] * signs[i];
-        }
-        return score;
-    }
-
-    static double[] signs(Shape shape, Foot foot) {
         GeodesicPaths wave = new GeodesicPaths(shape, foot.cell(), false);
         double step = shape.size / BANDS;
         double[] fronts = new double[4 * BANDS];
         double mass = 1e-9;
         double right = 0;
         double down = 0;
-        double direct = 0;
+        double twigs = 1e-9;
+        double directToTwigs = 0;
         double travelled = 0;
         double farthest = 1;
         double thickest = 1;
@@ -49,7 +41,9 @@ final class FootEvidence {
                 mass += weight;
                 right += weight * x / Polar.length(x, y);
                 down += weight * y / Polar.length(x, y);
-                direct += weight * beeline / length;
+                double thinness = weight / (1 + shape.thickness(at) * shape.thickness(at));
+                twigs += thinness;
+                directToTwigs += thinness * beeline / length;
                 travelled += weight * length;
                 farthest = Math.max(farthest, length);
                 thickest = Math.max(thickest, shape.thickness(at));
@@ -60,17 +54,26 @@ final class FootEvidence {
         double stem = fronts[first] + fronts[first + 1] + fronts[first + 2] + fronts[first + 3] + 1;
         double axis = Polar.heading(right, down);
         double upright = Scalars.smoothstep(Math.cos(axis / Polar.DEGREES), 0.75, 1);
+        // A bulky subject is mostly a standing tree, while a twig may lie any way.
         double bulk = Math.min(1, 4 * mass / (shape.size * shape.size));
         double stoutness = Math.log(width / thickest);
-        double directness = direct / mass;
+        double directness = directToTwigs / twigs;
         double topHeaviness = travelled / mass / farthest;
         double crowding = Math.log(stem * shape.size / mass);
         double flare = widening(foot, fronts[first]);
         double taper = widening(foot, fronts[first + 2]);
-        return new double[] {
-            stoutness, directness, topHeaviness, upright, upright * bulk, cutByEdge(shape, foot),
-            symmetry(shape, foot, axis), crowding, flare, Math.log(1.01 - directness), taper * bulk, stoutness * bulk
-        };
+        return 0.5 * stoutness
+                + 6.1 * topHeaviness
+                + 1.6 * upright
+                + 1.8 * upright * bulk
+                + 4.6 * cutByEdge(shape, foot)
+                + 5.6 * symmetry(shape, foot, axis)
+                - 1.1 * crowding
+                - 2.2 * flare
+                - 1.5 * taper * bulk
+                - 0.4 * stoutness * bulk
+                + 27.2 * directness
+                - 0.6 * Math.log(1.01 - directness);
     }
 
     private static double widening(Foot foot, double front) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Block;
+import org.arboretum.family.photo.block.Polar;
 import org.arboretum.family.photo.cutout.Stroke;
 
 /** Finds the foot of a subject: where a stroke starts, or else at the end that it most plainly grows from. */
@@ -15,7 +16,7 @@ final class FootFinder {
     private static final double SAME_STEM = 0.2;
 
     /** What it adds to an end's score that {@link BaseFinder} chose it too. */
-    private static final double AGREEMENT = 1.1;
+    private static final double AGREEMENT = 0.9;
 
     /** The lead in score, odds of 12 to 1, from which another stem proves the first release's base wrong. */
     private static final double PROOF = 2.5;
@@ -30,19 +31,23 @@ final class FootFinder {
         GeodesicPaths paths = fromMiddle(shape);
         Foot own = Foot.of(shape, released);
         double ownScore = FootEvidence.score(shape, own) + AGREEMENT;
-        Foot rival = own;
+        // On the same stem the first release's place is mostly the better one, since it lies above any roots.
+        Foot best = own;
+        double bestScore = ownScore;
         double rivalScore = -Double.MAX_VALUE;
         for (Foot foot : candidates(shape, paths)) {
             double score = FootEvidence.score(shape, foot);
             if (shape.distance(foot.base(), released) < SAME_STEM * shape.size) {
                 ownScore = Math.max(ownScore, score + AGREEMENT);
-            } else if (score > rivalScore) {
-                rivalScore = score;
-                rival = foot;
+            } else {
+                rivalScore = Math.max(rivalScore, score);
+            }
+            if (score > bestScore) {
+                bestScore = score;
+                best = foot;
             }
         }
-        // On the same stem the first release's place is the better one, since it lies above any roots.
-        return new Finding((rivalScore > ownScore ? rival : own).aimed(shape, paths), rivalScore > ownScore + PROOF);
+        return new Finding(best.aboveRoots(shape, paths).aimed(shape, paths), rivalScore > ownScore + PROOF);
     }
 
     /** A stroke may wobble, and may start beside the wood or short of its end. The wood's own shape decides. */
@@ -53,8 +58,9 @@ final class FootFinder {
         for (int point = 1; point < stroke.points() && shape.distance(start, onwards) < shape.size / 2; point++) {
             onwards = shape.nearest(stroke.x(point), stroke.y(point));
         }
-        GeodesicPaths paths =
-                shape.distance(start, onwards) < shape.size / 5 ? fromMiddle(shape) : new GeodesicPaths(shape, onwards, true);
+        GeodesicPaths paths = shape.distance(start, onwards) < shape.size / 5
+                ? fromMiddle(shape)
+                : new GeodesicPaths(shape, onwards, true);
         double reach = shape.size / 7 + shape.thickness(start);
         int end = start;
         GeodesicPaths around = new GeodesicPaths(shape, start, false);
@@ -64,10 +70,10 @@ final class FootFinder {
         }
         // Where the wood runs on behind the stroke, the stroke's start was meant.
         Foot foot = Foot.at(shape, paths, around.lengths[end] > reach - 2 ? start : end);
-        return foot.aimed(shape, paths);
+        return foot.aboveRoots(shape, paths).aimed(shape, paths);
     }
 
-    static GeodesicPaths fromMiddle(Shape shape) {
+    private static GeodesicPaths fromMiddle(Shape shape) {
         double mass = 1e-9;
         double x = 0;
         double y = 0;
@@ -79,14 +85,19 @@ final class FootFinder {
         return new GeodesicPaths(shape, shape.nearest(x / mass, y / mass), true);
     }
 
-    /** The ends that stand out most, and the place below the middle, for a trunk that hardly shows. */
-    static List<Foot> candidates(Shape shape, GeodesicPaths paths) {
+    /** The ends that stand out most, and two places for a stem that hardly shows: below the middle, and opposite the ends. */
+    private static List<Foot> candidates(Shape shape, GeodesicPaths paths) {
         List<Foot> feet = new ArrayList<>();
+        double right = 0;
+        double down = 0;
         for (int end : paths.ends(0.06, MOST_ENDS)) {
             feet.add(Foot.at(shape, paths, end));
+            right += shape.column(end) - shape.column(paths.start);
+            down += shape.row(end) - shape.row(paths.start);
         }
-        int below = shape.nearest(shape.x(paths.start), shape.silhouette.y(shape.silhouette.height));
-        feet.add(Foot.at(shape, paths, below));
+        for (double angle : new double[] {180, Polar.heading(-right, -down)}) {
+            feet.add(Foot.at(shape, paths, shape.ahead(shape.frame(paths.start, angle), 0.6 * shape.block.size)));
+        }
         return feet;
     }
 }

@@ -99,6 +99,10 @@ final class Shape {
         return block.frame(x(cell), y(cell), 1, angle, false);
     }
 
+    Base base(Affine frame, double angle) {
+        return new Base(frame.x() / block.texture.width(), frame.y() / block.texture.height(), Polar.turn(angle));
+    }
+
     /** A frame near a cell, midway between the edges of a branch. A path leaves the middle to reach a corner. */
     Affine centred(int cell, double angle) {
         return centred(frame(cell, angle), thickness(cell) * silhouette.cell / 2);

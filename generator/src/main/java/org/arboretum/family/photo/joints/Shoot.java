@@ -28,8 +28,7 @@ record Shoot(int cell, double angle, double weight, boolean cut) {
             int behind = paths.back(cell, Math.max(1.5 * thickness, size / 25));
             Affine from = shape.centred(behind, shape.heading(behind, cell));
             Affine to = shape.centred(cell, shape.heading(behind, cell));
-            return new Shoot(
-                    cell, Polar.heading(to.x() - from.x(), to.y() - from.y()), thickness / stemWidth, true);
+            return new Shoot(cell, Polar.heading(to.x() - from.x(), to.y() - from.y()), thickness / stemWidth, true);
         }
         int cell = paths.back(tip, 0.1 * paths.lengths[tip]);
         while (shape.thickness(cell) < 0.25 * stemWidth && paths.lengths[cell] > 0.76 * paths.lengths[tip]) {

@@ -14,7 +14,8 @@ import org.arboretum.family.photo.block.Polar;
 
 /** The built-in blocks. Published links name them, so they never change. */
 public final class PaintedBlocks {
-    public static final List<String> BRANCHES = List.of("oak", "aspen", "cholla", "twigs", "poinciana");
+    public static final List<String> BRANCHES =
+            List.of("oak", "aspen", "cholla", "twigs", "poinciana", "fathauer-aspen", "fathauer-cholla");
     public static final List<String> LEAVES = List.of("green", "amber", "blossom");
 
     private static final double GROUND = 1016;
@@ -38,7 +39,7 @@ public final class PaintedBlocks {
                                 new LimbPlan(0, 84, 56, 400, -26, -14, 11, 62, -52)));
             case "aspen" ->
                 branch(
-                        new Bark(0xf6f1e4, 0x2a2622, 0xcfcdb4, 7, 0.1, 0.95, 0),
+                        aspenBark(),
                         38,
                         List.of(
                                 new LimbPlan(TRUNK, 0, 0, 800, 0, 3, 5, 100, -66),
@@ -49,7 +50,7 @@ public final class PaintedBlocks {
                                 new LimbPlan(0, 90, -42, 120, 10, 8, 2, 30, 20)));
             case "cholla" ->
                 branch(
-                        new Bark(0xe6d2ab, 0x1d130c, 0xb9ab98, 5, 0.3, 0, 1),
+                        chollaBark(),
                         62,
                         List.of(
                                 new LimbPlan(TRUNK, 0, 12, 900, -12, 26, 3, 100, 82),
@@ -72,10 +73,37 @@ public final class PaintedBlocks {
                                 new LimbPlan(0, 96, -16, 400, 4, 8, 11, 76, 50),
                                 new LimbPlan(0, 84, 52, 560, -28, 8, 12, 76, 50),
                                 new LimbPlan(3, 40, 16, 420, 20, 6, 9, 58, 50)));
+            // These two have the area ratios and dimensions that the paper gives for its figures 2 and 3.
+            case "fathauer-aspen" ->
+                branch(
+                        aspenBark(),
+                        40,
+                        List.of(
+                                new LimbPlan(TRUNK, 0, -3, 900, 3, -5, 5, 100, -68),
+                                new LimbPlan(0, 56, 36, 330, -14, -10, 6, 66, 55),
+                                new LimbPlan(0, 52, -52, 330, 16, 14, 6, 30, 16),
+                                new LimbPlan(0, 68, -48, 250, 14, 12, 5, 26, -14),
+                                new LimbPlan(0, 84, -44, 170, 12, 10, 3, 22, 12),
+                                new LimbPlan(0, 42, 62, 220, -14, -14, 4, 20, -9)));
+            case "fathauer-cholla" ->
+                branch(
+                        chollaBark(),
+                        62,
+                        List.of(
+                                new LimbPlan(TRUNK, 0, 16, 880, -16, 34, 3, 100, 70),
+                                new LimbPlan(0, 52, -34, 400, 20, -4, 3, 72, 60)));
             case "green" -> leaf(LeafShaders.leaf(0x16331a, 0xa9c45c));
             case "amber" -> leaf(LeafShaders.leaf(0x9c2a12, 0xf7b733));
             default -> leaf(footprint -> (x, y) -> LeafShaders.blossom(x, y, footprint));
         };
+    }
+
+    private static Bark aspenBark() {
+        return new Bark(0xf6f1e4, 0x2a2622, 0xcfcdb4, 7, 0.1, 0.95, 0);
+    }
+
+    private static Bark chollaBark() {
+        return new Bark(0xe6d2ab, 0x1d130c, 0xb9ab98, 5, 0.3, 0, 1);
     }
 
     private static JointedBlock leaf(ProceduralTexture.Shader shader) {
