@@ -70,11 +70,15 @@ public final class ColourKey {
 
     /** Whether the picture has transparency of its own, in at least one pixel of a hundred. */
     public static boolean isCutOut(Bitmap picture) {
+        return clearShare(picture) >= 0.01;
+    }
+
+    static double clearShare(Bitmap picture) {
         int clear = 0;
         for (int colour : picture.pixels()) {
             clear += colour >>> 31 == 0 ? 1 : 0;
         }
-        return clear * 100.0 >= picture.pixels().length;
+        return (double) clear / picture.pixels().length;
     }
 
     /** Whether the background is calm enough to be removed unaided. */

@@ -1,6 +1,5 @@
 package org.arboretum.family.photo.cutout;
 
-import java.util.List;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.message.CutoutMessages;
 import org.arboretum.message.Message;
@@ -14,20 +13,24 @@ import org.arboretum.message.Message;
 public record Cutout(Bitmap picture, CutoutHints found, Doubt doubt) {
     /** Cuts the subject out at the picture's own size. It refuses nothing: see {@link Doubt#NO_SUBJECT}. */
     public static Cutout of(Bitmap picture, CutoutHints hints) {
-        ColourKey key = new ColourKey(picture);
-        boolean automatic = Double.isNaN(hints.tolerance());
-        double tolerance = automatic ? key.tolerance() : hints.tolerance();
-        return new Cutout(
-                key.at(tolerance),
-                automatic && !ColourKey.isCutOut(picture)
-                        ? new CutoutHints(List.of(), List.of(), hints.crop(), tolerance)
-                        : hints,
-                automatic && !key.isPlain() ? Doubt.NO_SUBJECT : Doubt.NONE);
+        if (isCutOut(picture, hints)) {
+            return new Cutout(Eraser.erased(picture, hints), hints, Doubt.NONE);
+        }
+        Surroundings surroundings = new Surroundings(new WorkingPicture(picture, hints.crop(), StrokeCut.COARSE));
+        return hints.keep().isEmpty()
+                ? new SubjectSearch(picture, hints, surroundings).cutout()
+                : new StrokeCut(surroundings, hints).finish(picture, false);
     }
 
     /** A quick likeness of {@link #of}, whose picture may be smaller. */
     public static Cutout draft(Bitmap picture, CutoutHints hints) {
-        return of(picture, hints);
+        WorkingPicture small = new WorkingPicture(picture, CropBox.WHOLE, StrokeCut.COARSE);
+        return of(new Bitmap(small.width, small.height, small.colours), hints);
+    }
+
+    /** A stroke cuts out a photograph that is transparent only at its corners or in a frame. */
+    private static boolean isCutOut(Bitmap picture, CutoutHints hints) {
+        return ColourKey.clearShare(picture) >= (hints.keep().isEmpty() ? 0.01 : 0.15);
     }
 
     /** Names the file, says what seems wrong, and asks for a stroke. It suits a command, a build and a page alike. */

@@ -10,6 +10,8 @@ public enum Doubt {
     NO_SUBJECT("noSubject"),
     GROUND("ground"),
     PAPER_EDGE("paperEdge"),
+    MISSING_PARTS("missingParts"),
+    SEVERAL_PIECES("severalPieces"),
     BUSY_BACKGROUND("busyBackground"),
     SIMILAR_COLOURS("similarColours");
 

@@ -9,9 +9,13 @@ public final class ScalarField {
     public final int[] values;
 
     public ScalarField(int width, int height) {
+        this(width, height, new int[width * height]);
+    }
+
+    ScalarField(int width, int height, int[] values) {
         this.width = width;
         this.height = height;
-        values = new int[width * height];
+        this.values = values;
     }
 
     /** The means over squares that reach this far from each pixel. The edges count as going on outwards. */
