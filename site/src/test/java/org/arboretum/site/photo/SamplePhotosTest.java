@@ -3,13 +3,18 @@ package org.arboretum.site.photo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.cutout.Cutout;
+import org.arboretum.family.photo.cutout.CutoutHints;
+import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.link.Link;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Samples;
 import org.arboretum.tree.Tree;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,10 +43,27 @@ class SamplePhotosTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bark-willow.jpg", "totara-sky.jpg"})
-    void aPictureWithoutAPlainBackgroundIsRefusedWithAdvice(String name) {
+    @ValueSource(strings = {"bark-willow.jpg", "coral.jpg"})
+    void aPictureInWhichNothingStandsOutIsRefusedWithAdvice(String name) {
         assertThat(Cli.run("info", "photo", "image=" + Samples.at("photos/" + name))
                         .refusal())
-                .contains(name, "no subject", "one stroke");
+                .contains(name, "no subject", "one stroke")
+                .doesNotContain("sky");
+    }
+
+    @Test
+    void aDoubtfulCutOutGrowsATreeWithAWarning() {
+        Cli run = Cli.run("info", "photo", "image=" + Samples.at("photos/bare-maple.jpg"));
+        assertThat(run.succeeded().err()).contains("bare-maple.jpg", "may be wrong", "one stroke");
+    }
+
+    /** The release cut these out rightly, with these tolerances. */
+    @ParameterizedTest
+    @CsvSource({"delphinium-blossfeldt.jpg, 17", "gum-tree.jpg, 20", "hand.jpg, 10", "phacelia-blossfeldt.jpg, 13", "sunflower.jpg, 7", "twig-sky.jpg, 12", "walnut-twig.jpg, 17"})
+    void aCutOutThatWasRightIsKept(String name, int tolerance) {
+        Bitmap photo = FileAssets.ANYWHERE.picture(Samples.at("photos/" + name).toString());
+        Cutout cutout = Cutout.of(photo, CutoutHints.NONE);
+        assertThat(cutout.found()).isEqualTo(CutoutHints.parse("", "", "", "" + tolerance));
+        assertThat(cutout.doubt()).isEqualTo(Doubt.NONE);
     }
 }

@@ -58,7 +58,8 @@ final class CutReview {
                     left = Math.min(left, column - side / 25);
                     right = Math.max(right, column + side / 25);
                 }
-                boolean off = surroundings.hasGround() ? column < left || column > right : backdrop == 0;
+                boolean low = at >= (surroundings.horizon - side / 20) * picture.width;
+                boolean off = surroundings.hasGround() ? low && (column < left || column > right) : backdrop == 0;
                 strayed += far && off ? 1 : 0;
                 atBorder += far && picture.margin(at) == 1 ? 1 : 0;
             } else if (toSubject[at] > 2 * Mask.STEP && toDrop[at] > toKeep[at]) {

@@ -22,6 +22,9 @@ final class EdgeMatte {
 
     private final int[] backs;
 
+    /** Near the cut, the share of a difference in lightness that is put down to the background's grain, in hundredths. */
+    private final int[] grains;
+
     EdgeMatte(WorkingPicture picture, ScalarField mask) {
         this.picture = picture;
         subject = mask.values;
@@ -29,6 +32,7 @@ final class EdgeMatte {
         int[] outside = Mask.distances(mask, 1);
         fronts = new int[picture.size];
         backs = new int[picture.size];
+        grains = new int[picture.size];
         for (int at = 0; at < picture.size; at++) {
             depths[at] += outside[at];
         }
@@ -46,6 +50,8 @@ final class EdgeMatte {
         double red = 0;
         double green = 0;
         double blue = 0;
+        int grain = 0;
+        int off = 0;
         int column = at % picture.width;
         int row = at / picture.width;
         for (int y = Math.max(0, row - REACH); y <= Math.min(picture.height - 1, row + REACH); y++) {
@@ -55,12 +61,18 @@ final class EdgeMatte {
                     int colour = picture.colours[near];
                     double weight = (depths[near] > 7 ? 8.0 : 1.0) / (2 + (x - column) * (x - column) + (y - row) * (y - row));
                     weight *= side == 0 ? 1 : 100 + WorkingPicture.difference(colour, backs[at]);
+                    grain += depths[near] > 2 * Mask.STEP ? picture.roughness[near] : 0;
+                    off += depths[near] > 2 * Mask.STEP ? 1 : 0;
                     total += weight;
                     red += weight * Colours.red(colour);
                     green += weight * Colours.green(colour);
                     blue += weight * Colours.blue(colour);
                 }
             }
+        }
+        if (side == 0) {
+            int rough = grain / (off + 1);
+            grains[at] = 97 * rough * rough / (rough * rough + 100);
         }
         return Colours.rgb(red / total, green / total, blue / total);
     }
@@ -78,16 +90,29 @@ final class EdgeMatte {
         }
     }
 
+    /** The square of the distance between two colours, less a share of that between their lightnesses. */
+    private static double difference(int colour, int other, double ignored) {
+        int lighter = Colours.red(colour) + Colours.green(colour) + Colours.blue(colour)
+                - (Colours.red(other) + Colours.green(other) + Colours.blue(other));
+        return WorkingPicture.difference(colour, other) - ignored * lighter * lighter / 3;
+    }
+
+    /** How far a colour lies from the background's towards the subject's. */
+    private double share(int colour, int at, double ignored) {
+        double contrast = difference(fronts[at], backs[at], ignored);
+        double fromBack = difference(colour, backs[at], ignored);
+        double along = (fromBack + contrast - difference(colour, fronts[at], ignored)) / 2;
+        // What lies off the line between the two colours is no mix of them, and stays on its side of the cut.
+        double doubt = 150 + 2 * (1 - grains[at] / 100.0) * Math.max(0, fromBack - along * along / (contrast + 1));
+        return (along + doubt * subject[at]) / (contrast + doubt);
+    }
+
     private int unmixed(int colour, int at) {
         int front = fronts[at];
         int back = backs[at];
-        int contrast = WorkingPicture.difference(front, back);
-        int fromBack = WorkingPicture.difference(colour, back);
-        double along = (fromBack + contrast - WorkingPicture.difference(colour, front)) / 2.0;
-        // What lies off the line between the two colours is no mix of them, and stays on its side of the cut.
-        double doubt = 150 + 2 * Math.max(0, fromBack - along * along / (contrast + 1));
-        double share = (along + doubt * subject[at]) / (contrast + doubt);
-        double opacity = Scalars.saturate(depths[at] > 7 ? 2.5 * share - 0.2 : 1.3 * share - (subject[at] != 0 ? 0.1 : 0.2));
+        // A dark blade of grass has the subject's lightness, and JPEG lends a light one its hue. A mix has both.
+        double share = Math.min(share(colour, at, 0), share(colour, at, grains[at] / 100.0));
+        double opacity = Scalars.saturate(depths[at] > 7 ? (2.5 - grains[at] / 140.0) * share - 0.2 : 1.3 * share - (subject[at] != 0 ? 0.1 : 0.2));
         if (opacity < 0.04) {
             return 0;
         }

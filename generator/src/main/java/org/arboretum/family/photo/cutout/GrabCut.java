@@ -117,6 +117,6 @@ final class GrabCut {
         for (int at = 0; at < excess.length; at++) {
             joined.values[at] &= leanings[at] == -Seeds.CERTAIN ? 0 : 1;
         }
-        subject = Mask.pieces(cut, seeds, joined);
+        subject = Mask.area(seeds) == 0 ? seeds : Mask.pieces(cut, seeds, joined);
     }
 }

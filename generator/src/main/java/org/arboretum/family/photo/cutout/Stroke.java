@@ -36,15 +36,16 @@ public final class Stroke {
         return strokes;
     }
 
-    /** Reads numbers from 0 to 1 between commas. */
+    /** Reads numbers from 0 to 1 between commas, and rounds them. */
     static double[] shares(String name, String text) {
         List<String> fields = Words.split(text, ',');
         double[] shares = new double[fields.size()];
         for (int i = 0; i < shares.length; i++) {
-            shares[i] = Decimals.parse(fields.get(i).trim());
-            if (!(shares[i] >= 0 && shares[i] <= 1)) {
+            double share = Decimals.parse(fields.get(i));
+            if (!(share >= 0 && share <= 1)) {
                 throw new ValidationException(CutoutMessages.notAShare(name, Words.quote(fields.get(i))));
             }
+            shares[i] = Decimals.roundToPlaces(share, 4);
         }
         return shares;
     }

@@ -66,7 +66,7 @@ final class StrokeFinder {
         int[] steps = MinCut.steps(picture.width);
         while (!queue.isEmpty()) {
             int at = queue.remove();
-            for (int side = 0; side < MinCut.SIDES; side++) {
+            for (int side = 0; side < MinCut.SIDES && picture.margin(at) > 0; side++) {
                 int next = at + steps[side];
                 int depth = Math.min(depths[next], THICK);
                 int length = side < 4 ? Mask.STEP : 7;

@@ -86,7 +86,7 @@ final class Surroundings {
             count += samples[at];
         }
         int typical = 2 * ScalarField.quantile(sampled, count, 0.5);
-        int limit = Math.min(17 * NAT, typical + nats * NAT);
+        int limit = typical + Math.max(2 * NAT, Math.min(17 * NAT - typical, nats * NAT));
         for (int at = 0; at < picture.size; at++) {
             samples[at] = costs[at] < limit - 3 * NAT ? 1 + 4 * samples[at] : 0;
         }
