@@ -21,9 +21,10 @@ final class CutReview {
     /**
      * For a graph cut.
      *
+     * @param finished what the finished cut-out covers, at the coarse size
      * @param guessed whether the stroke was found unaided, and so may lie on the wrong thing
      */
-    static Doubt ofCut(StrokeCut cut, boolean guessed) {
+    static Doubt ofCut(StrokeCut cut, ScalarField finished, boolean guessed) {
         Surroundings surroundings = cut.surroundings;
         WorkingPicture picture = surroundings.picture;
         int side = picture.longerSide;
@@ -52,6 +53,8 @@ final class CutReview {
             if (subject[at] != 0) {
                 vague += cut.coarse.evidence[at] < 2 * NAT ? 1 : 0;
                 familiar += 1 - surroundings.unlike.values[at];
+            }
+            if (finished.values[at] != 0) {
                 boolean far = toKeep[at] > side * Mask.STEP / 10;
                 int column = at % picture.width;
                 if (at < (surroundings.horizon - side / 10) * picture.width) {
@@ -62,7 +65,8 @@ final class CutReview {
                 boolean off = surroundings.hasGround() ? low && (column < left || column > right) : backdrop == 0;
                 strayed += far && off ? 1 : 0;
                 atBorder += far && picture.margin(at) == 1 ? 1 : 0;
-            } else if (toSubject[at] > 2 * Mask.STEP && toDrop[at] > toKeep[at]) {
+            }
+            if (toSubject[at] > 2 * Mask.STEP && toDrop[at] > toKeep[at]) {
                 alike += cut.coarse.evidence[at] > 0 ? backdrop : 0;
                 others += candidates[at] & backdrop;
                 missed += candidates[at] & attached[at] & backdrop;
