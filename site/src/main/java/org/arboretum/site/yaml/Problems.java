@@ -2,7 +2,9 @@ package org.arboretum.site.yaml;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** Gathers every mistake in the content, so that one run can report them all. Any thread may add to it. */
 public final class Problems {
     private static final int MOST_SHOWN = 200;
+
+    /** Beyond these, problems are only counted. */
+    private static final int MOST_KEPT = 20_000;
 
     private record Problem(boolean error, Origin origin, String message) {
         /** A file that is itself the place of the problem is not named twice. */
@@ -29,12 +34,23 @@ public final class Problems {
             .thenComparingInt(problem -> problem.origin.line())
             .thenComparing(Problem::message));
 
+    private final Set<String> filesWithErrors = new HashSet<>();
+    private long dropped;
+
     public synchronized void error(Origin origin, String message) {
-        found.add(new Problem(true, origin, message));
+        filesWithErrors.add(origin.file());
+        add(new Problem(true, origin, message));
     }
 
     public synchronized void warn(Origin origin, String message) {
-        found.add(new Problem(false, origin, message));
+        add(new Problem(false, origin, message));
+    }
+
+    private void add(Problem problem) {
+        if (found.add(problem) && found.size() > MOST_KEPT) {
+            found.remove(found.last());
+            dropped++;
+        }
     }
 
     /** The step's result, or null once its refusal has been noted as an error. */
@@ -52,8 +68,7 @@ public final class Problems {
     }
 
     public synchronized boolean hasErrorsIn(String file) {
-        return found.stream()
-                .anyMatch(problem -> problem.error && problem.origin.file().equals(file));
+        return filesWithErrors.contains(file);
     }
 
     /** One line for each problem: errors first, then by file and line. */
@@ -61,7 +76,7 @@ public final class Problems {
         List<String> lines = new ArrayList<>();
         for (Problem problem : found) {
             if (lines.size() == MOST_SHOWN) {
-                lines.add("and " + (found.size() - MOST_SHOWN) + " more.");
+                lines.add("and " + (found.size() + dropped - MOST_SHOWN) + " more.");
                 break;
             }
             // File names and messages quote the user, whose text must not steer the terminal.

@@ -12,6 +12,7 @@ import org.arboretum.site.io.Failures;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
@@ -28,10 +29,15 @@ public final class YamlFile {
     /** What may be the rest of a title, such as " #3". People start a true comment with "# ". */
     private static final Pattern CUT_OFF = Pattern.compile(" #[^\\s#].*");
 
+    private static final int GLANCE = 100;
+
     private record Anchored(Node node, int weight) {}
 
     private final String name;
-    private final List<String> lines;
+
+    /** As code points, which the parser's marks count. */
+    private final int[] source;
+
     private final EventParser parser;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -40,13 +46,14 @@ public final class YamlFile {
 
     private YamlFile(String name, String text, EventParser parser, Problems problems) {
         this.name = name;
-        lines = Words.split(text, '\n');
+        source = text.codePoints().toArray();
         this.parser = parser;
         this.problems = problems;
     }
 
     /** The file's one document, or null if it cannot be read. An empty file is an empty mapping. */
-    public static @Nullable Node parse(String name, String text, Problems problems) {
+    public static @Nullable Node parse(String name, String typed, Problems problems) {
+        String text = ScannerInput.of(typed);
         try (EventParser parser = EventParser.of(text)) {
             YamlFile file = new YamlFile(name, text, parser, problems);
             try {
@@ -70,11 +77,18 @@ public final class YamlFile {
         }
         Node root = node(1);
         while (parser.nextToken() != null) {
-            if (!(node(1) instanceof Node.Scalar rest) || !rest.text().isEmpty()) {
+            Node next = node(1);
+            if (isEmpty(root)) {
+                root = next;
+            } else if (!isEmpty(next)) {
                 throw new BadInputException("A second document follows \"---\". Give each gallery a file of its own.");
             }
         }
         return root;
+    }
+
+    private static boolean isEmpty(Node document) {
+        return document instanceof Node.Scalar scalar && scalar.text().isEmpty();
     }
 
     private Node node(int depth) {
@@ -101,19 +115,26 @@ public final class YamlFile {
 
     private Node scalar() {
         String text = parser.getString();
-        parser.endOfPlainText().ifPresent(end -> {
-            String line = lines.get(Math.min(end.getLine(), lines.size() - 1));
-            if (Double.isNaN(Decimals.parse(text)) && end.getColumn() < line.codePointCount(0, line.length())) {
-                Matcher rest = CUT_OFF.matcher(line).region(line.offsetByCodePoints(0, end.getColumn()), line.length());
-                if (rest.lookingAt()) {
-                    problems.warn(
-                            here(),
-                            Words.quote(rest.group().strip())
-                                    + " is read as a comment. Put the whole text in quotes, or a space after the #.");
-                }
+        parser.endOfPlainText().ifPresent(end -> warnIfCutOff(text, end.getIndex()));
+        parser.doubleQuoted().ifPresent(quoted -> {
+            int start = quoted.getStartMark().map(Mark::getIndex).orElse(0);
+            int end = quoted.getEndMark().map(Mark::getIndex).orElse(0);
+            String advice = QuotedBackslashes.advice(new String(source, start, end - start));
+            if (advice != null) {
+                problems.error(here(), advice);
             }
         });
         return new Node.Scalar(here(), text);
+    }
+
+    private void warnIfCutOff(String text, int end) {
+        Matcher rest = CUT_OFF.matcher(new String(source, end, Math.min(GLANCE, source.length - end)));
+        if (rest.lookingAt() && Double.isNaN(Decimals.parse(text))) {
+            problems.warn(
+                    here(),
+                    Words.quote(rest.group().strip())
+                            + " is read as a comment. Put the whole text in quotes, or a space after the #.");
+        }
     }
 
     private Node alias() {
@@ -138,13 +159,17 @@ public final class YamlFile {
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             Origin origin = here();
             String key = Words.lower(parser.currentName().strip());
+            String anchor = parser.anchor();
+            if (anchor != null) {
+                anchors.put(anchor, new Anchored(new Node.Scalar(origin, parser.currentName()), key.length()));
+            }
             if (key.indexOf('\u00a0') == 0) {
                 problems.error(origin, SyntaxAdvice.HARD_SPACE);
             }
             parser.nextToken();
             Node value = node(depth + 1);
-            if (key.equals("<<") && value instanceof Node.Mapping shared) {
-                shared.fields().forEach(merged::putIfAbsent);
+            if (key.equals("<<")) {
+                merge(value, merged, origin);
                 continue;
             }
             Node.Field earlier = fields.putIfAbsent(key, new Node.Field(origin, value));
@@ -157,6 +182,17 @@ public final class YamlFile {
         }
         merged.forEach(fields::putIfAbsent);
         return new Node.Mapping(start, fields);
+    }
+
+    /** Of several mappings, the first to give a key wins. */
+    private void merge(Node value, Map<String, Node.Field> merged, Origin origin) {
+        for (Node each : value instanceof Node.Sequence list ? list.items() : List.of(value)) {
+            if (each instanceof Node.Mapping shared) {
+                shared.fields().forEach(merged::putIfAbsent);
+            } else {
+                problems.error(origin, "<< takes a mapping or a list of mappings, as in <<: *oak or <<: [*oak, *ink].");
+            }
+        }
     }
 
     private Node sequence(int depth) {
