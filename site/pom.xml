@@ -13,6 +13,8 @@
 
   <properties>
     <gallery.skip>false</gallery.skip>
+    <katex.version>0.18.11</katex.version>
+    <katex.folder>${project.build.outputDirectory}/org/arboretum/site/formula/katex</katex.folder>
   </properties>
 
   <dependencies>
@@ -70,6 +72,11 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.9.2</version>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
@@ -175,6 +182,57 @@
           </execution>
         </executions>
       </plugin>
+      <!-- KaTeX's script, styles and fonts go into the jar. Closure Compiler is only a tool of the build. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>katex</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>katex</artifactId>
+                  <version>${katex.version}</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/dist/katex.min.js,**/dist/katex.min.css,**/dist/fonts/*.woff2</includes>
+                  <outputDirectory>${katex.folder}</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>^.*dist.(.+)$</pattern>
+                      <replacement>$1</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>closure-compiler</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <!-- Later versions need Java 21. -->
+                <artifactItem>
+                  <groupId>com.google.javascript</groupId>
+                  <artifactId>closure-compiler</artifactId>
+                  <version>v20240317</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -200,6 +258,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>**/katex.min.js</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -222,11 +281,35 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The curated gallery, built by the jar that Shade has just made. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <!-- Rhino has no classes, so KaTeX is compiled to ES5. -->
+          <execution>
+            <id>katex-for-rhino</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/tools/closure-compiler.jar</argument>
+                <argument>--env=CUSTOM</argument>
+                <argument>--warning_level=QUIET</argument>
+                <argument>--language_out=ECMASCRIPT5</argument>
+                <argument>--rewrite_polyfills=false</argument>
+                <argument>--js_output_file</argument>
+                <argument>${katex.folder}/katex.es5.js</argument>
+                <argument>--js</argument>
+                <argument>${katex.folder}/katex.min.js</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- The curated gallery, built by the jar that Shade has just made. -->
           <execution>
             <id>gallery</id>
             <phase>package</phase>

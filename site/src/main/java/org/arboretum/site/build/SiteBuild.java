@@ -127,6 +127,7 @@ public final class SiteBuild {
             }
             if (changed && !cache.keys().contains(keys.of(gallery))) {
                 pass.add(gallery, validated.sinkFor(keys.of(gallery)));
+                pass.addFormulas(content.formulasOf(gallery.name()), validated.sinkFor(keys.of(gallery)));
             } else {
                 validated.takeOver(keys.of(gallery), cache.warnings());
             }

@@ -17,6 +17,7 @@ import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.io.Workers;
+import org.arboretum.site.markdown.WrittenFormula;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.pages.Omissions;
 import org.arboretum.site.yaml.Origin;
@@ -26,14 +27,16 @@ import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 
-/** Grows every tree once, without drawing it, to find what only growing can show. */
+/** Grows every tree once without drawing it, and typesets every formula, to find what only that can show. */
 final class ValidationPass {
     private final GrownTrees grown;
     private final Problems mistakes;
     private final Problems fileErrors;
+    private final FormulaCheck formulaCheck;
     private final Set<Tree> damaged = ConcurrentHashMap.newKeySet();
     private final Set<String> damagedIllustrations = ConcurrentHashMap.newKeySet();
     private final List<Runnable> jobs = new ArrayList<>();
+    private final List<Runnable> formulaJobs = new ArrayList<>();
 
     /**
      * @param mistakes gets the errors that stop a build
@@ -43,6 +46,7 @@ final class ValidationPass {
         this.grown = grown;
         this.mistakes = mistakes;
         this.fileErrors = fileErrors;
+        formulaCheck = new FormulaCheck(mistakes);
     }
 
     void add(Gallery gallery, BiConsumer<Origin, String> warn) {
@@ -50,14 +54,22 @@ final class ValidationPass {
         jobs.addAll(new QuestionCheck(grown, mistakes, warn).jobsFor(gallery));
     }
 
-    /** Adds what belongs to no one gallery: the site's cover, and the pictures in its texts. */
+    /** @param formulas all those of one file */
+    void addFormulas(List<WrittenFormula> formulas, BiConsumer<Origin, String> warn) {
+        formulaJobs.add(() -> formulaCheck.run(formulas, warn));
+    }
+
+    /** Adds what belongs to no one gallery: the site's cover and formulas, and the pictures in its texts. */
     void addShared(Content content, BiConsumer<Origin, String> warn) {
+        addFormulas(content.formulasOf("site"), warn);
         Stream.ofNullable(content.settings().cover()).forEach(cover -> jobs.add(() -> validate(cover, warn)));
         content.illustrations().forEach(illustration -> jobs.add(() -> validate(illustration, warn)));
     }
 
     /** Gives what must be left out, since its files cannot be used. */
     Omissions run(int threads) throws IOException {
+        // The engine serves one thread, so its work is one job.
+        jobs.add(0, () -> formulaJobs.forEach(Runnable::run));
         Workers.inOrder(
                 jobs.size(),
                 threads,

@@ -1,8 +1,10 @@
 package org.arboretum.site.content;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.arboretum.message.Language;
+import org.arboretum.site.markdown.WrittenFormula;
 import org.arboretum.site.yaml.Origin;
 
 /**
@@ -12,6 +14,9 @@ import org.arboretum.site.yaml.Origin;
  * @param galleries in the order that the site shows them
  * @param links every address within the site that some Markdown points at
  * @param illustrations the pictures that some Markdown shows
+ * @param attachments the other files that some Markdown links to
+ * @param formulas by the file that has them
+ * @param anchors by the address of their page
  */
 public record Content(
         ContentFolder folder,
@@ -19,7 +24,10 @@ public record Content(
         Settings settings,
         List<Gallery> galleries,
         List<Reference> links,
-        List<Illustration> illustrations) {
+        List<Illustration> illustrations,
+        List<Attachment> attachments,
+        Map<String, List<WrittenFormula>> formulas,
+        Map<String, PageAnchors> anchors) {
     /** The newest version of the format. Every later release reads this one alike. */
     public static final int FORMAT = 1;
 
@@ -44,6 +52,14 @@ public record Content(
         return folder.fingerprint(file -> !FileNames.isYaml(file)
                 || FileNames.stem(file).equals(gallery.name())
                 || FileNames.stem(file).equalsIgnoreCase("site"));
+    }
+
+    /** The formulas of the gallery of this name, or of site.yaml for "site". */
+    public List<WrittenFormula> formulasOf(String name) {
+        return formulas.entrySet().stream()
+                .filter(file -> FileNames.galleryName(file.getKey()).equals(name))
+                .flatMap(file -> file.getValue().stream())
+                .toList();
     }
 
     /** Every tree that is drawn: those with pages, and the covers. */

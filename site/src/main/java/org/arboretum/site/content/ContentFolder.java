@@ -6,9 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,6 +38,10 @@ public final class ContentFolder {
     private final Path root;
     private final Map<Path, SortedMap<String, Path>> listings = new ConcurrentHashMap<>();
     private final Map<String, String> digests = new ConcurrentHashMap<>();
+    private final Map<String, String> textDigests = new ConcurrentHashMap<>();
+
+    /** Each file that has been given out, by name or through a symbolic link, and each folder above it. */
+    private final Set<Path> used = ConcurrentHashMap.newKeySet();
 
     public ContentFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
@@ -50,14 +57,35 @@ public final class ContentFolder {
         return root;
     }
 
-    /** The names of the files in a folder of the content ("" for its top), in order; hidden ones are left out. */
+    /** The names of the files in a folder of the content ("" for its top), in order; {@link Litter} is left out. */
     public List<String> filesIn(String folder) {
+        return namesIn(folder, false);
+    }
+
+    /** The same for the folders in it. */
+    List<String> foldersIn(String folder) {
+        return namesIn(folder, true);
+    }
+
+    /** Whether this is a true folder that can be read. A symbolic link may lead anywhere, and round in a circle. */
+    boolean canList(String folder) {
+        Path found = find(folder);
+        return found != null && Files.isDirectory(found, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(found);
+    }
+
+    /** Whether this file, or any within this folder, has been given out. */
+    boolean wasUsed(String name) {
+        Path found = find(name);
+        return found != null && used.contains(found);
+    }
+
+    private List<String> namesIn(String folder, boolean folders) {
         Path found = find(folder);
         if (found == null || !Files.isDirectory(found)) {
             return List.of();
         }
         return listing(confined(folder, found)).entrySet().stream()
-                .filter(file -> !file.getKey().startsWith(".") && !Files.isDirectory(file.getValue()))
+                .filter(file -> !Litter.is(file.getKey()) && Files.isDirectory(file.getValue()) == folders)
                 .map(file -> folder.isEmpty() ? file.getKey() : folder + "/" + file.getKey())
                 .toList();
     }
@@ -73,7 +101,21 @@ public final class ContentFolder {
                             ? "Put it there, or mend the name."
                             : "Did you mean " + Words.json(nearest) + "?"));
         }
-        return confined(name, file);
+        for (Path way : List.of(file, real(name, file))) {
+            Stream.iterate(way, part -> part != null && !part.equals(root), Path::getParent)
+                    .forEach(used::add);
+        }
+        return file;
+    }
+
+    /** A file's name as the folder spells it, whatever the letter case in which it is given. */
+    String spelling(String name) {
+        return nameOf(locate(name));
+    }
+
+    /** The name of the file that this one is, past any symbolic link. */
+    String realName(String name) {
+        return nameOf(real(name, locate(name)));
     }
 
     /** A digest of the file's bytes. */
@@ -89,7 +131,7 @@ public final class ContentFolder {
                     new Origin(name, 0),
                     "This file is not Unicode, so it is read as Windows-1252. If letters look wrong, save it as UTF-8.");
         }
-        digests.put(name, Digest.of(List.of(file.text())));
+        textDigests.put(name, Digest.of(List.of(file.text())));
         return file.text();
     }
 
@@ -100,11 +142,11 @@ public final class ContentFolder {
 
     /** A digest of the files, among those read so far, whose names pass the test. */
     public String fingerprint(Predicate<String> counted) {
-        return Digest.of(new TreeMap<>(digests)
-                .entrySet().stream()
-                        .filter(file -> counted.test(file.getKey()))
-                        .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
-                        .toList());
+        return Digest.of(Stream.of(digests, textDigests)
+                .flatMap(each -> new TreeMap<>(each).entrySet().stream())
+                .filter(file -> counted.test(file.getKey()))
+                .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
+                .toList());
     }
 
     private InputFile input(String name) {
@@ -112,12 +154,12 @@ public final class ContentFolder {
     }
 
     /** A file of the same name in another folder, or else a neighbour that is spelled much like it. */
-    private @Nullable String nearest(String name) {
+    public @Nullable String nearest(String name) {
         int slash = name.lastIndexOf('/');
         String own = name.substring(slash + 1);
         Stream<String> folders = listing(root).entrySet().stream()
-                .filter(entry -> !entry.getKey().startsWith(".")
-                        && Files.isDirectory(entry.getValue(), LinkOption.NOFOLLOW_LINKS))
+                .filter(entry ->
+                        !Litter.is(entry.getKey()) && Files.isDirectory(entry.getValue(), LinkOption.NOFOLLOW_LINKS))
                 .map(entry -> entry.getKey() + "/");
         Optional<String> elsewhere = Stream.concat(Stream.of(""), folders)
                 .map(folder -> folder + own)
@@ -128,7 +170,7 @@ public final class ContentFolder {
                 : Spelling.nearest(name, filesIn(name.substring(0, Math.max(0, slash))));
     }
 
-    private boolean isFile(String name) {
+    boolean isFile(String name) {
         Path file = find(name);
         return file != null && Files.isRegularFile(file);
     }
@@ -154,12 +196,32 @@ public final class ContentFolder {
         return alike.size() == 1 ? listing.get(alike.get(0)) : null;
     }
 
+    private String nameOf(Path file) {
+        Deque<String> parts = new ArrayDeque<>();
+        for (Path part = file; part != null && !part.equals(root); part = part.getParent()) {
+            parts.addFirst(ownName(part));
+        }
+        return String.join("/", parts);
+    }
+
+    /** A URI keeps the name's own bytes, where toString loses them under an ASCII locale. */
+    private static String ownName(Path file) {
+        String[] parts = file.toUri().getPath().split("/", 0);
+        return Normalizer.normalize(parts[parts.length - 1], Normalizer.Form.NFC);
+    }
+
     private Path confined(String name, Path file) {
+        real(name, file);
+        return file;
+    }
+
+    private Path real(String name, Path file) {
         try {
-            if (!file.toRealPath().startsWith(root)) {
+            Path real = file.toRealPath();
+            if (!real.startsWith(root)) {
                 throw FileNames.outside(name);
             }
-            return file;
+            return real;
         } catch (IOException e) {
             throw new InputFile(file, name).unreadable(e);
         }
@@ -170,9 +232,7 @@ public final class ContentFolder {
             SortedMap<String, Path> listing = new TreeMap<>();
             try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
                 for (Path file : files) {
-                    // A URI keeps the name's own bytes, where toString loses them under an ASCII locale.
-                    String[] parts = file.toUri().getPath().split("/", 0);
-                    listing.put(Normalizer.normalize(parts[parts.length - 1], Normalizer.Form.NFC), file);
+                    listing.put(ownName(file), file);
                 }
             } catch (IOException e) {
                 throw new BadInputException(folder + " cannot be listed: " + Failures.reason(e));

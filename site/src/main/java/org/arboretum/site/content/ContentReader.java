@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.message.Language;
 import org.arboretum.site.yaml.Origin;
@@ -54,14 +55,28 @@ public final class ContentReader {
         UnlistedPhotos.addTo(galleries, namedFiles(content(settings, galleries)), site.photos(), context);
         context.ignored.reportTo(problems);
         if (files.isEmpty() && galleries.isEmpty() && !problems.hasErrors()) {
-            throw new BadInputException(context.folder.root()
-                    + " holds no gallery. Add a .yaml file, or start a gallery with: arboretum init my-gallery");
+            throw new BadInputException(context.folder.root() + " holds no gallery" + subfolders()
+                    + ". Add a .yaml file, or start a gallery with: arboretum init my-gallery");
+        }
+        // After an error, the files that the unread part names would seem to be unused.
+        if (!problems.hasErrors()) {
+            UnusedFiles.report(context.folder, problems);
         }
         SortedSet<String> names = new TreeSet<>(files.keySet());
         galleries.forEach(gallery -> names.add(gallery.name()));
         List<String> order = site.order(List.copyOf(names));
         galleries.sort(Comparator.comparingInt(gallery -> order.indexOf(gallery.name())));
         return content(settings, byGroup(galleries, settings));
+    }
+
+    /** Names a folder in which the author may have put the galleries or the photos. */
+    private String subfolders() {
+        return Stream.of("photos", "")
+                .flatMap(place -> context.folder.foldersIn(place).stream())
+                .filter(inner -> !inner.matches("(?i)photos|theme|schema"))
+                .findFirst()
+                .map(inner -> ", and folders such as " + inner + "/ are not searched for one")
+                .orElse("");
     }
 
     /** Groups that site.yaml describes come in its order, and the rest where their first gallery stands. */
@@ -80,14 +95,16 @@ public final class ContentReader {
                 settings,
                 galleries,
                 context.targets.links(),
-                context.targets.illustrations());
+                context.targets.illustrations(),
+                context.targets.attachments(),
+                context.formulas(),
+                context.anchors);
     }
 
-    private static Set<String> namedFiles(Content content) {
-        Set<String> named = new HashSet<>();
+    private Set<String> namedFiles(Content content) {
+        Set<String> named = new HashSet<>(context.targets.shownFiles());
         content.specimensAndCovers()
                 .forEach(specimen -> named.addAll(specimen.files().keySet()));
-        content.illustrations().forEach(illustration -> named.add(illustration.file()));
         return named;
     }
 
@@ -96,12 +113,11 @@ public final class ContentReader {
         Map<String, String> files = new TreeMap<>();
         for (String file : context.folder.filesIn("")) {
             if (FileNames.isYaml(file)) {
-                String twin = files.putIfAbsent(
-                        FileNames.stem(file).equalsIgnoreCase("site") ? "site" : FileNames.stem(file), file);
+                String twin = files.putIfAbsent(FileNames.galleryName(file), file);
                 if (twin != null) {
                     problems.error(new Origin(file, 0), twin + " has the same name. Rename or remove one of the two.");
                 }
-            } else if (Words.lower(file).matches(".*\\.ya?ml\\.txt")) {
+            } else if (FileNames.isYamlSavedAsText(file)) {
                 problems.warn(new Origin(file, 0), "This file is not read. Rename it to " + FileNames.stem(file) + ".");
             }
         }

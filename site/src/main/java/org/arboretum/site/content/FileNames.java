@@ -14,8 +14,18 @@ public final class FileNames {
         return Words.lower(file).endsWith(".yaml") || Words.lower(file).endsWith(".yml");
     }
 
+    /** As Notepad names a file, unless it is told otherwise. */
+    static boolean isYamlSavedAsText(String file) {
+        return Words.lower(file).matches("[^/]*\\.ya?ml\\.txt");
+    }
+
     public static String stem(String file) {
         return file.substring(0, file.lastIndexOf('.'));
+    }
+
+    /** The name of the gallery that a YAML file holds, or "site" for the site's own in any letter case. */
+    static String galleryName(String file) {
+        return stem(file).equalsIgnoreCase("site") ? "site" : stem(file);
     }
 
     /** The one spelling of a name: with forward slashes, composed accents, and no "." or "..". */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Problems;
@@ -35,21 +36,30 @@ final class GalleryReader {
         if (nodes.isEmpty() && fields.node("text") == null && fields.node("scores") == null) {
             problems.warn(fields.origin(), "This gallery shows nothing yet. Add sections: or text:.");
         }
+        String name = FileNames.stem(file);
+        context.turnTo(PageAnchors.ofGallery(name, titlesOf(nodes), fields.node("scores") != null));
+        Prose text = context.prose(fields, "text");
         // The layout has an anchor of this name.
         Set<String> ids = new HashSet<>(Set.of("main"));
         List<Section> sections = new ArrayList<>();
         for (Node node : nodes) {
             sections.add(new SectionReader(node, context).read(base, ids));
         }
-        String name = FileNames.stem(file);
-        String title = fields.line("title", ReadContext.LONGEST_TITLE);
+        String title = context.title(fields, "title");
         return new Gallery(
                 name,
                 title.isEmpty() ? name : title,
                 fields.line("group", ReadContext.LONGEST_TITLE),
-                fields.line("summary", ReadContext.LONGEST_CAPTION),
-                context.prose(fields, "text"),
+                context.sentence(fields, "summary"),
+                text,
                 context.cover(fields, base),
                 withScores ? new ScoreSections(context, base, ids).scored(sections, fields) : sections);
+    }
+
+    /** Their mistakes are reported when the sections are read. */
+    private static List<String> titlesOf(List<Node> sections) {
+        return sections.stream()
+                .map(node -> new Fields(node, "A section", new Problems()).line("title", ReadContext.LONGEST_TITLE))
+                .toList();
     }
 }

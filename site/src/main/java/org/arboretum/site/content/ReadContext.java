@@ -1,12 +1,16 @@
 package org.arboretum.site.content;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.arboretum.link.Link;
 import org.arboretum.message.Language;
 import org.arboretum.site.markdown.Markdown;
 import org.arboretum.site.markdown.Prose;
+import org.arboretum.site.markdown.WrittenFormula;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
@@ -28,13 +32,30 @@ final class ReadContext {
     final Problems problems;
     final TextTargets targets;
     final IgnoredValues ignored = new IgnoredValues();
+    final Map<String, PageAnchors> anchors = new HashMap<>();
+    private final TextLimits limits;
+    private final Map<String, List<WrittenFormula>> formulas = new TreeMap<>();
+    private PageAnchors page = PageAnchors.ofHome();
     private long trees;
 
     ReadContext(ContentFolder folder, Language language, Problems problems) {
         this.language = language;
         this.folder = folder;
         this.problems = problems;
-        targets = new TextTargets(folder, problems);
+        limits = new TextLimits(problems);
+        targets = new TextTargets(folder, problems, limits);
+        anchors.put(page.page, page);
+    }
+
+    /** Says on which page the texts that follow stand. Until this is called, it is the home page. */
+    void turnTo(PageAnchors next) {
+        page = next;
+        anchors.put(next.page, next);
+    }
+
+    /** By file. A site that has too many is refused before any is typeset. */
+    Map<String, List<WrittenFormula>> formulas() {
+        return limits.arePassed() ? Map.of() : formulas;
     }
 
     /** The file's top mapping, or null if it cannot be read or is in a format still to come. */
@@ -91,9 +112,9 @@ final class ReadContext {
         Link link = finish(values, node.origin(), live);
         Fields fields = new Fields(
                 node instanceof Node.Mapping ? node : new Node.Mapping(node.origin(), Map.of()), "A tree", problems);
-        String title = fields.line("title", LONGEST_TITLE);
-        String caption = fields.line("caption", LONGEST_CAPTION);
-        Prose text = prose(fields, "text");
+        String title = title(fields, "title");
+        String caption = sentence(fields, "caption");
+        Prose text = prose(fields, "text", targets.under(page.page));
         return link == null
                 ? null
                 : new Specimen(
@@ -112,16 +133,54 @@ final class ReadContext {
         return cover == null ? null : specimen(cover, base, "", false);
     }
 
+    /** A title, which is plain text. It is kept whole, since addresses are made of it. */
+    String title(Fields fields, String key) {
+        String title = fields.line(key, LONGEST_TITLE);
+        if (!Markdown.withoutComments(title).equals(title)) {
+            problems.warn(fields.origin(key), key + " is plain text, so readers see its <!-- -->. Use a # comment.");
+        }
+        return warnOfFormula(fields, key, title);
+    }
+
+    /** A caption or a summary, which is plain text less its comments. */
+    String sentence(Fields fields, String key) {
+        return warnOfFormula(
+                fields,
+                key,
+                Markdown.withoutComments(fields.line(key, LONGEST_CAPTION)).strip());
+    }
+
+    private String warnOfFormula(Fields fields, String key, String text) {
+        if (text.length() <= LONGEST_CAPTION && Markdown.hasFormula(text)) {
+            problems.warn(
+                    fields.origin(key),
+                    key
+                            + " is plain text, so its formula is shown as typed. Type the signs themselves, as in x² or π.");
+        }
+        return text;
+    }
+
     Prose prose(Fields fields, String key) {
+        return prose(fields, key, targets.on(page.page, page.headings));
+    }
+
+    private Prose prose(Fields fields, String key, Markdown.Targets links) {
         String text = fields.text(key);
-        if (text.isEmpty()) {
+        if (text.isEmpty() || !limits.admitText(text, fields.origin(key))) {
             return Prose.NONE;
         }
         // A block of text ends in a line break, and starts on the line after its key.
         boolean block =
                 fields.node(key) instanceof Node.Scalar scalar && scalar.text().contains("\n");
         Origin origin = fields.origin(key);
-        return Markdown.read(
-                text, new Origin(origin.file(), origin.line() + (block ? 1 : 0)), targets, language, problems);
+        Prose prose = Markdown.read(
+                text, new Origin(origin.file(), origin.line() + (block ? 1 : 0)), links, language, problems);
+        if (!limits.admitProse(prose, origin)) {
+            return Prose.NONE;
+        }
+        if (!prose.formulas().isEmpty()) {
+            formulas.computeIfAbsent(origin.file(), file -> new ArrayList<>()).addAll(prose.formulas());
+        }
+        return prose;
     }
 }

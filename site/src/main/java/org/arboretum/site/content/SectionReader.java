@@ -82,7 +82,7 @@ final class SectionReader {
         if (tree instanceof Node.Mapping shared && (grid || fields.node("trees") != null)) {
             refuseSharedTexts(shared);
         }
-        String title = fields.line("title", ReadContext.LONGEST_TITLE);
+        String title = context.title(fields, "title");
         Display display = new Display(
                 fields.read("aspect", Display::parseAspect, 1.0),
                 fields.read("size", Display::parseScale, usualScale()),

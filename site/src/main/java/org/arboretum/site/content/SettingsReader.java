@@ -39,10 +39,10 @@ final class SettingsReader {
     }
 
     Settings settings() {
-        String title = site.line("title", ReadContext.LONGEST_TITLE);
+        String title = context.title(site, "title");
         return new Settings(
                 title.isEmpty() ? SiteMessages.defaultTitle().in(context.language) : title,
-                site.line("description", ReadContext.LONGEST_CAPTION),
+                context.sentence(site, "description"),
                 context.prose(site, "text"),
                 site.read("url", SettingsReader::publicUrl, ""),
                 site.read("language", SettingsReader::language, "en"),
@@ -77,9 +77,7 @@ final class SettingsReader {
         Node node = site.node("groups");
         if (node != null) {
             Fields groups = new Fields(node, "groups", problems);
-            groups.all()
-                    .keySet()
-                    .forEach(title -> sentences.put(title, groups.line(title, ReadContext.LONGEST_CAPTION)));
+            groups.all().keySet().forEach(title -> sentences.put(title, context.sentence(groups, title)));
         }
         return sentences;
     }

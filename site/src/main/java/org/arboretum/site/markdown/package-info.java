@@ -1,2 +1,2 @@
-/** Turns the content's Markdown and TeX into HTML and MathML. */
+/** Turns the content's Markdown into HTML, and finds its formulas, links and headings. */
 package org.arboretum.site.markdown;

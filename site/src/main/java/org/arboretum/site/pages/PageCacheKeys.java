@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
+import org.arboretum.site.formula.KatexFiles;
 import org.arboretum.site.io.Digest;
 
 /** Says what each page depends on, so that an edit to one gallery leaves the pages of the others alone. */
@@ -15,7 +16,7 @@ public final class PageCacheKeys {
     private final Map<String, String> byGallery = new HashMap<>();
 
     public PageCacheKeys(Content content, Theme theme, Omissions omissions) {
-        String common = Digest.of(List.of(theme.fingerprint(), omissions.text()));
+        String common = Digest.of(List.of(theme.fingerprint(), KatexFiles.VERSION, omissions.text()));
         whole = Digest.of(List.of(common, content.folder().fingerprint(file -> true)));
         String menus = Digest.of(content.galleries().stream()
                 .flatMap(gallery -> Stream.of(gallery.name(), gallery.title(), gallery.group()))

@@ -1,5 +1,6 @@
 package org.arboretum.site.pages;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,8 +13,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.course.ScormManifest;
+import org.arboretum.site.content.Attachment;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
+import org.arboretum.site.content.PageAnchors;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.output.Artifact;
@@ -32,6 +35,7 @@ public final class SitePlan {
     private final GrownTrees grown;
     private final PageCacheKeys cacheKeys;
     private final Illustrations illustrations;
+    private final FormulaSheets formulaSheets;
     private final Lazy<Templates> templates;
     private final List<GalleryView> galleries = new ArrayList<>();
     private final GalleryView.@Nullable Cover cover;
@@ -56,6 +60,12 @@ public final class SitePlan {
         add(theme.workerScript());
         theme.assets().values().forEach(this::add);
         illustrations.files().forEach(this::add);
+        formulaSheets = new FormulaSheets(content);
+        formulaSheets.files().forEach(this::add);
+        for (Attachment linked : content.attachments()) {
+            String cacheKey = Digest.of(List.of(linked.file(), linked.digest()));
+            add(new Artifact(linked.path(), cacheKey, () -> linked.bytes(content.folder())));
+        }
         List<Specimen> sound = content.specimensAndCovers().stream()
                 .filter(specimen -> !omissions.trees().contains(specimen.tree()))
                 .toList();
@@ -201,9 +211,20 @@ public final class SitePlan {
             String path, String cacheKey, String template, @Nullable Picture preview, Map<String, Object> variables) {
         return new Artifact(path, cacheKey, () -> {
             Map<String, Object> all = new HashMap<>(variables);
-            all.put("site", new SiteView(content.settings(), theme, illustrations, galleries, cover, path, preview));
-            return templates.get().fill(template, all);
+            SiteView site = new SiteView(content.settings(), theme, illustrations, galleries, cover, path, preview);
+            all.put("site", site);
+            boolean showsSections = template.equals("gallery") || template.equals("lesson");
+            PageAnchors anchors = showsSections && variables.get("gallery") instanceof GalleryView gallery
+                    ? content.anchors().get(gallery.page())
+                    : null;
+            return finish(templates.get().fill(template, all), site.root(), anchors);
         });
+    }
+
+    /** Adds what the content's texts need of a page, and no template has to know of. */
+    private byte[] finish(byte[] filled, String root, @Nullable PageAnchors anchors) {
+        String html = formulaSheets.link(new String(filled, StandardCharsets.UTF_8), root);
+        return (anchors == null ? html : HeadingIds.addTo(html, anchors.bySection())).getBytes(StandardCharsets.UTF_8);
     }
 
     private void addPicture(Artifact picture, Origin origin) {

@@ -15,6 +15,7 @@ import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.content.ContentFolder;
+import org.arboretum.site.content.Litter;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.io.Installation;
 import org.arboretum.site.output.Artifact;
@@ -181,6 +182,10 @@ public final class Theme {
         String file = name.substring(name.lastIndexOf('/') + 1);
         if (!name.startsWith(FOLDER + ASSETS) && !file.endsWith(HTML)) {
             problems.warn(new Origin(name, 0), "This file is not used. Styles and pictures go in theme/assets.");
+            return null;
+        }
+        if (Litter.isCopy(file)) {
+            problems.warn(new Origin(name, 0), "This file is not used, since its name is that of a spare copy.");
             return null;
         }
         if (!PLAIN_NAME.matcher(file).matches()) {

@@ -9,6 +9,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.arboretum.site.content.Litter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,6 @@ record FolderState(Map<Path, String> files) {
 
     /** Editors and version control keep such files, and change them as one types. */
     private static boolean isScratch(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.startsWith(".") || name.endsWith("~");
+        return Litter.is(String.valueOf(file.getFileName()));
     }
 }

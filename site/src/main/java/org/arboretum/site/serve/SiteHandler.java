@@ -3,6 +3,7 @@ package org.arboretum.site.serve;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,11 +31,8 @@ final class SiteHandler implements HttpHandler {
             "css", "text/css; charset=utf-8",
             "js", "text/javascript; charset=utf-8",
             "svg", "image/svg+xml",
-            "png", "image/png",
-            "jpg", "image/jpeg",
-            "gif", "image/gif",
-            "xml", "application/xml",
-            "pdf", "application/pdf",
+            "webp", "image/webp",
+            "woff2", "font/woff2",
             "txt", TEXT);
 
     private final Path site;
@@ -76,12 +74,17 @@ final class SiteHandler implements HttpHandler {
         byte[] found = file == null ? null : read(file);
         byte[] body = found != null ? found : Installation.requiredResource("org/arboretum/site/serve/missing.html");
         String ending = Words.lower(name.substring(name.lastIndexOf('.') + 1));
-        String type = found == null ? HTML : TYPES.getOrDefault(ending, "application/octet-stream");
+        String type = found == null ? HTML : typeOf(ending);
         if (type.equals(HTML)) {
             boolean framed = "iframe".equals(exchange.getRequestHeaders().getFirst("Sec-Fetch-Dest"));
             body = bytes(now.addTo(new String(body, StandardCharsets.UTF_8), !framed));
         }
         send(exchange, found == null ? 404 : 200, type, body);
+    }
+
+    private static String typeOf(String ending) {
+        String known = URLConnection.guessContentTypeFromName("file." + ending);
+        return TYPES.getOrDefault(ending, known == null ? "application/octet-stream" : known);
     }
 
     private byte @Nullable [] read(Path file) {

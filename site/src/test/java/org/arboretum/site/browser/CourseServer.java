@@ -52,9 +52,14 @@ final class CourseServer implements AutoCloseable {
 
     /** The same gallery under a content security policy. */
     String siteUnder(String policy) {
+        return under(policy, Packaged.GALLERY);
+    }
+
+    /** The address of any built site, under a content security policy. */
+    String under(String policy, Path site) {
         String prefix = "/policy" + policies.size() + "/";
         policies.put(prefix, policy);
-        serve(prefix, Packaged.GALLERY);
+        serve(prefix, site);
         return origin("127.0.0.1") + prefix;
     }
 

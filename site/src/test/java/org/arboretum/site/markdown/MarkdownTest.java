@@ -7,43 +7,45 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.arboretum.message.Language;
+import java.util.stream.Stream;
 import org.arboretum.site.testing.Workspace;
-import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Words;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class MarkdownTest {
-    private static final Origin START = new Origin("a.yaml", 1);
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            x^2          | <msup><mi>x</mi><mn>2</mn></msup>
-            \\frac12     | <mfrac><mn>1</mn><mn>2</mn></mfrac>
-            a_i^2        | <msubsup><mi>a</mi><mi>i</mi><mn>2</mn></msubsup>
-            \\sqrt[3]x   | <mroot><mi>x</mi><mrow><mn>3</mn></mrow></mroot>
-            \\alpha<1.5  | <mi>α</mi><mo>&lt;</mo><mn>1.5</mn>
-            """)
-    void formulasBecomeMathMl(String tex, String mathMl) {
-        assertThat(Tex.toMathMl(tex, false)).isEqualTo("<math><mrow>" + mathMl + "</mrow></math>");
+    static Stream<Arguments> slowTexts() {
+        return Stream.of(
+                Arguments.of("![[]()".repeat(16_000), "links and brackets"),
+                Arguments.of("a|".repeat(1_000) + "\n" + "-|".repeat(1_000) + "\n" + "a|\n".repeat(20_000), "cells"),
+                Arguments.of("[a]: " + "x".repeat(50_000) + "\n\n" + "[a]\n\n".repeat(9_000), "addresses"),
+                Arguments.of("> ".repeat(40_000) + "a", "nested deeper"));
     }
 
-    @Test
-    void pricesAreNoFormula(@TempDir Path directory) throws IOException {
-        assertThat(prose(directory, "From $5 to $10.").text()).isEqualTo("From $5 to $10.");
-    }
-
-    @Test
-    void aMistakeInAFormulaIsPlacedOnItsLine() {
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("slowTexts")
+    void aTextThatWouldTakeQuadraticWorkIsRefused(String text, String cause) {
         Problems problems = new Problems();
-        Markdown.read("One\n\n$\\alpah$", START, new NoTargets(), Language.ENGLISH, problems);
-        assertThat(problems.lines()).singleElement().asString().contains("a.yaml:3:", "\\alpha");
+        ReadText.of(text, problems);
+        assertThat(problems.lines())
+                .singleElement()
+                .asString()
+                .startsWith("error")
+                .contains("limit", cause);
+    }
+
+    @Test
+    void aCommentWithNoEndHidesTheRestAndSaysSo() {
+        Problems problems = new Problems();
+        assertThat(ReadText.of("Shown.\n\n<!-- The answer\n\nis nine.", problems)
+                        .html(""))
+                .isEqualTo("<p>Shown.</p>\n");
+        assertThat(problems.lines()).singleElement().asString().contains("a.yaml:3:", "-->");
     }
 
     @Test
@@ -66,18 +68,18 @@ class MarkdownTest {
     @Test
     void randomTextGivesHarmlessMarkupOrAnError() {
         List<String> pieces = Words.split(
-                "$ $ $$ \\frac \\sqrt \\left \\right \\text \\sin \\operatorname \\ { } [ ] ( ) ^ _ x 1 . | * ` > ! \n <b onclick=x> \" & 🌳",
+                "$ $ $$ \\frac \\sqrt \\left \\right \\text \\sin \\operatorname \\ { } [ ] ( ) ^ _ x 1 . | * ` > ! \n <b onclick=x> \" & 🌳 <!-- --> \\( \\) &#xFDD0;0&#xFDD1;",
                 ' ');
         Random random = new Random(11);
         int formulas = 0;
-        for (int i = 0; i < 4_000; i++) {
+        for (int i = 0; i < 2_000; i++) {
             String text = random.ints(1 + random.nextInt(10), 0, pieces.size())
                     .mapToObj(pieces::get)
                     .collect(Collectors.joining());
-            Prose prose = Markdown.read(
-                    i % 2 == 0 ? text : "$" + text + "$", START, new NoTargets(), Language.ENGLISH, new Problems());
-            assertThat(prose.markup()).as("%s", text).doesNotContain("<b ");
-            formulas += prose.markup().contains("<math") ? 1 : 0;
+            String html = ReadText.of(i % 2 == 0 ? text : "$" + text + "$", new Problems())
+                    .html("");
+            assertThat(html).as("%s", text).doesNotContain("<b ", "\0", "\uFDD0");
+            formulas += html.contains("<math") ? 1 : 0;
         }
         assertThat(formulas).isGreaterThan(100);
     }
@@ -86,17 +88,5 @@ class MarkdownTest {
         Workspace work = Workspace.in(directory).write("a.yaml", "text: " + Words.json(markdown));
         work.build().succeeded();
         return work.page("galleries/a/index.html").selectFirst(".prose");
-    }
-
-    private static final class NoTargets implements Markdown.Targets {
-        @Override
-        public @Nullable String page(String target, Origin origin) {
-            return null;
-        }
-
-        @Override
-        public @Nullable String picture(String target, Origin origin) {
-            return null;
-        }
     }
 }

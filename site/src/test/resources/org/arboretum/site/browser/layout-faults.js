@@ -5,11 +5,11 @@ width => {
   const MENU_ARROW = 18;
   const CONTROLS = 'button, select, textarea, input';
   // Wide tables, formulas and code, the strips of buttons that a finger swipes, and a zoomed photo.
-  const MAY_SCROLL = '.grid:not(dialog), .score-map, table, math, pre, .families, .presets, .viewer';
+  const MAY_SCROLL = '.grid:not(dialog), .score-map, table, math, .formula-scroll, pre, .families, .presets, .viewer';
   // These lie over other things on purpose, so each is compared only with its own parts.
   const LAYERS = 'dialog, [popover], .stage > .problem, .messages, .embedded [data-wrong] .help, .pin, .dot, .grip';
   // Text that is not made of words may break anywhere.
-  const NOT_WORDS = 'code, pre, math, svg';
+  const NOT_WORDS = 'code, pre, math, .formula, svg';
 
   const faults = new Set();
   const styles = new Map();
@@ -106,7 +106,7 @@ width => {
     const holder = lineage(piece.element).find(element => !/^(inline|contents)$/.test(style(element).display));
     const edge = holder.getBoundingClientRect();
     const spills = outsideAcross(piece.box, edge) || holder.matches('button') && outsideDown(piece.box, edge);
-    if (spills && style(holder).overflowX === 'visible' && !piece.element.closest('math, svg')) {
+    if (spills && style(holder).overflowX === 'visible' && !piece.element.closest('math, .formula, svg')) {
       faults.add(`${named(piece)} spills out of its box`);
     }
   }
@@ -128,7 +128,7 @@ width => {
   function checkOverlaps() {
     const layer = piece => lineage(piece.element).find(element => element.matches(LAYERS));
     const holds = (outer, inner) => outer.node.contains(inner.node);
-    const sorted = pieces.filter(piece => !piece.element.closest('math')).sort((a, b) => a.seen.top - b.seen.top);
+    const sorted = pieces.filter(piece => !piece.element.closest('math, .formula')).sort((a, b) => a.seen.top - b.seen.top);
     sorted.forEach((a, index) => {
       for (let next = index + 1; sorted[next]?.seen.top < a.seen.bottom - SLACK; next++) {
         const b = sorted[next];

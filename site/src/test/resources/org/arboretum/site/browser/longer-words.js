@@ -1,7 +1,7 @@
 // Makes every word of the page longer by a share of its letters, as a translation might, in shadow roots too.
 // Returns a function that puts the words back.
 share => {
-  const NOT_TRANSLATED = 'script, style, code, pre, textarea, math, var, svg';
+  const NOT_TRANSLATED = 'script, style, code, pre, textarea, math, .formula, var, svg';
   const longer = text => text.replace(/\p{L}{2,}/gu, word => word + word.slice(word.length - Math.round(share * word.length)));
   const originals = new Map();
   const visit = node => {

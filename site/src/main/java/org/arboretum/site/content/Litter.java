@@ -1,0 +1,27 @@
+package org.arboretum.site.content;
+
+import java.util.regex.Pattern;
+
+/** Knows the files that editors, operating systems and downloads leave in a folder, and that no author means. */
+public final class Litter {
+    private static final Pattern NAME = Pattern.compile("(?is)\\..*|.*~|#.*#|~\\$.*|.*[:\\uF03A]Zone\\.Identifier"
+            + "|.*\\.(bak\\d*|backup|old|orig|rej|save|sw[op]|tmp|temp|autosave|crswap|crdownload|part|kate-swp)"
+            + "|.*___jb_(tmp|old)___|(eh)?thumbs(_vista)?\\.db|desktop\\.ini|Icon\\r|__MACOSX|@eaDir"
+            + "|\\$RECYCLE\\.BIN|System Volume Information|lost\\+found");
+
+    /** As file managers and synchronisers name a second copy. */
+    private static final Pattern COPY =
+            Pattern.compile("(?is).*( - \\p{L}+| copy| ?\\([^()]+\\)| \\d+)( \\d+)?\\.\\w+");
+
+    private Litter() {}
+
+    /** @param name of a file or a folder, without the folders above it */
+    public static boolean is(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    /** Whether the name is like "custom - Copy.css" or "custom (1).css". */
+    public static boolean isCopy(String name) {
+        return COPY.matcher(name).matches();
+    }
+}
