@@ -48,6 +48,7 @@ final class CutReview {
         // The columns of the crown. Below it, only what sticks out to the side is taken for ground.
         int left = picture.width;
         int right = 0;
+        int lowest = 0;
         for (int at = 0; at < picture.size; at++) {
             int backdrop = surroundings.backdrop.values[at];
             if (subject[at] != 0) {
@@ -63,6 +64,7 @@ final class CutReview {
                 }
                 boolean low = at >= (surroundings.horizon - side / 20) * picture.width;
                 boolean off = surroundings.hasGround() ? low && (column < left || column > right) : backdrop == 0;
+                lowest = at / picture.width;
                 strayed += far && off ? 1 : 0;
                 atBorder += far && picture.margin(at) == 1 ? 1 : 0;
             }
@@ -83,7 +85,9 @@ final class CutReview {
         if (!surroundings.hasSheet && Sheet.in(cut.coarse.subject, picture) != null && familiar > 0.1 * area) {
             return Doubt.PAPER_EDGE;
         }
-        if (missed > 0.25 * area || uncovered > 0 || guessed && others > 0.6 * area) {
+        // A trunk that ends at the horizon has probably been lost against the ground.
+        boolean footless = guessed && surroundings.hasGround() && lowest < surroundings.horizon + side / 100;
+        if (footless || missed > 0.25 * area || uncovered > 0 || guessed && others > 0.6 * area) {
             return Doubt.MISSING_PARTS;
         }
         if (alike > 0.4 * area || atBorder > 0 && !surroundings.isClear) {

@@ -16,7 +16,7 @@ final class Horizon {
         for (int at = Math.max(left, right) * width; at < picture.size; at++) {
             covered += unlikeSky.values[at];
         }
-        if (covered <= 0.7 * width * (picture.height - Math.max(left, right)) || row <= picture.height / 3 + 1) {
+        if (covered <= 0.7 * width * (picture.height - Math.max(left, right)) || row < 0.4 * picture.height) {
             return picture.height;
         }
         // A wall or a sky that only grows darker has no edge there.

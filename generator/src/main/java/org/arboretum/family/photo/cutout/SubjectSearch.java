@@ -90,17 +90,18 @@ final class SubjectSearch {
             standing.values[at] = candidates[at] & ~dropped[at] & surroundings.backdrop.values[at];
         }
         ScalarField piece = Mask.pieces(standing, picture.field(), 2);
-        int area = Mask.area(piece);
-        if (area <= picture.size / 2000) {
+        if (Mask.area(piece) <= picture.size / 2000) {
             return null;
         }
-        // A trunk goes on below the horizon, under the middle of its crown.
+        // A trunk goes on below the horizon, under the middle of what reaches down to it.
         int columns = 0;
-        for (int at = 0; at < picture.size; at++) {
+        int count = 0;
+        for (int at = surroundings.horizon * picture.width * 19 / 20; at < picture.size; at++) {
             columns += piece.values[at] * (at % picture.width);
+            count += piece.values[at];
         }
         for (int at = surroundings.horizon * picture.width; at < picture.size; at++) {
-            boolean under = Math.abs(at % picture.width - columns / area) < picture.longerSide / 8;
+            boolean under = count > 0 && Math.abs(at % picture.width - columns / count) < picture.longerSide / 8;
             standing.values[at] = under ? candidates[at] & ~dropped[at] : 0;
         }
         Stroke stroke = new StrokeFinder(Mask.pieces(standing, piece, 2), picture).stroke();
