@@ -65,7 +65,7 @@ final class FootFinder {
         int end = start;
         GeodesicPaths around = new GeodesicPaths(shape, start, false);
         for (int at = 0; at < shape.body.length; at++) {
-            boolean near = shape.thickness(at) > 0 && around.lengths[at] < reach;
+            boolean near = shape.body[at] && shape.thickness(at) > 0 && around.lengths[at] < reach;
             end = near && shape.distance(paths.start, at) > shape.distance(paths.start, end) ? at : end;
         }
         // Where the wood runs on behind the stroke, the stroke's start was meant.
