@@ -30,12 +30,14 @@ public record SavedState(int best, Map<String, Answer> answers, Map<String, Stri
 
     private static final String VERSION = "A";
 
-    /** An entry is a sign, an id and a text. The signs of the marks are in their order. */
-    private static final String MARK_SIGNS = "owr";
-
+    /** An entry is a sign, an id and a text. The sign of an answer is the first letter of its mark. */
     private static final char TREE_SIGN = 't';
 
-    /** @param text what was typed, or the id of what was chosen */
+    /**
+     * One question's state.
+     *
+     * @param text what was typed, or the id of what was chosen
+     */
     public record Answer(Mark mark, String text) {}
 
     /** Passes over whatever it cannot read. */
@@ -51,13 +53,12 @@ public record SavedState(int best, Map<String, Answer> answers, Map<String, Stri
             if (entry.length() > ID_LENGTH) {
                 String id = entry.substring(1, 1 + ID_LENGTH);
                 String rest = entry.substring(1 + ID_LENGTH);
-                int mark = MARK_SIGNS.indexOf(entry.charAt(0));
-                if (mark >= 0) {
-                    answers.put(
-                            id,
-                            new Answer(
-                                    Mark.values()[mark], Objects.requireNonNullElse(PercentCoding.decode(rest), "")));
-                } else if (entry.charAt(0) == TREE_SIGN) {
+                for (Mark mark : Mark.values()) {
+                    if (entry.charAt(0) == mark.word().charAt(0)) {
+                        answers.put(id, new Answer(mark, Objects.requireNonNullElse(PercentCoding.decode(rest), "")));
+                    }
+                }
+                if (entry.charAt(0) == TREE_SIGN) {
                     trees.put(id, rest);
                 }
             }
@@ -72,7 +73,7 @@ public record SavedState(int best, Map<String, Answer> answers, Map<String, Stri
         for (Map.Entry<String, Answer> entry : answers.entrySet()) {
             Answer answer = entry.getValue();
             if (answer.mark != Mark.OPEN || !answer.text.isEmpty()) {
-                entries.add(MARK_SIGNS.charAt(answer.mark.ordinal()) + entry.getKey());
+                entries.add(answer.mark.word().charAt(0) + entry.getKey());
                 texts.add(PercentCoding.encode(answer.text));
             }
         }
@@ -101,7 +102,8 @@ public record SavedState(int best, Map<String, Answer> answers, Map<String, Stri
     /** An id for anything that this text tells from others of its page. */
     public static String idOf(String text) {
         int hash = PathHash.root(0);
-        for (char letter : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
             hash = PathHash.child(hash, letter);
         }
         return Words.hexByte(hash >> 24) + Words.hexByte(hash >> 16) + Words.hexByte(hash >> 8) + Words.hexByte(hash);

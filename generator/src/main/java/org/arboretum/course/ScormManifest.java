@@ -55,7 +55,8 @@ public final class ScormManifest {
     /** Leaves out what XML forbids, and never cuts a character in two. */
     private static String shortened(String title) {
         StringBuilder kept = new StringBuilder();
-        for (char letter : title.toCharArray()) {
+        for (int i = 0; i < title.length(); i++) {
+            char letter = title.charAt(i);
             kept.append(letter < ' ' || letter >= 0xfffe ? ' ' : letter);
         }
         if (kept.length() <= LONGEST_TITLE) {

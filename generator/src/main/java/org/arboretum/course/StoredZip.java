@@ -68,7 +68,8 @@ public final class StoredZip {
     }
 
     private StoredZip path(String path) {
-        for (char letter : path.toCharArray()) {
+        for (int i = 0; i < path.length(); i++) {
+            char letter = path.charAt(i);
             number(letter, 1);
         }
         return this;

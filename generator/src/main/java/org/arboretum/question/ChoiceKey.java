@@ -2,7 +2,11 @@ package org.arboretum.question;
 
 import org.arboretum.message.QuestionMessages;
 
-/** @param right the id of the right choice */
+/**
+ * The answer to a question that offers choices.
+ *
+ * @param right the id of the right choice
+ */
 public record ChoiceKey(String right) implements AnswerKey {
     /** Takes the id of the chosen one, or nothing. */
     public Verdict judge(String chosen) {

@@ -39,7 +39,11 @@ public final class GoalSearch {
     private int moves;
     private int idleMoves;
 
-    /** @throws BadInputException if the family has no such tree within the controls' limits */
+    /**
+     * Starts from the tree as the element would show it.
+     *
+     * @throws BadInputException if the family has no such tree within the controls' limits
+     */
     public GoalSearch(Goal goal, Tree tree, Selection selection) {
         this.goal = goal;
         this.selection = selection;

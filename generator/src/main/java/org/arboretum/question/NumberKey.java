@@ -3,7 +3,11 @@ package org.arboretum.question;
 import org.arboretum.message.Message;
 import org.arboretum.message.QuestionMessages;
 
-/** @param unit may be empty. A student may type it or leave it out, and no other is converted. */
+/**
+ * The answer to a question that asks for a number.
+ *
+ * @param unit may be empty. A student may type it or leave it out, and no other is converted.
+ */
 public record NumberKey(double value, Tolerance within, String unit) implements AnswerKey {
     /** A miss by less than this share is probably a matter of rounding. */
     private static final double CLOSE = 0.02;

@@ -82,7 +82,7 @@ public record TypedNumber(String text) {
 
     /** Takes out the marks between thousands, if they are all alike and stand where such marks do. */
     private static String ungrouped(String whole) {
-        for (char separator : ",.' ".toCharArray()) {
+        for (char separator : new char[] {',', '.', '\'', ' '}) {
             List<String> groups = Words.split(whole, separator);
             boolean grouped = groups.size() > 1 && groups.get(0).length() <= 3 && isDigits(groups.get(0));
             for (String group : groups.subList(1, groups.size())) {
@@ -121,7 +121,8 @@ public record TypedNumber(String text) {
     private static String plain(String typed) {
         StringBuilder plain = new StringBuilder();
         boolean wasRaised = false;
-        for (char letter : typed.toCharArray()) {
+        for (int i = 0; i < typed.length(); i++) {
+            char letter = typed.charAt(i);
             int raised = RAISED.indexOf(letter);
             int fraction = 2 * FRACTIONS.indexOf(letter);
             if (raised >= 0) {
@@ -138,7 +139,8 @@ public record TypedNumber(String text) {
     }
 
     private static char plain(char letter) {
-        for (char zero : ZEROS.toCharArray()) {
+        for (int i = 0; i < ZEROS.length(); i++) {
+            char zero = ZEROS.charAt(i);
             if (letter >= zero && letter <= zero + 9) {
                 return (char) ('0' + letter - zero);
             }
@@ -148,7 +150,8 @@ public record TypedNumber(String text) {
     }
 
     private static boolean isDigits(String text) {
-        for (char letter : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
             if (letter < '0' || letter > '9') {
                 return false;
             }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.Blob;
 
 /**
- * A SCORM package of one tree. Its question has the form that the site's template {@code questions} gives one.
+ * A SCORM package of one tree. Its question has the form that the theme's questions.html gives one.
  *
  * @param goal null for a tree that is only to be explored
  * @param place says which language its words are in
