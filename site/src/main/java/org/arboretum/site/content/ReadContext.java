@@ -11,6 +11,7 @@ import org.arboretum.message.Language;
 import org.arboretum.site.markdown.Markdown;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.markdown.WrittenFormula;
+import org.arboretum.site.scores.ScoreFiles;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
@@ -27,6 +28,7 @@ final class ReadContext {
     static final int MOST_TREES = 10_000;
     static final List<String> SPECIMEN_KEYS = List.of("title", "caption", "text", "diagram");
 
+    final ScoreFiles scoreFiles = new ScoreFiles();
     final ContentFolder folder;
     final Language language;
     final Problems problems;

@@ -84,6 +84,7 @@ final class ScoreSections {
         context.ignored.excuse(values);
         return ScoreSheet.read(
                 node,
+                context.scoreFiles,
                 file -> context.folder.text(FileNames.tidy(file), ScoreSheet.MOST_BYTES, context.problems),
                 shared == null ? null : shared.tree(),
                 context.problems);

@@ -56,7 +56,7 @@ public final class ScoreSheet {
      * @param shared the tree that the values around the key make, if they name a family
      */
     public static @Nullable ScoreSheet read(
-            Node node, UnaryOperator<String> texts, @Nullable Tree shared, Problems problems) {
+            Node node, ScoreFiles files, UnaryOperator<String> texts, @Nullable Tree shared, Problems problems) {
         Node mapping = node instanceof Node.Scalar
                 ? new Node.Mapping(node.origin(), Map.of("file", new Node.Field(node.origin(), node)))
                 : node;
@@ -68,13 +68,13 @@ public final class ScoreSheet {
             problems.error(node.origin(), "scores names no file. Add one, as in file: scores.csv.");
             return null;
         }
-        String text = problems.attempt(fields.origin("file"), () -> texts.apply(file));
-        ScoreTable table = text == null ? null : ScoresFile.read(file, text, shared, problems);
+        ScoreTable table = files.table(file, fields.origin("file"), texts, shared, problems);
         if (table == null) {
             return null;
         }
-        Map<List<String>, List<RankedScore>> byShape =
-                RankedScore.of(table).stream().collect(Collectors.groupingBy(standing -> shape(standing.tree())));
+        Map<List<String>, List<RankedScore>> byShape = files.standings.computeIfAbsent(
+                table, read -> RankedScore.of(read).stream()
+                        .collect(Collectors.groupingBy(standing -> shape(standing.tree()))));
         return new ScoreSheet(table, fields.line("credit", LONGEST_CREDIT), parts, false, byShape);
     }
 

@@ -2,6 +2,9 @@ package org.arboretum.site.scores;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
 import org.arboretum.message.Message;
@@ -22,7 +25,26 @@ class ScoresFileTest {
 
     private ScoreSheet sheet(String csv) {
         return ScoreSheet.read(
-                new Node.Scalar(new Origin("gallery.yaml", 1), "scores.csv"), name -> csv, null, problems);
+                new Node.Scalar(new Origin("gallery.yaml", 1), "scores.csv"), new ScoreFiles(), name -> csv, null, problems);
+    }
+
+    @Test
+    void aFileIsReadOnceForAllGalleriesAndTooManyAreRefused() {
+        ScoreFiles files = new ScoreFiles(1500);
+        List<String> read = new ArrayList<>();
+        List<Boolean> given = new ArrayList<>();
+        for (String file : List.of("a.csv", "a.csv", "b.csv", "a.csv", "c.csv")) {
+            UnaryOperator<String> texts = name -> {
+                read.add(name);
+                return "family,p_tree\nvee,1\n";
+            };
+            Node key = new Node.Scalar(new Origin("gallery.yaml", 1), file);
+            given.add(ScoreSheet.read(key, files, texts, null, problems) != null);
+        }
+
+        assertThat(read).containsExactly("a.csv", "b.csv");
+        assertThat(given).containsExactly(true, true, true, true, false);
+        assertThat(problems.lines()).singleElement().asString().contains("too large together");
     }
 
     private static Tree tree(String values) {
@@ -134,7 +156,7 @@ class ScoresFileTest {
     @Test
     void aFileThatNamesNoFamilyIsAboutTheGallerysTree() {
         Node key = new Node.Scalar(new Origin("gallery.yaml", 1), "scores.csv");
-        ScoreSheet sheet = ScoreSheet.read(key, name -> "e,p_tree\n2,0.25\n", tree("depth=7"), problems);
+        ScoreSheet sheet = ScoreSheet.read(key, new ScoreFiles(), name -> "e,p_tree\n2,0.25\n", tree("depth=7"), problems);
 
         assertThat(sheet.of(tree("e=2&depth=7")).value().english()).isEqualTo("0.2500");
         assertThat(sheet.of(tree("e=2"))).isNull();
