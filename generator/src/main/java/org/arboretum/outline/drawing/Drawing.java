@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param page as much of that as lies in the viewBox, which is what a backdrop covers
  */
 public record Drawing(List<Mark> marks, @Nullable Box visible, @Nullable Box page, Notes notes) {
-    /** @throws BadInputException if the text is not SVG, or passes a limit */
+    /**
+     * Reads the text of a file.
+     *
+     * @throws BadInputException if it is not SVG, or passes a limit
+     */
     public static Drawing read(String text) {
         Document document = new Document(text);
         Context root = new Context(document, document.root, null, null);

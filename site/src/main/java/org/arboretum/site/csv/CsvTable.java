@@ -37,7 +37,7 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
 
     private static final int MOST_COLUMNS = 1000;
 
-    /** @param cells counts those that are not empty */
+    /** The most rows that a table may have, and the most cells that are not empty. */
     public record Limits(int rows, int cells) {
         void check(int rowsRead, long cellsRead) {
             if (rowsRead > rows || cellsRead > cells) {

@@ -51,7 +51,8 @@ final class ConsoleWriter extends Writer {
             if (letter.charAt(0) < 0x80 || encoder.canEncode(letter)) {
                 out.write(letter);
             } else {
-                for (char unit : letter.toCharArray()) {
+                for (int i = 0; i < letter.length(); i++) {
+                    char unit = letter.charAt(i);
                     out.write(STAND_INS.getOrDefault(unit, "\\u" + HexFormat.of().toHexDigits(unit)));
                 }
             }

@@ -35,7 +35,8 @@ public final class Terminal {
      */
     @SuppressWarnings("SystemConsoleNull")
     public static PrintWriter writer(OutputStream stream, String name) {
-        Charset charset = charsetOf(name, System.getProperties(), isPresent() ? System.console().charset() : null);
+        Console console = isPresent() ? System.console() : null;
+        Charset charset = charsetOf(name, System.getProperties(), console == null ? null : console.charset());
         return new PrintWriter(
                 charset.equals(UTF_8) ? new OutputStreamWriter(stream, charset) : new ConsoleWriter(stream, charset),
                 true);
