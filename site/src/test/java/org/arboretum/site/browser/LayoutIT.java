@@ -95,7 +95,7 @@ class LayoutIT {
         audit("the Save dialog");
         page.keyboard().press("Escape");
         auditAfterEach(tree.press("Embed"), "dialog .choices button");
-        tree.press("Frame").find(".limits summary").click();
+        tree.press("Frame").find(".limits").evaluate("details => details.open = true");
         tree.find("[data-limit] input").fill("wide");
         audit("the limits of controls");
 

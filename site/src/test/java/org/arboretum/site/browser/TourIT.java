@@ -86,16 +86,16 @@ class TourIT {
 
     /** The course is on another port, and so on another origin. The frame's own site has a strict policy. */
     private void embed(CourseServer site, CourseServer course, String script) throws Exception {
-        String frame = "<iframe width=600 height=380 src='" + site.strictSite() + "embed.html#" + TREE
-                + "&controls=angle:30..90:5,figures'></iframe>";
-        open(course.page(script + frame).replace("localhost", "127.0.0.1"));
+        String frame = "<iframe style='display: block; border: 0; margin: -8px 0 8px -8px' width=700 height=400 src='" + site.strictSite() + "embed.html#" + TREE
+                + "&controls=angle:10..70:5,figures'></iframe>";
+        open(course.page(frame + script).replace("localhost", "127.0.0.1"));
         assertDrawn("66");
         browser.send(DrivenBrowser.Command.ENTER_FRAME, Map.of("id", 0));
         assertDrawn("65");
         clickMiddleOf("[type=range]");
-        assertDrawn("60");
-        assertThat(run("return (await host().figures()).figures.branches;")).isEqualTo("1023");
         browser.screenshot(screenshots.resolve("embed.png"));
+        assertDrawn("40");
+        assertThat(run("return (await host().figures()).figures.branches;")).isEqualTo("1023");
     }
 
     private void assertDrawn(String angle) throws Exception {
@@ -120,12 +120,15 @@ class TourIT {
         act("key", strokes);
     }
 
+    /** The drivers differ on whether a place counts from the window or the frame, so the frame lies in the corner. */
     private void clickMiddleOf(String selector) throws Exception {
-        JsonElement element = execute("return part('" + selector + "');");
+        String box = "const box = part('" + selector + "').getBoundingClientRect();";
+        int x = execute(box + "return Math.round(box.x + box.width / 2);").getAsInt();
+        int y = execute(box + "return Math.round(box.y + box.height / 2);").getAsInt();
         act(
                 "pointer",
                 List.of(
-                        Map.of("type", "pointerMove", "origin", element, "x", 0, "y", 0),
+                        Map.of("type", "pointerMove", "x", x, "y", y),
                         Map.of("type", "pointerDown", "button", 0),
                         Map.of("type", "pointerUp", "button", 0)));
     }
