@@ -42,7 +42,8 @@ public record Outline(Polygon polygon, Message warning) {
         if (markup.loops.isEmpty()) {
             throw new ValidationException(OutlineMessages.noShapes());
         }
-        return largest(markup.loops, markup.page, InlineSvg.isBare(text) ? Message.EMPTY : OutlineMessages.inlineMarkup());
+        return largest(
+                markup.loops, markup.page, InlineSvg.isBare(text) ? Message.EMPTY : OutlineMessages.inlineMarkup());
     }
 
     /** The list of corners. That of a drawing reads back as exactly this outline. */

@@ -58,9 +58,7 @@ public final class SvgDrawing {
     public boolean advance(int steps) {
         boolean ended = walk.advance(steps);
         stepsTaken += steps;
-        if (sink.elements() <= mostElements
-                && !sink.overflowed()
-                && stepsTaken <= allowance * STEPS_PER_ELEMENT) {
+        if (sink.elements() <= mostElements && !sink.overflowed() && stepsTaken <= allowance * STEPS_PER_ELEMENT) {
             return ended;
         }
         grain *= grain < 2 ? 2 : 1.4;

@@ -107,7 +107,8 @@ final class Context implements BasicShapes.Attributes {
 
     @Override
     public double length(String name) {
-        boolean lacksRadius = (name.equals("rx") || name.equals("ry")) && attribute(name).isEmpty();
+        boolean lacksRadius =
+                (name.equals("rx") || name.equals("ry")) && attribute(name).isEmpty();
         String given = !lacksRadius ? name : name.equals("rx") ? "ry" : "rx";
         return length(given, attribute(given), 0);
     }
@@ -218,17 +219,16 @@ final class Context implements BasicShapes.Attributes {
                         ? length("scale", argument.replace("%", ""), 100) / 100
                         : length(axis, argument, 0);
             }
-            String start =
-                    switch (name) {
-                        case "translatex" -> "translate(";
-                        case "translatey" -> "translate(0";
-                        case "scalex" -> "scale(";
-                        case "scaley" -> "scale(1";
-                        case "skewx" -> "skewX(";
-                        case "skewy" -> "skewY(";
-                        case "skew" -> numbers.length == 1 ? "skewX(" : "skew(";
-                        default -> name + "(";
-                    };
+            String start = switch (name) {
+                case "translatex" -> "translate(";
+                case "translatey" -> "translate(0";
+                case "scalex" -> "scale(";
+                case "scaley" -> "scale(1";
+                case "skewx" -> "skewX(";
+                case "skewy" -> "skewY(";
+                case "skew" -> numbers.length == 1 ? "skewX(" : "skew(";
+                default -> name + "(";
+            };
             steps.append(BasicShapes.command(start, numbers)).append(name.equals("scalex") ? "1)" : ")");
         }
         return steps.toString();

@@ -65,13 +65,12 @@ final class Css {
             end--;
         }
         String unit = lower.substring(end);
-        double size =
-                switch (unit) {
-                    case "%" -> whole / 100;
-                    case "em" -> fontSize;
-                    case "ex" -> fontSize / 2;
-                    default -> UNITS.contains(unit) ? SIZES[UNITS.indexOf(unit)] : Double.NaN;
-                };
+        double size = switch (unit) {
+            case "%" -> whole / 100;
+            case "em" -> fontSize;
+            case "ex" -> fontSize / 2;
+            default -> UNITS.contains(unit) ? SIZES[UNITS.indexOf(unit)] : Double.NaN;
+        };
         double value = Decimals.parse(lower.substring(0, end)) * size;
         return Math.abs(value) <= 1e9 ? value : Double.NaN;
     }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param visible the part that a viewer shows; null if the file gives no size
  * @param page as much of that as lies in the viewBox, which is what a backdrop covers
  */
-public record Drawing(List<Mark> marks, @Nullable Box visible, @Nullable Box page, Notes notes) {
+public record Drawing(
+        List<Mark> marks, @Nullable Box visible, @Nullable Box page, Notes notes) {
     /**
      * Reads the text of a file.
      *
@@ -24,7 +25,10 @@ public record Drawing(List<Mark> marks, @Nullable Box visible, @Nullable Box pag
         Context root = new Context(document, document.root, null, null);
         Box view = root.viewBox();
         Box port = new Box(
-                0, 0, root.length("width", root.attribute("width"), 0), root.length("height", root.attribute("height"), 0));
+                0,
+                0,
+                root.length("width", root.attribute("width"), 0),
+                root.length("height", root.attribute("height"), 0));
         boolean sized = port.width() > 0 && port.height() > 0;
         Box page = view != null ? view : sized ? port : null;
         Box visible = page;

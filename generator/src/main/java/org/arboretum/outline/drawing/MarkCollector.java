@@ -46,13 +46,12 @@ final class MarkCollector {
             return List.of();
         }
         context.applyTransform();
-        List<Mark> marks =
-                switch (element.name) {
-                    case "g", "a", "switch" -> children(context);
-                    case "svg", "symbol" -> context.outer == null ? children(context) : nested(context, context.outer);
-                    case "use" -> cloned(context);
-                    default -> SHAPES.contains(element.name) ? shape(context) : leftOut(context);
-                };
+        List<Mark> marks = switch (element.name) {
+            case "g", "a", "switch" -> children(context);
+            case "svg", "symbol" -> context.outer == null ? children(context) : nested(context, context.outer);
+            case "use" -> cloned(context);
+            default -> SHAPES.contains(element.name) ? shape(context) : leftOut(context);
+        };
         if (!marks.isEmpty()) {
             clip(marks, context, "clip-path");
             if (!clipping) {
@@ -84,8 +83,7 @@ final class MarkCollector {
     /** Whether an English viewer with no extensions would draw it. */
     private static boolean applies(Element element) {
         String languages = element.attributes.getOrDefault("systemLanguage", "en");
-        return element.attribute("requiredExtensions").isEmpty()
-                && ("," + languages.replace(" ", "")).contains(",en");
+        return element.attribute("requiredExtensions").isEmpty() && ("," + languages.replace(" ", "")).contains(",en");
     }
 
     private List<Mark> cloned(Context use) {
@@ -119,7 +117,8 @@ final class MarkCollector {
     }
 
     private static double side(Context context, Context outer, String name) {
-        boolean resized = outer.element.name.equals("use") && !outer.attribute(name).isEmpty();
+        boolean resized =
+                outer.element.name.equals("use") && !outer.attribute(name).isEmpty();
         String given = (resized ? outer : context).attribute(name);
         return context.length(name, given.isEmpty() ? "100%" : given, 0);
     }
@@ -140,7 +139,8 @@ final class MarkCollector {
         }
         Paint fill = clipping ? Paint.SOLID : Paint.of(context, "fill");
         if (fill.opacity() >= FAINTEST && !context.element.name.equals("line")) {
-            boolean evenOdd = context.keyword(clipping ? "clip-rule" : "fill-rule").equals("evenodd");
+            boolean evenOdd =
+                    context.keyword(clipping ? "clip-rule" : "fill-rule").equals("evenodd");
             marks.add(new Mark(context.element, loops, fill, null, evenOdd));
         }
         if (!clipping) {
@@ -162,13 +162,12 @@ final class MarkCollector {
 
     private static String pathOf(Context shape) {
         String name = shape.element.name;
-        double least =
-                switch (name) {
-                    case "rect" -> Math.min(shape.length("width"), shape.length("height"));
-                    case "circle" -> shape.length("r");
-                    case "ellipse" -> Math.min(shape.length("rx"), shape.length("ry"));
-                    default -> 1;
-                };
+        double least = switch (name) {
+            case "rect" -> Math.min(shape.length("width"), shape.length("height"));
+            case "circle" -> shape.length("r");
+            case "ellipse" -> Math.min(shape.length("rx"), shape.length("ry"));
+            default -> 1;
+        };
         if (name.equals("line")) {
             return BasicShapes.command(
                     "M", shape.length("x1"), shape.length("y1"), shape.length("x2"), shape.length("y2"));
@@ -211,7 +210,8 @@ final class MarkCollector {
         if (!mask) {
             clip(marks, context, property);
             context.applyTransform();
-        } else if (!context.attribute("width").isEmpty() && !context.attribute("height").isEmpty()) {
+        } else if (!context.attribute("width").isEmpty()
+                && !context.attribute("height").isEmpty()) {
             confine(marks, maskArea(marks, user.using(definition)));
         }
         if (context.attribute(mask ? "maskContentUnits" : "clipPathUnits").equals("objectBoundingBox")) {
@@ -219,7 +219,8 @@ final class MarkCollector {
         }
         boolean wasClipping = clipping;
         clipping = !mask;
-        Clip clip = new Clip(children(context), mask && !context.keyword("mask-type").equals("alpha"));
+        Clip clip = new Clip(
+                children(context), mask && !context.keyword("mask-type").equals("alpha"));
         clipping = wasClipping;
         if (clip.fades()) {
             notes.add("mask", definition);
@@ -254,8 +255,8 @@ final class MarkCollector {
     }
 
     private Clip rectangle(Context context, Box box, Affine transform) {
-        String data =
-                BasicShapes.command("M", box.x0(), box.y0(), box.x1(), box.y0(), box.x1(), box.y1(), box.x0(), box.y1());
+        String data = BasicShapes.command(
+                "M", box.x0(), box.y0(), box.x1(), box.y0(), box.x1(), box.y1(), box.x0(), box.y1());
         List<Loop> loops = loops(data, transform, context.element);
         return new Clip(
                 loops.isEmpty() ? List.of() : List.of(new Mark(context.element, loops, Paint.SOLID, null, false)),

@@ -118,8 +118,8 @@ public record Paint(int colour, double opacity, String doubt) {
         int each = digits.length() > 4 ? 2 : 1;
         int[] channels = {0, 0, 0, 255};
         for (int i = 0; i < Math.min(4, digits.length() / each); i++) {
-            channels[i] = 16 * Words.hexValue(digits.charAt(each * i))
-                    + Words.hexValue(digits.charAt(each * i + each - 1));
+            channels[i] =
+                    16 * Words.hexValue(digits.charAt(each * i)) + Words.hexValue(digits.charAt(each * i + each - 1));
         }
         return new Paint(Colours.rgb(channels[0], channels[1], channels[2]), channels[3] / 255.0, "");
     }

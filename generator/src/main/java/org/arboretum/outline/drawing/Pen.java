@@ -21,7 +21,8 @@ public record Pen(double width, String join, String cap, double miterLimit, Affi
     /** How far from the line its paint can lie, in the drawing's units. */
     public double reach() {
         double stretch = Math.max(
-                Math.abs(transform.ux()) + Math.abs(transform.vx()), Math.abs(transform.uy()) + Math.abs(transform.vy()));
+                Math.abs(transform.ux()) + Math.abs(transform.vx()),
+                Math.abs(transform.uy()) + Math.abs(transform.vy()));
         return width / 2 * stretch * (join.equals("round") ? 1.5 : Math.max(1.5, Math.min(20, miterLimit)));
     }
 }

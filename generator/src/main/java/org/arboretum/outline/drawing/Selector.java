@@ -74,7 +74,10 @@ final class Selector {
         if (simple.startsWith(":")) {
             return STATES.contains(simple) || POSITIONS.contains(simple);
         }
-        return !simple.contains("\\") && !simple.contains("|") && !simple.contains("$=") && !simple.contains("^=")
+        return !simple.contains("\\")
+                && !simple.contains("|")
+                && !simple.contains("$=")
+                && !simple.contains("^=")
                 && !simple.contains("*=");
     }
 

@@ -96,7 +96,10 @@ final class StyleSheet {
     }
 
     private void compete(
-            List<Declaration> declarations, double bonus, Map<String, Declaration> winners, Map<String, String> values) {
+            List<Declaration> declarations,
+            double bonus,
+            Map<String, Declaration> winners,
+            Map<String, String> values) {
         work.spend(4 * declarations.size());
         for (Declaration next : declarations) {
             Declaration best = winners.get(next.property);

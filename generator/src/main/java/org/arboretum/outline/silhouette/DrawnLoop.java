@@ -69,7 +69,8 @@ record DrawnLoop(Mark mark, Loop loop, Polygon line, Region inside) {
             Pen pen = mark.pen;
             double margin = slack + (pen == null ? 0 : pen.reach() * canvas.toPixels.ux());
             for (Loop loop : mark.loops) {
-                if (tries == MOST_TRIES || !holds(canvas.toPixels.boundsOf(loop.looseBox()).grownBy(margin), box)) {
+                if (tries == MOST_TRIES
+                        || !holds(canvas.toPixels.boundsOf(loop.looseBox()).grownBy(margin), box)) {
                     continue;
                 }
                 Polygon drawn = loop.flattened();
@@ -110,6 +111,9 @@ record DrawnLoop(Mark mark, Loop loop, Polygon line, Region inside) {
     }
 
     private static boolean holds(Box outer, Box inner) {
-        return outer.x0() <= inner.x0() && outer.y0() <= inner.y0() && outer.x1() >= inner.x1() && outer.y1() >= inner.y1();
+        return outer.x0() <= inner.x0()
+                && outer.y0() <= inner.y0()
+                && outer.x1() >= inner.x1()
+                && outer.y1() >= inner.y1();
     }
 }

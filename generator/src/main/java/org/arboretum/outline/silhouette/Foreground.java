@@ -160,7 +160,10 @@ final class Foreground {
         if (share == 0) {
             paper = Colours.NONE;
         }
-        if (share == 0 || (!pale && (share < 0.03 || ink.grown(2).without(whole.region(backdrop)).runs() > 0))) {
+        if (share == 0
+                || (!pale
+                        && (share < 0.03
+                                || ink.grown(2).without(whole.region(backdrop)).runs() > 0))) {
             notes.add("backdrop", backdrop.element);
         }
     }
@@ -182,7 +185,8 @@ final class Foreground {
             List<Mark> rest = new ArrayList<>(marks);
             rest.remove(i);
             Region others = whole.paint(rest, other -> effect(other, 0));
-            if (others.area() > SPOT * whole.area() && Canvas.sealed(whole.region(mark)).within(others).runs() == 0) {
+            if (others.area() > SPOT * whole.area()
+                    && Canvas.sealed(whole.region(mark)).within(others).runs() == 0) {
                 marks = rest;
                 notes.add("backdrop", mark.element);
             } else if (rest.isEmpty() && mark.pen == null && !inner.isEmpty()) {
@@ -223,7 +227,10 @@ final class Foreground {
         // On a coloured page, a pale rectangle stands out as a shape.
         boolean onPale = paper == Colours.NONE || mark.paint.isNear(paper, PALE);
         Region all = canvas.paint(marks, any -> Effect.PAINTS);
-        return onPale && all.runs() > 0 && canvas.region(mark).area() > 0.93 * all.box().width() * all.box().height();
+        return onPale
+                && all.runs() > 0
+                && canvas.region(mark).area()
+                        > 0.93 * all.box().width() * all.box().height();
     }
 
     /**

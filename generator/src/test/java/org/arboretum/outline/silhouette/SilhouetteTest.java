@@ -43,7 +43,9 @@ class SilhouetteTest {
                 .as(name)
                 .isLessThan(0.012);
         assertThat(outline.warning().english()).as(name).contains(warning);
-        assertThat(outline.warning().isEmpty()).as(name + ": " + outline.warning()).isEqualTo(warning.isEmpty());
+        assertThat(outline.warning().isEmpty())
+                .as(name + ": " + outline.warning())
+                .isEqualTo(warning.isEmpty());
         assertThat(Outline.read(outline.text()).text()).isEqualTo(outline.text());
     }
 
@@ -107,10 +109,12 @@ class SilhouetteTest {
         String clips = many(5000, i -> "<clipPath id='c" + i + "' clip-path='url(#c" + (i + 1) + ")'/>");
         return Stream.of(
                 arguments("elements", "<svg><defs><g id='a0'/>" + tenfold + "</defs>" + clones),
-                arguments("segments", "<svg><defs><path id='a0' d='M0 0" + "h1v1".repeat(999) + "'/>" + tenfold
-                        + "</defs>" + clones),
-                arguments("too much detail", "<svg><defs><g id='a0' class='" + "a".repeat(500_000) + "'/>" + tenfold
-                        + "</defs>" + clones),
+                arguments(
+                        "segments",
+                        "<svg><defs><path id='a0' d='M0 0" + "h1v1".repeat(999) + "'/>" + tenfold + "</defs>" + clones),
+                arguments(
+                        "too much detail",
+                        "<svg><defs><g id='a0' class='" + "a".repeat(500_000) + "'/>" + tenfold + "</defs>" + clones),
                 arguments("segments", "<path d='M0 0" + "a9 9 0 111 0".repeat(150_000) + "'/>"),
                 arguments("deep", "<g>".repeat(100_000)),
                 arguments("deep", clips + "<circle r='9' clip-path='url(#c0)'/>"),

@@ -45,7 +45,12 @@ public record Sample(String file, @Nullable Tree tree, Source source) {
             Path root = folder.toRealPath();
             return files.filter(file -> Files.isRegularFile(file)
                             && PictureFile.isPictureName(file.getFileName().toString()))
-                    .map(file -> stored(root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/"), null, file))
+                    .map(file -> stored(
+                            root.relativize(file)
+                                    .toString()
+                                    .replace(root.getFileSystem().getSeparator(), "/"),
+                            null,
+                            file))
                     .sorted(Comparator.comparing(Sample::file))
                     .toList();
         }

@@ -126,8 +126,8 @@ public record CsvTable(List<String> header, List<Row> rows, boolean decimalComma
             if (cells.size() < MOST_COLUMNS) {
                 cells.add(cell);
             } else if (!cell.isEmpty()) {
-                throw new BadInputException(
-                        "Line " + line + " has more than " + MOST_COLUMNS + " columns. Remove those that are not needed.");
+                throw new BadInputException("Line " + line + " has more than " + MOST_COLUMNS
+                        + " columns. Remove those that are not needed.");
             }
         }
         return lines;

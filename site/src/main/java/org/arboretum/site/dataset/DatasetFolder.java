@@ -109,7 +109,8 @@ public final class DatasetFolder {
             return true;
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.allMatch(file -> PortableNames.isSystemFile(file.getFileName().toString()));
+            return files.allMatch(
+                    file -> PortableNames.isSystemFile(file.getFileName().toString()));
         }
     }
 

@@ -53,7 +53,8 @@ final class ConsoleWriter extends Writer {
             } else {
                 for (int i = 0; i < letter.length(); i++) {
                     char unit = letter.charAt(i);
-                    out.write(STAND_INS.getOrDefault(unit, "\\u" + HexFormat.of().toHexDigits(unit)));
+                    out.write(
+                            STAND_INS.getOrDefault(unit, "\\u" + HexFormat.of().toHexDigits(unit)));
                 }
             }
         }

@@ -35,8 +35,7 @@ public final class ScoreFiles {
 
     /** The table, or null once its mistakes have been reported. */
     @Nullable
-    ScoreTable table(
-            String file, Origin named, UnaryOperator<String> texts, @Nullable Tree shared, Problems problems) {
+    ScoreTable table(String file, Origin named, UnaryOperator<String> texts, @Nullable Tree shared, Problems problems) {
         Reading reading = new Reading(file, shared);
         if (!tables.containsKey(reading)) {
             String text = problems.attempt(named, () -> {
@@ -50,7 +49,9 @@ public final class ScoreFiles {
                 return null;
             }
             ScoreTable table = ScoresFile.read(file, text, shared, problems);
-            bytesLeft -= table == null ? 0 : 2L * text.length() + (long) BYTES_PER_ROW * table.rows().size();
+            bytesLeft -= table == null
+                    ? 0
+                    : 2L * text.length() + (long) BYTES_PER_ROW * table.rows().size();
             tables.put(reading, table);
         }
         return tables.get(reading);

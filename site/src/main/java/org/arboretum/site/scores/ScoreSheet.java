@@ -73,7 +73,8 @@ public final class ScoreSheet {
             return null;
         }
         Map<List<String>, List<RankedScore>> byShape = files.standings.computeIfAbsent(
-                table, read -> RankedScore.of(read).stream()
+                table,
+                read -> RankedScore.of(read).stream()
                         .collect(Collectors.groupingBy(standing -> shape(standing.tree()))));
         return new ScoreSheet(table, fields.line("credit", LONGEST_CREDIT), parts, false, byShape);
     }

@@ -166,9 +166,10 @@ class OutlineEditorIT {
         open("<svg><image href='absent.png'/><ellipse rx='4' ry='2'/></svg>".getBytes(UTF_16), "picture is left out");
         assertThat(polygon().area()).isCloseTo(Math.PI / 2, within(0.005));
 
-        String joined = "<svg viewBox='0 0 9 9'><style>.a{fill:#fff}</style><rect class='a' width='100%' height='100%'/>"
-                + "<path id='half' d='M4 1C1 1 0 5 4 8z' stroke='red' stroke-width='.5'/>"
-                + "<use href='#half' transform='matrix(-1 0 0 1 8 0)'/><text>Leaf</text></svg>";
+        String joined =
+                "<svg viewBox='0 0 9 9'><style>.a{fill:#fff}</style><rect class='a' width='100%' height='100%'/>"
+                        + "<path id='half' d='M4 1C1 1 0 5 4 8z' stroke='red' stroke-width='.5'/>"
+                        + "<use href='#half' transform='matrix(-1 0 0 1 8 0)'/><text>Leaf</text></svg>";
         open(joined.getBytes(UTF_8), "Text is left out");
         assertThat(settled().value("outline")).isEqualTo(Silhouette.of(joined).text());
 

@@ -23,7 +23,8 @@ class PortableCommandsTest {
     @Test
     void everyBlockIsPortableOrSaysThatItIsNot() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            List<Path> pages = Stream.concat(docs, Stream.of(Path.of("../README.md"), Path.of("src/test/frozen/README.md")))
+            List<Path> pages = Stream.concat(
+                            docs, Stream.of(Path.of("../README.md"), Path.of("src/test/frozen/README.md")))
                     .filter(page -> page.toString().endsWith(".md"))
                     .toList();
             assertThat(pages)

@@ -31,7 +31,8 @@ final class DrawingSet {
         SortedMap<String, String> drawings = new TreeMap<>();
         if (Files.isDirectory(source)) {
             try (Stream<Path> files = Files.list(source)) {
-                for (Path file : files.filter(file -> file.toString().endsWith(".svg")).toList()) {
+                for (Path file :
+                        files.filter(file -> file.toString().endsWith(".svg")).toList()) {
                     drawings.put(file.getFileName().toString(), Files.readString(file));
                 }
             }

@@ -82,8 +82,7 @@ final class SeenShape {
     double overlap(Polygon outline) {
         BufferedImage filled = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
         Graphics2D graphics = filled.createGraphics();
-        graphics.setRenderingHint(
-                RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setColor(Color.WHITE);
         graphics.translate(1, 1);
         graphics.fill(laidOver(outline));

@@ -108,8 +108,8 @@ class DamagedInputTest {
                 """;
         survives(sound, 1500, text -> {
             Problems problems = new Problems();
-            ScoreSheet sheet =
-                    ScoreSheet.read(new Node.Scalar(new Origin("a.yaml", 1), "a.csv"), new ScoreFiles(), name -> text, null, problems);
+            ScoreSheet sheet = ScoreSheet.read(
+                    new Node.Scalar(new Origin("a.yaml", 1), "a.csv"), new ScoreFiles(), name -> text, null, problems);
             assertThat(problems.hasErrors()).isEqualTo(sheet == null);
             if (sheet != null) {
                 sheet.ranked()

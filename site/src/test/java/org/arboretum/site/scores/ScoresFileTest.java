@@ -25,7 +25,11 @@ class ScoresFileTest {
 
     private ScoreSheet sheet(String csv) {
         return ScoreSheet.read(
-                new Node.Scalar(new Origin("gallery.yaml", 1), "scores.csv"), new ScoreFiles(), name -> csv, null, problems);
+                new Node.Scalar(new Origin("gallery.yaml", 1), "scores.csv"),
+                new ScoreFiles(),
+                name -> csv,
+                null,
+                problems);
     }
 
     @Test
@@ -156,7 +160,8 @@ class ScoresFileTest {
     @Test
     void aFileThatNamesNoFamilyIsAboutTheGallerysTree() {
         Node key = new Node.Scalar(new Origin("gallery.yaml", 1), "scores.csv");
-        ScoreSheet sheet = ScoreSheet.read(key, new ScoreFiles(), name -> "e,p_tree\n2,0.25\n", tree("depth=7"), problems);
+        ScoreSheet sheet =
+                ScoreSheet.read(key, new ScoreFiles(), name -> "e,p_tree\n2,0.25\n", tree("depth=7"), problems);
 
         assertThat(sheet.of(tree("e=2&depth=7")).value().english()).isEqualTo("0.2500");
         assertThat(sheet.of(tree("e=2"))).isNull();
