@@ -3,6 +3,7 @@ package org.arboretum.family.photo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.util.stream.IntStream;
 import org.arboretum.draw.Bitmap;
@@ -103,6 +104,31 @@ class NewTreeTest {
         assertThat(Math.hypot(400 * base.x() - column, 400 * base.y() - row)).isLessThan(12);
         assertThat(base.angle()).isCloseTo(angle, within(12.0));
         assertThat(tree.grow(assets).findings()).containsEntry("lean", "0");
+    }
+
+    @Test
+    void aLoosePieceDoesNotDrawTheFootAwayFromTheStroke() {
+        Assets assets = TestPictures.holding(TestPictures.paint(400, graphics -> {
+            graphics.fill(TestPictures.fork());
+            graphics.fillOval(10, 340, 50, 50);
+        }));
+        Base base = PhotoFamily.jointLayout(TestPictures.tree("image=a.png&keep=.5,.88,.5,.5/.08,.9"), assets)
+                .base();
+
+        assertThat(Math.hypot(400 * base.x() - 200, 400 * base.y() - 360)).isLessThan(12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "full"})
+    void aSubjectThatIsFaintAllOverStillGrows(String joints) {
+        Assets faint = TestPictures.holding(TestPictures.paint(400, graphics -> {
+            graphics.setColor(new Color(90, 60, 30, 40));
+            graphics.fill(TestPictures.fork());
+        }));
+
+        assertThat(FULL.with("joints", joints).grow(faint).bounds().height())
+                .isFinite()
+                .isPositive();
     }
 
     @Test

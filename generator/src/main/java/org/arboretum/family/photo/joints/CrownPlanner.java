@@ -17,6 +17,9 @@ final class CrownPlanner {
     /** The angle between a side shoot and its branch. */
     private static final double SIDEWAYS = 42;
 
+    /** The share of its square from which a subject's ends are lobes, whose widths say nothing of their copies. */
+    private static final double BULKY = 0.22;
+
     private final Shape shape;
     private final GeodesicPaths paths;
     private final Base base;
@@ -34,14 +37,14 @@ final class CrownPlanner {
     }
 
     private List<Joint> plan() {
+        double fill = shape.silhouette.area() / (shape.size * shape.size);
         for (int tip : paths.ends(0.09, 3 * MOST)) {
             Shoot shoot = inView(Shoot.at(shape, paths, base, tip));
             if (shoots.isEmpty() || (shoots.size() < MOST && isHigh(shoot.cell()) && isApart(shoot.cell(), 0.08))) {
                 tips.add(tip);
-                shoots.add(shoot);
+                shoots.add(fill > BULKY ? weighedByReach(shoot) : shoot);
             }
         }
-        double fill = shape.silhouette.area() / (shape.size * shape.size);
         // Each generation multiplies the ink by this, so a thin twig needs more of it than a broccoli does.
         double area = Scalars.clamp(1.03 + 0.165 * Math.log(0.1 / fill), 0.84, 1.42);
         boolean forked =
@@ -51,6 +54,11 @@ final class CrownPlanner {
             addSideShoot();
         }
         return new CrownBalance(shape, base, shoots, Shoot.lopsidedness(shoots, shape, paths, base)).joints(area);
+    }
+
+    private Shoot weighedByReach(Shoot shoot) {
+        double weight = Math.sqrt(shape.distance(paths.start, shoot.cell()) / shape.size) / 2;
+        return new Shoot(shoot.cell(), shoot.angle(), weight, shoot.cut());
     }
 
     /** Whether a cell is far enough above the foot to be no root. */

@@ -18,7 +18,9 @@ record Foot(Base base, int cell, double width) {
     /** @param paths central ones, which start further up the stem */
     static Foot at(Shape shape, GeodesicPaths paths, int end) {
         int cell = end;
-        while (cell != paths.start && isWidening(shape, paths, cell) && shape.distance(end, cell) < shape.size / 4) {
+        while (paths.lengths[cell] > 0
+                && isWidening(shape, paths, cell)
+                && shape.distance(end, cell) < shape.size / 4) {
             cell = paths.previous[cell];
         }
         double thickness = Math.max(1, shape.thickness(cell));
@@ -39,7 +41,9 @@ record Foot(Base base, int cell, double width) {
         Block block = shape.block;
         double angle = aimed(shape, paths).angle();
         double own = block.width(shape.frame(cell, angle), 0);
-        for (int on = cell; on != paths.start && shape.distance(cell, on) < shape.size / 6; on = paths.back(on, 2)) {
+        for (int on = cell;
+                paths.lengths[on] > 0 && shape.distance(cell, on) < shape.size / 6;
+                on = paths.back(on, 2)) {
             Affine frame = shape.centred(on, angle);
             if (shape.thickness(on) > 2 && block.width(frame, 0) < 0.45 * own) {
                 return new Foot(shape.base(frame, angle), on, shape.thickness(on));

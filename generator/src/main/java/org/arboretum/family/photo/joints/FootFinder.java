@@ -65,11 +65,14 @@ final class FootFinder {
         int end = start;
         GeodesicPaths around = new GeodesicPaths(shape, start, false);
         for (int at = 0; at < shape.body.length; at++) {
-            boolean near = shape.body[at] && shape.thickness(at) > 0 && around.lengths[at] < reach;
+            boolean near = around.previous[at] >= 0 && shape.thickness(at) > 0 && around.lengths[at] < reach;
             end = near && shape.distance(paths.start, at) > shape.distance(paths.start, end) ? at : end;
         }
-        // Where the wood runs on behind the stroke, the stroke's start was meant.
-        Foot foot = Foot.at(shape, paths, around.lengths[end] > reach - 2 ? start : end);
+        Foot foot = Foot.at(shape, paths, end);
+        // Where the wood runs on behind the stroke, or ends in a thin root, the stroke's start was meant.
+        if (around.lengths[end] > reach - 2 || foot.width() < 0.5 * shape.thickness(start)) {
+            foot = Foot.at(shape, paths, start);
+        }
         return foot.aboveRoots(shape, paths).aimed(shape, paths);
     }
 

@@ -35,7 +35,7 @@ final class GeodesicPaths {
     /** The cell that lies this much nearer the start on a cell's path. */
     int back(int from, double length) {
         int at = from;
-        while (at != start && lengths[from] - lengths[at] < length) {
+        while (at != start && previous[at] >= 0 && lengths[from] - lengths[at] < length) {
             at = previous[at];
         }
         return at;

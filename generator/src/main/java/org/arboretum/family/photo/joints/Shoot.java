@@ -38,7 +38,7 @@ record Shoot(int cell, double angle, double weight, boolean cut) {
         double along = shape.heading(paths.back(cell, size / 12), cell);
         double angle = outwards + Scalars.clamp(0.5 * Polar.turn(along - outwards), -20, 20);
         angle = base.angle() + Scalars.clamp(Polar.turn(angle - base.angle()), -70, 70);
-        return new Shoot(cell, angle, 0.5 * Math.sqrt(shape.distance(paths.start, tip) / size), false);
+        return new Shoot(cell, angle, 0.5 * Math.sqrt(Math.max(1, shape.distance(paths.start, tip)) / size), false);
     }
 
     /** How far the shoots lie clockwise of the stem's direction. */

@@ -73,29 +73,36 @@ public final class PaintedBlocks {
                                 new LimbPlan(0, 96, -16, 400, 4, 8, 11, 76, 50),
                                 new LimbPlan(0, 84, 52, 560, -28, 8, 12, 76, 50),
                                 new LimbPlan(3, 40, 16, 420, 20, 6, 9, 58, 50)));
-            // These two have the area ratios and dimensions that the paper gives for its figures 2 and 3.
-            case "fathauer-aspen" ->
-                branch(
-                        aspenBark(),
-                        40,
-                        List.of(
-                                new LimbPlan(TRUNK, 0, -3, 900, 3, -5, 5, 100, -68),
-                                new LimbPlan(0, 56, 36, 330, -14, -10, 6, 66, 55),
-                                new LimbPlan(0, 52, -52, 330, 16, 14, 6, 30, 16),
-                                new LimbPlan(0, 68, -48, 250, 14, 12, 5, 26, -14),
-                                new LimbPlan(0, 84, -44, 170, 12, 10, 3, 22, 12),
-                                new LimbPlan(0, 42, 62, 220, -14, -14, 4, 20, -9)));
-            case "fathauer-cholla" ->
-                branch(
-                        chollaBark(),
-                        62,
-                        List.of(
-                                new LimbPlan(TRUNK, 0, 16, 880, -16, 34, 3, 100, 70),
-                                new LimbPlan(0, 52, -34, 400, 20, -4, 3, 72, 60)));
+            case "fathauer-aspen" -> fathauerAspen();
+            case "fathauer-cholla" -> fathauerCholla();
             case "green" -> leaf(LeafShaders.leaf(0x16331a, 0xa9c45c));
             case "amber" -> leaf(LeafShaders.leaf(0x9c2a12, 0xf7b733));
             default -> leaf(footprint -> (x, y) -> LeafShaders.blossom(x, y, footprint));
         };
+    }
+
+    /** It has the area ratio and the dimension that the paper gives for its figure 2. */
+    private static JointedBlock fathauerAspen() {
+        return branch(
+                aspenBark(),
+                40,
+                List.of(
+                        new LimbPlan(TRUNK, 0, -3, 900, 3, -5, 5, 100, -68),
+                        new LimbPlan(0, 56, 36, 330, -14, -10, 6, 66, 55),
+                        new LimbPlan(0, 52, -52, 330, 16, 14, 6, 30, 16),
+                        new LimbPlan(0, 68, -48, 250, 14, 12, 5, 26, -14),
+                        new LimbPlan(0, 84, -44, 170, 12, 10, 3, 22, 12),
+                        new LimbPlan(0, 42, 62, 220, -14, -14, 4, 20, -9)));
+    }
+
+    /** The same for its figure 3. */
+    private static JointedBlock fathauerCholla() {
+        return branch(
+                chollaBark(),
+                62,
+                List.of(
+                        new LimbPlan(TRUNK, 0, 16, 880, -16, 34, 3, 100, 70),
+                        new LimbPlan(0, 52, -34, 400, 20, -4, 3, 72, 60)));
     }
 
     private static Bark aspenBark() {
