@@ -86,8 +86,8 @@ class TourIT {
 
     /** The course is on another port, and so on another origin. The frame's own site has a strict policy. */
     private void embed(CourseServer site, CourseServer course, String script) throws Exception {
-        String frame = "<iframe style='display: block; border: 0; margin: -8px 0 8px -8px' width=700 height=400 src='" + site.strictSite() + "embed.html#" + TREE
-                + "&controls=angle:10..70:5,figures'></iframe>";
+        String frame = "<iframe style='display: block; border: 0; margin: -8px 0 8px -8px' width=700 height=400 src='"
+                + site.strictSite() + "embed.html#" + TREE + "&controls=angle:10..70:5,figures'></iframe>";
         open(course.page(frame + script).replace("localhost", "127.0.0.1"));
         assertDrawn("66");
         browser.send(DrivenBrowser.Command.ENTER_FRAME, Map.of("id", 0));
