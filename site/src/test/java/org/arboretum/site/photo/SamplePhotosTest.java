@@ -59,7 +59,15 @@ class SamplePhotosTest {
 
     /** The release cut these out rightly, with these tolerances. */
     @ParameterizedTest
-    @CsvSource({"delphinium-blossfeldt.jpg, 17", "gum-tree.jpg, 20", "hand.jpg, 10", "phacelia-blossfeldt.jpg, 13", "sunflower.jpg, 7", "twig-sky.jpg, 12", "walnut-twig.jpg, 17"})
+    @CsvSource({
+        "delphinium-blossfeldt.jpg, 17",
+        "gum-tree.jpg, 20",
+        "hand.jpg, 10",
+        "phacelia-blossfeldt.jpg, 13",
+        "sunflower.jpg, 7",
+        "twig-sky.jpg, 12",
+        "walnut-twig.jpg, 17"
+    })
     void aCutOutThatWasRightIsKept(String name, int tolerance) {
         Bitmap photo = FileAssets.ANYWHERE.picture(Samples.at("photos/" + name).toString());
         Cutout cutout = Cutout.of(photo, CutoutHints.NONE);

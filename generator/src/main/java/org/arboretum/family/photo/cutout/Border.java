@@ -46,8 +46,10 @@ final class Border {
         boolean any = false;
         for (int corner = 0; corner < 4; corner++) {
             int inset = Math.min(band, Math.min(picture.width, picture.height) / 2) / 2;
-            int stretch = stretches[picture.pixel(
-                    corner < 2 ? inset : picture.width - 1 - inset, corner % 2 == 0 ? inset : picture.height - 1 - inset)];
+            int stretch = stretches[
+                    picture.pixel(
+                            corner < 2 ? inset : picture.width - 1 - inset,
+                            corner % 2 == 0 ? inset : picture.height - 1 - inset)];
             kept[stretch] = stretch != 0 && sizes.get(stretch) > (band + 1) * picture.longerSide / 3;
             any |= kept[stretch];
         }

@@ -42,7 +42,9 @@ final class ColourModel {
                 widest = gaussians[k].scatter() > gaussians[widest].scatter() ? k : widest;
             }
             for (int entry = 0; entry < weights.length; entry++) {
-                if (weights[entry] > 0 && owners[entry] == widest && gaussians[widest].isBeyond(picture.palette[entry])) {
+                if (weights[entry] > 0
+                        && owners[entry] == widest
+                        && gaussians[widest].isBeyond(picture.palette[entry])) {
                     owners[entry] = made;
                 }
             }
@@ -144,7 +146,8 @@ final class ColourModel {
         int[] costs = new int[CELLS * CELLS * count];
         for (int i = 0; i < costs.length; i++) {
             double everywhere = gaussians[i % count].weight / total;
-            double here = (sums[i % count].values[i / count] + prior * everywhere) / (sums[count].values[i / count] + prior);
+            double here =
+                    (sums[i % count].values[i / count] + prior * everywhere) / (sums[count].values[i / count] + prior);
             costs[i] = costOf(everywhere < rare ? 0 : spread * everywhere + (1 - spread) * here);
         }
         return costs;

@@ -76,7 +76,8 @@ final class CutReview {
             uncovered += toKeep[at] > 0 ? 0 : toSubject[at] > side * Mask.STEP / 25 ? 2 : -1;
         }
         double area = Mask.area(cut.coarse.subject);
-        if (area <= picture.size / 2000.0 || guessed && alike > area && others + 2 * vague > area && others + alike > 2.5 * area) {
+        if (area <= picture.size / 2000.0
+                || guessed && alike > area && others + 2 * vague > area && others + alike > 2.5 * area) {
             return Doubt.NO_SUBJECT;
         }
         if (strayed > Math.max(side / 6.0, 0.01 * area)) {

@@ -59,7 +59,8 @@ final class EdgeMatte {
                 int near = y * picture.width + x;
                 if (subject[near] == side) {
                     int colour = picture.colours[near];
-                    double weight = (depths[near] > 7 ? 8.0 : 1.0) / (2 + (x - column) * (x - column) + (y - row) * (y - row));
+                    double weight =
+                            (depths[near] > 7 ? 8.0 : 1.0) / (2 + (x - column) * (x - column) + (y - row) * (y - row));
                     weight *= side == 0 ? 1 : 100 + WorkingPicture.difference(colour, backs[at]);
                     grain += depths[near] > 2 * Mask.STEP ? picture.roughness[near] : 0;
                     off += depths[near] > 2 * Mask.STEP ? 1 : 0;
@@ -85,14 +86,18 @@ final class EdgeMatte {
             for (int column = 0; column < part.width(); column++) {
                 int at = start + column * picture.width / part.width();
                 int i = row * part.width() + column;
-                pixels[i] = fronts[at] != 0 && Colours.alpha(pixels[i]) >= 128 ? unmixed(pixels[i], at) : subject[at] * pixels[i];
+                pixels[i] = fronts[at] != 0 && Colours.alpha(pixels[i]) >= 128
+                        ? unmixed(pixels[i], at)
+                        : subject[at] * pixels[i];
             }
         }
     }
 
     /** The square of the distance between two colours, less a share of that between their lightnesses. */
     private static double difference(int colour, int other, double ignored) {
-        int lighter = Colours.red(colour) + Colours.green(colour) + Colours.blue(colour)
+        int lighter = Colours.red(colour)
+                + Colours.green(colour)
+                + Colours.blue(colour)
                 - (Colours.red(other) + Colours.green(other) + Colours.blue(other));
         return WorkingPicture.difference(colour, other) - ignored * lighter * lighter / 3;
     }
@@ -112,7 +117,10 @@ final class EdgeMatte {
         int back = backs[at];
         // A dark blade of grass has the subject's lightness, and JPEG lends a light one its hue. A mix has both.
         double share = Math.min(share(colour, at, 0), share(colour, at, grains[at] / 100.0));
-        double opacity = Scalars.saturate(depths[at] > 7 ? (2.5 - grains[at] / 140.0) * share - 0.2 : 1.3 * share - (subject[at] != 0 ? 0.1 : 0.2));
+        double opacity = Scalars.saturate(
+                depths[at] > 7
+                        ? (2.5 - grains[at] / 140.0) * share - 0.2
+                        : 1.3 * share - (subject[at] != 0 ? 0.1 : 0.2));
         if (opacity < 0.04) {
             return 0;
         }

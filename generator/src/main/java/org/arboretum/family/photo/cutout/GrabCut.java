@@ -72,7 +72,8 @@ final class GrabCut {
                 int next = at + steps[side];
                 if (next < picture.size && (side == 2 || column != (side == 6 ? 0 : picture.width - 1))) {
                     // Parting two pixels costs little where their colours differ.
-                    double likeness = EDGE / (EDGE + WorkingPicture.difference(picture.colours[at], picture.colours[next]));
+                    double likeness =
+                            EDGE / (EDGE + WorkingPicture.difference(picture.colours[at], picture.colours[next]));
                     short cost = (short) (SMOOTHNESS * (side < 4 ? 1 : 0.7) * likeness * likeness);
                     links[at * MinCut.SIDES + side] = cost;
                     links[next * MinCut.SIDES + side + 1] = cost;
@@ -90,7 +91,8 @@ final class GrabCut {
         for (int at = 0; at < picture.size; at++) {
             int opacity = soft[at] >>> 24;
             // What stands out is not learnt as background, unless a finer look shows it to be a gap in the subject.
-            boolean open = presumed[at] == 0 || last.picture.size < picture.size && last.subject.values[picture.pixelOf(last.picture, at)] != 0;
+            boolean open = presumed[at] == 0
+                    || last.picture.size < picture.size && last.subject.values[picture.pixelOf(last.picture, at)] != 0;
             inside[at] = opacity > 200 || leanings[at] == Seeds.CERTAIN ? weight(at) : 0;
             outside[at] = leanings[at] == -Seeds.CERTAIN ? 4 : opacity < 80 && open ? 1 + dimmed[at] : 0;
         }
@@ -111,7 +113,8 @@ final class GrabCut {
             evidence[at] = outside[at] - inside[at];
             excess[at] = evidence[at] + leanings[at];
         }
-        ScalarField cut = new ScalarField(picture.width, picture.height, new MinCut(picture.width, excess, links.clone()).subject());
+        ScalarField cut = new ScalarField(
+                picture.width, picture.height, new MinCut(picture.width, excess, links.clone()).subject());
         // A thin twig may come out in pieces, so small gaps are bridged, but never across a drop stroke.
         ScalarField joined = Mask.grown(cut, 1 + picture.longerSide / 250.0);
         for (int at = 0; at < excess.length; at++) {

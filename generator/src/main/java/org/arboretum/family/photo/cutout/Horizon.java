@@ -25,7 +25,8 @@ final class Horizon {
         for (int x = 0; x < width; x++) {
             boolean found = false;
             for (int y = Math.max(2, row - span); y < Math.min(picture.height, Math.max(left, right) + 2 * span); y++) {
-                found |= WorkingPicture.difference(picture.colours[y * width + x], picture.colours[(y - 2) * width + x]) > 600;
+                found |= WorkingPicture.difference(picture.colours[y * width + x], picture.colours[(y - 2) * width + x])
+                        > 600;
             }
             edges += found ? 1 : 0;
         }

@@ -15,7 +15,9 @@ final class Mask {
 
     /** The pixels of a working picture that a cut-out of the same part covers to an opacity, of 255. */
     static ScalarField covered(Bitmap cut, WorkingPicture picture, int opacity) {
-        int[] values = new PixelBox(CropBox.WHOLE, cut).reduced(cut, picture.width, picture.height).pixels();
+        int[] values = new PixelBox(CropBox.WHOLE, cut)
+                .reduced(cut, picture.width, picture.height)
+                .pixels();
         for (int at = 0; at < values.length; at++) {
             values[at] = values[at] >>> 24 >= opacity ? 1 : 0;
         }

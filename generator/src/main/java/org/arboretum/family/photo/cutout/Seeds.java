@@ -74,7 +74,8 @@ final class Seeds {
             presumed[at] = surroundings.isClear ? likely & surroundings.backdrop.values[at] : 0;
             boolean atBorder = toKeep[at] > side / 20 && picture.margin(at) <= picture.longerSide / 100;
             boolean outer = presumed[at] == 0 && (atBorder || stands && row > stem[1] + trunk);
-            boolean onGround = row >= ground && toKeep[at] > side / 25 && Math.abs(at % picture.width - stem[0]) > trunk;
+            boolean onGround =
+                    row >= ground && toKeep[at] > side / 25 && Math.abs(at % picture.width - stem[0]) > trunk;
             leanings[at] = NAT * (presumed[at] - 3 * shadows[at] - (onGround ? 8 : outer ? 2 : 0))
                     - NAT * (2 * Math.min(toKeep[at], side) + 60 * nearDrop) / side;
             int undecided = likely | corridor.values[at] & ~dimmed[at];
@@ -103,7 +104,8 @@ final class Seeds {
         int[] nearby = new ScalarField(picture.width, picture.height, gains).blurred(1).values;
         for (int i = 0; i < strokes.size(); i++) {
             // A later stroke mends the cut-out, so it is taken nearly as it is drawn, and whatever lies under it.
-            for (int at : StrokeSnap.snapped(picture, strokes.get(i), nearby, picture.longerSide / (i == 0 ? 32 : 150))) {
+            for (int at :
+                    StrokeSnap.snapped(picture, strokes.get(i), nearby, picture.longerSide / (i == 0 ? 32 : 150))) {
                 if (at >= 0 && (i > 0 || Math.min(gains[at], nearby[at]) > NAT / 4)) {
                     subject.values[at] = 1;
                     leanings[at] = i > 0 ? CERTAIN : 4 * NAT;

@@ -36,7 +36,8 @@ final class Shadows {
                 double weight = lit[WEIGHT][at] + 0.01;
                 int behind = Colours.rgb(lit[2][at] / weight, lit[1][at] / weight, lit[0][at] / weight);
                 double grain = Math.min(12, lit[ROUGHNESS][at] / weight);
-                double light = Math.sqrt(WorkingPicture.difference(colour, 0) / (WorkingPicture.difference(behind, 0) + 1.0));
+                double light =
+                        Math.sqrt(WorkingPicture.difference(colour, 0) / (WorkingPicture.difference(behind, 0) + 1.0));
                 double tint = tint(colour, behind, light);
                 possible[at] = light > 0.33 && light < 0.92 && tint < 70 + 4 * grain ? 1 : 0;
                 smooth.values[at] = picture.roughness[at] < 4 + 1.3 * light * grain ? 9 * possible[at] : 0;

@@ -29,6 +29,9 @@ final class StrokeCut {
                 : new GrabCut(new WorkingPicture(original, hints.crop(), FINE), seeds, coarse);
         Bitmap part = box.cropped(original);
         new EdgeMatte(cut.picture, cut.subject).applyTo(part);
-        return new Cutout(box.placed(part, original), hints, CutReview.ofCut(this, Mask.covered(part, seeds.picture, 80), guessed));
+        return new Cutout(
+                box.placed(part, original),
+                hints,
+                CutReview.ofCut(this, Mask.covered(part, seeds.picture, 80), guessed));
     }
 }

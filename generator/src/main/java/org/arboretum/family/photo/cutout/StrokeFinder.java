@@ -74,7 +74,9 @@ final class StrokeFinder {
                 if (passable[next] != 0 && cost < costs[next] && picture.margin(next) > 0) {
                     costs[next] = cost;
                     int descent = next / picture.width - at / picture.width;
-                    gains[next] = gains[at] + length * (depth - thin) + downwards * descent * Math.max(0, depth - thin) / THICK;
+                    gains[next] = gains[at]
+                            + length * (depth - thin)
+                            + downwards * descent * Math.max(0, depth - thin) / THICK;
                     earlier[next] = at;
                     queue.add(next);
                 }

@@ -44,7 +44,8 @@ final class StrokeSnap {
                     }
                 }
                 pixels[state] = at;
-                totals[state] = best + (at < 0 ? -2 * NAT : gains[at]) - OFFSET_COST * Math.abs(lane - reach) / (reach + 1);
+                totals[state] =
+                        best + (at < 0 ? -2 * NAT : gains[at]) - OFFSET_COST * Math.abs(lane - reach) / (reach + 1);
             }
         }
         int state = (count - 1) * lanes;

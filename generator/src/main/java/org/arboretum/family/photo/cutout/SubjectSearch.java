@@ -71,7 +71,8 @@ final class SubjectSearch {
         }
         double area = Mask.area(keyed);
         int missed = Mask.area(cut) - Mask.shared(cut.values, Mask.grown(keyed, 1).values);
-        boolean impure = shadow > 0.12 * area || fringe > 0.015 * area || clutter > 0.015 * area || leaving > 0 && enclosed;
+        boolean impure =
+                shadow > 0.12 * area || fringe > 0.015 * area || clutter > 0.015 * area || leaving > 0 && enclosed;
         return familiar > 0.4 * area
                 || missed > 0.3 * area
                 || impure && surroundings.shadows.hasColour && standing < 0.15 * area;

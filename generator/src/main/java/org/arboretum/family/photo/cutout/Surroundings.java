@@ -61,7 +61,11 @@ final class Surroundings {
         int[] depths = Mask.distances(sheet, 0);
         int[] rim = new int[picture.size];
         for (int at = 0; at < picture.size; at++) {
-            rim[at] = depths[at] > 3 * Mask.STEP && depths[at] < picture.longerSide / 4 && picture.roughness[at] < Sheet.SMOOTH ? unlike.values[at] : 0;
+            rim[at] = depths[at] > 3 * Mask.STEP
+                            && depths[at] < picture.longerSide / 4
+                            && picture.roughness[at] < Sheet.SMOOTH
+                    ? unlike.values[at]
+                    : 0;
         }
         ScalarField within = unlike(rim, picture.height, 7);
         int lying = 0;

@@ -68,13 +68,21 @@ class CutoutScenesTest {
     void edgesAreSoftAndTakeNoColourFromTheSkyAndThinShootsStay() {
         Scene scene = new Scene(Setting.CLOUDS, 3);
         int[] cut = Cutout.of(scene.photo, scene.stroke(0)).picture().pixels();
-        int[] depths = Mask.distances(Mask.covered(scene.twig, new WorkingPicture(scene.twig, CropBox.WHOLE, 1024), 128), 0);
-        int[] rim = IntStream.range(0, cut.length).filter(at -> depths[at] == Mask.STEP).toArray();
+        int[] depths =
+                Mask.distances(Mask.covered(scene.twig, new WorkingPicture(scene.twig, CropBox.WHOLE, 1024), 128), 0);
+        int[] rim = IntStream.range(0, cut.length)
+                .filter(at -> depths[at] == Mask.STEP)
+                .toArray();
 
         // The bark's blue stays under 60, and the sky's is over 190.
-        assertThat(IntStream.of(cut).filter(colour -> Colours.alpha(colour) > 64 && Colours.blue(colour) > 130).count())
+        assertThat(IntStream.of(cut)
+                        .filter(colour -> Colours.alpha(colour) > 64 && Colours.blue(colour) > 130)
+                        .count())
                 .isLessThan(rim.length / 100);
-        assertThat(IntStream.of(cut).map(Colours::alpha).filter(alpha -> alpha > 25 && alpha < 230).count())
+        assertThat(IntStream.of(cut)
+                        .map(Colours::alpha)
+                        .filter(alpha -> alpha > 25 && alpha < 230)
+                        .count())
                 .isGreaterThan(rim.length / 3);
         // The last shoots are three pixels wide, and so are nearly all rim.
         assertThat(IntStream.of(rim).filter(at -> cut[at] == 0).count()).isLessThan(rim.length / 50);
@@ -83,7 +91,8 @@ class CutoutScenesTest {
     @ParameterizedTest
     @CsvSource({"SHEET, PAPER_EDGE", "GROUND, GROUND"})
     void aToleranceThatKeepsThePaperOrTheGroundIsDoubted(Setting setting, Doubt doubt) {
-        assertThat(Cutout.of(new Scene(setting, 1).photo, CutoutHints.parse("", "", "", "25")).doubt())
+        assertThat(Cutout.of(new Scene(setting, 1).photo, CutoutHints.parse("", "", "", "25"))
+                        .doubt())
                 .isEqualTo(doubt);
     }
 
@@ -96,7 +105,8 @@ class CutoutScenesTest {
             for (int at = 0; at < pixels.length; at++) {
                 // Most of each pixel of the twig comes from the background to its side.
                 int beside = clean[at - at % Scene.WIDTH + at % Scene.WIDTH % 60];
-                pixels[at] = Colours.mix(clean[at], beside, 0.85 * Colours.alpha(scene.twig.pixels()[at]) / 255);
+                pixels[at] = Colours.mix(
+                        clean[at], beside, 0.85 * Colours.alpha(scene.twig.pixels()[at]) / 255);
             }
             for (CutoutHints hints : new CutoutHints[] {CutoutHints.NONE, scene.stroke(0)}) {
                 Cutout cutout = Cutout.of(scene.photo, hints);

@@ -29,7 +29,8 @@ class FurtherStrokesTest {
 
     /** Which of the stem, the left arm, the right arm and the pebble are left. */
     private static String parts(boolean transparent, String keep, String drop, String crop) {
-        Bitmap cut = Cutout.of(picture(transparent), CutoutHints.parse(keep, drop, crop, "auto")).picture();
+        Bitmap cut = Cutout.of(picture(transparent), CutoutHints.parse(keep, drop, crop, "auto"))
+                .picture();
         assertThat(new int[] {cut.width(), cut.height(), cut.at(50, 150)}).containsExactly(200, 200, 0);
         return ((cut.at(100, 150) < 0 ? "stem " : "")
                         + (cut.at(40, 80) < 0 ? "left " : "")
@@ -60,9 +61,11 @@ class FurtherStrokesTest {
 
     @Test
     void aStrokeOnNothingFindsNoSubject() {
-        assertThat(Cutout.of(picture(false), CutoutHints.parse("0.1,0.9,0.2,0.7", "", "", "auto")).doubt())
+        assertThat(Cutout.of(picture(false), CutoutHints.parse("0.1,0.9,0.2,0.7", "", "", "auto"))
+                        .doubt())
                 .isEqualTo(Doubt.NO_SUBJECT);
-        assertThat(Cutout.of(picture(false), CutoutHints.parse("0.9,0.1", "", "0,0,0.7,1", "auto")).doubt())
+        assertThat(Cutout.of(picture(false), CutoutHints.parse("0.9,0.1", "", "0,0,0.7,1", "auto"))
+                        .doubt())
                 .isEqualTo(Doubt.NO_SUBJECT);
     }
 
@@ -88,6 +91,10 @@ class FurtherStrokesTest {
     }
 
     private static String shares(Random random, int count) {
-        return String.join(",", random.ints(count, 0, 5).mapToObj(quarters -> "" + quarters / 4.0).toList());
+        return String.join(
+                ",",
+                random.ints(count, 0, 5)
+                        .mapToObj(quarters -> "" + quarters / 4.0)
+                        .toList());
     }
 }

@@ -180,7 +180,8 @@ final class Scene {
                     double shade = at < offset ? 0 : shadow * Colours.alpha(twig.pixels()[at - offset]) / 255;
                     int behind = Colours.mix(backdrop.pixels()[at], 0, shade);
                     int colour = Colours.mix(behind, twig.pixels()[at], Colours.alpha(twig.pixels()[at]) / 255.0);
-                    double fromMiddle = Math.hypot(at % WIDTH - WIDTH / 2.0, (double) at / WIDTH - HEIGHT / 2.0) / WIDTH;
+                    double fromMiddle =
+                            Math.hypot(at % WIDTH - WIDTH / 2.0, (double) at / WIDTH - HEIGHT / 2.0) / WIDTH;
                     return Colours.mix(0, colour, between(0.985, 1.015) - 0.35 * fromMiddle * fromMiddle);
                 })
                 .toArray();
