@@ -1,6 +1,9 @@
 package org.arboretum.site.image;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +19,8 @@ import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.arboretum.draw.Bitmap;
+import org.arboretum.draw.Orientation;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes a file with ImageIO, in bounded memory. The pixels never depend on how much memory there is. */
 final class Decoder {
@@ -48,7 +53,7 @@ final class Decoder {
                 reader.setInput(in, false, true);
                 format.checkSize(reader.getWidth(0), reader.getHeight(0));
                 metadata = ImageMetadata.of(file, format);
-                stored = decode(reader, format, metadata, warn);
+                stored = decode(file, reader, format, metadata, warn);
             } catch (IOException | RuntimeException e) {
                 // Given damaged bytes, the decoders throw exceptions of every kind.
                 throw endedEarly(e)
@@ -57,7 +62,6 @@ final class Decoder {
                                 "is a damaged " + format + " picture, or a rare kind that cannot be decoded."
                                         + " Export it again as a JPEG or a PNG.");
             }
-            toSrgb(stored, metadata.encoding(), warn);
             if (turn && metadata.orientation() == ImageMetadata.UNREADABLE) {
                 warn.accept(
                         "The picture's EXIF data cannot be read, so it may lie on its side. If it does, export it again.");
@@ -68,7 +72,8 @@ final class Decoder {
         }
     }
 
-    private static Bitmap decode(ImageReader reader, Format format, ImageMetadata metadata, Consumer<String> warn)
+    private static Bitmap decode(
+            Path file, ImageReader reader, Format format, ImageMetadata metadata, Consumer<String> warn)
             throws IOException, UnusablePictureException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
@@ -88,6 +93,10 @@ final class Decoder {
         int megabytes = (int) Math.min(SHARED_MEGABYTES, 1.5 * held / MEGABYTE);
         MEMORY.acquireUninterruptibly(megabytes);
         try {
+            if (format == Format.TIFF && !metadata.encoding().equals(ColourEncoding.SRGB)) {
+                request.setDestination(
+                        withoutProfile(reader.getRawImageType(0), (width - 1) / step + 1, (height - 1) / step + 1));
+            }
             BufferedImage image = reader.read(0, request);
             if (CUT_SHORT.matcher(warnings.toString()).find()) {
                 throw UnusablePictureException.cutShort(format);
@@ -95,16 +104,39 @@ final class Decoder {
             if (GARBLED.matcher(warnings.toString()).find()) {
                 throw UnusablePictureException.damaged(format, "part of it is garbled");
             }
+            if (format == Format.WEBP && image.getColorModel().hasAlpha()) {
+                WebpAlpha.restore(file, width, step, image.getAlphaRaster());
+            }
             PixelRows rows = new PixelRows(image, metadata.clearGrey());
             Bitmap small = Downsampler.shrink(rows, side(width / shrink), side(height / shrink));
-            toSrgb(small, rows.encoding(), warn);
+            toSrgb(
+                    small,
+                    metadata.encoding().equals(ColourEncoding.SRGB) ? rows.encoding() : metadata.encoding(),
+                    warn);
             return small;
         } finally {
             MEMORY.release(megabytes);
         }
     }
 
-    private static void toSrgb(Bitmap picture, ColourEncoding encoding, Consumer<String> warn) {
+    /**
+     * The reader takes a TIFF's JPEG data for sRGB, and converts it into the profile of the image that it fills. In
+     * this image the samples stay as they are. It is null where the samples are not plain red, green and blue.
+     */
+    private static @Nullable BufferedImage withoutProfile(ImageTypeSpecifier stored, int width, int height) {
+        ColorModel model = stored.getColorModel();
+        if (!(model instanceof ComponentColorModel)
+                || model.getPixelSize() != 24
+                || stored.getNumBands() != 3
+                || model.getColorSpace().getType() != ColorSpace.TYPE_RGB) {
+            return null;
+        }
+        ColorModel plain = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_sRGB), false, false, ColorModel.OPAQUE, model.getTransferType());
+        return new ImageTypeSpecifier(plain, stored.getSampleModel()).createBufferedImage(width, height);
+    }
+
+    static void toSrgb(Bitmap picture, ColourEncoding encoding, Consumer<String> warn) {
         if (!encoding.toSrgb(picture)) {
             warn.accept("The picture's colour profile cannot be read, so its colours are taken as sRGB.");
         }

@@ -8,9 +8,11 @@ import com.drew.lang.ByteArrayReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
+import com.drew.metadata.icc.IccDirectory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.StreamSupport;
 
 /**
  * What a file says about its pixels that ImageIO leaves to its caller.
@@ -24,12 +26,16 @@ record ImageMetadata(int orientation, ColourEncoding encoding, int clearGrey) {
 
     static ImageMetadata of(Path file, Format format) throws IOException, UnusablePictureException {
         if (format != Format.PNG) {
-            return new ImageMetadata(orientationOf(file, format), ColourEncoding.SRGB, -1);
+            ColourEncoding encoding = EmbeddedProfile.encodingOf(file, format);
+            return new ImageMetadata(orientationOf(file, format), encoding, -1);
         }
         PngChunks chunks = new PngChunks(file);
         Metadata metadata = new Metadata();
         if (chunks.exif().length > 0) {
-            new ExifReader().extract(new ByteArrayReader(chunks.exif()), metadata);
+            int start = ExifReader.startsWithJpegExifPreamble(chunks.exif())
+                    ? ExifReader.JPEG_SEGMENT_PREAMBLE.length()
+                    : 0;
+            new ExifReader().extract(new ByteArrayReader(chunks.exif(), start), metadata);
         }
         return new ImageMetadata(orientationIn(metadata), chunks.encoding(), chunks.clearGrey());
     }
@@ -56,7 +62,10 @@ record ImageMetadata(int orientation, ColourEncoding encoding, int clearGrey) {
             // Some cameras write 0 for an orientation that they do not know.
             return Math.max(UPRIGHT, orientation);
         }
-        boolean garbled = exif == null ? metadata.hasErrors() : exif.hasErrors();
+        boolean garbled = exif != null
+                ? exif.hasErrors()
+                : StreamSupport.stream(metadata.getDirectories().spliterator(), false)
+                        .anyMatch(part -> part.hasErrors() && !(part instanceof IccDirectory));
         return garbled ? UNREADABLE : UPRIGHT;
     }
 }

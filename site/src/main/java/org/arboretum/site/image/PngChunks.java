@@ -12,18 +12,19 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.InflaterInputStream;
 
 /** Checks a PNG's checksums, which ImageIO never does, and keeps the chunks that say how to show it. */
 final class PngChunks {
-    private static final Set<String> WANTED = Set.of("eXIf", "gAMA", "iCCP", "sRGB", "IHDR", "tRNS");
+    private static final Set<String> WANTED = Set.of("eXIf", "cICP", "cHRM", "gAMA", "iCCP", "sRGB", "IHDR", "tRNS");
     private static final int SIGNATURE = 8;
     private static final int DEPTH = 8;
     private static final int COLOUR_TYPE = 9;
     private static final int LONGEST_KEPT = 4 << 20;
-    private static final double GAMMA_UNIT = 100_000;
+    private static final double UNIT = 100_000;
 
     private final Map<String, byte[]> kept = new HashMap<>();
 
@@ -74,14 +75,40 @@ final class PngChunks {
 
     /** In the standard's order of precedence. */
     ColourEncoding encoding() {
+        byte[] codes = kept.get("cICP");
+        if (codes != null && codes.length == 4) {
+            ColourEncoding named = new CodePoints(codes[0], codes[1]).encoding();
+            if (!named.equals(ColourEncoding.UNREADABLE) || !kept.containsKey("iCCP")) {
+                // Video's narrow range runs from 16 to 235.
+                return codes[3] != 0
+                        ? named
+                        : ColourEncoding.ofCurve(signal -> (255 * signal - 16) / 219)
+                                .then(named);
+            }
+        }
         byte[] profile = kept.get("iCCP");
         if (profile != null) {
             return profileIn(profile);
         }
-        byte[] gamma = kept.get("gAMA");
-        return gamma == null || gamma.length != 4 || kept.containsKey("sRGB")
-                ? ColourEncoding.SRGB
-                : ColourEncoding.ofGamma(ByteBuffer.wrap(gamma).getInt() / GAMMA_UNIT);
+        double[] gamma = numbersIn("gAMA");
+        double[] corners = numbersIn("cHRM");
+        if (gamma.length != 1 || kept.containsKey("sRGB")) {
+            return ColourEncoding.SRGB;
+        }
+        // The chunk puts white first.
+        Primaries primaries = corners.length != 8
+                ? Primaries.SRGB
+                : new Primaries(IntStream.range(0, 8)
+                        .mapToDouble(i -> corners[(i + 2) % 8])
+                        .toArray());
+        return ColourEncoding.ofGamma(primaries, gamma[0]);
+    }
+
+    private double[] numbersIn(String type) {
+        ByteBuffer data = ByteBuffer.wrap(kept.getOrDefault(type, new byte[0]));
+        return IntStream.range(0, data.limit() / 4)
+                .mapToDouble(i -> data.getInt(4 * i) / UNIT)
+                .toArray();
     }
 
     /** The chunk holds a name, a zero, a byte for the method, and the deflated profile. */

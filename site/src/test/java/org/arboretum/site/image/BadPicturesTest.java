@@ -11,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Random;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.InputFile;
@@ -23,10 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BadPicturesTest {
-    /** A gradient of 32 × 32, as cwebp wrote it. ImageIO cannot write WebP. */
-    private static final String WEBP =
-            "UklGRngAAABXRUJQVlA4IGwAAADQAwCdASogACAACoBCJbACdMoRwN4t+OlSB1APEABgBBgQ8mW6aAAA/viLd0z/sh75lv/7BknP"
-                    + "ILq5Nrf2ZHLkccZ1U+tEDnIfqGTCn/dN9woEumMvL5rxRwJjjxj28oYXsW/DiSBCUFMAAAA=";
 
     @TempDir
     Path folder;
@@ -115,7 +110,7 @@ class BadPicturesTest {
 
     private static byte[] sound(String format) throws IOException {
         if (format.equals("webp")) {
-            return Base64.getDecoder().decode(WEBP);
+            return MadeWebp.lossy();
         }
         BufferedImage noise = new BufferedImage(32, 32, BufferedImage.TYPE_INT_RGB);
         noise.setRGB(0, 0, 32, 32, new Random(1).ints(32 * 32).toArray(), 0, 32);

@@ -1,12 +1,15 @@
 package org.arboretum.site.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -60,6 +63,21 @@ public final class MadePictures {
         return insert(jpeg, 20, segment.put(latin("Exif\0\0")).put(exif).array());
     }
 
+    /** The {@link #quarters} in the less usual files that hold an orientation. Some writers keep a JPEG's preamble. */
+    static List<byte[]> oriented(int orientation) throws IOException {
+        BufferedImage image = quarters(BufferedImage.TYPE_INT_RGB);
+        byte[] png = encode(image, "png");
+        byte[] pixels = MadeWebp.lossless(64, 32, image::getRGB);
+        List<byte[]> files = new ArrayList<>();
+        for (String preamble : List.of("", "Exif\0\0")) {
+            byte[] block = insert(exif(orientation, ""), 0, latin(preamble));
+            files.add(MadeWebp.extended(MadeWebp.EXIF, 64, 32, pixels, MadeWebp.chunk("EXIF", block)));
+            files.add(pngWith(png, "eXIf", block));
+            files.add(insert(png, png.length - 12, chunk("eXIf", block)));
+        }
+        return files;
+    }
+
     static byte[] pngWith(byte[] png, String type, byte[] data) {
         return insert(png, AFTER_PNG_HEADER, chunk(type, data));
     }
@@ -70,6 +88,14 @@ public final class MadePictures {
         CRC32 sum = new CRC32();
         sum.update(chunk.array(), 4, 4 + data.length);
         return chunk.putInt((int) sum.getValue()).array();
+    }
+
+    static void assertNear(int actual, int expected) {
+        for (int shift = 0; shift < 32; shift += 8) {
+            assertThat((actual >> shift) & 0xff)
+                    .as("%08x for %08x", actual, expected)
+                    .isCloseTo((expected >> shift) & 0xff, within(3));
+        }
     }
 
     static byte[] latin(String text) {

@@ -4,13 +4,13 @@ import static org.arboretum.site.image.MadePictures.BLUE;
 import static org.arboretum.site.image.MadePictures.GREEN;
 import static org.arboretum.site.image.MadePictures.GREY;
 import static org.arboretum.site.image.MadePictures.RED;
+import static org.arboretum.site.image.MadePictures.assertNear;
 import static org.arboretum.site.image.MadePictures.encode;
 import static org.arboretum.site.image.MadePictures.exif;
 import static org.arboretum.site.image.MadePictures.latin;
 import static org.arboretum.site.image.MadePictures.pngWith;
 import static org.arboretum.site.image.MadePictures.quarters;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
@@ -21,6 +21,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.site.io.InputFile;
@@ -55,6 +57,34 @@ class PictureFileTest {
         assertCorners(jpeg, corners);
         assertThat(jpeg.width()).isEqualTo(orientation >= 5 && orientation <= 8 ? 32 : 64);
         assertCorners(read(pngWith(encode(image, "png"), "eXIf", exif(orientation, ""))), corners);
+        for (byte[] file : MadePictures.oriented(orientation)) {
+            assertCorners(read(file), corners);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void aLossyWebpKeepsItsAlphaUnderEveryFilterRawOrCompressed(int filter) throws IOException {
+        IntBinaryOperator alpha = (x, y) -> (x * x * 7 + y * 29 + x * y) % 256;
+        int[] expected = IntStream.range(0, 32 * 32)
+                .map(at -> alpha.applyAsInt(at % 32, at / 32))
+                .toArray();
+        for (boolean compressed : new boolean[] {false, true}) {
+            byte[] chunk = MadeWebp.alpha(alpha, filter, compressed);
+            byte[] still = MadeWebp.extended(MadeWebp.ALPHA, 32, 32, chunk, MadeWebp.lossyChunk());
+            byte[] animation = MadeWebp.extended(
+                    MadeWebp.ALPHA | MadeWebp.ANIMATION,
+                    32,
+                    32,
+                    MadeWebp.chunk("ANIM", new byte[6]),
+                    MadeWebp.frame(32, chunk, MadeWebp.lossyChunk()));
+            for (byte[] file : new byte[][] {still, animation}) {
+                assertThat(IntStream.of(read(file).pixels())
+                                .map(pixel -> pixel >>> 24)
+                                .toArray())
+                        .isEqualTo(expected);
+            }
+        }
     }
 
     @Test
@@ -150,14 +180,6 @@ class PictureFileTest {
         for (int i = 0; i < 4; i++) {
             int pixel = picture.at(i % 2 * (picture.width() - 1), i / 2 * (picture.height() - 1));
             assertNear(pixel, COLOURS.get(corners.charAt(i)));
-        }
-    }
-
-    private static void assertNear(int actual, int expected) {
-        for (int shift = 0; shift < 32; shift += 8) {
-            assertThat((actual >> shift) & 0xff)
-                    .as("%08x for %08x", actual, expected)
-                    .isCloseTo((expected >> shift) & 0xff, within(3));
         }
     }
 }

@@ -1,13 +1,11 @@
-package org.arboretum.site.image;
-
-import org.arboretum.draw.Bitmap;
+package org.arboretum.draw;
 
 /** Turns stored pixels upright, as an EXIF orientation asks. */
-final class Orientation {
+public final class Orientation {
     private Orientation() {}
 
     /** Orientations 5 to 8 store columns as rows. An unknown one changes nothing. */
-    static Bitmap upright(Bitmap stored, int orientation) {
+    public static Bitmap upright(Bitmap stored, int orientation) {
         if (orientation < 2 || orientation > 8) {
             return stored;
         }
