@@ -15,6 +15,7 @@ final class Host {
     private static final Marshaller MARSHALLER = new ScriptMarshaller();
 
     private final Port port;
+    private final Outbox outbox;
     private final String build;
     private final Runnable freed;
 
@@ -31,6 +32,7 @@ final class Host {
     /** {@code freed} runs after each answer. The service must greet the page as one of this {@code build}. */
     Host(Port port, String build, Runnable freed) {
         this.port = port;
+        outbox = new Outbox(port, MARSHALLER);
         this.build = build;
         this.freed = freed;
         port.listen(this::receive);
@@ -90,12 +92,12 @@ final class Host {
         boolean copied = false;
         for (SharedPicture picture : task.request.pictures()) {
             if (touch(pictures, picture.id())) {
-                port.postMessage(MARSHALLER.seal(picture.id(), new Packet(Envelope.KEEP).put(picture.bitmap())));
+                outbox.post(picture);
                 copied = true;
             }
         }
         while (pictures.size() > PICTURES_KEPT) {
-            port.postMessage(MARSHALLER.seal(pictures.remove(0), new Packet(Envelope.FORGET)));
+            outbox.post(MARSHALLER.seal(pictures.remove(0), new Packet(Envelope.FORGET)));
         }
         touch(subjects, task.request.subject());
         if (subjects.size() > SUBJECTS_KEPT) {
@@ -108,14 +110,14 @@ final class Host {
         if (task.file != null) {
             envelope.setFile(task.file);
         }
-        port.postMessage(envelope);
+        outbox.post(envelope);
         return copied;
     }
 
     void cancel(Task task) {
         for (Map.Entry<Integer, Task> entry : asked.entrySet()) {
             if (entry.getValue().equals(task)) {
-                port.postMessage(MARSHALLER.seal(entry.getKey(), new Packet(Envelope.CANCEL)));
+                outbox.post(MARSHALLER.seal(entry.getKey(), new Packet(Envelope.CANCEL)));
             }
         }
     }
