@@ -24,7 +24,7 @@ import org.arboretum.tree.Tree;
  * families and parts; with none of either kind, all of that kind run.
  */
 public final class BrowserBenchmark {
-    private static final List<String> PARTS = List.of("load", "sharp", "drag", "slow", "golden", "cutout");
+    private static final List<String> PARTS = List.of("load", "sharp", "drag", "slow", "golden", "cutout", "stroke");
     private static final String GOLDEN = "branching?depth=25";
     private static final int RUNS = 3;
     private static final int DRAG_MILLISECONDS = 2000;
@@ -61,6 +61,7 @@ public final class BrowserBenchmark {
             }
             benchmark.golden();
             benchmark.cutOut();
+            benchmark.stroke();
         } finally {
             Chromium.quit();
         }
@@ -183,6 +184,30 @@ public final class BrowserBenchmark {
         Targets.figure(
                 "a photo of 12 megapixels, to its sharp tree (release %.0f)".formatted(times[0]), times[1], "ms");
         longestTask("cutting it out", tasks[0], tasks[1]);
+    }
+
+    private void stroke() throws IOException {
+        if (!parts.contains("stroke")) {
+            return;
+        }
+        double golden;
+        try (Playground playground = new Playground(Packaged.GALLERY, GOLDEN, true).warmedUp()) {
+            golden = playground.ask("newTree", 7);
+        }
+        String photo = Base64.getEncoder().encodeToString(MadePictures.encode(BranchPhoto.onCloth(4000, 3000), "jpeg"));
+        try (Playground playground = new Playground(Packaged.GALLERY, "photo", true).warmedUp()) {
+            playground.ask("cutOut", photo);
+            playground.ask("longestTask");
+            double first = playground.ask("stroke", BranchPhoto.STROKE);
+            Targets.atMost(
+                    "a stroke on 12 megapixels to its first tree, %.0f ms, over the golden tree, %.0f ms"
+                            .formatted(first, golden),
+                    first / golden,
+                    "x",
+                    30);
+            Targets.figure("  to its sharp tree", playground.ask("sinceStroke"), "ms");
+            Targets.atMost("  longest task over 50 ms", playground.ask("longestTask"), "ms", LONGEST_TASK);
+        }
     }
 
     private static void sooner(String what, double before, double after) {

@@ -36,9 +36,9 @@ class LateAnswersIT {
         choosePhoto(tree, "first");
         awaitHeld();
         choosePhoto(tree, "second");
-        visit.page.waitForFunction("document.querySelector('fractal-tree').tree.includes('second-cut')");
+        visit.page.waitForFunction("document.querySelector('fractal-tree').tree.includes('second-photo')");
 
-        assertThat(release(tree).value("image")).isEqualTo("photos/second-cut.png");
+        assertThat(release(tree).value("image")).isEqualTo("photos/second-photo.png");
     }
 
     @ParameterizedTest
@@ -64,25 +64,19 @@ class LateAnswersIT {
         tree.field("generations").fill("4");
         tree.field("generations").press("Enter");
 
-        assertThat(release(tree).value("image")).isEqualTo("photos/first-cut.png");
+        assertThat(release(tree).value("image")).isEqualTo("photos/first-photo.png");
         assertThat(tree.value("generations")).isEqualTo("4");
     }
 
     @Test
     void aCutOutThatFailsGivesItsCause() throws IOException {
         Widget tree = visit.play("photo?generations=3");
-        // The first cut-out is forgotten after three more, and must be made again.
-        for (String name : new String[] {"a", "b", "c", "d"}) {
-            choosePhoto(tree, name);
-            tree.settled();
-        }
-        tree.host().evaluate("""
-                host => {
-                  spy.intercept = request => { if (request.kind === 'photo.cutOut') request.texts = null; };
-                  host.tree = 'photo?generations=2&image=photos/a-cut.png';
-                }""");
+        visit.page.evaluate(
+                "() => { spy.intercept = request => { if (request.kind === 'photo.cutOut') request.texts = null; }; }");
+        choosePhoto(tree, "first");
 
-        assertThat(tree.settled().find("[role=alert]").textContent()).contains("stopped twice");
+        tree.find(".toast:has-text('stopped twice')").waitFor();
+        assertThat(tree.value("image")).isEqualTo("photos/first-photo.png");
     }
 
     @Test

@@ -122,9 +122,10 @@ class LayoutIT {
     @Test
     void thePhotoAndOutlineEditors() {
         Widget photo = open("play.html#photo?generations=3");
-        auditAfterEach(photo, ".toolbox button");
-        photo.press("Cut-out and YAML");
-        audit("the cut-out's dialog");
+        auditAfterEach(photo.press("Edit the picture"), ".toolbox button");
+        photo.press("Done").press("Picture and YAML");
+        photo.find("dialog").waitFor();
+        audit("the picture's dialog");
 
         Widget window = open("play.html#window?depth=3");
         for (String tool : List.of("Reshape", "Draw")) {

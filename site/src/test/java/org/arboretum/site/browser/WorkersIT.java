@@ -368,7 +368,7 @@ class WorkersIT {
         tree.find("[type=file]")
                 .setInputFiles(
                         new FilePayload("twig.png", "image/png", MadePictures.encode(BranchPhoto.of(300, 300), "png")));
-        visit.page.waitForFunction("document.querySelector('fractal-tree').tree.includes('twig-cut')");
+        visit.page.waitForFunction("document.querySelector('fractal-tree').tree.includes('twig-photo')");
         assertThat(tree.settled().state()).isEqualTo("ready");
         assertThat(answered(tree)).contains("decode by wasm blob", "photo.cutOut by wasm blob");
 

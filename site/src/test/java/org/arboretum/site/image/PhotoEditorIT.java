@@ -9,13 +9,16 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.FileChooser;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.FilePayload;
 import com.sun.net.httpserver.HttpServer;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -24,10 +27,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
+import org.arboretum.family.photo.cutout.CropBox;
+import org.arboretum.family.photo.cutout.Doubt;
+import org.arboretum.family.photo.cutout.Stroke;
 import org.arboretum.link.Link;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
@@ -77,15 +84,16 @@ class PhotoEditorIT {
         dropAndPaste();
         List<String> requests = new ArrayList<>();
         page.onRequest(request -> requests.add(request.url()));
-        // Stored on its side, as a phone would: only a browser that obeys EXIF finds the tag where it is erased below.
+        // Stored on its side, as a phone would: only a browser that obeys EXIF finds the tag where it is dropped below.
         byte[] jpeg = MadePictures.encode(BranchPhoto.onItsSide(500), "jpeg");
         Path upload =
                 Files.write(folder.resolve("My branch.JPG"), MadePictures.jpegWith(jpeg, MadePictures.exif(6, "")));
         page.waitForFileChooser(() -> press("Use your own photo")).setFiles(upload);
         awaitPicture("My-branch");
 
+        growFromOneStroke();
+        dropTheTag();
         editJoints();
-        eraseTheTag();
         cropATenth();
 
         press("Save");
@@ -94,18 +102,29 @@ class PhotoEditorIT {
         frame.getByLabel("Height").fill("400");
         Bitmap seen = Images.read(download("Save PNG", folder));
         page.keyboard().press("Escape");
-        press("Cut-out and YAML");
+        press("Picture and YAML");
         Path content = folder.resolve("exported");
-        Bitmap cutOut = Images.read(download("Save the cut-out", content.resolve("photos")));
+        download("Save the picture", content.resolve("photos"));
         download("Save the YAML", content);
         page.keyboard().press("Escape");
         press("Embed");
         Path embed = download("Download tree.html", folder.resolve("alone"));
-        assertThat(requests)
-                .allMatch(url -> url.startsWith("blob:") || url.startsWith("data:") || url.contains("/icon.svg"));
+        page.keyboard().press("Escape");
+        Tree edited = tree();
+        assertThat(Files.readString(embed)).contains("keep=" + edited.value("keep"), "crop=" + edited.value("crop"));
 
-        assertThat(cutOut.width()).isCloseTo(450, within(2));
-        assertThat(IntStream.of(cutOut.pixels()).filter(PhotoEditorIT::isRed)).isEmpty();
+        press("Picture and YAML");
+        press("Discard the background");
+        frame.getByText("My-branch-cut.png in its photos folder").waitFor();
+        Bitmap alone = pixelsOf(frame.locator("dialog canvas"));
+        assertThat(alone.at(100, 400)).isZero();
+        assertThat(IntStream.of(alone.pixels()).filter(PhotoEditorIT::isRed)).isEmpty();
+        assertSame(seen, exported());
+        assertThat(requests)
+                .allMatch(url -> url.startsWith("blob:")
+                        || url.startsWith("data:")
+                        || url.matches(".*/(icon.svg|arboretum[-a-z]*.js)(\\?v=\\w+)?"));
+
         Cli.run("build", content, "-o", folder.resolve("rebuilt")).succeeded();
         Tree read = ContentReader.read(new ContentFolder(content), new Problems())
                 .galleries()
@@ -113,6 +132,7 @@ class PhotoEditorIT {
                 .specimens()
                 .get(0)
                 .tree();
+        assertThat(read).isEqualTo(edited);
         Packaged.run(content, List.of(), "render", read.text(), "--size", "400x400", "-o", "jar.png")
                 .succeeded();
         assertSame(seen, Images.read(content.resolve("jar.png")));
@@ -143,23 +163,78 @@ class PhotoEditorIT {
             Cli.run("render", "photo", "image=" + photo, "--size", "400x400", "-o", drawn)
                     .succeeded();
             assertSame(exported(), Images.read(drawn));
-            press("Erase");
-            dab(BranchPhoto.TAG_X, BranchPhoto.TAG_Y);
-            press("Cut-out and YAML");
-            assertThat(frame.locator("dialog textarea").inputValue()).contains("image: \"photos/fork-cut.png\"");
-            Bitmap offered = pixelsOf(frame.locator("dialog canvas"));
-            assertThat(offered.at((int) (400 * BranchPhoto.TAG_X), (int) (400 * BranchPhoto.TAG_Y)))
-                    .isZero();
-            assertThat(offered.at(200, 340)).isEqualTo(0xff4a3522);
+            press("Edit the picture");
+            press("Drop");
+            frame.getByLabel("Background tolerance", new Frame.GetByLabelOptions().setExact(true))
+                    .fill("25");
+            assertThat(tree().value("tolerance")).isEqualTo("25");
+            draw(List.of(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y));
+            assertThat(alphaAt(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y)).isZero();
+            // The link still names the site's picture, and so works for others.
+            assertThat(tree().value("image")).isEqualTo("photos/fork.png");
+            press("Picture and YAML");
+            assertThat(frame.locator("dialog textarea").inputValue())
+                    .contains("image: \"photos/fork-photo.png\"", "drop: \"" + tree().value("drop"));
+            assertThat(pixelsOf(frame.locator("dialog canvas")).at(200, 340)).isEqualTo(0xff4a3522);
         } finally {
             server.stop(0);
         }
     }
 
     @Test
-    void aPaintedTreeIsEditedByKeysAndByTouchOnAPhone() {
-        open(new Browser.NewContextOptions().setViewportSize(375, 740).setHasTouch(true), playground("photo"));
-        button("Joints").tap();
+    void aPhoneEditsAPaintedTreeAndGrowsAPhotoByTouchAndByKeys() throws IOException {
+        open(
+                new Browser.NewContextOptions().setViewportSize(375, 667).setHasTouch(true),
+                playground("photo?generations=4"));
+        assertInView(button("Take a photo"));
+        button("Edit").tap();
+        editPaintedJointsByKeys();
+        press("Done");
+
+        FileChooser camera =
+                page.waitForFileChooser(() -> button("Take a photo").tap());
+        assertThat(camera.element().getAttribute("capture")).isEqualTo("environment");
+        camera.setFiles(
+                new FilePayload("desk.png", "image/png", MadePictures.encode(BranchPhoto.onCloth(300, 300), "png")));
+        awaitPicture("desk");
+        pinchAndDraw();
+        drawByKeys();
+        assertThat(new AxeBuilder(page).analyze().getViolations()).isEmpty();
+        for (int[] screen : new int[][] {{375, 667}, {320, 568}, {667, 320}}) {
+            page.setViewportSize(screen[0], screen[1]);
+            frame.locator(".toolbox button, .actions button, .hint, .easel, .main > canvas")
+                    .all()
+                    .forEach(this::assertInView);
+        }
+    }
+
+    private void pinchAndDraw() {
+        String before = tree().text();
+        double whole = frame.locator(".sheet").boundingBox().width;
+        touch(List.of(0.45, 0.75, 0.55, 0.75), List.of(0.4, 0.75, 0.6, 0.75));
+        assertThat(frame.locator(".sheet").boundingBox().width).isCloseTo(2 * whole, within(4.0));
+        assertThat(tree().text()).isEqualTo(before);
+        touch(List.of(0.5, 0.85), List.of(0.5, 0.6));
+        assertKept(0.5, 0.85, 0.5, 0.6);
+        button("Undo the last edit").tap();
+        assertThat(tree().text()).isEqualTo(before);
+        button("Show the whole picture").tap();
+    }
+
+    private void drawByKeys() {
+        Locator pad = frame.getByRole(AriaRole.APPLICATION);
+        for (String key : List.of("Space", "ArrowLeft", "Escape", "ArrowRight", "Space")) {
+            pad.press(key);
+        }
+        assertThat(frame.locator(".easel [aria-live]").textContent()).isEqualTo("Point 1 set at 50% across, 90% down.");
+        for (String key : List.of("Shift+ArrowUp", "Shift+ArrowUp", "Shift+ArrowUp", "Enter")) {
+            pad.press(key);
+        }
+        assertKept(0.5, 0.9, 0.5, 0.9 - 90 / frame.locator(".sheet").boundingBox().height);
+        assertThat(frame.locator(".hint[role=status]").textContent()).startsWith("Your tree has " + joints().size());
+    }
+
+    private void editPaintedJointsByKeys() {
         button("Joint 1").press("ArrowDown");
         List<Joint> first = joints();
         button("Joint 1").press("Shift+ArrowDown");
@@ -170,25 +245,11 @@ class PhotoEditorIT {
         page.keyboard().press("Delete");
         assertThat(joints()).isEqualTo(first.subList(1, first.size()));
 
-        Base base = Base.parse(tree().value("base"));
-        BoundingBox dot = button("Base").boundingBox();
-        CDPSession screen = window.newCDPSession(page);
-        for (int step = 0; step < 3; step++) {
-            String type = List.of("touchStart", "touchMove", "touchEnd").get(step);
-            String point = step == 2 ? "" : "{x:" + (dot.x + 12) + ",y:" + (dot.y + 12 - 30 * step) + "}";
-            String event = "{type:" + type + ",touchPoints:[" + point + "]}";
-            screen.send(
-                    "Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
-        }
-        assertThat(Base.parse(tree().value("base")).y()).isCloseTo(base.y() - 30 / height, within(0.005));
-        assertThat(new AxeBuilder(page).analyze().getViolations()).isEmpty();
-
-        press("Erase");
         List<Joint> placed = joints();
-        Bitmap whole = pixelsOf(frame.locator(".cut"));
-        frame.locator(".brush").press("Shift+ArrowDown");
-        assertThat(Images.meanDifference(whole, pixelsOf(frame.locator(".cut"))))
-                .isPositive();
+        press("Drop");
+        assertThat(alphaAt(0.5, 0.9)).isEqualTo(255);
+        touch(List.of(0.4, 0.9), List.of(0.6, 0.9));
+        assertThat(alphaAt(0.5, 0.9)).isZero();
         assertThat(joints()).isEqualTo(placed);
     }
 
@@ -202,13 +263,68 @@ class PhotoEditorIT {
         for (String way : List.of("drop", "paste")) {
             give(way, way + ".png", Files.readAllBytes(photo));
             awaitPicture(way);
-            button("Joint 2").waitFor();
+            frame.getByText("Your tree has").waitFor();
             assertThat(alphaAt(0.1, 0.9)).isZero();
             assertThat(alphaAt(0.5, 0.8)).isEqualTo(255);
         }
+        assertThat(tree().value("tolerance") + tree().value("base") + tree().value("lean"))
+                .doesNotContain("auto");
+
+        // Stored with red at the top left, and blue below it.
+        List<byte[]> turned = MadePictures.oriented(6);
+        for (int kind : new int[] {0, 5}) {
+            give("drop", "turned" + kind, turned.get(kind));
+            awaitPicture("turned" + kind);
+            Bitmap shown = pixelsOf(frame.locator(".photo canvas"));
+            assertThat(List.of(shown.width(), shown.at(0, 0), shown.at(31, 0)))
+                    .containsExactly(32, MadePictures.BLUE, MadePictures.RED);
+        }
+
+        give("drop", "blank.png", MadePictures.encode(new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB), "png"));
+        frame.getByText(Doubt.NO_SUBJECT.symptom().english() + " Draw a line along the branch")
+                .waitFor();
+        assertThat(frame.getByText("Your tree will grow here.").isVisible()).isTrue();
+    }
+
+    private void growFromOneStroke() {
+        draw(List.of(0.5, 0.8));
+        frame.getByText("Draw a line, not a dot").waitFor();
+        draw(BranchPhoto.STROKE);
+        assertThat(alphaAt(0.66, 0.26)).isEqualTo(255);
+        assertThat(alphaAt(0.2, 0.7)).isZero();
+        Base base = Base.parse(tree().value("base"));
+        assertThat(Math.hypot(base.x() - 0.5, base.y() - 0.93)).isLessThan(0.05);
+        assertThat(base.angle()).isCloseTo(0, within(10.0));
+        assertThat(joints()).hasSizeGreaterThan(1);
+    }
+
+    private void dropTheTag() {
+        press("Drop");
+        draw(List.of(
+                BranchPhoto.TAG_X + 0.005,
+                BranchPhoto.TAG_Y - 0.02,
+                BranchPhoto.TAG_X + 0.005,
+                BranchPhoto.TAG_Y + 0.02));
+        draw(List.of(0.44, 0.85, 0.56, 0.85));
+        assertThat(alphaAt(0.5, 0.85)).isZero();
+        press("Keep");
+        draw(List.of(0.5, 0.88, 0.5, 0.8));
+        assertThat(alphaAt(0.5, 0.85)).isEqualTo(255);
+        press("Undo");
+        assertThat(alphaAt(0.5, 0.85)).isZero();
+        press("Undo");
+        assertThat(alphaAt(0.5, 0.85)).isEqualTo(255);
+        assertThat(alphaAt(BranchPhoto.TAG_X + 0.005, BranchPhoto.TAG_Y)).isZero();
     }
 
     private void editJoints() {
+        press("Joints");
+        BoundingBox sheet = frame.locator(".sheet").boundingBox();
+        Base foot = Base.parse(tree().value("base"));
+        drag(button("Base"), (0.26 - foot.x()) * sheet.width, (0.21 - foot.y()) * sheet.height);
+        assertThat(joints()).as("one is on the old foot").anyMatch(joint -> joint.y() > 0.7);
+        press("Undo");
+        assertThat(Base.parse(tree().value("base"))).isEqualTo(foot);
         drag(button("Joint 1"), 4, 6);
         Joint before = joints().get(0);
         drag(button("Joint 1: direction and size"), 12, 0);
@@ -220,28 +336,29 @@ class PhotoEditorIT {
         assertThat(joints()).hasSize(count + 1);
     }
 
-    private void eraseTheTag() {
-        press("Erase");
-        frame.getByLabel("Background tolerance", new Frame.GetByLabelOptions().setExact(true))
-                .fill("25");
-        assertThat(alphaAt(BranchPhoto.TAG_X, BranchPhoto.TAG_Y)).isEqualTo(255);
-        dab(BranchPhoto.TAG_X + 0.015, BranchPhoto.TAG_Y);
-        assertThat(alphaAt(BranchPhoto.TAG_X, BranchPhoto.TAG_Y)).isZero();
-        dab(0.5, 0.85);
-        press("Restore");
-        assertThat(alphaAt(0.5, 0.85)).isZero();
-        dab(0.5, 0.85);
-        assertThat(alphaAt(0.5, 0.85)).isEqualTo(255);
-        press("Undo");
-        assertThat(alphaAt(0.5, 0.85)).isZero();
-        press("Redo");
-    }
-
     private void cropATenth() {
         press("Crop");
-        double baseX = Base.parse(tree().value("base")).x();
+        List<Joint> placed = joints();
         drag(button("Top left corner of the crop"), frame.locator(".sheet").boundingBox().width / 10, 0);
-        assertThat(Base.parse(tree().value("base")).x()).isCloseTo((baseX - 0.1) / 0.9, within(0.01));
+        assertThat(CropBox.parse(tree().value("crop")).left()).isCloseTo(0.1, within(0.005));
+        assertThat(joints()).isEqualTo(placed);
+    }
+
+    private void assertKept(double... places) {
+        Stroke stroke = Stroke.parseAll("keep", tree().value("keep")).get(0);
+        assertThat(new double[] {stroke.x(0), stroke.y(0), stroke.x(1), stroke.y(1)})
+                .containsExactly(places, within(0.005));
+    }
+
+    /** It lies within the screen, and nothing covers its middle. */
+    private void assertInView(Locator part) {
+        assertThat(part.evaluate("""
+                part => {
+                  const box = part.getBoundingClientRect();
+                  const top = part.getRootNode().elementFromPoint(box.x + box.width / 2, box.y + box.height / 2);
+                  return part.contains(top) && Math.min(box.width, box.height) >= 30 && Math.min(box.x, box.y) >= 0
+                      && box.right <= innerWidth && box.bottom <= innerHeight || part.outerHTML;
+                }""")).isEqualTo(true);
     }
 
     private static String playground(String tree) {
@@ -259,7 +376,7 @@ class PhotoEditorIT {
     }
 
     private void awaitPicture(String stem) {
-        frame.waitForFunction("stem => document.querySelector('fractal-tree').tree.includes(stem + '-cut')", stem);
+        frame.waitForFunction("stem => document.querySelector('fractal-tree').tree.includes(stem + '-photo')", stem);
         settle();
     }
 
@@ -287,9 +404,36 @@ class PhotoEditorIT {
         page.mouse().up();
     }
 
-    private void dab(double x, double y) {
+    /** Places are shares of the picture, as x, y, x, y and so on. */
+    private void draw(List<Double> places) {
+        settle();
         BoundingBox sheet = frame.locator(".sheet").boundingBox();
-        page.mouse().click(sheet.x + x * sheet.width, sheet.y + y * sheet.height);
+        for (int i = 0; i < places.size(); i += 2) {
+            page.mouse().move(sheet.x + places.get(i) * sheet.width, sheet.y + places.get(i + 1) * sheet.height);
+            if (i == 0) {
+                page.mouse().down();
+            }
+        }
+        page.mouse().up();
+    }
+
+    /** Moves one finger or two. */
+    private void touch(List<Double> from, List<Double> to) {
+        BoundingBox sheet = frame.locator(".sheet").boundingBox();
+        CDPSession screen = window.newCDPSession(page);
+        for (int step = 0; step < 3; step++) {
+            List<Double> places = List.of(from, to, List.<Double>of()).get(step);
+            StringJoiner points = new StringJoiner(",");
+            for (int i = 0; i < places.size(); i += 2) {
+                points.add("{id:" + i + ",x:" + (sheet.x + places.get(i) * sheet.width) + ",y:"
+                        + (sheet.y + places.get(i + 1) * sheet.height) + "}");
+            }
+            String type = List.of("touchStart", "touchMove", "touchEnd").get(step);
+            screen.send(
+                    "Input.dispatchTouchEvent",
+                    JsonParser.parseString("{type:" + type + ",touchPoints:[" + points + "]}")
+                            .getAsJsonObject());
+        }
     }
 
     private void give(String way, String name, byte[] bytes) {
@@ -321,7 +465,7 @@ class PhotoEditorIT {
 
     private int alphaAt(double x, double y) {
         settle();
-        Bitmap cutOut = pixelsOf(frame.locator(".cut"));
+        Bitmap cutOut = pixelsOf(frame.locator(".cut canvas"));
         return cutOut.at((int) (x * cutOut.width()), (int) (y * cutOut.height())) >>> 24;
     }
 

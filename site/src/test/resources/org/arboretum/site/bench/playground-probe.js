@@ -59,6 +59,8 @@
     };
   };
 
+  let strokeEnd;
+
   window.probe = {
     firstPicture: () => firstPicture,
     idle,
@@ -101,8 +103,30 @@
       await longestTask();
       const start = performance.now();
       dispatchEvent(new DragEvent('drop', {dataTransfer: data}));
-      while (!host().tree.includes('large-cut')) await pause(20);
-      return await ready() - start;
+      while (!host().tree.includes('large-')) await pause(20);
+      // A photo that needs a stroke ends in a request for one.
+      while (host().dataset.state === 'drawing') await pause(5);
+      return performance.now() - start;
     },
+
+    // From lifting the pointer until a tree shows, rough or not. Places are shares of the photo.
+    async stroke(places) {
+      await pause(1500);
+      const box = part('.sheet').getBoundingClientRect();
+      const point = (type, at) => part('.easel').dispatchEvent(new PointerEvent(type,
+          {pointerId: 1, clientX: box.x + places[at] * box.width, clientY: box.y + places[at + 1] * box.height}));
+      for (let at = 0; at < places.length; at += 2) point(at ? 'pointermove' : 'pointerdown', at);
+      part('.stand-in').removeAttribute('data-drawn');
+      strokeEnd = performance.now();
+      point('pointerup', places.length - 2);
+      if (!/keep=0/.test(host().tree)) throw new Error('The stroke was not taken.');
+      while (!part('.stand-in[data-drawn]') && host().dataset.state !== 'ready') {
+        if (host().dataset.state === 'error') throw new Error('The stroke gave no tree.');
+        await frame();
+      }
+      return performance.now() - strokeEnd;
+    },
+
+    sinceStroke: async () => await ready() - strokeEnd,
   };
 })();

@@ -138,7 +138,9 @@ final class EmbedDialog implements Export.Outcome {
         use.text(Message.sentences(way.use, ownPicture ? ShareMessages.embedUpload() : Message.EMPTY));
         boolean standalone = way == Way.FILE || way == Way.PACKAGE;
         packagePanel.show(usable && way == Way.PACKAGE);
-        caveat.text(standalone ? Message.EMPTY : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT));
+        caveat.text(Message.sentences(
+                standalone ? Message.EMPTY : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT),
+                isPrivate() && (standalone || way == Way.SCRIPT) ? ShareMessages.embedWholePicture() : Message.EMPTY));
         if (!usable) {
             caveat.text(ShareMessages.limitWrong());
         }

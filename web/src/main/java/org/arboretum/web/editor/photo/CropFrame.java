@@ -1,7 +1,9 @@
 package org.arboretum.web.editor.photo;
 
 import java.util.List;
-import org.arboretum.draw.Bitmap;
+import org.arboretum.family.photo.cutout.CropBox;
+import org.arboretum.family.photo.cutout.CutoutHints;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.web.dom.Tag;
@@ -13,75 +15,85 @@ final class CropFrame {
             PhotoEditorMessages.cropTopRight(),
             PhotoEditorMessages.cropBottomLeft(),
             PhotoEditorMessages.cropBottomRight());
-    private static final int SHORTEST_SIDE = 32;
+    private static final double SHORTEST_SIDE = 0.03;
 
-    private final PhotoCanvas photoCanvas;
+    private final PhotoSession session;
+    private final Easel easel;
     private final Tag frame;
+    private boolean moving;
 
-    CropFrame(PhotoCanvas photoCanvas, Tag options) {
-        this.photoCanvas = photoCanvas;
-        frame = photoCanvas.artboard().child("div crop");
+    CropFrame(PhotoSession session, Easel easel, Tag options) {
+        this.session = session;
+        this.easel = easel;
+        frame = easel.sheet().child("div crop");
         DragHandle.on(
                 frame.child("button inside").named(PhotoEditorMessages.cropMove()),
-                photoCanvas.artboard(),
+                easel.sheet(),
                 () -> {},
                 this::slide);
         for (int i = 0; i < CORNERS.size(); i++) {
             int right = i % 2;
             int bottom = i / 2;
             Tag corner = frame.child("button grip").named(CORNERS.get(i));
-            corner.variable("x", right).variable("y", bottom);
+            corner.variable("x", right).variable("y", bottom).on("focus", event -> {
+                if (corner.matches(":focus-visible")) {
+                    easel.fit();
+                }
+            });
             DragHandle.on(
-                    corner,
-                    photoCanvas.artboard(),
-                    () -> {},
-                    (across, down, last) -> resize(right, bottom, across, down, last));
+                    corner, easel.sheet(), () -> {}, (across, down, last) -> resize(right, bottom, across, down, last));
         }
         options.child("div choices")
-                .add(Tag.button(PhotoEditorMessages.cropWhole(), () -> change(Crop.whole(photo()), true)));
+                .add(Tag.button(PhotoEditorMessages.cropWhole(), () -> change(CropBox.WHOLE, true)));
     }
 
-    void show(Crop crop) {
-        frame.variable("left", (double) crop.left() / photo().width());
-        frame.variable("top", (double) crop.top() / photo().height());
-        frame.variable("width", (double) crop.width() / photo().width());
-        frame.variable("height", (double) crop.height() / photo().height());
+    /** Follows the tree. */
+    void show() {
+        if (!moving) {
+            draw(session.given().crop());
+        }
     }
 
     private void slide(double across, double down, boolean last) {
-        Crop crop = photoCanvas.edits().crop();
-        int left = moved(crop.left(), across, 0, photo().width() - crop.width());
-        int top = moved(crop.top(), down, 0, photo().height() - crop.height());
-        change(new Crop(left, top, crop.width(), crop.height()), last);
+        CropBox crop = session.given().crop();
+        double x = Scalars.clamp(across / easel.width(), -crop.left(), 1 - crop.right());
+        double y = Scalars.clamp(down / easel.height(), -crop.top(), 1 - crop.bottom());
+        change(new CropBox(crop.left() + x, crop.top() + y, crop.right() + x, crop.bottom() + y), last);
     }
 
     /** {@code right} and {@code bottom} are 1 if the corner is on that side, and 0 if it is on the other. */
     private void resize(int right, int bottom, double across, double down, boolean last) {
-        Crop crop = photoCanvas.edits().crop();
-        int endX = crop.left() + crop.width();
-        int endY = crop.top() + crop.height();
-        int left = moved(crop.left(), (1 - right) * across, 0, endX - SHORTEST_SIDE);
-        int top = moved(crop.top(), (1 - bottom) * down, 0, endY - SHORTEST_SIDE);
-        int width = moved(endX - left, right * across, SHORTEST_SIDE, photo().width() - left);
-        int height = moved(endY - top, bottom * down, SHORTEST_SIDE, photo().height() - top);
-        change(new Crop(left, top, width, height), last);
+        CropBox crop = session.given().crop();
+        double x = across / easel.width();
+        double y = down / easel.height();
+        change(
+                new CropBox(
+                        right == 1
+                                ? crop.left()
+                                : Scalars.saturate(Math.min(crop.left() + x, crop.right() - SHORTEST_SIDE)),
+                        bottom == 1
+                                ? crop.top()
+                                : Scalars.saturate(Math.min(crop.top() + y, crop.bottom() - SHORTEST_SIDE)),
+                        right == 0
+                                ? crop.right()
+                                : Scalars.saturate(Math.max(crop.right() + x, crop.left() + SHORTEST_SIDE)),
+                        bottom == 0
+                                ? crop.bottom()
+                                : Scalars.saturate(Math.max(crop.bottom() + y, crop.top() + SHORTEST_SIDE))),
+                last);
     }
 
-    /** Where the bounds cross, as in a tiny photo, the upper one holds. */
-    private int moved(int pixels, double cssPixels, int least, int most) {
-        double wanted =
-                pixels + cssPixels * photo().width() / photoCanvas.artboard().getClientWidth();
-        return Math.max(0, Math.min(most, Math.max(least, (int) Math.rint(wanted))));
-    }
-
-    private void change(Crop crop, boolean last) {
-        show(crop);
-        if (last) {
-            photoCanvas.commit(photoCanvas.edits().with(crop));
+    private void change(CropBox crop, boolean last) {
+        moving = !last;
+        draw(crop);
+        CutoutHints given = session.given();
+        if (last && !crop.text().equals(given.crop().text())) {
+            session.recut(new CutoutHints(given.keep(), given.drop(), crop, given.tolerance()));
         }
     }
 
-    private Bitmap photo() {
-        return photoCanvas.edits().photo();
+    private void draw(CropBox crop) {
+        frame.variable("left", crop.left()).variable("top", crop.top());
+        frame.variable("width", crop.right() - crop.left()).variable("height", crop.bottom() - crop.top());
     }
 }

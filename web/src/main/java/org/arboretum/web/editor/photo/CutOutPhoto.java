@@ -1,16 +1,20 @@
 package org.arboretum.web.editor.photo;
 
+import org.arboretum.draw.Bitmap;
+import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.web.service.Packet;
-import org.arboretum.web.service.SharedPicture;
 
 /**
- * A photo without its background, and what was learnt of that background.
+ * A photo without its background, and what seems wrong with that.
  *
- * @param plain whether the background is calm enough to be removed unaided
- * @param transparent whether the photo came with transparency of its own, and so has no use for a tolerance
+ * @param untouched whether the photo came with transparency of its own, and so has no use for a tolerance
  */
-record CutOutPhoto(SharedPicture picture, boolean plain, double automaticTolerance, boolean transparent) {
+record CutOutPhoto(Bitmap picture, Doubt doubt, boolean untouched) {
     static CutOutPhoto read(Packet answer) {
-        return new CutOutPhoto(SharedPicture.of(answer.bitmap()), answer.flag(), answer.number(), answer.flag());
+        return new CutOutPhoto(answer.bitmap(), Doubt.values()[answer.whole()], answer.flag());
+    }
+
+    boolean hasSubject() {
+        return doubt != Doubt.NO_SUBJECT;
     }
 }

@@ -2,6 +2,7 @@ package org.arboretum.web.editor.photo;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
@@ -9,6 +10,7 @@ import org.arboretum.message.CommonMessages;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
+import org.arboretum.outline.Point;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
@@ -17,14 +19,16 @@ import org.arboretum.web.editor.EditorHost;
 
 /** The handles of the base and the joints, and the controls of the chosen one. */
 final class JointHandles {
-    /** An arrow's length at a scale of 1, as a share of the artboard's longer side. */
+    /** An arrow's length at a scale of 1, as a share of the picture's longer side. */
     private static final double REACH = 0.26;
 
     /** The base has no scale, so its arrow is drawn as for this one. */
     private static final double BASE_SCALE = 0.6;
 
     private final EditorHost host;
-    private final PhotoCanvas photoCanvas;
+    private final PhotoSession session;
+    private final Easel easel;
+    private final Tag ghost;
     private final List<Tag> pins = new ArrayList<>();
     private final Tag add = Tag.button(PhotoEditorMessages.jointsAdd(), this::addOnFreeEnd);
     private final Tag remove = Tag.button(PhotoEditorMessages.jointsRemove(), this::remove);
@@ -40,13 +44,16 @@ final class JointHandles {
     private int chosen = 1;
     private Joint grabbed = new Joint(0, 0, 0, 0, false);
 
-    JointHandles(EditorHost host, PhotoCanvas photoCanvas, Tag options) {
+    JointHandles(EditorHost host, PhotoSession session, Easel easel, Tag ghost, Tag options) {
         this.host = host;
-        this.photoCanvas = photoCanvas;
-        Tag layer = photoCanvas.artboard().child("div pins");
-        layer.on("dblclick", event -> {
-            if (event.getTarget().matches(".pins")) {
-                add(new Joint(event.xIn(layer) / width(), event.yIn(layer) / height(), 0.5, 0, false));
+        this.session = session;
+        this.easel = easel;
+        this.ghost = ghost;
+        Tag layer = easel.sheet().child("div pins");
+        easel.frame().on("dblclick", event -> {
+            if (layer.getClientWidth() > 0 && !event.getTarget().matches("button")) {
+                Point place = easel.placeOf(event);
+                add(new Joint(place.x(), place.y(), 0.5, 0, false));
             }
         });
         for (int i = 0; i <= Joint.MOST; i++) {
@@ -56,8 +63,7 @@ final class JointHandles {
                 .add(add)
                 .add(remove)
                 .add(mirror)
-                .add(Tag.button(
-                        PhotoEditorMessages.jointsFind(), () -> host.commit(JointPlacement.unplaced(host.tree()))));
+                .add(Tag.button(PhotoEditorMessages.jointsFind(), session::findAgain));
         title = options.child("b");
         scaleRow = options.child("div");
         scale = new LabelledSlider(
@@ -76,10 +82,12 @@ final class JointHandles {
                 (value, last) -> aim(current().scale(), value, last));
     }
 
-    /** Follows the tree. */
-    void show(boolean grown) {
-        places.clear();
-        JointLayout used = grown ? photoCanvas.layout() : null;
+    /** Follows the tree. While joints are being found the old ones stay, and so does the keyboard's place. */
+    void show() {
+        JointLayout used = session.hasFailed() ? null : session.layout();
+        if (used != null || session.hasFailed()) {
+            places.clear();
+        }
         if (used != null) {
             places.add(new Joint(
                     used.base().x(), used.base().y(), BASE_SCALE, used.base().angle(), false));
@@ -101,7 +109,12 @@ final class JointHandles {
                 .named(index == 0 ? PhotoEditorMessages.baseArrow() : PhotoEditorMessages.jointArrow(index));
         Tag dot = Tag.of("button grip").named(name).text(index == 0 ? Message.EMPTY : Message.number(index));
         pin.add(DragHandle.on(dot, layer, grab, this::moveDot)).add(DragHandle.on(tip, layer, grab, this::moveTip));
-        return pin.on("focusin", event -> grab.run()).on("keydown", this::key);
+        return pin.on("keydown", this::key).on("focusin", event -> {
+            grab.run();
+            if (event.getTarget().matches(":focus-visible")) {
+                easel.reveal(new Point(current().x(), current().y()));
+            }
+        });
     }
 
     private void draw() {
@@ -112,12 +125,9 @@ final class JointHandles {
             }
         }
         boolean joint = chosen > 0 && !places.isEmpty();
-        place(photoCanvas.view().jointPreview(), current()).visible(joint);
+        place(ghost, current()).visible(joint);
         if (joint) {
-            photoCanvas
-                    .view()
-                    .jointPreview()
-                    .variable("base-x", places.get(0).x())
+            ghost.variable("base-x", places.get(0).x())
                     .variable("base-y", places.get(0).y())
                     .variable("base-turn", places.get(0).angle())
                     .variable("hand", current().mirrored() ? -1 : 1);
@@ -140,13 +150,18 @@ final class JointHandles {
     }
 
     private void moveDot(double across, double down, boolean last) {
-        double x = grabbed.x() + across / width();
-        double y = grabbed.y() + down / height();
-        change(new Joint(x, y, grabbed.scale(), grabbed.angle(), grabbed.mirrored()), last);
+        double x = grabbed.x() + across / easel.width();
+        double y = grabbed.y() + down / easel.height();
+        if (chosen == 0 && last) {
+            host.commit(PhotoFamily.withBase(host.tree(), new Base(x, y, grabbed.angle())));
+            host.announce(PhotoFamily.findsJoints(host.tree()) ? PhotoEditorMessages.baseMoved() : Message.EMPTY);
+        } else {
+            change(new Joint(x, y, grabbed.scale(), grabbed.angle(), grabbed.mirrored()), last);
+        }
     }
 
     private void moveTip(double across, double down, boolean last) {
-        double unit = REACH * Math.max(width(), height());
+        double unit = REACH * Math.max(easel.width(), easel.height());
         double angle = Math.toRadians(grabbed.angle());
         double right = grabbed.scale() * Math.sin(angle) + across / unit;
         double up = grabbed.scale() * Math.cos(angle) - down / unit;
@@ -184,7 +199,10 @@ final class JointHandles {
     }
 
     private void addOnFreeEnd() {
-        Tree unplaced = JointPlacement.unplaced(host.tree());
+        if (!canAdd()) {
+            return;
+        }
+        Tree unplaced = PhotoFamily.withBase(host.tree(), base());
         host.grow(unplaced, grown -> {
             JointLayout found = JointPlacement.layout(unplaced, grown);
             if (canAdd()) {
@@ -210,17 +228,15 @@ final class JointHandles {
     }
 
     private void apply(boolean last) {
-        Joint base = places.get(0);
         List<Joint> joints = new ArrayList<>(places);
         joints.remove(0);
-        Tree tree =
-                JointPlacement.placed(host.tree(), new JointLayout(new Base(base.x(), base.y(), base.angle()), joints));
+        Tree tree = JointPlacement.placed(host.tree(), new JointLayout(base(), joints));
         if (last) {
             host.commit(tree);
         } else {
             host.preview(tree);
         }
-        show(true);
+        show();
     }
 
     private void focus() {
@@ -238,16 +254,12 @@ final class JointHandles {
         return chosen > 0 && places.size() > 2;
     }
 
+    private Base base() {
+        return new Base(places.get(0).x(), places.get(0).y(), places.get(0).angle());
+    }
+
     private Joint current() {
         return places.isEmpty() ? grabbed : places.get(chosen);
-    }
-
-    private double width() {
-        return photoCanvas.artboard().getClientWidth();
-    }
-
-    private double height() {
-        return photoCanvas.artboard().getClientHeight();
     }
 
     private static Message nameOf(int index) {

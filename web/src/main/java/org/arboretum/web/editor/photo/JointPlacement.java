@@ -1,12 +1,13 @@
 package org.arboretum.web.editor.photo;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
-import org.arboretum.param.Parameter;
-import org.arboretum.param.Range;
+import org.arboretum.family.photo.cutout.CropBox;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.state.GrownTree;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +20,28 @@ final class JointPlacement {
     private JointPlacement() {}
 
     static Tree placed(Tree tree, JointLayout places) {
-        return withPlaces(tree, places.base().text(), Joint.text(places.joints()));
+        return tree.with(Map.of(
+                PhotoFamily.BASE.name(), places.base().text(), PhotoFamily.JOINTS.name(), Joint.text(places.joints())));
     }
 
-    static Tree unplaced(Tree tree) {
-        return withPlaces(tree, Range.AUTO, Range.AUTO);
+    /** Drops the joints outside a crop. If it leaves none of them, or cuts the base off, all are found again. */
+    static Tree within(Tree tree, CropBox crop) {
+        if (!tree.isAuto(PhotoFamily.BASE)) {
+            Base base = Base.parse(tree.value(PhotoFamily.BASE));
+            if (!holds(crop, base.x(), base.y())) {
+                return PhotoFamily.newTree(tree);
+            }
+        }
+        if (PhotoFamily.findsJoints(tree)) {
+            return tree;
+        }
+        List<Joint> joints = new ArrayList<>(Joint.parseAll(tree.value(PhotoFamily.JOINTS)));
+        joints.removeIf(joint -> !holds(crop, joint.x(), joint.y()));
+        return joints.isEmpty() ? PhotoFamily.newTree(tree) : tree.with(PhotoFamily.JOINTS.name(), Joint.text(joints));
     }
 
-    private static Tree withPlaces(Tree tree, String base, String joints) {
-        return tree.with(PhotoFamily.BASE.name(), base).with(PhotoFamily.JOINTS.name(), joints);
+    private static boolean holds(CropBox crop, double x, double y) {
+        return crop.isWhole() || (x >= crop.left() && x <= crop.right() && y >= crop.top() && y <= crop.bottom());
     }
 
     /**
@@ -51,21 +65,14 @@ final class JointPlacement {
         return next;
     }
 
-    /** The base and joints that a tree grows by. Null if it leaves one at auto, and {@code grown} cannot tell it. */
+    /** The base and joints that a tree grows by. Null if it leaves one to be found, and {@code grown} cannot tell it. */
     static @Nullable JointLayout layout(Tree tree, @Nullable GrownTree grown) {
-        String base = valueOf(PhotoFamily.BASE, tree, grown);
-        String joints = valueOf(PhotoFamily.JOINTS, tree, grown);
-        return base == null || joints == null ? null : new JointLayout(Base.parse(base), Joint.parseAll(joints));
-    }
-
-    private static @Nullable String valueOf(Parameter parameter, Tree tree, @Nullable GrownTree grown) {
-        if (!tree.isAuto(parameter)) {
-            return tree.value(parameter);
+        if (!tree.isAuto(PhotoFamily.BASE) && !PhotoFamily.findsJoints(tree)) {
+            return new JointLayout(
+                    Base.parse(tree.value(PhotoFamily.BASE)), Joint.parseAll(tree.value(PhotoFamily.JOINTS)));
         }
-        return grown != null
-                        && grown.tree().isAuto(parameter)
-                        && grown.tree().is(PhotoFamily.IMAGE, tree.value(PhotoFamily.IMAGE))
-                ? grown.facts().resolved().get(parameter.name())
+        return grown != null && grown.tree().equals(tree)
+                ? layout(tree.with(grown.facts().resolved()), null)
                 : null;
     }
 }

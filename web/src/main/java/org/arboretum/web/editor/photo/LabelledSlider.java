@@ -24,7 +24,7 @@ final class LabelledSlider {
         this.least = least;
         this.most = most;
         this.format = format;
-        Tag row = parent.child("div row");
+        Tag row = parent.child("div gauge");
         row.child("span label").text(label);
         readout = row.child("span readout");
         slider = row.child("input").with("type", "range").label(label);

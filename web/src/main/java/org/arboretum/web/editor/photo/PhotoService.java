@@ -1,44 +1,37 @@
 package org.arboretum.web.editor.photo;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
-import org.arboretum.family.photo.block.Joint;
-import org.arboretum.family.photo.block.JointLayout;
-import org.arboretum.family.photo.cutout.ColourKey;
+import org.arboretum.family.photo.cutout.Cutout;
 import org.arboretum.link.Link;
+import org.arboretum.param.Parameter;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.service.Job;
 import org.arboretum.web.service.Packet;
 import org.arboretum.web.service.Request;
 import org.arboretum.web.service.ServiceExtension;
+import org.arboretum.web.service.SharedPicture;
 import org.arboretum.web.service.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** The photo editor's share of the render service: it cuts photos out, paints blocks, and tells where joints lie. */
+/** The photo editor's share of the render service: it shows cut-outs, paints blocks, and tells what was found. */
 public final class PhotoService implements ServiceExtension {
     private static final String CUT_OUT = "photo.cutOut";
+    private static final String DRAFT = "photo.draft";
     private static final String PAINT = "photo.paint";
-    private static final int DRAFT_SIDE = 512;
 
-    private final BackgroundCache full = new BackgroundCache(Integer.MAX_VALUE);
-    private final BackgroundCache small = new BackgroundCache(DRAFT_SIDE);
+    /** The answer is a {@link CutOutPhoto}. The worker that knows {@code subject} has made the cut-out already. */
+    static Request cutOutRequest(Tree tree, SharedPicture photo, String subject) {
+        return new Request(new Packet(CUT_OUT).put(tree.text()).put(photo.id()), List.of(photo), subject);
+    }
 
-    /** The answer is a {@link CutOutPhoto}. A draft is small, and quick enough to follow the tolerance slider. */
-    static Request cutOutRequest(PhotoEdits edits, boolean draft) {
-        Crop crop = edits.crop();
-        Packet packet = new Packet(CUT_OUT).put(edits.original().id());
-        packet.put(crop.left()).put(crop.top()).put(crop.width()).put(crop.height());
-        packet.put(edits.tolerance()).put(edits.dabs().size());
-        for (BrushDab dab : edits.dabs()) {
-            packet.put(dab.x()).put(dab.y()).put(dab.radius()).put(dab.restores());
-        }
-        return new Request(
-                packet.put(draft),
-                List.of(edits.original()),
-                CUT_OUT + edits.original().id());
+    /** The same, but small and quick. */
+    static Request draftRequest(Tree tree, SharedPicture photo) {
+        return new Request(new Packet(DRAFT).put(tree.text()).put(photo.id()), List.of(photo), DRAFT + photo.id());
     }
 
     /** The answer is the bitmap of the tree's painted block. */
@@ -49,47 +42,43 @@ public final class PhotoService implements ServiceExtension {
     @Override
     public @Nullable Job start(Packet request, Workspace workspace) {
         return switch (request.kind()) {
-            case CUT_OUT -> () -> cutOut(request, workspace);
+            case CUT_OUT, DRAFT -> () -> cutOut(request, workspace);
             case PAINT ->
-                () -> Packet.answer()
-                        .put(Crop.copy(
-                                PhotoFamily.picture(Link.parse(request.text()).tree(), workspace.assets(Map.of()))));
+                () -> copyOf(PhotoFamily.picture(Link.parse(request.text()).tree(), workspace.assets(Map.of())));
             default -> null;
         };
     }
 
     @Override
     public Map<String, String> resolved(Tree tree, Assets assets) {
-        if (!(tree.family() instanceof PhotoFamily)) {
-            return Map.of();
-        }
-        JointLayout layout = PhotoFamily.jointLayout(tree, assets);
-        return Map.of(
-                PhotoFamily.BASE.name(), layout.base().text(), PhotoFamily.JOINTS.name(), Joint.text(layout.joints()));
-    }
-
-    private Packet cutOut(Packet request, Workspace workspace) {
-        Bitmap photo = workspace.picture(request.whole());
-        Crop crop = new Crop(request.whole(), request.whole(), request.whole(), request.whole());
-        double tolerance = request.number();
-        List<BrushDab> dabs =
-                request.list(() -> new BrushDab(request.number(), request.number(), request.number(), request.flag()));
-        BackgroundCache cache = request.flag() ? small : full;
-        Bitmap cutOut = Crop.copy(cache.cut(photo, crop, tolerance));
-        int step = cache.step(crop);
-        Bitmap shrunk = step == 1 ? photo : crop.of(photo, step);
-        for (BrushDab dab : dabs) {
-            if (step == 1) {
-                dab.paint(cutOut, photo, crop);
-            } else {
-                dab.shrunk(crop, step).paint(cutOut, shrunk, Crop.whole(shrunk));
+        Map<String, String> found = new HashMap<>();
+        if (tree.family() instanceof PhotoFamily) {
+            Tree spelled = tree.family().portable(tree, assets);
+            if (spelled.isAuto(PhotoFamily.BASE) || PhotoFamily.findsJoints(spelled)) {
+                spelled = JointPlacement.placed(spelled, PhotoFamily.jointLayout(tree, assets));
+            }
+            for (Parameter parameter : tree.family().parameters()) {
+                if (!tree.is(parameter, spelled.value(parameter))) {
+                    found.put(parameter.name(), spelled.value(parameter));
+                }
             }
         }
-        ColourKey background = cache.background(photo, crop);
+        return found;
+    }
+
+    private static Packet cutOut(Packet request, Workspace workspace) {
+        Tree tree = Link.parse(request.text()).tree();
+        Bitmap photo = workspace.picture(request.whole());
+        Cutout cutout = request.kind().equals(DRAFT)
+                ? Cutout.draft(photo, PhotoFamily.cutoutHints(tree))
+                : PhotoFamily.cutout(tree, workspace.assets(Map.of(tree.value(PhotoFamily.IMAGE), photo)));
+        return copyOf(cutout.picture())
+                .put(cutout.doubt().ordinal())
+                .put(cutout.picture().equals(photo));
+    }
+
+    private static Packet copyOf(Bitmap kept) {
         return Packet.answer()
-                .put(cutOut)
-                .put(background.isPlain())
-                .put(background.tolerance())
-                .put(ColourKey.isCutOut(photo));
+                .put(new Bitmap(kept.width(), kept.height(), kept.pixels().clone()));
     }
 }

@@ -1,2 +1,2 @@
-/** The photo editor, which crops a photo, cuts it out and places its joints. */
+/** The photo editor, in which strokes cut a photo out, and handles place its joints. */
 package org.arboretum.web.editor.photo;
