@@ -64,9 +64,10 @@ public record Attachment(String file, String digest, String path, String savedAs
         boolean inert = ending.equals("svg")
                 ? StillSvg.is(source)
                 : (SHOWN.contains(ending) || SAVED.contains(ending)) && !startsLikeMarkup(source, file);
-        // The slug has no dot, since some servers run a file by any of its endings.
+        // The slug has no dot, since some servers run a file by any of its endings. No stem ends in a slash, so
+        // a.html, once it is zipped, cannot take the address of a.html.zip.
         boolean plainEnding = inert && name.endsWith("." + ending);
-        String stem = Slugs.unique(plainEnding ? FileNames.stem(file) : file, "file");
+        String stem = Slugs.unique(plainEnding ? FileNames.stem(file) : file + "/", "file");
         if (!inert) {
             warn.accept(Words.quote(file) + " is published inside a zip file, since a browser or a server might run it."
                     + " Link to a zip file of your own, or put it in theme/assets to publish it as it is.");

@@ -15,7 +15,7 @@ public final class Litter {
 
     private Litter() {}
 
-    /** @param name of a file or a folder, without the folders above it */
+    /** Whether a file or a folder of this name, given without the folders above it, is litter. */
     public static boolean is(String name) {
         return NAME.matcher(name).matches();
     }

@@ -55,6 +55,6 @@ final class StyleClasses {
         String toned =
                 "color-mix(in oklab," + value + " 40%," + (property.startsWith("background") ? "#000)" : "#fff)");
         String both = property + ":light-dark(" + value + "," + toned + ")";
-        return rule + "@supports(" + both + "){" + selector + "{" + both + "!important}}";
+        return rule + "@media screen{@supports(" + both + "){" + selector + "{" + both + "!important}}}";
     }
 }

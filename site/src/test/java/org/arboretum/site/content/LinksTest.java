@@ -125,6 +125,7 @@ class LinksTest {
             work.write(file.getKey(), file.getValue());
             text.append("  [" + file.getKey() + "](" + file.getKey() + ")\n");
         }
+        work.write("run.js.zip", "another file").write("b.yaml", "text: '[own](run.js.zip)'");
         String warnings =
                 work.write("a.yaml", text.toString()).build().succeeded().err();
         assertThat(work.page(PAGE).select(".prose a")).hasSize(active.size()).allSatisfy(link -> {
