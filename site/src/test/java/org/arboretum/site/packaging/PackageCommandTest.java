@@ -112,6 +112,31 @@ class PackageCommandTest {
     }
 
     @Test
+    void formulasInQuestionsBringTheirOwnFontsAndALinkedFileComesAlong() throws IOException {
+        work.write("my table.csv", "a,b").write("sums.yaml", """
+                sections:
+                  - questions:
+                      - {ask: 'See [the table](my%20table.csv).', choices: ['$x + 1$', None], right: None}
+                """);
+        pack("sums", "a.zip").succeeded();
+        pack("sums", "a.html").succeeded();
+        Archive zip = Archive.of(folder.resolve("a.zip"));
+        Document packed = Jsoup.parse(zip.text("index.html"));
+        Document alone = Jsoup.parse(folder.resolve("a.html"));
+
+        assertThat(zip.files().keySet())
+                .filteredOn(name -> name.endsWith(".woff2"))
+                .map(name -> name.substring(name.lastIndexOf('/') + 1))
+                .containsExactly("KaTeX_Main-Regular.woff2", "KaTeX_Math-Italic.woff2");
+        assertThat(packed.select(".options label:not(:has(p)) .katex")).hasSize(1);
+        assertThat(zip.text(packed.select(".ask a").attr("href"))).isEqualTo("a,b");
+        assertThat(alone.select("style").html())
+                .contains("url(data:font/woff2;base64,")
+                .doesNotContain(".woff2");
+        assertThat(alone.select(".ask a[download$=.csv]").attr("href")).endsWith(";base64,YSxi");
+    }
+
+    @Test
     void aGalleryOfStillPicturesGoesWithoutTheElementsScript() throws IOException {
         pack("other", "a.zip").succeeded();
 
