@@ -19,7 +19,7 @@ public record Base(double x, double y, double angle) {
         return parse("base", text);
     }
 
-    /** @param name that of the value, for a refusal */
+    /** The same for a value of another name, which a refusal gives. */
     public static Base parse(String name, String text) {
         List<String> fields = Words.split(text, ',');
         if (fields.size() < 2 || fields.size() > 3) {
