@@ -14,7 +14,6 @@ import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Samples;
 import org.arboretum.tree.Tree;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,10 +50,11 @@ class SamplePhotosTest {
                 .doesNotContain("sky");
     }
 
-    @Test
-    void aDoubtfulCutOutGrowsATreeWithAWarning() {
-        Cli run = Cli.run("info", "photo", "image=" + Samples.at("photos/bare-maple.jpg"));
-        assertThat(run.succeeded().err()).contains("bare-maple.jpg", "may be wrong", "one stroke");
+    @ParameterizedTest
+    @ValueSource(strings = {"bare-maple.jpg", "totara-sky.jpg"})
+    void aDoubtfulCutOutGrowsATreeWithAWarning(String name) {
+        Cli run = Cli.run("info", "photo", "image=" + Samples.at("photos/" + name));
+        assertThat(run.succeeded().err()).contains(name, "may be wrong", "one stroke");
     }
 
     /** The release cut these out rightly, with these tolerances. */

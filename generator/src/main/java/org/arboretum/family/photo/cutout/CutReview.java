@@ -41,32 +41,12 @@ final class CutReview {
         int alike = 0;
         int others = 0;
         int missed = 0;
-        // Pixels of the subject far from every stroke: off the backdrop, and at the picture's edge.
-        int strayed = 0;
-        int atBorder = 0;
         int uncovered = 0;
-        // The columns of the crown. Below it, only what sticks out to the side is taken for ground.
-        int left = picture.width;
-        int right = 0;
-        int lowest = 0;
         for (int at = 0; at < picture.size; at++) {
             int backdrop = surroundings.backdrop.values[at];
             if (subject[at] != 0) {
                 vague += cut.coarse.evidence[at] < 2 * NAT ? 1 : 0;
                 familiar += 1 - surroundings.unlike.values[at];
-            }
-            if (finished.values[at] != 0) {
-                boolean far = toKeep[at] > side * Mask.STEP / 10;
-                int column = at % picture.width;
-                if (at < (surroundings.horizon - side / 10) * picture.width) {
-                    left = Math.min(left, column - side / 25);
-                    right = Math.max(right, column + side / 25);
-                }
-                boolean low = at >= (surroundings.horizon - side / 20) * picture.width;
-                boolean off = surroundings.hasGround() ? low && (column < left || column > right) : backdrop == 0;
-                lowest = at / picture.width;
-                strayed += far && off ? 1 : 0;
-                atBorder += far && picture.margin(at) == 1 ? 1 : 0;
             }
             if (toSubject[at] > 2 * Mask.STEP && toDrop[at] > toKeep[at]) {
                 alike += cut.coarse.evidence[at] > 0 ? backdrop : 0;
@@ -80,20 +60,54 @@ final class CutReview {
                 || guessed && alike > area && others + 2 * vague > area && others + alike > 2.5 * area) {
             return Doubt.NO_SUBJECT;
         }
-        if (strayed > Math.max(side / 6.0, 0.01 * area)) {
-            return surroundings.hasSheet ? Doubt.PAPER_EDGE : Doubt.GROUND;
+        Doubt outline = ofOutline(finished, toKeep, surroundings, guessed);
+        if (outline != Doubt.NONE) {
+            return outline;
         }
         if (!surroundings.hasSheet && Sheet.in(cut.coarse.subject, picture) != null && familiar > 0.1 * area) {
             return Doubt.PAPER_EDGE;
         }
-        // A trunk that ends at the horizon has probably been lost against the ground.
-        boolean footless = guessed && surroundings.hasGround() && lowest < surroundings.horizon + side / 100;
-        if (footless || missed > 0.25 * area || uncovered > 0 || guessed && others > 0.6 * area) {
+        if (missed > 0.25 * area || uncovered > 0 || guessed && others > 0.6 * area) {
             return Doubt.MISSING_PARTS;
         }
-        if (alike > 0.4 * area || atBorder > 0 && !surroundings.isClear) {
+        if (alike > 0.4 * area) {
             return Doubt.BUSY_BACKGROUND;
         }
         return vague > 0.28 * area || familiar > 0.3 * area ? Doubt.SIMILAR_COLOURS : Doubt.NONE;
+    }
+
+    /** Judges how far the subject reaches: off its backdrop, out of the picture, and down to the ground. */
+    private static Doubt ofOutline(ScalarField subject, int[] toKeep, Surroundings surroundings, boolean guessed) {
+        WorkingPicture picture = surroundings.picture;
+        int side = picture.longerSide;
+        int strayed = 0;
+        int atBorder = 0;
+        int lowest = 0;
+        // The columns of the crown. Below it, only what sticks out to the side is taken for ground.
+        int left = picture.width;
+        int right = 0;
+        for (int at = 0; at < picture.size; at++) {
+            if (subject.values[at] != 0) {
+                boolean far = toKeep[at] > side * Mask.STEP / 10;
+                int column = at % picture.width;
+                lowest = at / picture.width;
+                if (lowest < surroundings.horizon - side / 10) {
+                    left = Math.min(left, column - side / 25);
+                    right = Math.max(right, column + side / 25);
+                }
+                boolean aside = lowest >= surroundings.horizon - side / 20 && (column < left || column > right);
+                strayed += far && (surroundings.hasGround() ? aside : surroundings.backdrop.values[at] == 0) ? 1 : 0;
+                atBorder += far && picture.margin(at) == 1 ? 1 : 0;
+            }
+        }
+        if (strayed > Math.max(side / 6.0, 0.01 * Mask.area(subject))) {
+            return surroundings.hasSheet ? Doubt.PAPER_EDGE : Doubt.GROUND;
+        }
+        // A trunk is easily lost against the ground, above all in black and white.
+        boolean footless = lowest < surroundings.horizon + side / (surroundings.shadows.hasColour ? 100 : 10);
+        if (guessed && surroundings.hasGround() && footless) {
+            return Doubt.MISSING_PARTS;
+        }
+        return atBorder > 0 && !surroundings.isClear ? Doubt.BUSY_BACKGROUND : Doubt.NONE;
     }
 }
