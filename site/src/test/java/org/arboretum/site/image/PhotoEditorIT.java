@@ -163,6 +163,7 @@ class PhotoEditorIT {
             Cli.run("render", "photo", "image=" + photo, "--size", "400x400", "-o", drawn)
                     .succeeded();
             assertSame(exported(), Images.read(drawn));
+            assertThat(tree().value("base")).isNotEqualTo("auto");
             press("Edit the picture");
             press("Drop");
             frame.getByLabel("Background tolerance", new Frame.GetByLabelOptions().setExact(true))

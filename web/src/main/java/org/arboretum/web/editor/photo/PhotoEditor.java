@@ -40,7 +40,7 @@ public final class PhotoEditor implements Editor {
     private boolean entering;
     private boolean exporting;
 
-    /** A tree that is only looked at stays as its link has it. */
+    /** Until then a tree with a warning is not spelled out, which could silence it. */
     private boolean used;
 
     private int photosChosen;
@@ -179,7 +179,7 @@ public final class PhotoEditor implements Editor {
         if (open || exporting) {
             session.follow(this::close);
         }
-        if (used) {
+        if (used || session.isBeyondDoubt()) {
             session.spellOut();
         }
         edit.pressed(open);

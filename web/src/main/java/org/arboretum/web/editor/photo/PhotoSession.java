@@ -67,6 +67,10 @@ final class PhotoSession {
         return cutOut != null && !cutOut.hasSubject() && cutOutKey.equals(key());
     }
 
+    boolean isBeyondDoubt() {
+        return grown != null && grown.hasReport() && grown.report().warnings().isEmpty();
+    }
+
     boolean hasFailed() {
         return failed;
     }
