@@ -63,7 +63,7 @@ final class WorkingPicture {
 
     /** The pixel at a place on this grid, or -1 outside it. */
     int pixel(double column, double row) {
-        return column >= 0 && row >= 0 && column < width && row < height ? (int) row * width + (int) column : -1;
+        return column >= 0 && row >= 0 && column < width && row < height ? ((int) row) * width + (int) column : -1;
     }
 
     /** The pixel of another size of the same part that lies at one of these pixels. */
