@@ -57,7 +57,7 @@ final class CutReview {
         }
         double area = Mask.area(cut.coarse.subject);
         if (area <= picture.size / 2000.0
-                || guessed && alike > area && others + 2 * vague > area && others + alike > 2.5 * area) {
+                || (guessed && alike > area && others + 2 * vague > area && others + alike > 2.5 * area)) {
             return Doubt.NO_SUBJECT;
         }
         Doubt outline = ofOutline(finished, toKeep, surroundings, guessed);
@@ -67,7 +67,7 @@ final class CutReview {
         if (!surroundings.hasSheet && Sheet.in(cut.coarse.subject, picture) != null && familiar > 0.1 * area) {
             return Doubt.PAPER_EDGE;
         }
-        if (missed > 0.25 * area || uncovered > 0 || guessed && others > 0.6 * area) {
+        if (missed > 0.25 * area || uncovered > 0 || (guessed && others > 0.6 * area)) {
             return Doubt.MISSING_PARTS;
         }
         if (alike > 0.4 * area) {

@@ -25,7 +25,7 @@ final class Eraser {
         for (int i = 0; i < erased; i++) {
             int at = i / part.width() * picture.height / part.height() * picture.width
                     + i % part.width() * picture.width / part.width();
-            part.pixels()[i] *= 1 - (gone.values[at] | touched[at] & ~subject[at]);
+            part.pixels()[i] *= 1 - (gone.values[at] | (touched[at] & ~subject[at]));
         }
         return picture.part.placed(part, original);
     }

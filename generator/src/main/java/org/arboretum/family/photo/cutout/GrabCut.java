@@ -92,7 +92,8 @@ final class GrabCut {
             int opacity = soft[at] >>> 24;
             // What stands out is not learnt as background, unless a finer look shows it to be a gap in the subject.
             boolean open = presumed[at] == 0
-                    || last.picture.size < picture.size && last.subject.values[picture.pixelOf(last.picture, at)] != 0;
+                    || (last.picture.size < picture.size
+                            && last.subject.values[picture.pixelOf(last.picture, at)] != 0);
             inside[at] = opacity > 200 || leanings[at] == Seeds.CERTAIN ? weight(at) : 0;
             outside[at] = leanings[at] == -Seeds.CERTAIN ? 4 : opacity < 80 && open ? 1 + dimmed[at] : 0;
         }

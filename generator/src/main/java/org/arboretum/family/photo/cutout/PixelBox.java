@@ -52,9 +52,9 @@ final class PixelBox {
                         weights += weight;
                     }
                 }
-                to[row * columns + column] = alpha / ((end - first) * (endRow - firstRow)) << 24
-                        | red / weights << 16
-                        | green / weights << 8
+                to[row * columns + column] = (alpha / ((end - first) * (endRow - firstRow))) << 24
+                        | (red / weights) << 16
+                        | (green / weights) << 8
                         | blue / weights;
             }
         }

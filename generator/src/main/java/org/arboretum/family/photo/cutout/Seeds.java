@@ -73,12 +73,12 @@ final class Seeds {
             int likely = nearDrop > 0 ? 0 : joined[at] & ~dimmed[at];
             presumed[at] = surroundings.isClear ? likely & surroundings.backdrop.values[at] : 0;
             boolean atBorder = toKeep[at] > side / 20 && picture.margin(at) <= picture.longerSide / 100;
-            boolean outer = presumed[at] == 0 && (atBorder || stands && row > stem[1] + trunk);
+            boolean outer = presumed[at] == 0 && (atBorder || (stands && row > stem[1] + trunk));
             boolean onGround =
                     row >= ground && toKeep[at] > side / 25 && Math.abs(at % picture.width - stem[0]) > trunk;
             leanings[at] = NAT * (presumed[at] - 3 * shadows[at] - (onGround ? 8 : outer ? 2 : 0))
                     - NAT * (2 * Math.min(toKeep[at], side) + 60 * nearDrop) / side;
-            int undecided = likely | corridor.values[at] & ~dimmed[at];
+            int undecided = likely | (corridor.values[at] & ~dimmed[at]);
             background[at] = toDrop[at] <= Mask.STEP ? 12 : outer || onGround || shadows[at] != 0 ? 2 : 1 - undecided;
         }
     }

@@ -87,7 +87,7 @@ final class Shadows {
             for (int at = 0; at < picture.size; at++) {
                 int value = channel == WEIGHT
                         ? 1
-                        : channel == ROUGHNESS ? picture.roughness[at] : picture.colours[at] >> 8 * channel & 0xff;
+                        : channel == ROUGHNESS ? picture.roughness[at] : picture.colours[at] >> (8 * channel) & 0xff;
                 field.values[at] = toUnlike[at] > 2 * Mask.STEP ? 4096 * value * backdrop.values[at] : 0;
             }
             lit[channel] = field.blurred(picture.longerSide / 16).values;

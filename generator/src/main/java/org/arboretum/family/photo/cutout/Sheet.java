@@ -47,7 +47,7 @@ final class Sheet {
         }
         ScalarField sheet = Mask.grown(hull, overhang);
         int whole = Mask.area(sheet);
-        boolean fits = pale > 0.6 * area || area > 0.7 * whole && quadrilateral > 0.88 * Mask.area(hull);
+        boolean fits = pale > 0.6 * area || (area > 0.7 * whole && quadrilateral > 0.88 * Mask.area(hull));
         return fits && smooth > 0.4 * whole && area > 0.55 * whole && area < 1.2 * whole ? sheet : null;
     }
 

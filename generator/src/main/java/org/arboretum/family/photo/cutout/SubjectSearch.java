@@ -26,12 +26,12 @@ final class SubjectSearch {
     Cutout cutout() {
         boolean chosen = given.drop().isEmpty() && !Double.isNaN(given.tolerance());
         StrokeCut cut = chosen ? null : strokeCut();
-        if (chosen || given.drop().isEmpty() && !surroundings.hasSheet) {
+        if (chosen || (given.drop().isEmpty() && !surroundings.hasSheet)) {
             ColourKey key = new ColourKey(picture.part.cropped(original));
             if (chosen || key.isPlain()) {
                 double tolerance = chosen ? given.tolerance() : key.tolerance();
                 Bitmap keyed = key.at(tolerance);
-                if (cut == null || !surroundings.hasGround() && !isWrong(keyed, cut.coarse.subject)) {
+                if (cut == null || (!surroundings.hasGround() && !isWrong(keyed, cut.coarse.subject))) {
                     CutoutHints found = new CutoutHints(List.of(), List.of(), given.crop(), tolerance);
                     Doubt doubt = CutReview.ofKey(Mask.covered(keyed, picture, 32), surroundings);
                     return new Cutout(picture.part.placed(keyed, original), found, doubt);
@@ -72,10 +72,10 @@ final class SubjectSearch {
         double area = Mask.area(keyed);
         int missed = Mask.area(cut) - Mask.shared(cut.values, Mask.grown(keyed, 1).values);
         boolean impure =
-                shadow > 0.12 * area || fringe > 0.015 * area || clutter > 0.015 * area || leaving > 0 && enclosed;
+                shadow > 0.12 * area || fringe > 0.015 * area || clutter > 0.015 * area || (leaving > 0 && enclosed);
         return familiar > 0.4 * area
                 || missed > 0.3 * area
-                || impure && surroundings.shadows.hasColour && standing < 0.15 * area;
+                || (impure && surroundings.shadows.hasColour && standing < 0.15 * area);
     }
 
     private static boolean isBlue(int colour) {
