@@ -41,7 +41,7 @@ record HeifConverters(List<File> folders) {
         DESCRIBES
     }
 
-    /** @param opaque what it writes for a picture without transparency */
+    /** A program, which writes the {@code opaque} format for a picture without transparency. */
     private record Converter(String name, Care care, Format opaque, String arguments) {}
 
     private static final List<Converter> CONVERTERS = List.of(

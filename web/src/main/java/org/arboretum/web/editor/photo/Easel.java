@@ -44,7 +44,7 @@ final class Easel {
     interface Pen {
         void moveTo(Point place);
 
-        /** @param finished false if the line is given up, as when a second finger comes to pinch */
+        /** Ends the line. It is not finished if it is given up, as when a second finger comes to pinch. */
         void lift(boolean finished);
     }
 
@@ -96,7 +96,7 @@ final class Easel {
         fit();
     }
 
-    /** @param room the share of the frame that stays free on each side of the whole picture */
+    /** With no pen, one pointer pans. {@code room} is the share of the frame that stays free on each side. */
     void use(@Nullable Pen next, double room) {
         pen = next;
         if (room != margin) {

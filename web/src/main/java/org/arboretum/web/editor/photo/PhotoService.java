@@ -73,7 +73,7 @@ public final class PhotoService implements ServiceExtension {
                 ? Cutout.draft(photo, PhotoFamily.cutoutHints(tree))
                 : PhotoFamily.cutout(tree, workspace.assets(Map.of(tree.value(PhotoFamily.IMAGE), photo)));
         return copyOf(cutout.picture())
-                .put(cutout.doubt().ordinal())
+                .put(CutOutPhoto.DOUBTS.indexOf(cutout.doubt()))
                 .put(cutout.picture().equals(photo));
     }
 

@@ -1,7 +1,8 @@
 package org.arboretum.web.editor.photo;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.family.photo.cutout.CutoutHints;
 import org.arboretum.family.photo.cutout.Doubt;
@@ -22,7 +23,7 @@ final class Studio {
     private final EditorHost host;
     private final PhotoSession session;
     private final Tag tag;
-    private final List<Tag> buttons = new ArrayList<>();
+    private final Map<Tool, Tag> buttons = new HashMap<>();
     private final Tag undo;
     private final Tag redo;
     private final Tag restart;
@@ -43,8 +44,9 @@ final class Studio {
         tag = host.pane().child("div studio").with("role", "group").label(PhotoEditorMessages.studio());
         Tag tools = tag.child("div toolbox").with("role", "group").label(PhotoEditorMessages.tools());
         for (Tool each : Tool.values()) {
-            buttons.add(Icon.labelled(each.icon, each.title, () -> choose(each)));
-            tools.add(buttons.get(each.ordinal()));
+            Tag button = Icon.labelled(each.icon, each.title, () -> choose(each));
+            buttons.put(each, button);
+            tools.add(button);
         }
         hint = tag.child("p hint").with("role", "status").with("tabindex", "-1");
         easel = new Easel(tag);
@@ -100,9 +102,7 @@ final class Studio {
         host.pane().visible(true);
         tag.with("data-tool", tool.style).flag("data-bare", session.lacksSubject());
         tag.style("--behind", CssColour.of(host.tree().background()));
-        for (Tool each : Tool.values()) {
-            buttons.get(each.ordinal()).pressed(each == tool);
-        }
+        buttons.forEach((each, button) -> button.pressed(each == tool));
         undo.available(host.canStepHistory(-1));
         redo.available(host.canStepHistory(1));
         restart.available(session.given().hasStrokes());
