@@ -35,6 +35,13 @@
       <version>0.16.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only the build runs it. Later versions need Java 21. -->
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <version>v20240317</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -124,6 +131,28 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <!-- A second minifier takes 10 KB off the script that every course page loads. -->
+              <execution>
+                <id>minify</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}/teavm</workingDirectory>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-classpath</argument>
+                    <classpath><dependency>com.google.javascript:closure-compiler</dependency></classpath>
+                    <argument>com.google.javascript.jscomp.CommandLineRunner</argument>
+                    <argument>--warning_level=QUIET</argument>
+                    <argument>--language_out=ECMASCRIPT_2015</argument>
+                    <argument>--rewrite_polyfills=false</argument>
+                    <argument>--js=arboretum.js</argument>
+                    <argument>--js_output_file=arboretum.js</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <id>pack</id>
                 <phase>prepare-package</phase>

@@ -26,7 +26,7 @@ public final class ScriptPacker {
 
     public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
         Path compiled = Path.of(arguments[1]);
-        String core = joinLines(Files.readString(compiled.resolve("arboretum.js")));
+        String core = Files.readString(compiled.resolve("arboretum.js"));
         byte[] module = Files.readAllBytes(compiled.resolve("service.wasm"));
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
         digest.update(core.getBytes(StandardCharsets.UTF_8));
@@ -70,10 +70,7 @@ public final class ScriptPacker {
         return messages.getProperty(key);
     }
 
-    /** TeaVM breaks its long lines, which costs a kilobyte. Beside these marks a break can end no statement. */
-    private static String joinLines(String code) {
-        return code.replaceAll("(?<=[;,{(=])\n|\n(?=[;,)}=])", "");
-    }
+    
 
     /** A host page may have any encoding, and lends it to its scripts. */
     private static String ascii(String script) {
