@@ -70,8 +70,6 @@ public final class ScriptPacker {
         return messages.getProperty(key);
     }
 
-    
-
     /** A host page may have any encoding, and lends it to its scripts. */
     private static String ascii(String script) {
         StringBuilder escaped = new StringBuilder();
