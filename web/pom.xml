@@ -131,11 +131,12 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
-              <!-- A second minifier takes 10 KB off the script that every course page loads. -->
               <execution>
                 <id>minify</id>
                 <phase>prepare-package</phase>
-                <goals><goal>exec</goal></goals>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
@@ -143,13 +144,10 @@
                   <arguments>
                     <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-classpath</argument>
-                    <classpath><dependency>com.google.javascript:closure-compiler</dependency></classpath>
-                    <argument>com.google.javascript.jscomp.CommandLineRunner</argument>
-                    <argument>--warning_level=QUIET</argument>
-                    <argument>--language_out=ECMASCRIPT_2015</argument>
-                    <argument>--rewrite_polyfills=false</argument>
-                    <argument>--js=arboretum.js</argument>
-                    <argument>--js_output_file=arboretum.js</argument>
+                    <classpath/>
+                    <argument>${project.basedir}/src/build/java/ScriptMinifier.java</argument>
+                    <argument>arboretum.js</argument>
+                    <argument>playground.js</argument>
                   </arguments>
                 </configuration>
               </execution>
