@@ -87,7 +87,9 @@ public final class ScriptMinifier {
         if (node.isName() && node.hasOneChild() && node.getFirstChild().isCall()) {
             Node parent = node.getFirstChild().getSecondChild();
             superclasses.put(node.getString(), parent != null && parent.isName() ? parent.getString() : "");
-        } else if (node.isFunction() && node.getParent().isBlock() && !node.getSecondChild().hasChildren()) {
+        } else if (node.isFunction()
+                && node.getParent().isBlock()
+                && !node.getSecondChild().hasChildren()) {
             noteConstructor(node.getFirstChild().getString(), node.getLastChild());
         }
     }
@@ -105,7 +107,9 @@ public final class ScriptMinifier {
                 return;
             } else if (step.isAssign()) {
                 own.add(property.getString());
-            } else if (step.isCall() && property.getString().equals("call") && property.getFirstChild().isName()) {
+            } else if (step.isCall()
+                    && property.getString().equals("call")
+                    && property.getFirstChild().isName()) {
                 superclass = property.getFirstChild().getString();
             } else {
                 return;
@@ -124,6 +128,7 @@ public final class ScriptMinifier {
         }
         return superclass.isEmpty()
                 ? 0
-                : inheritedFields(superclass) + fields.getOrDefault(superclass, List.of()).size();
+                : inheritedFields(superclass)
+                        + fields.getOrDefault(superclass, List.of()).size();
     }
 }

@@ -94,7 +94,7 @@ final class FootEvidence {
                 double column = mirror.xOf(shape.column(at) + 0.5, shape.row(at) + 0.5);
                 double row = mirror.yOf(shape.column(at) + 0.5, shape.row(at) + 0.5);
                 boolean within = column > 0 && column < width && row > 0 && row < shape.silhouette.height;
-                shared += within && shape.body[(int) row * width + (int) column] ? 1 : 0;
+                shared += within && shape.body[((int) row) * width + (int) column] ? 1 : 0;
                 mass++;
             }
         }
