@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * escape, as in "one\ntwo", passes.
  */
 final class QuotedBackslashes {
-    private static final Pattern PIECE = Pattern.compile("\\\\\\\\[()\\[\\]$]?|\\\\([A-Za-z]++|[_ ])|\\\\.|\\$++");
+    /** Programs that write YAML fold a line with a backslash, and put one before a space that starts the next. */
+    private static final String FOLD = "\\\\\\r?\\n[ \\t]*+(?:\\\\ )?";
+
+    /** No formula ends in \_, which before a dollar is the no-break space of a price. */
+    private static final Pattern PIECE =
+            Pattern.compile(FOLD + "|\\\\\\\\[()\\[\\]$]?|\\\\([A-Za-z]++|_(?!\\$)| )|\\\\.|\\$++");
 
     /** Commands that are also a tab or a line break before an ordinary word, and so count only within a formula. */
     private static final Set<String> WITHIN_FORMULAS = words("ne nu ni not neg nmid nleq ngeq nless ngtr nsim ncong"

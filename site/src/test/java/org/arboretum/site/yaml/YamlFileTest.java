@@ -21,6 +21,7 @@ class YamlFileTest {
             ---⏎# note⏎---⏎a: 1⏎...                           ¦ {a=1}
             a: "one\\ntwo\\nnu\\tto \\u00e9"                  ¦ {a=one⏎two⏎nu→to é}
             a: "$$\\ne = 2 \\\\times 3\\nu = 1\\n$$"          ¦ {a=$$⏎e = 2 \\times 3⏎u = 1⏎$$}
+            a: "$x +\\⏎  \\ y$ \\xE9"                         ¦ {a=$x + y$ é}
             a: "$5\\nor $6"                                   ¦ {a=$5⏎or $6}
             """)
     void validYamlIsRead(String yaml, String expected) {
@@ -28,6 +29,13 @@ class YamlFileTest {
         Node node = parse(yaml, problems);
         assertThat(problems.lines()).isEmpty();
         assertThat(plain(node).toString().replace('\n', '⏎').replace('\t', '→')).isEqualTo(expected);
+    }
+
+    @Test
+    void aNoBreakSpaceInAPriceIsNoTex() {
+        Problems problems = new Problems();
+        assertThat(plain(parse("a: \"5\\_$ ou 6\\_$\"", problems))).hasToString("{a=5\u00a0$ ou 6\u00a0$}");
+        assertThat(problems.lines()).isEmpty();
     }
 
     @Test
