@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.arboretum.BadInputException;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.link.InvalidOption;
 import org.arboretum.link.LinkOption;
@@ -15,6 +16,7 @@ import org.arboretum.param.TextKind;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Specimen;
+import org.arboretum.site.io.Failures;
 import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.io.Workers;
 import org.arboretum.site.markdown.WrittenFormula;
@@ -83,8 +85,15 @@ final class ValidationPass {
 
     private void validate(Content.Illustration illustration, BiConsumer<Origin, String> warn) {
         Assets assets = grown.assets().warningTo(warning -> warn.accept(illustration.origin(), warning));
-        if (fileErrors.attempt(illustration.origin(), () -> assets.picture(illustration.file())) == null) {
+        try {
+            assets.picture(illustration.file());
+        } catch (BadInputException e) {
             damagedIllustrations.add(illustration.file());
+            if (illustration.shown()) {
+                fileErrors.error(illustration.origin(), Failures.reason(e));
+            } else {
+                warn.accept(illustration.origin(), "A link is broken. " + Failures.reason(e));
+            }
         }
     }
 

@@ -26,7 +26,10 @@ import org.arboretum.text.Words;
  */
 public record Attachment(String file, String digest, String path, String savedAs, boolean zipped) {
     private static final int MOST_BYTES = 50_000_000;
-    private static final int SNIFFED_BYTES = 1_024;
+
+    /** As many as a browser reads to guess a file's type. */
+    private static final int SNIFFED_BYTES = 1_445;
+
     private static final Set<String> SHOWN =
             endings("pdf txt png jpg jpeg gif webp avif bmp svg mp3 m4a wav ogg opus flac mp4 m4v webm");
     private static final Set<String> SAVED = endings("csv tsv json md tex bib rtf doc docx xls xlsx ppt pptx ppsx odt"

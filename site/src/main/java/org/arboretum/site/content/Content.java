@@ -44,8 +44,9 @@ public record Content(
      *
      * @param file its name in the content folder
      * @param path where the site has it
+     * @param shown false if the texts only link to it
      */
-    public record Illustration(Origin origin, String file, String path) {}
+    public record Illustration(Origin origin, String file, String path, boolean shown) {}
 
     /** A digest of all the content but the other galleries' own files. */
     public String fingerprintFor(Gallery gallery) {

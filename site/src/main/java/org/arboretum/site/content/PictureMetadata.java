@@ -15,7 +15,7 @@ import org.arboretum.site.image.PictureFile;
 final class PictureMetadata {
     /** The parts of a file, as metadata-extractor names them, that say only how to show it. */
     private static final Pattern TECHNICAL = Pattern.compile("JPEG|JFIF|Huffman|Adobe JPEG|ICC Profile|File Type|WebP"
-            + "|BMP Header|GIF (Header|Control|Image|Animation)|PNG Chromaticities|PNG-(?!tEXt|zTXt|iTXt|eXIf).*");
+            + "|BMP Header|PNG Chromaticities|PNG-(?!tEXt|zTXt|iTXt|eXIf).*");
 
     private PictureMetadata() {}
 
@@ -25,7 +25,9 @@ final class PictureMetadata {
             return false;
         }
         try (BufferedInputStream in = new BufferedInputStream(Files.newInputStream(folder.locate(file)))) {
-            if (FileTypeDetector.detectFileType(in) == FileType.Unknown) {
+            FileType type = FileTypeDetector.detectFileType(in);
+            // No camera writes a GIF, and one that is drawn again loses its animation.
+            if (type == FileType.Unknown || type == FileType.Gif) {
                 return false;
             }
             for (Directory part : ImageMetadataReader.readMetadata(in).getDirectories()) {

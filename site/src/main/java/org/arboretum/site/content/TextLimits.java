@@ -1,22 +1,26 @@
 package org.arboretum.site.content;
 
+import java.util.HashSet;
+import java.util.Set;
+import org.arboretum.site.formula.Formula;
 import org.arboretum.site.markdown.Prose;
+import org.arboretum.site.markdown.WrittenFormula;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 
-/** Keeps all of a site's Markdown within what a small heap holds. Once a limit is passed, no more text is read. */
+/**
+ * Keeps all of a site's Markdown within its share of the heap, and its formulas within some minutes of typesetting.
+ * Once a limit is passed, no more text is read.
+ */
 final class TextLimits {
-    private static final int MOST_CHARACTERS = 5_000_000;
-    private static final int MOST_MARKUP = 20_000_000;
-    private static final int MOST_LINKS = 50_000;
-    private static final int MOST_FORMULAS = 30_000;
-    private static final int MOST_TEX = 600_000;
+    /** About what is kept of one link, picture, heading or formula, beside its characters. */
+    private static final int BYTES_OF_A_PART = 200;
+
+    private static final int MOST_TEX = 2_000_000;
 
     private final Problems problems;
-    private long characters;
-    private long markup;
-    private long links;
-    private long formulas;
+    private final Set<Formula> formulas = new HashSet<>();
+    private long bytesLeft = Runtime.getRuntime().maxMemory() / 4;
     private long tex;
     private boolean passed;
 
@@ -24,38 +28,51 @@ final class TextLimits {
         this.problems = problems;
     }
 
+    /** A text counts even if nothing is kept of it, since aliases can repeat it many times. */
     boolean admitText(String text, Origin origin) {
-        characters += text.length();
-        return within(characters, MOST_CHARACTERS, "characters of Markdown", origin);
+        return hold(text.length(), origin);
     }
 
     boolean admitLink(Origin origin) {
-        return within(++links, MOST_LINKS, "pictures and links within the site", origin);
+        return hold(BYTES_OF_A_PART, origin);
+    }
+
+    void countHeading() {
+        bytesLeft -= BYTES_OF_A_PART;
     }
 
     boolean admitProse(Prose prose, Origin origin) {
-        markup += prose.markup().length();
-        formulas += prose.formulas().size();
-        tex += prose.formulas().stream()
-                .mapToLong(written -> written.formula().tex().length())
-                .sum();
-        return within(markup, MOST_MARKUP, "characters of HTML made from Markdown", origin)
-                && within(formulas, MOST_FORMULAS, "formulas", origin)
-                && within(tex, MOST_TEX, "characters of TeX", origin);
+        long bytes = (long) Character.BYTES * prose.markup().length();
+        for (WrittenFormula written : prose.formulas()) {
+            int length = written.formula().tex().length();
+            bytes += BYTES_OF_A_PART + 2L * Character.BYTES * length;
+            tex += formulas.add(written.formula()) ? length : 0;
+        }
+        if (tex > MOST_TEX) {
+            refuse(origin, "the limit of " + MOST_TEX + " characters in different formulas. Make two sites.");
+        }
+        return hold(bytes, origin);
     }
 
     boolean arePassed() {
         return passed;
     }
 
-    private boolean within(long count, int most, String what, Origin origin) {
-        if (count > most && !passed) {
-            passed = true;
-            problems.error(
+    private boolean hold(long bytes, Origin origin) {
+        bytesLeft -= bytes;
+        if (bytesLeft < 0) {
+            refuse(
                     origin,
-                    "This text takes the site past the limit of " + most + " " + what
-                            + ". Shorten the texts, or make two sites.");
+                    "the limit of Java's memory. Shorten the texts, or give Java more, as in"
+                            + " java -Xmx2g -jar arboretum.jar.");
         }
         return !passed;
+    }
+
+    private void refuse(Origin origin, String limitAndAdvice) {
+        if (!passed) {
+            passed = true;
+            problems.error(origin, "This text takes the site past " + limitAndAdvice);
+        }
     }
 }

@@ -84,6 +84,7 @@ final class TextTargets {
 
         @Override
         public String headingId(String title) {
+            limits.countHeading();
             return headings.add(title);
         }
 
@@ -117,7 +118,7 @@ final class TextTargets {
             }
             return problems.attempt(origin, () -> {
                 String file = FileNames.tidy(unescaped(target));
-                String path = illustration(file, origin);
+                String path = illustration(file, origin, true);
                 shownFiles.add(file);
                 return path;
             });
@@ -174,7 +175,7 @@ final class TextTargets {
         Attachment.requirePublishable(file, folder);
         Destination destination;
         if (PictureMetadata.isIn(file, folder)) {
-            destination = new Destination(illustration(file, origin), "");
+            destination = new Destination(illustration(file, origin, false), "");
         } else {
             Attachment attachment = Attachment.of(file, folder, warning -> problems.warn(origin, warning));
             attachments.put(attachment.path(), attachment);
@@ -184,10 +185,13 @@ final class TextTargets {
         return destination;
     }
 
-    private String illustration(String file, Origin origin) {
+    private String illustration(String file, Origin origin, boolean shown) {
         String ending = file.matches("(?is).*\\.(jpe?g|jfif)") ? ".jpg" : ".png";
         String path = "pictures/" + Digest.brief(folder.digest(file)) + ending;
-        illustrations.putIfAbsent(path, new Content.Illustration(origin, file, path));
+        illustrations.merge(
+                path,
+                new Content.Illustration(origin, file, path, shown),
+                (first, next) -> next.shown() && !first.shown() ? next : first);
         return path;
     }
 

@@ -17,6 +17,9 @@ final class Katex {
     /** Ordinary formulas take about 15,000 instructions a character. */
     private static final long INSTRUCTIONS_PER_CHARACTER = 60_000;
 
+    /** A command or a sign beyond ASCII may be one of KaTeX's own macros. A ≠ takes about 300,000. */
+    private static final long INSTRUCTIONS_PER_MACRO = 300_000;
+
     private static final long SPARE_INSTRUCTIONS = 5_000_000;
     private static final int INSTRUCTIONS_PER_CHECK = 50_000;
     private static final int MOST_FRAMES = 1_500;
@@ -48,7 +51,8 @@ final class Katex {
 
     /** KaTeX's own markup, or its own reason for giving none. */
     TypesetFormula render(String tex, boolean display) {
-        meter.left = SPARE_INSTRUCTIONS + INSTRUCTIONS_PER_CHARACTER * tex.length();
+        long macros = tex.chars().filter(sign -> sign == '\\' || sign > '~').count();
+        meter.left = SPARE_INSTRUCTIONS + INSTRUCTIONS_PER_CHARACTER * tex.length() + INSTRUCTIONS_PER_MACRO * macros;
         try (Context context = meter.enterContext()) {
             Scriptable answer = (Scriptable) typeset.call(context, scope, scope, new Object[] {tex, display});
             String text = Context.toString(answer.get(1, answer));

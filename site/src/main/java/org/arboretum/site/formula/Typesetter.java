@@ -18,7 +18,7 @@ public final class Typesetter {
     public static final Typesetter SHARED = new Typesetter();
 
     private static final int LONGEST = 5_000;
-    private static final int MOST_KEPT_CHARACTERS = 12_000_000;
+    private static final long MOST_KEPT_CHARACTERS = Runtime.getRuntime().maxMemory() / 20;
     private static final Pattern UNDEFINED = Pattern.compile("Undefined control sequence: \\\\(.+)");
 
     private final Map<Formula, TypesetFormula> kept = new LinkedHashMap<>(16, 0.75f, true);

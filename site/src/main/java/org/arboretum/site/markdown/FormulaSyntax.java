@@ -81,7 +81,7 @@ final class FormulaSyntax {
         if (tex.isBlank() || (overBlocks && !command && text.startsWith("$$$", close))) {
             return null;
         }
-        return new Found(close + 2, new Formula(tex, true), command || !(overBlocks || tex.contains("$")));
+        return new Found(close + 2, new Formula(tex, true), isAlwaysTex(tex));
     }
 
     private @Nullable Found betweenBrackets(int start, boolean square) {
@@ -119,8 +119,13 @@ final class FormulaSyntax {
                                         && WORD.matcher(tex).find()))
                         || (!digitFollows && !isBetweenPrices(start, tex))
                 : isSpacedFormula(start, close, tex, command);
-        boolean certain = hugged && !digitFollows && close == first && tex.length() <= LONGEST_IN_FORMAT_1;
+        boolean certain = hugged && !digitFollows && isAlwaysTex(tex);
         return formula ? new Found(close + 1, new Formula(tex, false), certain) : null;
+    }
+
+    /** In content format 1, a formula is short and ends at the next dollar, and a line break may end its paragraph. */
+    private static boolean isAlwaysTex(String tex) {
+        return tex.length() <= LONGEST_IN_FORMAT_1 && !tex.contains("$") && !tex.contains("\n");
     }
 
     /** As in "5$/kg or 6$/kg", "$5 or 6$" and "Price ($) and tax ($)". */

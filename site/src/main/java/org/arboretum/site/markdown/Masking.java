@@ -38,6 +38,7 @@ final class Masking {
     private int at;
     private int columns;
     private boolean pipesDivide;
+    private boolean underTag;
     private int warnedLine = -1;
 
     private Masking(String text, Origin start, Problems problems) {
@@ -63,6 +64,7 @@ final class Masking {
             return;
         }
         followTable();
+        underTag = line.body().startsWith("<") || (underTag && !line.isBlank());
         int comment = at + line.prefix().length();
         if (line.body().startsWith(COMMENT) && line.prefix().matches("[ >]*+") && !line.mayBeCode()) {
             int end = endOfComment(comment);
@@ -218,7 +220,9 @@ final class Masking {
         // In a table, Markdown writes a plain | with a backslash.
         Formula formula = new Formula(
                 pipesDivide ? tex.replace("\\|", "|") : tex, found.formula().display());
-        masked.mask(typed, new WrittenFormula(origin, formula, withoutMarkdown(typed), found.certain()));
+        // Content format 1 allows plain text in a block of HTML, and across the edge of a cell.
+        boolean certain = found.certain() && !underTag && !(columns > 0 && tex.contains("|"));
+        masked.mask(typed, new WrittenFormula(origin, formula, withoutMarkdown(typed), certain));
     }
 
     /** Removes comments, and the marks with which each further line stays in its quotation. */

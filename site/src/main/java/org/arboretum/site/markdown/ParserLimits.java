@@ -1,11 +1,15 @@
 package org.arboretum.site.markdown;
 
+import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
 
 /** Refuses the two kinds of text on which the parser's work grows faster than their length. */
 final class ParserLimits {
     /** Each link makes it look at every bracket of the paragraph that is still open. */
     private static final int MOST_BRACKETS = 2_000;
+
+    /** A bracket stays open unless its partner follows, with nothing between them that could hide the partner. */
+    private static final Pattern OPEN_BRACKET = Pattern.compile("\\[(?![^\\[\\]`\\\\<|]*+])");
 
     /** It fills each short row of a table up with empty cells. */
     private static final int MOST_CELLS = 100_000;
@@ -25,11 +29,11 @@ final class ParserLimits {
             } else if (line.isTableRule()) {
                 columns = Math.max(columns, line.cells());
             }
-            brackets += line.body().chars().filter(sign -> sign == '[').count();
+            brackets += OPEN_BRACKET.matcher(line.body()).results().count();
             cells += columns;
             if (brackets > MOST_BRACKETS) {
                 throw new BadInputException("This text passes the limit of " + MOST_BRACKETS
-                        + " links and brackets without a blank line. Split it into paragraphs.");
+                        + " open brackets without a blank line. Split it into paragraphs.");
             }
             if (cells > MOST_CELLS) {
                 throw new BadInputException(

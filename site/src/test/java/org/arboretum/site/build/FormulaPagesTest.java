@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Workspace;
 import org.jsoup.nodes.Document;
@@ -89,10 +91,62 @@ class FormulaPagesTest {
 
     @Test
     void tooManyFormulasAreRefusedBeforeAnyIsTypeset() throws IOException {
-        assertThat(work.write("a.yaml", "text: " + "$\\nosuch$ ".repeat(5_001))
-                        .check()
-                        .err())
-                .contains("5001 formulas", "limit is 5000")
+        String sections = IntStream.range(0, 20_001)
+                .mapToObj(i -> (i % 100 == 0 ? "\n- text: " : " ") + "$\\nosuch" + i + "$")
+                .collect(Collectors.joining());
+        assertThat(work.write("a.yaml", "sections:" + sections).check().err())
+                .contains("20001 different formulas", "limit is 20000")
                 .doesNotContain("nosuch");
+    }
+
+    @Test
+    void aLargeSiteOfOrdinaryTextPasses() throws IOException {
+        String text = "A fork of width $b$ has twigs. " + "Each is a smaller tree. ".repeat(6);
+        for (int i = 0; i < 6; i++) {
+            work.write(i + ".yaml", "sections:\n" + ("- text: " + text.repeat(300) + "\n").repeat(20));
+        }
+        assertThat(work.check().succeeded().err()).doesNotContain("limit");
+    }
+
+    @Test
+    void faultyTexThatFormatOneAllowsAsTextIsShownAsTyped() throws IOException {
+        work.write("a.yaml", """
+                text: |
+                  $$
+                  \\alpah
+                  + b
+                  $$
+
+                  So $\\alpah
+                  - c$ holds.
+
+                  <div>$\\alpah d$</div>
+
+                  a|b|c
+                  -|-|-
+                  $\\alpah|e$|f
+                """);
+        assertThat(work.build().succeeded().err().lines().filter(line -> line.endsWith("shown as typed.")))
+                .map(line -> Integer.parseInt(line.split(":", -1)[2]))
+                .containsExactly(2, 7, 10, 14);
+        assertThat(work.page("galleries/a/index.html").select(".prose").text())
+                .contains("$$ \\alpah + b $$", "$\\alpah - c$", "$\\alpah d$", "$\\alpah|e$");
+    }
+
+    @Test
+    void aDefinitionThatIsMeantForOtherFormulasIsPointedOut() throws IOException {
+        work.write("a.yaml", """
+                text: |
+                  $\\newcommand{\\oak}{o} \\renewcommand{\\vec}[1]{\\mathbf #1}$
+                  $\\oak$
+                  $\\vec v$
+                  $\\def\\oak{p} \\oak$
+                """);
+        assertThat(work.check().err().lines().filter(line -> line.contains("a.yaml:")))
+                .allMatch(line -> line.contains("lasts for one formula"))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("error: a.yaml:3:", "oak", "on line 2"),
+                        line -> assertThat(line).contains("warning: a.yaml:2:", "has no effect"),
+                        line -> assertThat(line).contains("warning: a.yaml:4:", "vec", "on line 2"));
     }
 }

@@ -37,7 +37,7 @@ class TextCostIT {
         assertThat(check.err().lines().filter(line -> line.startsWith("error")))
                 .singleElement()
                 .asString()
-                .contains("limit of 5000000 characters");
+                .contains("limit of Java's memory", "-Xmx");
     }
 
     private static boolean loadsEngine(Path folder, Object... arguments) throws Exception {

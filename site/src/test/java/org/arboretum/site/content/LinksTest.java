@@ -165,6 +165,22 @@ class LinksTest {
         }
     }
 
+    @Test
+    void aLinkedGifKeepsItsFramesAndADamagedPictureIsOnlyADeadLink() throws IOException {
+        byte[] plain = MadePictures.encode(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "gif");
+        ByteArrayOutputStream gif = new ByteArrayOutputStream();
+        gif.write(plain, 0, plain.length - 1);
+        gif.writeBytes(new byte[] {'!', (byte) 0xfe, 2, 'h', 'i', 0, ';'});
+        work.write("a.yaml", "text: '[a](grow.gif) [b](cut.jpg)'")
+                .write("grow.gif", gif.toByteArray())
+                .write("cut.jpg", new byte[] {(byte) 0xff, (byte) 0xd8, (byte) 0xff, (byte) 0xe1, 0});
+        for (int build = 0; build < 2; build++) {
+            assertThat(work.build().succeeded().err()).contains("warning: a.yaml:1: A link is broken. cut.jpg");
+        }
+        assertThat(work.site().resolve("files/grow.gif")).hasBinaryContent(gif.toByteArray());
+        assertThat(work.write("b.yaml", "text: '![b](cut.jpg)'").check().err()).contains("error: b.yaml:1:");
+    }
+
     private static byte[] jpegSaying(String comment) throws IOException {
         byte[] jpeg = MadePictures.encode(new BufferedImage(32, 32, BufferedImage.TYPE_INT_RGB), "jpeg");
         ByteArrayOutputStream out = new ByteArrayOutputStream();

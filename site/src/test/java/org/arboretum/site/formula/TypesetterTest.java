@@ -59,6 +59,13 @@ class TypesetterTest {
         assertThat(typeset("\nx = 2 % the root\n").complaint()).contains("drawn as a percent sign");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\\ne", "≠"})
+    void aLongRowOfKatexsOwnMacrosIsNoRunaway(String sign) {
+        assertThat(Jsoup.parse(typeset(sign.repeat(200)).html()).select("math mo"))
+                .hasSize(200);
+    }
+
     static Stream<String> runaways() {
         return Stream.of(
                 "\\def\\a{\\a}\\a",

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.arboretum.site.testing.Workspace;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Words;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MarkdownTest {
     static Stream<Arguments> slowTexts() {
         return Stream.of(
-                Arguments.of("![[]()".repeat(16_000), "links and brackets"),
+                Arguments.of("![[]()".repeat(16_000), "open brackets"),
+                Arguments.of("![`]`[]()".repeat(10_000), "open brackets"),
                 Arguments.of("a|".repeat(1_000) + "\n" + "-|".repeat(1_000) + "\n" + "a|\n".repeat(20_000), "cells"),
                 Arguments.of("[a]: " + "x".repeat(50_000) + "\n\n" + "[a]\n\n".repeat(9_000), "addresses"),
                 Arguments.of("> ".repeat(40_000) + "a", "nested deeper"));
@@ -37,6 +39,14 @@ class MarkdownTest {
                 .asString()
                 .startsWith("error")
                 .contains("limit", cause);
+    }
+
+    @Test
+    void aLongListOfLinksIsRead() {
+        Problems problems = new Problems();
+        Prose list = ReadText.of("- [Oak](a.html)\n".repeat(3_000), problems);
+        assertThat(problems.lines()).isEmpty();
+        assertThat(Jsoup.parse(list.html("")).select("li > a")).hasSize(3_000);
     }
 
     @Test
