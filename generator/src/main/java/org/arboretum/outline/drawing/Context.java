@@ -19,6 +19,7 @@ final class Context implements BasicShapes.Attributes {
     private static final double USUAL_FONT_SIZE = 12;
     private static final List<String> ACROSS = Words.split("x cx rx x1 x2 width", ' ');
     private static final List<String> DOWN = Words.split("y cy ry y1 y2 height", ' ');
+    private static final List<String> STYLED_SHAPES = Words.split("rect circle ellipse", ' ');
 
     final Document document;
     final Element element;
@@ -57,6 +58,9 @@ final class Context implements BasicShapes.Attributes {
             String name = own.getKey();
             String keyword = Words.lower(own.getValue());
             if (keyword.contains("var(") || keyword.startsWith("&")) {
+                document.notes.badValue(name, own.getValue(), element);
+            } else if (StyleSheet.UNFOLLOWED.contains(name)
+                    && !List.of("none", "auto").contains(keyword)) {
                 document.notes.badValue(name, own.getValue(), element);
             } else if (keyword.equals("inherit") || keyword.equals("unset") || keyword.isEmpty()) {
                 set(name, parent == null ? "" : parent.property(name));
@@ -101,7 +105,8 @@ final class Context implements BasicShapes.Attributes {
 
     @Override
     public String attribute(String name) {
-        String value = element.attribute(name);
+        boolean styled = StyleSheet.GEOMETRY.contains(name) && STYLED_SHAPES.contains(element.name);
+        String value = styled ? properties.getOrDefault(name, element.attribute(name)) : element.attribute(name);
         return value.equals("auto") ? "" : value;
     }
 
@@ -142,12 +147,9 @@ final class Context implements BasicShapes.Attributes {
         } catch (BadInputException e) {
             document.notes.badValue("transform", written, element);
         }
-        // Viewers disagree about these two.
+        // Viewers disagree about its origin.
         if (!written.isEmpty() && uses("transform-origin")) {
             document.notes.badValue("transform-origin", property("transform-origin"), element);
-        }
-        if (uses("vector-effect") && uses("stroke") && !uses("fill")) {
-            document.notes.badValue("vector-effect", property("vector-effect"), element);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.arboretum.outline.drawing;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.arboretum.message.SvgFileMessages;
 import org.arboretum.message.ValidationException;
@@ -14,8 +13,6 @@ final class Document {
     static final int MOST_ELEMENTS = 100_000;
     static final int DEEPEST = 100;
 
-    private static final List<String> ENTITIES = Words.split("lt gt amp quot apos", ' ');
-
     final Notes notes = new Notes();
     /** Counts the characters that are read again for each clone, and the tests of selectors. */
     final Budget work = new Budget(20_000_000, SvgFileMessages.tooMuchWork());
@@ -27,6 +24,7 @@ final class Document {
     private final Budget elements = new Budget(MOST_ELEMENTS, SvgFileMessages.tooManyElements(MOST_ELEMENTS));
     private final String text;
     private final XmlTags tags;
+    private final Entities entities;
     private int line = 1;
     private int counted;
     private boolean ended;
@@ -41,7 +39,11 @@ final class Document {
         if (!found) {
             throw new ValidationException(SvgFileMessages.notSvg());
         }
+        entities = new Entities(text.substring(0, tags.start()), work);
         root = readElement(null, 0);
+        if (entities.holdMarkup()) {
+            notes.add("entity", root);
+        }
         if (text.contains("<?xml-stylesheet")) {
             notes.add("styleSheet", root);
         }
@@ -70,7 +72,7 @@ final class Document {
             String key = attribute.getKey();
             attributes.put(
                     key.endsWith(":href") ? "href" : key,
-                    decoded(attribute.getValue()).trim());
+                    entities.decoded(attribute.getValue(), key.equals("style")).trim());
         }
         Element element = new Element(tags.name(), attributes, parent, line);
         byId.putIfAbsent(element.attribute("id"), element);
@@ -86,7 +88,7 @@ final class Document {
             String words = text.substring(from, tags.start());
             element.hasWords |= !words.trim().isEmpty();
             if (element.name.equals("style")) {
-                styles.add(decoded(words), element);
+                styles.add(entities.decoded(words, false), element);
             }
             if (tags.isEndTag()) {
                 return;
@@ -99,30 +101,5 @@ final class Document {
         }
         ended = true;
         notes.add("unfinished", SvgFileMessages.unfinished());
-    }
-
-    /** Reads character references and XML's own five entities. Those that a file defines stay as they are. */
-    private static String decoded(String written) {
-        List<String> parts = Words.split(written, '&');
-        StringBuilder read = new StringBuilder(parts.get(0));
-        for (int i = 1; i < parts.size(); i++) {
-            String part = parts.get(i);
-            int end = part.indexOf(';');
-            int code = end < 0 ? 0 : characterOf(part.substring(0, end));
-            read.append(code > 0 ? (char) code : '&').append(code > 0 ? part.substring(end + 1) : part);
-        }
-        return read.toString();
-    }
-
-    private static int characterOf(String entity) {
-        if (!entity.startsWith("#") || entity.length() > 7) {
-            return "\0<>&\"'".charAt(ENTITIES.indexOf(entity) + 1);
-        }
-        boolean hexadecimal = entity.startsWith("#x");
-        int code = 0;
-        for (int i = hexadecimal ? 2 : 1; i < entity.length(); i++) {
-            code = code * (hexadecimal ? 16 : 10) + Words.hexValue(entity.charAt(i));
-        }
-        return code;
     }
 }

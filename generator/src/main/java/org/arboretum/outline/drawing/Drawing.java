@@ -43,9 +43,18 @@ public record Drawing(
             visible = root.transform.after(fitting.inverse()).boundsOf(port);
             page = shared(root.transform.boundsOf(view), visible);
         }
-        List<Mark> marks = new MarkCollector(document).marksOf(root);
-        boolean moved = root.uses("transform") || !root.attribute("transform").isEmpty();
-        return new Drawing(marks, moved ? null : visible, moved ? null : page, document.notes);
+        Affine unmoved = root.transform;
+        MarkCollector collector = new MarkCollector(document);
+        List<Mark> marks = collector.marksOf(root);
+        if (visible == null || page == null || root.transform.equals(unmoved)) {
+            return new Drawing(marks, visible, page, document.notes);
+        }
+        // A transform on the outermost element takes the page with it.
+        Affine move = root.transform.after(unmoved.inverse());
+        if (Math.abs(move.ux() * move.uy()) + Math.abs(move.vx() * move.vy()) > 1e-9) {
+            collector.confine(marks, root, visible, move);
+        }
+        return new Drawing(marks, move.boundsOf(visible), move.boundsOf(page), document.notes);
     }
 
     /** The part of a box that lies in another, if there is another. Its width or height is negative if none does. */

@@ -57,6 +57,12 @@ final class MarkCollector {
             if (!clipping) {
                 clip(marks, context, "mask");
                 noteIfUsed(context, "filter", "filter");
+                if (!List.of("", "normal").contains(context.keyword("mix-blend-mode"))) {
+                    notes.add("blend", element);
+                }
+            } else if (element.name.equals("g")) {
+                // Inkscape lets a group clip, and browsers do not.
+                notes.add("viewers", element);
             }
         }
         return marks;
@@ -111,8 +117,14 @@ final class MarkCollector {
         context.viewport = view != null ? view : port;
         List<Mark> marks = children(context);
         if (sized && !List.of("visible", "auto").contains(context.keyword("overflow"))) {
-            confine(marks, rectangle(context, port, outside));
+            confine(marks, context, port, outside);
         }
+        // Its own clip and mask stand outside it, though not in every viewer.
+        if (context.uses("clip-path") || context.uses("mask")) {
+            notes.add("viewers", context.element);
+        }
+        context.transform = outside;
+        context.viewport = outer.viewport;
         return marks;
     }
 
@@ -124,9 +136,12 @@ final class MarkCollector {
     }
 
     private List<Mark> leftOut(Context context) {
-        boolean image = context.element.name.equals("image");
-        if (isVisible(context) && (image || context.element.hasWords)) {
-            notes.add(image ? "image" : "text", context.element);
+        Element element = context.element;
+        // Figma paints some gradients with a piece of HTML.
+        boolean image = element.name.equals("image")
+                || (element.name.equals("foreignObject") && !element.hasWords && !element.children.isEmpty());
+        if (isVisible(context) && (image || element.hasWords)) {
+            notes.add(image ? "image" : "text", element);
         }
         return List.of();
     }
@@ -147,7 +162,11 @@ final class MarkCollector {
             Paint stroke = Paint.of(context, "stroke");
             Pen pen = stroke.opacity() >= FAINTEST ? Pen.of(context) : null;
             if (pen != null && pen.width() > 0) {
-                marks.add(new Mark(context.element, loops, stroke, pen, false));
+                boolean behind = context.keyword("paint-order")
+                        .replace("markers", "")
+                        .trim()
+                        .startsWith("stroke");
+                marks.add(behind ? 0 : marks.size(), new Mark(context.element, loops, stroke, pen, false));
             }
             for (String marker : MARKERS) {
                 noteIfUsed(context, marker, "marker");
@@ -210,9 +229,8 @@ final class MarkCollector {
         if (!mask) {
             clip(marks, context, property);
             context.applyTransform();
-        } else if (!context.attribute("width").isEmpty()
-                && !context.attribute("height").isEmpty()) {
-            confine(marks, maskArea(marks, user.using(definition)));
+        } else {
+            confineToArea(marks, user.using(definition));
         }
         if (context.attribute(mask ? "maskContentUnits" : "clipPathUnits").equals("objectBoundingBox")) {
             useBoundingBox(context, marks, user.transform);
@@ -228,13 +246,18 @@ final class MarkCollector {
         confine(marks, clip);
     }
 
-    private Clip maskArea(List<Mark> marks, Context mask) {
+    /** Unless a mask says otherwise, it reaches a tenth past what it is measured by. */
+    private void confineToArea(List<Mark> marks, Context mask) {
         if (!mask.attribute("maskUnits").equals("userSpaceOnUse")) {
             useBoundingBox(mask, marks, mask.transform);
         }
         double x = mask.length("x", mask.attribute("x"), -0.1 * mask.viewport.width());
         double y = mask.length("y", mask.attribute("y"), -0.1 * mask.viewport.height());
-        return rectangle(mask, new Box(x, y, x + mask.length("width"), y + mask.length("height")), mask.transform);
+        double width = mask.length("width", mask.attribute("width"), 1.2 * mask.viewport.width());
+        double height = mask.length("height", mask.attribute("height"), 1.2 * mask.viewport.height());
+        if (mask.viewport.width() > 0 || width * height > 0) {
+            confine(marks, mask, new Box(x, y, x + width, y + height), mask.transform);
+        }
     }
 
     /** Makes the unit square of a context the box round the marks, as their own user units see it. */
@@ -254,13 +277,14 @@ final class MarkCollector {
         }
     }
 
-    private Clip rectangle(Context context, Box box, Affine transform) {
+    /** Shows the marks only in a rectangle. */
+    void confine(List<Mark> marks, Context context, Box box, Affine transform) {
         String data = BasicShapes.command(
                 "M", box.x0(), box.y0(), box.x1(), box.y0(), box.x1(), box.y1(), box.x0(), box.y1());
         List<Loop> loops = loops(data, transform, context.element);
-        return new Clip(
-                loops.isEmpty() ? List.of() : List.of(new Mark(context.element, loops, Paint.SOLID, null, false)),
-                false);
+        List<Mark> opening =
+                loops.isEmpty() ? List.of() : List.of(new Mark(context.element, loops, Paint.SOLID, null, false));
+        confine(marks, new Clip(opening, false));
     }
 
     private void confine(List<Mark> marks, Clip clip) {

@@ -1,6 +1,5 @@
 package org.arboretum.outline.drawing;
 
-import java.util.List;
 import org.arboretum.colour.Colours;
 import org.arboretum.text.Words;
 
@@ -15,8 +14,8 @@ public record Paint(int colour, double opacity, String doubt) {
     static final Paint SOLID = new Paint(WHITE, 1, "");
 
     private static final Paint NONE = new Paint(0, 0, "");
-    private static final List<String> OFF_WHITES =
-            Words.split("whitesmoke snow ivory ghostwhite floralwhite aliceblue azure mintcream honeydew", ' ');
+    /** A gradient whose stops differ by no more than this in any channel looks like one colour. */
+    private static final int EVEN = 10;
     /** A gradient may take its stops from another, and that from a third. */
     private static final int LONGEST_CHAIN = 8;
 
@@ -27,10 +26,12 @@ public record Paint(int colour, double opacity, String doubt) {
                 ? served(context, value)
                 : plain(context, value.isEmpty() && property.equals("stroke") ? "none" : value);
         boolean dashed = property.equals("stroke") && context.uses("stroke-dasharray");
+        // The width of such a line depends on how large the picture is shown.
+        boolean unscaled = property.equals("stroke") && context.uses("vector-effect");
         return new Paint(
                 paint.colour,
                 paint.opacity * context.opacity * Css.share(context.property(property + "-opacity")),
-                dashed ? "dashes" : paint.doubt);
+                dashed ? "dashes" : unscaled ? "viewers" : paint.doubt);
     }
 
     /** Whether the eye could take it for this colour, give or take so much in each channel. */
@@ -58,7 +59,7 @@ public record Paint(int colour, double opacity, String doubt) {
             }
             return fallback.isEmpty() ? NONE : plain(context, fallback);
         }
-        if (server.name.equals("pattern")) {
+        if (!server.name.equals("linearGradient") && !server.name.equals("radialGradient")) {
             return new Paint(unknown(value), 1, "pattern");
         }
         for (int i = 0; server != null && i < LONGEST_CHAIN; i++) {
@@ -81,7 +82,7 @@ public record Paint(int colour, double opacity, String doubt) {
                 double opacity = paint.opacity * Css.share(stop.property("stop-opacity"));
                 faintest = Math.min(faintest, opacity);
                 blend = new Paint(
-                        blend == null || blend.colour == paint.colour ? paint.colour : unknown(name),
+                        blend == null ? paint.colour : blend.isNear(paint.colour, EVEN) ? blend.colour : unknown(name),
                         Math.max(opacity, blend == null ? 0 : blend.opacity),
                         faintest < 0.5 ? "faint" : "");
             }
@@ -91,40 +92,11 @@ public record Paint(int colour, double opacity, String doubt) {
 
     private static Paint plain(Context context, String written) {
         String value = Words.lower(written);
-        value = value.equals("currentcolor") ? context.keyword("color") : value;
-        if (value.startsWith("#")) {
-            return hexadecimal(Css.words(value).get(0).substring(1));
-        }
-        List<String> parts = Css.arguments(value);
-        if (parts.size() >= 3 && (value.startsWith("rgb") || value.startsWith("hsl"))) {
-            double opacity = parts.size() > 3 ? Css.share(parts.get(3)) : 1;
-            double[] channels = new double[3];
-            for (int i = 0; i < 3; i++) {
-                channels[i] = Css.quantity(parts.get(value.startsWith("rgb") ? i : 2), 255, 0);
-            }
-            boolean known = value.startsWith("rgb") || channels[2] < 5 || channels[2] > 245;
-            return new Paint(known ? Colours.rgb(channels[0], channels[1], channels[2]) : unknown(value), opacity, "");
-        }
-        return switch (value) {
-            case "none", "transparent" -> NONE;
-            case "white" -> SOLID;
-            case "", "black", "initial", "currentcolor" -> new Paint(Colours.OPAQUE, 1, "");
-            default -> new Paint(OFF_WHITES.contains(value) ? 0xfff5f5f5 : unknown(value), 1, "");
-        };
+        return CssColour.read(value.equals("currentcolor") ? context.keyword("color") : value);
     }
 
-    /** Three or six digits, or four or eight with an alpha. */
-    private static Paint hexadecimal(String digits) {
-        int each = digits.length() > 4 ? 2 : 1;
-        int[] channels = {0, 0, 0, 255};
-        for (int i = 0; i < Math.min(4, digits.length() / each); i++) {
-            channels[i] =
-                    16 * Words.hexValue(digits.charAt(each * i)) + Words.hexValue(digits.charAt(each * i + each - 1));
-        }
-        return new Paint(Colours.rgb(channels[0], channels[1], channels[2]), channels[3] / 255.0, "");
-    }
-
-    private static int unknown(String name) {
+    /** A stand-in for a colour that is not known. */
+    static int unknown(String name) {
         return (name.hashCode() & 0xffffff) | 1;
     }
 }

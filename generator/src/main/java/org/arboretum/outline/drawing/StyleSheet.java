@@ -12,13 +12,19 @@ final class StyleSheet {
     static final List<String> INHERITED = Words.split(
             "fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-linejoin stroke-linecap"
                     + " stroke-miterlimit stroke-dasharray clip-rule visibility color marker marker-start marker-mid"
-                    + " marker-end",
+                    + " marker-end paint-order",
             ' ');
 
     private static final List<String> OTHERS = Words.split(
             "display opacity transform transform-origin clip-path mask mask-type filter overflow stop-color"
-                    + " stop-opacity font-size vector-effect",
+                    + " stop-opacity font-size vector-effect mix-blend-mode",
             ' ');
+    /** A style may set these in place of a basic shape's attributes. */
+    static final List<String> GEOMETRY = Words.split("x y width height cx cy r rx ry", ' ');
+    /** In a style, these change a shape in ways that are not followed. */
+    static final List<String> UNFOLLOWED = Words.split("d rotate scale translate clip", ' ');
+
+    private static final List<String> COLOURS = Words.split("fill stroke color stop-color", ' ');
     /** These change nothing in a still picture. */
     private static final List<String> IDLE_AT_RULES = Words.split("@font-face @keyframes @charset @namespace", ' ');
 
@@ -42,6 +48,10 @@ final class StyleSheet {
 
     /** Adds the text of a {@code style} element. */
     void add(String text, Element where) {
+        if (!List.of("", "all", "screen").contains(Words.lower(where.attribute("media")))) {
+            notes.add("styleSheet", where);
+            return;
+        }
         String css = Css.withoutComments(text);
         for (String wrapping : Words.split("<![CDATA[ ]]> <!-- -->", ' ')) {
             css = css.replace(wrapping, " ");
@@ -73,9 +83,10 @@ final class StyleSheet {
         }
         Map<String, String> values = new HashMap<>();
         for (Map.Entry<String, String> attribute : element.attributes.entrySet()) {
+            String name = attribute.getKey();
             // The transform attribute has a syntax of its own.
-            if (matters(attribute.getKey()) && !attribute.getKey().equals("transform")) {
-                values.put(attribute.getKey(), attribute.getValue());
+            if (matters(name) && !name.equals("transform") && isValid(name, attribute.getValue(), element)) {
+                values.put(name, attribute.getValue());
             }
         }
         Map<String, Declaration> winners = new HashMap<>();
@@ -140,16 +151,29 @@ final class StyleSheet {
             int colon = text.indexOf(':');
             int bang = text.indexOf('!', colon + 1);
             String property = Words.lower(text.substring(0, Math.max(0, colon)).trim());
-            if (matters(property)) {
-                String value = text.substring(colon + 1, bang < 0 ? text.length() : bang);
-                declarations.add(
-                        new Declaration(property, value.trim(), declarationsRead++ + (bang < 0 ? 0 : IMPORTANT)));
+            String value =
+                    text.substring(colon + 1, bang < 0 ? text.length() : bang).trim();
+            if ((matters(property) || GEOMETRY.contains(property) || UNFOLLOWED.contains(property))
+                    && isValid(property, value, where)) {
+                declarations.add(new Declaration(property, value, declarationsRead++ + (bang < 0 ? 0 : IMPORTANT)));
             } else if (text.contains("{") || text.trim().startsWith("&")) {
                 // A nested rule, or an entity that stands for declarations.
                 notes.add("styleSheet", where);
             }
         }
         return declarations;
+    }
+
+    /** Editors on the web write null and undefined for a value that is not set. Every viewer passes over them. */
+    private boolean isValid(String property, String value, Element where) {
+        if (value.equals("null") || value.equals("undefined")) {
+            return false;
+        }
+        boolean stray = COLOURS.contains(property) && CssColour.isStrayWord(Words.lower(value));
+        if (stray) {
+            notes.badValue(property, value, where);
+        }
+        return !stray;
     }
 
     private static boolean matters(String property) {

@@ -37,6 +37,8 @@ final class Foreground {
     private int paper = Colours.NONE;
     /** Paint with less opacity, such as a shadow beside solid paint, is left out. */
     private double faintest;
+    /** The opacity of the figure's strongest paint. A group that fades the figure fades its erasers as much. */
+    private double strongest = 1;
 
     Foreground(Drawing drawing) {
         this.drawing = drawing;
@@ -51,9 +53,12 @@ final class Foreground {
             canvas = framed(Mark.boxOf(marks));
         }
         dropCards();
+        double most = 0;
         for (Mark mark : marks) {
-            faintest = mark.paint.opacity() >= 0.5 && !isPaper(mark) ? 0.3 : faintest;
+            most = isPaper(mark) ? most : Math.max(most, mark.paint.opacity());
         }
+        strongest = most > 0 ? most : 1;
+        faintest = most >= 0.5 ? 0.3 : 0;
         if (paper == Colours.NONE) {
             settleWhite();
         }
@@ -80,6 +85,7 @@ final class Foreground {
 
     /** Names the paint that may or may not belong to the shape, if the outline depends on it. */
     void noteDoubts(Region shape) {
+        noteVeils();
         List<Mark> sure = new ArrayList<>();
         List<Mark> doubtful = new ArrayList<>();
         for (Mark mark : marks) {
@@ -101,13 +107,32 @@ final class Foreground {
         }
     }
 
+    /** Paint of the ground's colour that is not quite opaque may be seen to erase, or only to lighten. */
+    private void noteVeils() {
+        for (Mark veil : marks) {
+            if (isVeil(veil)) {
+                Region kept = canvas.paint(marks, mark -> isVeil(mark) ? Effect.NOTHING : effect(mark, faintest));
+                Region erased = canvas.paint(marks, mark -> isVeil(mark) ? Effect.ERASES : effect(mark, faintest));
+                if (shapeOf(erased).overlap(shapeOf(kept)) < 0.98) {
+                    notes.add("faint", veil.element);
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean isVeil(Mark mark) {
+        double opacity = mark.paint.opacity();
+        return isPaper(mark) && opacity < 0.9 && opacity > 0.6 * strongest && !isHairline(mark);
+    }
+
     private String doubtOf(Mark mark) {
         return mark.paint.opacity() < 0.5 && faintest > 0 ? "faint" : mark.paint.doubt();
     }
 
     private Effect effect(Mark mark, double leastOpacity) {
         if (isPaper(mark)) {
-            return mark.paint.opacity() >= 0.9 && !isHairline(mark) ? Effect.ERASES : Effect.NOTHING;
+            return mark.paint.opacity() >= 0.9 * strongest && !isHairline(mark) ? Effect.ERASES : Effect.NOTHING;
         }
         return mark.paint.opacity() >= leastOpacity ? Effect.PAINTS : Effect.NOTHING;
     }

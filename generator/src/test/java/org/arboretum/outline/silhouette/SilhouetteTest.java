@@ -116,6 +116,10 @@ class SilhouetteTest {
                         "too much detail",
                         "<svg><defs><g id='a0' class='" + "a".repeat(500_000) + "'/>" + tenfold + "</defs>" + clones),
                 arguments("segments", "<path d='M0 0" + "a9 9 0 111 0".repeat(150_000) + "'/>"),
+                arguments(
+                        "too much detail",
+                        "<!DOCTYPE svg [<!ENTITY a '" + "a".repeat(100_000) + "'>]><svg style='" + "&a;".repeat(100_000)
+                                + "'/>"),
                 arguments("deep", "<g>".repeat(100_000)),
                 arguments("deep", clips + "<circle r='9' clip-path='url(#c0)'/>"),
                 arguments("too much detail", "<path d='M0 0" + "l.01 99v-99".repeat(9000) + "'/>"),
@@ -169,7 +173,9 @@ class SilhouetteTest {
     }
 
     private static String file(String markup) {
-        return markup.startsWith("<svg") ? markup : "<svg viewBox='0 0 100 100'>" + markup + "</svg>";
+        return markup.startsWith("<svg") || markup.startsWith("<!DOCTYPE")
+                ? markup
+                : "<svg viewBox='0 0 100 100'>" + markup + "</svg>";
     }
 
     private static String many(int count, IntFunction<String> part) {
