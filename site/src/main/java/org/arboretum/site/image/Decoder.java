@@ -16,7 +16,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.draw.Orientation;
@@ -46,7 +45,7 @@ final class Decoder {
     static Bitmap read(Path file, Format format, boolean turn, Consumer<String> warn)
             throws IOException, UnusablePictureException {
         ImageReader reader = readerOf(format);
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+        try (ImageInputStream in = new PathImageInput(file)) {
             ImageMetadata metadata;
             Bitmap stored;
             try {

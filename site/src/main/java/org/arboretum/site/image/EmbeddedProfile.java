@@ -1,19 +1,20 @@
 package org.arboretum.site.image;
 
 import com.drew.imaging.jpeg.JpegProcessingException;
+import com.drew.imaging.jpeg.JpegSegmentData;
 import com.drew.imaging.jpeg.JpegSegmentReader;
 import com.drew.imaging.jpeg.JpegSegmentType;
-import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
-import com.twelvemonkeys.imageio.metadata.Entry;
+import com.drew.lang.StreamReader;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
 /** Finds the ICC profiles that ImageIO's decoders do not apply. Each method gives no bytes if there is none. */
@@ -43,16 +44,11 @@ final class EmbeddedProfile {
 
     /** The decoder heeds it for some compressions and layouts only. */
     private static byte[] inTiff(Path file) throws IOException {
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
-            Entry entry = new TIFFReader().read(in) instanceof CompoundDirectory pages
-                    ? pages.getDirectory(0).getEntryById(TIFF.TAG_ICC_PROFILE)
-                    : null;
-            return entry != null && entry.getValue() instanceof byte[] profile ? profile : NONE;
-        }
+        return ImageMetadata.tiffTag(file, TIFF.TAG_ICC_PROFILE) instanceof byte[] profile ? profile : NONE;
     }
 
     private static byte[] inBmp(Path file) throws IOException {
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+        try (ImageInputStream in = new PathImageInput(file)) {
             in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
             if (bmpField(in, 0) < BMP_V5_HEADER || bmpField(in, 56) != BMP_EMBEDDED) {
                 return NONE;
@@ -73,8 +69,11 @@ final class EmbeddedProfile {
     private static byte[] inGreyJpeg(Path file) throws IOException, JpegProcessingException {
         ByteArrayOutputStream profile = new ByteArrayOutputStream();
         int start = JPEG_PREAMBLE.length() + 2;
-        for (byte[] segment : JpegSegmentReader.readSegments(file.toFile(), List.of(JpegSegmentType.APP2))
-                .getSegments(JpegSegmentType.APP2)) {
+        JpegSegmentData segments;
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            segments = JpegSegmentReader.readSegments(new StreamReader(in), List.of(JpegSegmentType.APP2));
+        }
+        for (byte[] segment : segments.getSegments(JpegSegmentType.APP2)) {
             if (segment.length > start && new String(segment, StandardCharsets.ISO_8859_1).startsWith(JPEG_PREAMBLE)) {
                 profile.write(segment, start, segment.length - start);
             }

@@ -2,17 +2,25 @@ package org.arboretum.site.image;
 
 import com.drew.imaging.ImageProcessingException;
 import com.drew.imaging.jpeg.JpegMetadataReader;
-import com.drew.imaging.tiff.TiffMetadataReader;
 import com.drew.imaging.webp.WebpMetadataReader;
 import com.drew.lang.ByteArrayReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
 import com.drew.metadata.icc.IccDirectory;
+import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.StreamSupport;
+import javax.imageio.stream.ImageInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file says about its pixels that ImageIO leaves to its caller.
@@ -40,13 +48,27 @@ record ImageMetadata(int orientation, ColourEncoding encoding, int clearGrey) {
         return new ImageMetadata(orientationIn(metadata), chunks.encoding(), chunks.clearGrey());
     }
 
+    /** The value of a tag on a TIFF's first page; null if it has none. */
+    static @Nullable Object tiffTag(Path file, int tag) throws IOException {
+        try (ImageInputStream in = new PathImageInput(file)) {
+            Entry entry = new TIFFReader().read(in) instanceof CompoundDirectory pages
+                    ? pages.getDirectory(0).getEntryById(tag)
+                    : null;
+            return entry == null ? null : entry.getValue();
+        }
+    }
+
     private static int orientationOf(Path file, Format format) {
-        try {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            if (format == Format.TIFF) {
+                return tiffTag(file, TIFF.TAG_ORIENTATION) instanceof Number given
+                        ? Math.max(UPRIGHT, given.intValue())
+                        : UPRIGHT;
+            }
             return orientationIn(
                     switch (format) {
-                        case JPEG -> JpegMetadataReader.readMetadata(file.toFile(), List.of(new ExifReader()));
-                        case TIFF -> TiffMetadataReader.readMetadata(file.toFile());
-                        case WEBP -> WebpMetadataReader.readMetadata(file.toFile());
+                        case JPEG -> JpegMetadataReader.readMetadata(in, List.of(new ExifReader()));
+                        case WEBP -> WebpMetadataReader.readMetadata(in);
                         default -> new Metadata();
                     });
         } catch (ImageProcessingException | IOException | RuntimeException e) {

@@ -3,9 +3,9 @@ package org.arboretum.site.image;
 import java.awt.image.WritableRaster;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import javax.imageio.stream.ImageInputStream;
 
 /** Reads the transparency of a lossy WebP that stores it uncompressed, which ImageIO's decoder leaves opaque. */
 final class WebpAlpha {
@@ -23,7 +23,7 @@ final class WebpAlpha {
      * @param width that of the stored picture, of which {@code alpha} holds every {@code step}th pixel
      */
     static void restore(Path file, int width, int step, WritableRaster alpha) throws IOException {
-        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+        try (ImageInputStream in = new PathImageInput(file)) {
             long length = seekAlpha(in);
             int method = length > 0 ? in.readUnsignedByte() : 1;
             if ((method & 3) != 0) {
@@ -47,7 +47,7 @@ final class WebpAlpha {
     }
 
     /** Goes to the data of the ALPH chunk, and gives its length. That is 0 if the colours come first. */
-    private static long seekAlpha(RandomAccessFile in) throws IOException {
+    private static long seekAlpha(ImageInputStream in) throws IOException {
         byte[] name = new byte[4];
         for (long at = FILE_HEADER; at + CHUNK_HEADER <= in.length(); ) {
             in.seek(at);

@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import org.arboretum.site.image.BranchPhoto;
+import org.arboretum.site.image.MadePictures;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.testing.Disk;
@@ -82,8 +84,11 @@ class OtherSystemsBuildTest {
                 sections:\r
                   - trees:\r
                       - {family: window, area: 0.3, outline: 'formen\\Fenêtre.svg'}\r
+                  - {size: small, tree: {family: photo, image: 'photos\\Chêne.JPG', generations: 1}}\r
                 """);
         write(files, "Formen/Fenêtre.svg", SVG);
+        AtomicFile.write(
+                files.getPath("My trees/photos/Chêne.JPG"), MadePictures.encode(BranchPhoto.of(160, 160), "jpeg"));
         write(files, "theme/assets/Logo.svg", SVG);
     }
 

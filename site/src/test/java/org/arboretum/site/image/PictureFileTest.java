@@ -18,18 +18,23 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.site.io.InputFile;
+import org.arboretum.site.testing.Disk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PictureFileTest {
@@ -46,6 +51,24 @@ class PictureFileTest {
         Path file = Files.write(folder.resolve(nameable ? name : name.replaceAll("\\P{ASCII}", "")), bytes);
         assertCorners(PictureFile.read(file, warning -> {}), "RGBK");
         assertThat(file).hasBinaryContent(bytes);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WINDOWS", "MACOS"})
+    void picturesAreReadFromTheDisksOfOtherSystems(Disk disk) throws IOException {
+        BufferedImage image = quarters(BufferedImage.TYPE_INT_RGB);
+        List<byte[]> turned = new ArrayList<>(MadePictures.oriented(6));
+        turned.add(MadePictures.jpegWith(encode(image, "jpeg"), exif(6, "")));
+        turned.add(pngWith(encode(image, "png"), "eXIf", exif(6, "")));
+        List<String> warnings = new ArrayList<>();
+        try (FileSystem files = disk.open()) {
+            Path file = files.getPath("Chêne 1.JPG");
+            for (byte[] bytes : turned) {
+                assertCorners(PictureFile.read(Files.write(file, bytes), warnings::add), "BRKG");
+            }
+            assertCorners(PictureFile.read(Files.write(file, encode(image, "bmp")), warnings::add), "RGBK");
+        }
+        assertThat(warnings).isEmpty();
     }
 
     /** EXIF says of each orientation on which sides the stored first row and first column belong. */
