@@ -18,7 +18,7 @@ class PortableCommandsTest {
 
     /** A program that every system has, with arguments that all three shells pass on as they are. */
     private static final Pattern PORTABLE =
-            Pattern.compile("(java|mvn|git|cd|npm)( +(?!-D[\\w-]*\\.)([\\w=,.:/+-]|\"[^\"$`%!\\\\]*\")+)*");
+            Pattern.compile("(java|mvn|git|cd|npm)( +(?!-D[\\w-]*\\.)([\\w=.:/+-]|\"[^\"$`%!\\\\]*\")+)*");
 
     @Test
     void everyBlockIsPortableOrSaysThatItIsNot() throws IOException {
@@ -42,6 +42,7 @@ class PortableCommandsTest {
                 "java -jar a.jar init a # a note",
                 "cd a && cd b",
                 "cd ~",
+                "java -jar a.jar stem=1,0",
                 "mvn -Dgallery.skip package",
                 "java -jar a.jar \\",
                 "scripts/test"
