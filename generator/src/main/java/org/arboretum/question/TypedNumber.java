@@ -20,6 +20,9 @@ public record TypedNumber(String text) {
     /** The zeros of the Arabic, Persian, Devanagari, Bengali and full-width digits. */
     private static final String ZEROS = "\u0660\u06f0\u0966\u09e6\uff10";
 
+    /** Marks of direction, which right-to-left keyboards and pasted text put round a number. */
+    private static final String UNSEEN = "\u061c\u200b\u200e\u200f";
+
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String FRACTIONS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
     private static final String FRACTION_TERMS = "121323143415253545165618385878";
@@ -31,6 +34,9 @@ public record TypedNumber(String text) {
             text = text.substring(1);
         }
         text = withoutUnit(text, squeezed(plain(unit))).trim();
+        if (text.startsWith("10^")) {
+            text = "1*" + text;
+        }
         for (String times : List.of("*", "x")) {
             int power = text.lastIndexOf(times);
             String rest = text.substring(power + 1).trim();
@@ -130,7 +136,7 @@ public record TypedNumber(String text) {
             } else if (fraction >= 0) {
                 plain.append(' ').append(FRACTION_TERMS.charAt(fraction));
                 plain.append('/').append(FRACTION_TERMS.charAt(fraction + 1)).append(' ');
-            } else {
+            } else if (UNSEEN.indexOf(letter) < 0) {
                 plain.append(plain(letter));
             }
             wasRaised = raised >= 0;
