@@ -88,7 +88,7 @@ record ControlValues(Parameter parameter, @Nullable Limit limit) {
         return numbers;
     }
 
-    private boolean isFew() {
+    boolean isFew() {
         return range().max() - range().min() <= FEW * step();
     }
 

@@ -36,6 +36,7 @@ final class Evidence {
     private final List<String> names = new ArrayList<>();
     private @Nullable Trial best;
     private boolean complete;
+    private boolean erratic;
 
     /** @param animated whether a student can stop an animation, whose frames have figures of their own */
     Evidence(Goal goal, Tree start, List<ControlValues> controls, boolean animated) {
@@ -79,12 +80,14 @@ final class Evidence {
 
     void noteMove(ControlValues control, Trial from, Trial to) {
         for (int i = 0; i < seen.size(); i++) {
-            Reading before = from.readings.get(i);
-            Reading after = to.readings.get(i);
-            if (before != null && after != null && !before.shown().equals(after.shown())) {
+            if (from.differs(to, i)) {
                 seen.get(i).movers.add(control.parameter().name());
             }
         }
+    }
+
+    void noteEnd(LineSearch line) {
+        erratic |= line.isErratic();
     }
 
     /** Says that the search has tried all that it meant to. */
@@ -151,7 +154,7 @@ final class Evidence {
                 return false;
             }
         }
-        return complete && !(animated && onFigures);
+        return complete && !erratic && !(animated && onFigures);
     }
 
     private @Nullable String spelling(String name) {

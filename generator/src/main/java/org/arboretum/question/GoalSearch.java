@@ -12,6 +12,8 @@ import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
+import org.arboretum.param.TextKind;
+import org.arboretum.text.Decimals;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Preset;
@@ -24,7 +26,15 @@ import org.jspecify.annotations.Nullable;
  * back its figures.
  */
 public final class GoalSearch {
-    private static final int MOST_TRIALS = 5000;
+    /** Counted and not timed, so that every computer comes to the same result. A plain tree costs 1. */
+    private static final int MOST_EFFORT = 2500;
+
+    private static final int EFFORT_OF_A_PICTURE = 10;
+
+    /** The figures that count parts which are made one by one. Other counts come from a formula, and cost nothing. */
+    private static final List<String> MADE_PARTS = List.of("nodes", "tips");
+
+    private static final int PARTS_PER_EFFORT = 1000;
     private static final int MOST_ROUNDS = 6;
 
     private final Goal goal;
@@ -35,6 +45,7 @@ public final class GoalSearch {
     private final Evidence evidence;
     private @Nullable LineSearch line;
     private @Nullable Tree asked;
+    private int effort;
     private int started;
     private int moves;
     private int idleMoves;
@@ -71,7 +82,7 @@ public final class GoalSearch {
 
     /** The tree whose figures are needed, or null once the search is over. */
     public @Nullable Tree next() {
-        while (!evidence.isMet() && tried.size() < MOST_TRIALS) {
+        while (!evidence.isMet() && effort < MOST_EFFORT) {
             Tree tree = candidate();
             if (tree == null) {
                 evidence.complete();
@@ -82,6 +93,7 @@ public final class GoalSearch {
                 asked = tree;
                 return tree;
             }
+            effort += known == null ? 1 : 0;
             record(known != null ? known : new Trial(goal, tree, Map.of()));
         }
         return null;
@@ -91,12 +103,27 @@ public final class GoalSearch {
     public void accept(List<Figure> figures) {
         Map<String, String> byKey = Reading.byKey(figures);
         evidence.noteFigures(byKey.keySet());
-        record(new Trial(goal, Objects.requireNonNull(asked), byKey));
+        Tree tree = Objects.requireNonNull(asked);
+        effort += effortOf(tree, byKey);
+        record(new Trial(goal, tree, byKey));
     }
 
-    /** What has been found. A caller that has run out of time may ask before the end. */
+    /** What has been found so far. */
     public Reachability result() {
         return evidence.result();
+    }
+
+    private static int effortOf(Tree tree, Map<String, String> figures) {
+        int cost = 1;
+        for (Parameter parameter : tree.family().parameters()) {
+            if (parameter.kind() instanceof TextKind text && text.fileUse() == TextKind.FileUse.PICTURE) {
+                cost = EFFORT_OF_A_PICTURE;
+            }
+        }
+        for (String key : MADE_PARTS) {
+            cost += (int) (Decimals.parse(figures.getOrDefault(key, "0")) / PARTS_PER_EFFORT);
+        }
+        return cost;
     }
 
     private @Nullable Tree candidate() {
@@ -105,6 +132,7 @@ public final class GoalSearch {
             if (value != null) {
                 return moved(line.base.tree, line.control.parameter(), value);
             }
+            evidence.noteEnd(line);
             idleMoves = line.best().distance < line.base.distance ? 1 : idleMoves + 1;
             line = nextLine(line.best());
         }

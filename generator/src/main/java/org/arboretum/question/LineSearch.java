@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class LineSearch {
     private static final int MOST_HALVINGS = 30;
     private static final int MOST_GAPS_AT_ONCE = 4;
+    private static final int MOST_SMOOTH_TURNS = 3;
 
     private record Sample(double position, Trial trial) {}
 
@@ -57,6 +58,35 @@ final class LineSearch {
 
     Trial best() {
         return best;
+    }
+
+    /** Whether some value jumps about, as a random plant's counts do, so that any gap may hide the goal. */
+    boolean isErratic() {
+        if (samples.isEmpty() || control.isFew()) {
+            return false;
+        }
+        for (int target = 0; target < base.misses.length; target++) {
+            if (turnsOf(target) > MOST_SMOOTH_TURNS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Words have no direction, so each change of them is a turn. */
+    private int turnsOf(int target) {
+        int turns = 0;
+        double direction = 0;
+        for (int i = 1; i < samples.size(); i++) {
+            Trial low = samples.get(i - 1).trial;
+            Trial high = samples.get(i).trial;
+            if (low.differs(high, target)) {
+                double next = Math.signum(high.misses[target] - low.misses[target]);
+                turns += next * direction > 0 ? 0 : 1;
+                direction = next;
+            }
+        }
+        return turns;
     }
 
     /** A gap is promising if a target is passed within it, or if it falls towards the best tree so far. */

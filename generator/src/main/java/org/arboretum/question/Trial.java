@@ -34,6 +34,13 @@ final class Trial {
         distance = sum;
     }
 
+    /** Whether both trees give this target a value, and the page would show two different ones. */
+    boolean differs(Trial other, int target) {
+        Reading mine = readings.get(target);
+        Reading theirs = other.readings.get(target);
+        return mine != null && theirs != null && !mine.shown().equals(theirs.shown());
+    }
+
     /** Whether some target is passed on the way to the other tree. */
     boolean straddles(Trial other) {
         for (int i = 0; i < misses.length; i++) {

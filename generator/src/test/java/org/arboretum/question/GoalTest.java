@@ -8,8 +8,10 @@ import java.util.Map;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
+import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.Figure;
 import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
@@ -124,6 +126,29 @@ class GoalTest {
         Tree tree = Link.parse("vee").tree();
         GoalSearch search = new GoalSearch(goal("dimension=1.234"), tree, Selection.parse("ratio", tree.family()));
         search.accept(search.next().grow(Assets.NONE).figures());
+        assertThat(search.result().finding()).isEqualTo(Reachability.Finding.DOUBTFUL);
+    }
+
+    @Test
+    void aFigureThatJumpsAboutIsNeverCalledOutOfReach() {
+        Tree reachable = Link.parse("garden?plants=8&breadth=1.8").tree();
+        String nodes = Reading.byKey(reachable.grow(Assets.NONE).figures()).get("nodes");
+
+        assertThat(search("nodes=" + nodes, "garden?plants=8", "breadth").finding())
+                .isNotEqualTo(Reachability.Finding.UNREACHABLE);
+    }
+
+    /** Each tree is said to have a million nodes, which take about a second to grow. */
+    @Test
+    void aSearchAmongLargeTreesEndsInDoubtAfterAFewOfThem() {
+        Tree tree = Link.parse("plant").tree();
+        GoalSearch search = new GoalSearch(goal("nodes=7"), tree, Selection.parse("all", tree.family()));
+        int grown = 0;
+        for (; search.next() != null; grown++) {
+            search.accept(List.of(Figure.number("nodes", Message.EMPTY, 1e6)));
+        }
+
+        assertThat(grown).isBetween(1, 10);
         assertThat(search.result().finding()).isEqualTo(Reachability.Finding.DOUBTFUL);
     }
 

@@ -1,6 +1,5 @@
 package org.arboretum.site.build;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,9 +21,6 @@ import org.arboretum.tree.Tree;
 
 /** Finds what is wrong with a gallery's questions beyond their form: above all, a goal that is out of reach. */
 final class QuestionCheck {
-    /** A search among trees that are slow to grow stops after this long, and its goal gets a warning. */
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
-
     private final GrownTrees grown;
     private final Problems mistakes;
     private final BiConsumer<Origin, String> warn;
@@ -66,8 +62,7 @@ final class QuestionCheck {
         } catch (BadInputException reportedElsewhere) {
             return;
         }
-        long end = System.nanoTime() + PATIENCE.toNanos();
-        for (Tree next = search.next(); next != null; next = System.nanoTime() < end ? search.next() : null) {
+        for (Tree next = search.next(); next != null; next = search.next()) {
             search.accept(figuresOf(next));
         }
         Reachability result = search.result();

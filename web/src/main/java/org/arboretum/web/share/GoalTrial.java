@@ -7,7 +7,6 @@ import org.arboretum.question.GoalSearch;
 import org.arboretum.question.Reachability;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Tree;
-import org.arboretum.web.dom.Browser;
 import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.Inquiry;
@@ -16,14 +15,10 @@ import org.arboretum.web.worker.Priority;
 
 /** Searches for a way to a goal, and has the workers grow the trees that it tries. */
 final class GoalTrial {
-    /** In milliseconds. A search that takes longer ends in doubt. */
-    private static final double PATIENCE = 8000;
-
     private final GoalSearch search;
     private final PictureStore pictureStore;
     private final String languageTag;
     private final Consumer<Reachability> done;
-    private final double started = Browser.now();
     private Inquiry inquiry = new Inquiry(reason -> {});
 
     GoalTrial(GoalSearch search, PictureStore pictureStore, String languageTag, Consumer<Reachability> done) {
@@ -34,7 +29,7 @@ final class GoalTrial {
     }
 
     void proceed() {
-        Tree tree = Browser.now() - started < PATIENCE ? search.next() : null;
+        Tree tree = search.next();
         if (tree == null) {
             done.accept(search.result());
             return;
