@@ -23,9 +23,9 @@ sections:
     tree: {v: 0.65, depth: 14, title: Find the natural tree}
     controls: [v]
     questions:
-      - ask: With $v = 0.9$, each fork loses a tenth. What percentage of the trunk’s cross-section is left after 10 forks?
-        number: 34.9
-        within: 1
+      - ask: With $v = 0.9$, each fork loses a tenth. What percentage of the trunk’s cross-section is left after 10 forks? Round to a whole number.
+        number: 34.87
+        within: 0.5
         unit: "%"
         hint: Each fork multiplies what is left by 0.9.
         explain: $0.9^{10} \approx 0.35$, or about a third. With $v = 1.1$ there would be 2.6 times as much. Small changes multiply up.
@@ -44,10 +44,10 @@ sections:
         unit: cm
         hint: Subtract the squares of the diameters, and not the diameters themselves.
         explain: $50^2 - 40^2 = 30^2$. Side by side, the limbs are wider than the trunk.
-      - ask: Set the angle so that the gap in each fork is a right-angled triangle.
+      - ask: The gap in each fork is a triangle. Set the angle so that its top corner is a right angle.
         goal: {angle: 90}
         within: 0.5
-        hint: Watch the top corner of the gap.
+        hint: The top corner is where the two children touch.
         explain: The three diameters are now the triangle’s sides, and the rule is [Pythagoras’ theorem](lesson-pythagoras.yaml).
       - ask: A trunk is 32 cm across and its twigs are 1 cm. How many twigs are there?
         number: 1024
@@ -90,7 +90,7 @@ sections:
       2. Suppose that the girths are 31 cm, 24 cm and 21 cm. What is $v$? Is Leonardo wrong?
          > [!ANSWER] $v = 1017 / 961 \approx 1.06$. That is **too close to say**: had you read the parent as 32 cm,
          > you would have 0.99. Pool the whole class’s forks, and look at the middle value and the spread.
-    tree: {b: 24/21, v: 1.06, angle: 55, depth: 15, palette: summer, title: The tree of question 2, caption: Every fork has the proportions 31 to 24 and 21.}
+    tree: {b: 24/21, v: 1.06, angle: 55, depth: 15, palette: summer, title: A tree with those girths, caption: Every fork has the proportions 31 to 24 and 21.}
     notes: |
       With no tree nearby, use a photograph of one in winter. On the [Measure a tree](measure.html) page you can draw
       lines across its branches and read off the exponent.
