@@ -181,6 +181,14 @@ class QuestionsIT {
                 }""");
         assertThat(marked(goal)).isEqualTo("right");
 
+        // At the width of a sheet of paper, where a screen would put the tree under its text.
+        page.setViewportSize(700, 760);
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        Locator section = page.locator("section.part").first();
+        assertThat(section.locator(".plates").boundingBox().y)
+                .as("the printed tree stands beside its text")
+                .isEqualTo(section.locator(".part-text").boundingBox().y);
+
         try (Visit plain = new Visit(new Browser.NewContextOptions().setJavaScriptEnabled(false))) {
             plain.page.navigate(address);
             assertIsAWorksheet(plain.page, "Cantor set");
@@ -197,14 +205,15 @@ class QuestionsIT {
         page.waitForDownload(download::click).saveAs(plain);
 
         panel.getByLabel("Goal for students").selectOption("apexAngle");
+        assertThat(panel.innerText()).contains("Students will not see");
         for (List<String> refused : List.of(
                 List.of("", "Type the value"), List.of("120", "before any control"), List.of("200", "come is 180"))) {
             panel.locator("input").first().fill(refused.get(0));
             download.click();
             panel.getByText(refused.get(1)).waitFor();
         }
-        panel.locator("input").first().fill("100");
-        panel.getByLabel("Tolerance").fill("2");
+        panel.locator("input").first().fill("100,0");
+        panel.getByLabel("Tolerance").fill("2,0");
         Path graded = folder.resolve("graded.zip");
         page.waitForDownload(download::click).saveAs(graded);
         assertFitsTheStandard(graded);
@@ -220,6 +229,16 @@ class QuestionsIT {
         assertThat(check(question)).isEqualTo("right");
         assertThat(platform.grade()).isEqualTo("100 passed");
         platform.assertNoFaults();
+    }
+
+    /** A goal named depth is judged by the parameter, which is only the most levels that there may be. */
+    @Test
+    void theEmbedDialogOffersNoFigureThatAGoalWouldTakeForAParameter() {
+        Widget tree = visit.play("vee").press("Embed").press("Package");
+
+        assertThat(tree.find(".package").locator("option").allTextContents())
+                .contains("Branches")
+                .doesNotContain("Levels of Vs");
     }
 
     @Test

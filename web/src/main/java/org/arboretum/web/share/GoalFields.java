@@ -7,6 +7,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.link.Selection;
 import org.arboretum.message.Message;
 import org.arboretum.message.QuestionMessages;
+import org.arboretum.message.ShareMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
@@ -71,7 +72,7 @@ final class GoalFields {
         }
         group = menu.optionGroup(QuestionMessages.packageFigures());
         for (Figure figure : grown.report().figures()) {
-            if (!Double.isNaN(Decimals.parse(figure.json())) && named(figure.key()) == null) {
+            if (!Double.isNaN(Decimals.parse(figure.json())) && named(figure.key()) == null && !isShadowed(figure)) {
                 add(group, new Subject(figure.key(), figure.label(), null));
             }
         }
@@ -97,11 +98,29 @@ final class GoalFields {
                 : ask.getValue().trim();
     }
 
+    /** Says so if the goal is a figure that students are not shown. */
+    Message caveat(Selection controls) {
+        Subject subject = subject();
+        return subject != null && subject.parameter == null && !controls.has(Selection.FIGURES)
+                ? QuestionMessages.packageUnseenFigure(subject.label, ShareMessages.pickerTool(Selection.FIGURES))
+                : Message.EMPTY;
+    }
+
+    /** A goal means the parameter of the same name unless that is on "auto", and a V tree's two depths differ. */
+    private boolean isShadowed(Figure figure) {
+        for (Parameter parameter : grown.tree().family().parameters()) {
+            if (parameter.name().equals(figure.key())) {
+                return !(parameter.kind() instanceof Range range && range.automatic());
+            }
+        }
+        return false;
+    }
+
     private Target target(Subject subject) {
         if (choiceOf(subject) != null) {
             return new Target(subject.name, option.getValue(), Tolerance.NONE);
         }
-        String typed = number.getValue().trim();
+        String typed = LimitFields.typed(number, "");
         double value = Decimals.parse(typed.replace("°", ""));
         if (Double.isNaN(value)) {
             throw new ValidationException(QuestionMessages.packageNoValue());
@@ -109,7 +128,7 @@ final class GoalFields {
         String wanted = subject.parameter == null
                 ? Decimals.format(value)
                 : subject.parameter.kind().canonical(subject.name, typed);
-        return new Target(subject.name, wanted, Tolerance.parse(within.getValue()));
+        return new Target(subject.name, wanted, Tolerance.parse(LimitFields.typed(within, "")));
     }
 
     private void suggestQuestion() {

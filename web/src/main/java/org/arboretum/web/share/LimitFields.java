@@ -86,7 +86,7 @@ final class LimitFields {
     }
 
     /** A tablet's keypad may have a decimal comma and no point. */
-    private static String typed(Tag field, String ifEmpty) {
+    static String typed(Tag field, String ifEmpty) {
         String text = field.getValue().trim().replace(',', '.');
         return text.isEmpty() ? ifEmpty : text;
     }

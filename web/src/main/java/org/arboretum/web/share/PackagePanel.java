@@ -32,6 +32,7 @@ final class PackagePanel {
     private final Snapshot snapshot;
     private final Supplier<Snippets> snippets;
     private final GoalFields fields;
+    private final Tag caveat = Tag.of("p caveat");
     private final Tag result = Tag.of("div result").with("role", "status");
     private @Nullable GoalTrial trial;
 
@@ -41,8 +42,9 @@ final class PackagePanel {
         this.pictureStore = pictureStore;
         this.snapshot = snapshot;
         this.snippets = snippets;
-        fields = new GoalFields(snapshot.base(), this::forget);
+        fields = new GoalFields(snapshot.base(), this::changed);
         tag.add(fields.tag())
+                .add(caveat)
                 .add(Tag.button(ShareMessages.embedDownload(FILE), this::download)
                         .with("class", "primary"))
                 .add(result);
@@ -54,9 +56,14 @@ final class PackagePanel {
 
     /** Follows the choice of controls. */
     void show(boolean visible) {
-        forget();
         tag.visible(visible);
         fields.offer(snippets.get().selection());
+        changed();
+    }
+
+    private void changed() {
+        forget();
+        caveat.text(fields.caveat(snippets.get().selection()));
     }
 
     private void forget() {
