@@ -49,6 +49,7 @@ class TourIT {
             browser = started;
             browser.send(DrivenBrowser.Command.RESIZE, Map.of("x", 0, "y", 0, "width", 1280, "height", 900));
             browse(site);
+            answer(site);
             String script = play(site);
             embed(site, course, script);
         }
@@ -64,6 +65,23 @@ class TourIT {
                       && document.documentElement.scrollWidth <= innerWidth;""")).as(page).isEqualTo("true");
             browser.screenshot(screenshots.resolve(page.replace('/', '-') + ".png"));
         }
+    }
+
+    /** With a ratio of 1/3 the dimension is log 2 / log 3 = 0.63, and with 1/2 it is 1. */
+    private void answer(CourseServer site) throws Exception {
+        open(site.site() + "galleries/lesson-dimension/index.html");
+        assertThat(run("""
+                const [number, goal] = document.querySelectorAll('[data-question]');
+                const check = async question => {
+                  question.querySelector('button').click();
+                  await until(() => !question.textContent.includes('Checking…'));
+                  return question.dataset.state;
+                };
+                number.querySelector('input').value = '0,63';
+                const marks = [await check(number), await check(goal)];
+                host().resume(host().tree.replace(/ratio=[^&]*/, 'ratio=0.5'));
+                return [...marks, await check(goal)];""")).isEqualTo("right,wrong,right");
+        browser.screenshot(screenshots.resolve("lesson.png"));
     }
 
     /** Gives the Script snippet of the tree that it has made. */
