@@ -32,6 +32,14 @@ final class Mask {
         return inverse;
     }
 
+    static ScalarField without(ScalarField mask, int[] removed) {
+        ScalarField rest = new ScalarField(mask.width, mask.height);
+        for (int at = 0; at < removed.length; at++) {
+            rest.values[at] = mask.values[at] & ~removed[at];
+        }
+        return rest;
+    }
+
     static int area(ScalarField mask) {
         return shared(mask.values, mask.values);
     }

@@ -15,11 +15,20 @@ final class SubjectSearch {
     private final WorkingPicture picture;
     private final Surroundings surroundings;
 
+    /** The pixels in which the subject is looked for. */
+    private final ScalarField sought;
+
+    /** Whether all that stands out has a shadow's colour, as grey bark on white paper has. Only its texture tells it. */
+    private final boolean isGrey;
+
     SubjectSearch(Bitmap original, CutoutHints given, Surroundings surroundings) {
         this.original = original;
         this.given = given;
         this.surroundings = surroundings;
         picture = surroundings.picture;
+        ScalarField coloured = withoutDropped(surroundings.candidates());
+        isGrey = largestOnBackdrop(coloured) == null;
+        sought = isGrey ? withoutDropped(surroundings.textured()) : coloured;
     }
 
     /** The colour key comes first where it is right, because trees that were published with it must not change. */
@@ -70,10 +79,16 @@ final class SubjectSearch {
             }
         }
         double area = Mask.area(keyed);
+        // In black and white, a subject's own pale parts are like the surroundings too.
+        boolean keepsBackground = familiar > (surroundings.shadows.hasColour ? 0.22 : 0.4) * area;
+        if (isGrey) {
+            // The graph cut may take grey bark for shadow, so only a key that keeps plain background is overruled.
+            return keepsBackground;
+        }
         int missed = Mask.area(cut) - Mask.shared(cut.values, Mask.grown(keyed, 1).values);
         boolean impure =
                 shadow > 0.12 * area || fringe > 0.015 * area || clutter > 0.015 * area || (leaving > 0 && enclosed);
-        return familiar > 0.4 * area
+        return keepsBackground
                 || missed > 0.3 * area
                 || (impure && surroundings.shadows.hasColour && standing < 0.15 * area);
     }
@@ -84,16 +99,11 @@ final class SubjectSearch {
 
     /** The cut from a stroke along the largest thing that stands out on the backdrop, if anything does. */
     private @Nullable StrokeCut strokeCut() {
-        int[] candidates = surroundings.candidates().values;
-        int[] dropped = Mask.grown(picture.drawn(given.drop()), picture.longerSide / 100.0).values;
-        ScalarField standing = picture.field();
-        for (int at = 0; at < picture.size; at++) {
-            standing.values[at] = candidates[at] & ~dropped[at] & surroundings.backdrop.values[at];
-        }
-        ScalarField piece = Mask.pieces(standing, picture.field(), 2);
-        if (Mask.area(piece) <= picture.size / 2000) {
+        ScalarField piece = largestOnBackdrop(sought);
+        if (piece == null) {
             return null;
         }
+        ScalarField standing = onBackdrop(sought);
         // A trunk goes on below the horizon, under the middle of what reaches down to it.
         int columns = 0;
         int count = 0;
@@ -103,9 +113,23 @@ final class SubjectSearch {
         }
         for (int at = surroundings.horizon * picture.width; at < picture.size; at++) {
             boolean under = count > 0 && Math.abs(at % picture.width - columns / count) < picture.longerSide / 8;
-            standing.values[at] = under ? candidates[at] & ~dropped[at] : 0;
+            standing.values[at] = under ? sought.values[at] : 0;
         }
         Stroke stroke = new StrokeFinder(Mask.pieces(standing, piece, 2), picture).stroke();
         return new StrokeCut(surroundings, new CutoutHints(List.of(stroke), given.drop(), given.crop(), Double.NaN));
+    }
+
+    /** Null if it is too small to be a subject. */
+    private @Nullable ScalarField largestOnBackdrop(ScalarField mask) {
+        ScalarField piece = Mask.pieces(onBackdrop(mask), picture.field(), 2);
+        return Mask.area(piece) > picture.size / 2000 ? piece : null;
+    }
+
+    private ScalarField onBackdrop(ScalarField mask) {
+        return Mask.without(mask, Mask.inverse(surroundings.backdrop).values);
+    }
+
+    private ScalarField withoutDropped(ScalarField mask) {
+        return Mask.without(mask, Mask.grown(picture.drawn(given.drop()), picture.longerSide / 100.0).values);
     }
 }

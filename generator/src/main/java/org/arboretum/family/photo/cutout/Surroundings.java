@@ -104,10 +104,11 @@ final class Surroundings {
 
     /** What is unlike the surroundings, and cannot be a shadow. */
     ScalarField candidates() {
-        ScalarField candidates = picture.field();
-        for (int at = 0; at < picture.size; at++) {
-            candidates.values[at] = unlike.values[at] & ~shadows.possible[at];
-        }
-        return candidates;
+        return Mask.without(unlike, shadows.possible);
+    }
+
+    /** What is unlike the surroundings, and has another hue or more texture than a shadow. */
+    ScalarField textured() {
+        return Mask.without(unlike, shadows.likely);
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CutoutScenesTest {
     /** Dark grass differs from the bark only in hue, which JPEG smears over a pixel to each side of the shoots. */
@@ -46,9 +47,36 @@ class CutoutScenesTest {
                 .isEqualTo(cutout.picture().pixels());
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"SHEET", "LINED_SHEET"})
+    void greyBarkOnPaperIsNotTakenForAShadow(Setting setting) {
+        Scene scene = new Scene(setting, 1, true);
+        Cutout cutout = Cutout.of(scene.photo, CutoutHints.NONE);
+
+        assertThat(cutout.doubt()).isEqualTo(Doubt.NONE);
+        assertThat(scene.overlap(cutout.picture())).isGreaterThan(0.8);
+    }
+
     @Test
-    void aPlainWallIsStillKeyedAsItWasReleased() {
-        Bitmap photo = new Scene(Setting.WALL, 3).photo;
+    void aFaintShadowOnLinedPaperIsNotKept() {
+        Scene scene = new Scene(Setting.WALL, 5);
+        int[] pixels = scene.photo.pixels();
+        int offset = 3 * Scene.WIDTH + 7;
+        for (int at = offset; at < pixels.length; at++) {
+            boolean bare = Colours.alpha(scene.twig.pixels()[at]) < 128;
+            boolean ruled = at / Scene.WIDTH % 12 == 0;
+            boolean shaded = Colours.alpha(scene.twig.pixels()[at - offset]) > 128;
+            pixels[at] = Colours.mix(pixels[at], Colours.OPAQUE, !bare ? 0 : shaded ? 0.17 : ruled ? 0.17 : 0);
+        }
+
+        assertThat(scene.overlap(Cutout.of(scene.photo, CutoutHints.NONE).picture()))
+                .isGreaterThan(0.8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPlainWallIsStillKeyedAsItWasReleased(boolean grey) {
+        Bitmap photo = new Scene(Setting.WALL, 3, grey).photo;
         ColourKey key = new ColourKey(photo);
 
         assertThat(Cutout.of(photo, CutoutHints.NONE).picture().pixels())

@@ -43,11 +43,16 @@ final class Scene {
     private final Random random;
 
     Scene(Setting setting, int seed) {
+        this(setting, seed, false);
+    }
+
+    /** @param grey whether the bark has the hue of a shadow on paper, or is brown */
+    Scene(Setting setting, int seed, boolean grey) {
         random = new Random(seed * 7919L + setting.ordinal());
         BufferedImage wood = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB);
         limb(graphics(wood), WIDTH * between(0.45, 0.55), HEIGHT * 0.87, between(-0.2, 0.2), 3, true);
         twig = bitmap(wood);
-        Color bark = new Color(70 + random.nextInt(25), 52 + random.nextInt(12), 42);
+        Color bark = grey ? new Color(116, 114, 110) : new Color(70 + random.nextInt(25), 52 + random.nextInt(12), 42);
         for (int at = 0; at < WIDTH * HEIGHT; at++) {
             int colour = Colours.mix(0, bark.getRGB(), between(0.7, 1.3));
             twig.pixels()[at] = twig.pixels()[at] & Colours.OPAQUE | colour & 0xffffff;
