@@ -29,6 +29,9 @@ final class Seams {
     /** The length, in widths, over which a cut end fades. */
     private static final double FADE = 0.8;
 
+    /** How far behind its joint, in widths, the fading of a cut end begins. */
+    private static final double FADE_BEHIND = 1.2;
+
     /** The length, in widths, over which a foot returns to the stem's own width. */
     private static final double TAPER = 3;
 
@@ -66,14 +69,19 @@ final class Seams {
             double wanted = scales[i] * stemWidth;
             double width = block.width(frame, wanted / 2);
             double ahead = block.run(frame, wanted / 2, 0, -1) - wanted / 2;
-            boolean isCut = width > 0.55 * wanted && width < 1.9 * wanted && endsAt(frame, width);
+            double distance = Polar.length(frame.x() - stem.x(), frame.y() - stem.y());
+            // What is nearly as wide as it is far from the base is the subject's body, which fading would erase.
+            boolean isCut = width > 0.55 * wanted
+                    && width < 1.9 * wanted
+                    && distance > FADE_BEHIND * width
+                    && endsAt(frame, width);
             if (isCut) {
                 double last = Math.min(ahead - 0.2 * width, FADE * width / 2);
                 cut.add(new End(i, frame.x(), frame.y(), -frame.vx(), -frame.vy(), width, last, wanted));
             }
             ratios += scales[i] * Scalars.clamp(width / wanted, 0.3, isCut ? 1.6 : 1);
             weights += scales[i];
-            distances += scales[i] * Polar.length(frame.x() - stem.x(), frame.y() - stem.y());
+            distances += scales[i] * distance;
         }
         ends = cut.toArray(new End[0]);
         footWidth = ratios / weights;

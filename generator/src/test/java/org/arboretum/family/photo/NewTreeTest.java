@@ -132,6 +132,27 @@ class NewTreeTest {
     }
 
     @Test
+    void aBaseHalfwayUpGetsNoJointOnTheStemBelowIt() {
+        Tree tree = FULL.with("base", "0.5,0.52,0");
+
+        assertThat(PhotoFamily.jointLayout(tree, TestPictures.holding(FORK)).joints())
+                .hasSizeGreaterThan(1)
+                .allMatch(joint -> joint.y() < 0.52);
+    }
+
+    @Test
+    void aSeamNeverErasesTheBodyOfAStoutSubject() {
+        Assets stump = TestPictures.holding(TestPictures.paint(400, graphics -> graphics.fillRect(100, 200, 200, 160)));
+        Model model = TestPictures.tree("image=a.png&base=.5,.9,0&joints=.5,.55,.6,0&generations=2")
+                .grow(stump);
+
+        // The stump is half a unit wide and 0.4 high.
+        Bitmap body = TestPictures.draw(model, new Box(-0.24, 0.01, 0.24, 0.33), 50);
+        assertThat(IntStream.of(body.at(2, 25), body.at(47, 25)).map(colour -> colour >>> 24))
+                .containsOnly(255);
+    }
+
+    @Test
     void aMovedBaseFindsTheJointsAgain() {
         Assets assets = TestPictures.holding(FORK);
         Tree spelled = FULL.family().portable(FULL, assets);

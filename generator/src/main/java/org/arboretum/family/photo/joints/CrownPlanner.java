@@ -38,12 +38,18 @@ final class CrownPlanner {
 
     private List<Joint> plan() {
         double fill = shape.silhouette.area() / (shape.size * shape.size);
-        for (int tip : paths.ends(0.09, 3 * MOST)) {
+        List<Integer> ends = paths.ends(0.09, 3 * MOST);
+        for (int tip : ends) {
             Shoot shoot = inView(Shoot.at(shape, paths, base, tip));
-            if (shoots.isEmpty() || (shoots.size() < MOST && isHigh(shoot.cell()) && isApart(shoot.cell(), 0.08))) {
-                tips.add(tip);
-                shoots.add(fill > BULKY ? weighedByReach(shoot) : shoot);
+            // The longest limb need only clear the foot. From a base halfway up the stem, it is the stem's own end.
+            boolean clear = isHigh(shoot.cell()) || (tip == ends.get(0) && height(shoot.cell()) > 0);
+            if (clear && shoots.size() < MOST && isApart(shoot.cell(), 0.08)) {
+                add(tip, shoot, fill);
             }
+        }
+        if (shoots.isEmpty()) {
+            int tip = highest(ends);
+            add(tip, inView(Shoot.at(shape, paths, base, tip)), fill);
         }
         // Each generation multiplies the ink by this, so a thin twig needs more of it than a broccoli does.
         double area = Scalars.clamp(1.03 + 0.165 * Math.log(0.1 / fill), 0.84, 1.42);
@@ -56,6 +62,19 @@ final class CrownPlanner {
         return new CrownBalance(shape, base, shoots, Shoot.lopsidedness(shoots, shape, paths, base)).joints(area);
     }
 
+    private void add(int tip, Shoot shoot, double fill) {
+        tips.add(tip);
+        shoots.add(fill > BULKY ? weighedByReach(shoot) : shoot);
+    }
+
+    private int highest(List<Integer> cells) {
+        int highest = cells.get(0);
+        for (int cell : cells) {
+            highest = height(cell) > height(highest) ? cell : highest;
+        }
+        return highest;
+    }
+
     private Shoot weighedByReach(Shoot shoot) {
         double weight = Math.sqrt(shape.distance(paths.start, shoot.cell()) / shape.size) / 2;
         return new Shoot(shoot.cell(), shoot.angle(), weight, shoot.cut());
@@ -63,8 +82,12 @@ final class CrownPlanner {
 
     /** Whether a cell is far enough above the foot to be no root. */
     private boolean isHigh(int cell) {
+        return height(cell) > 0.2 * shape.size;
+    }
+
+    private double height(int cell) {
         double turn = (shape.heading(paths.start, cell) - base.angle()) / Polar.DEGREES;
-        return shape.distance(paths.start, cell) * Math.cos(turn) > 0.2 * shape.size;
+        return shape.distance(paths.start, cell) * Math.cos(turn);
     }
 
     private boolean isApart(int cell, double share) {
