@@ -153,7 +153,13 @@ final class JointHandles {
         double x = grabbed.x() + across / easel.width();
         double y = grabbed.y() + down / easel.height();
         if (chosen == 0 && last) {
-            host.commit(PhotoFamily.withBase(host.tree(), new Base(x, y, grabbed.angle())));
+            Base moved = new Base(x, y, grabbed.angle());
+            if (!PhotoSession.isPainted(host.tree())) {
+                List<Joint> before = new ArrayList<>(places);
+                before.set(0, grabbed);
+                moved = JointPlacement.facing(moved, before, easel.width() / easel.height());
+            }
+            host.commit(PhotoFamily.withBase(host.tree(), moved));
             host.announce(PhotoFamily.findsJoints(host.tree()) ? PhotoEditorMessages.baseMoved() : Message.EMPTY);
         } else {
             change(new Joint(x, y, grabbed.scale(), grabbed.angle(), grabbed.mirrored()), last);

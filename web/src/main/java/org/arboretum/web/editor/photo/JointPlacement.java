@@ -7,6 +7,7 @@ import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.block.JointLayout;
+import org.arboretum.family.photo.block.Polar;
 import org.arboretum.family.photo.cutout.CropBox;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.state.GrownTree;
@@ -17,11 +18,36 @@ final class JointPlacement {
     /** A found end that is nearer than this share of the picture to a joint counts as taken. */
     private static final double NEAR = 0.08;
 
+    /** A base that points this many degrees away from the subject would grow its tree sideways or downwards. */
+    private static final double ASTRAY = 60;
+
     private JointPlacement() {}
 
     static Tree placed(Tree tree, JointLayout places) {
         return tree.with(Map.of(
                 PhotoFamily.BASE.name(), places.base().text(), PhotoFamily.JOINTS.name(), Joint.text(places.joints())));
+    }
+
+    /**
+     * A base that was moved to another end of the subject, turned towards the rest of it. A small move keeps its direction.
+     *
+     * @param places the base before the move, as if it were a joint, and then the joints
+     * @param aspect the picture's width over its height
+     */
+    static Base facing(Base moved, List<Joint> places, double aspect) {
+        double right = 0;
+        double down = 0;
+        for (int i = 0; i < places.size(); i++) {
+            // The joints crowd at one end, so the old base counts for as much as all of them.
+            int weight = i == 0 ? places.size() - 1 : 1;
+            right += weight * (places.get(i).x() - moved.x()) * aspect;
+            down += weight * (places.get(i).y() - moved.y());
+        }
+        double heading = Polar.heading(right, down);
+        boolean near = Polar.length(places.get(0).x() - moved.x(), places.get(0).y() - moved.y()) < NEAR;
+        return near || Math.abs(Polar.turn(heading - moved.angle())) < ASTRAY
+                ? moved
+                : new Base(moved.x(), moved.y(), heading);
     }
 
     /** Drops the joints outside a crop. If it leaves none of them, or cuts the base off, all are found again. */
