@@ -99,6 +99,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <environmentVariables>
               <!-- Otherwise ONNX Runtime reports to its vendor as soon as it is loaded. -->
               <ORT_DISABLE_TELEMETRY>1</ORT_DISABLE_TELEMETRY>

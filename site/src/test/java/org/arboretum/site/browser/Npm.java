@@ -1,9 +1,12 @@
 package org.arboretum.site.browser;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -17,10 +20,14 @@ final class Npm {
     static Path install(String name, String version) throws IOException, InterruptedException {
         Path prefix = Files.createDirectories(FOLDER.resolve(name + "-" + version));
         Path installed = prefix.resolve("node_modules").resolve(name);
-        if (!Files.isDirectory(installed)) {
-            Process npm = start(prefix, name + "@" + version);
-            String output = new String(npm.getInputStream().readAllBytes());
-            assertThat(npm.waitFor()).as(output).isZero();
+        try (FileChannel lock = FileChannel.open(prefix.resolve("lock"), CREATE, WRITE)) {
+            // Two processes share the tests. Closing the file frees the lock.
+            lock.lock();
+            if (!Files.isDirectory(installed)) {
+                Process npm = start(prefix, name + "@" + version);
+                String output = new String(npm.getInputStream().readAllBytes());
+                assertThat(npm.waitFor()).as(output).isZero();
+            }
         }
         return installed;
     }

@@ -11,7 +11,11 @@ import java.util.Objects;
 
 /** The browser's only fonts, whatever the machine has installed: DejaVu, which is wider than most readers' fonts. */
 public final class Fonts {
-    private static final Path FOLDER = Path.of("target", "fonts").toAbsolutePath();
+    /** Two processes share the tests, and neither may replace a font that the other is reading. */
+    private static final Path FOLDER = Path.of(
+                    "target", "fonts", Long.toString(ProcessHandle.current().pid()))
+            .toAbsolutePath();
+
     private static final String IN_DEPENDENCY = "/net/sf/jasperreports/fonts/dejavu/";
     private static final List<String> FACES = List.of(
             "DejaVuSans.ttf",
