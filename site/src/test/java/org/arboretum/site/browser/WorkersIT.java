@@ -155,6 +155,24 @@ class WorkersIT extends SpiedVisit {
         assertThat(visit.page.evaluate("spy.workers.length")).isEqualTo(2);
     }
 
+    /** An empty tile travels as one pixel, and so does the corner of a picture whose sides are 257. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 700})
+    void anExportKeepsItsTransparency(int side) {
+        String text = TREE + "&background=none";
+        Bitmap exported = Widget.decode(
+                visit.open(Visit.FOLDER + "embed.html#" + text).host().evaluate("""
+                        async (host, side) => {
+                          const reader = new FileReader();
+                          reader.readAsDataURL(await host.export('png', side));
+                          return new Promise(done => reader.onload = () => done(reader.result));
+                        }""", side));
+
+        int[] expected = Widget.jvmPicture(Link.parse(text), side, side).pixels();
+        assertThat(expected[0] >>> 24).isLessThan(200);
+        assertThat(exported.pixels()[0] >>> 24).isEqualTo(expected[0] >>> 24);
+    }
+
     @Test
     void photosAreReadAndCutOutAndFilesAreMadeByWorkers() throws IOException {
         Widget tree = visit.play("photo");

@@ -17,7 +17,7 @@ public final class Patches {
 
     public static void paint(Tag canvas, Patch patch) {
         int[] pixels = patch.rgba().pixels();
-        if (pixels.length > 1) {
+        if (pixels.length == patch.width() * patch.height()) {
             Canvases.putRgba(canvas, patch.rgba(), patch.column(), patch.row());
         } else {
             Canvases.fill(
