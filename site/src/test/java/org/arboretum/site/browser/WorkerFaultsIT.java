@@ -1,7 +1,9 @@
 package org.arboretum.site.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Download;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -195,6 +197,20 @@ class WorkerFaultsIT extends SpiedVisit {
 
         assertThat(tree.state()).isEqualTo("error");
         assertThat(tree.find("[role=alert]").textContent()).contains("arboretum.js did not load");
+    }
+
+    @Test
+    void aFileThatIsAskedForOfflineSaysWhyAndComesWhenTheConnectionIsBack() {
+        Widget tree =
+                visit.open(server.site() + "play.html#" + TREE).press("Embed").press("File");
+        visit.page.context().setOffline(true);
+
+        tree.button("Download tree.html").click();
+
+        tree.find("dialog .result:has-text('The file could not be made')").waitFor();
+        visit.page.context().setOffline(false);
+        Download file = visit.page.waitForDownload(tree.button("Download tree.html")::click);
+        assertThat(file.path()).content(UTF_8).contains("function arboretum(");
     }
 
     private static void spoilWebAssembly(String fault, Path folder) throws IOException {

@@ -99,9 +99,9 @@ final class EmbedDialog implements Export.Outcome {
 
     @Override
     public void done(Export export, Blob still, Message note) {
-        result.clear();
         if (way == Way.PICTURE) {
             Blobs.download(still, PICTURE_FILE);
+            result.clear();
             result.child("p").text(ShareMessages.embedPictureFallback());
             result.add(export.canvas().with("role", "img").label(ShareMessages.savePicture()));
         } else {
@@ -114,6 +114,7 @@ final class EmbedDialog implements Export.Outcome {
         Blob file =
                 Blobs.ofText(snippets().page(picture, carried, script, Localiser.languageTagOf(preview)), "text/html");
         Blobs.download(file, PAGE_FILE);
+        result.clear();
         result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
         result.add(CopyField.onRequest(file));
     }

@@ -38,7 +38,7 @@ public final class CoreScript {
 
     /** Gives the script's text, at once if the script has loaded. */
     public void source(Consumer<String> loaded, Consumer<Message> failed) {
-        get(found -> loaded.accept(found.source()), () -> failed.accept(ElementMessages.errorScriptMissing()));
+        get(found -> loaded.accept(found.source()), () -> failed.accept(ElementMessages.errorScriptMissingForFile()));
     }
 
     /** Gives workers that do not need this script on the page, or null if there are none to be had. */
