@@ -87,13 +87,10 @@ final class Host {
         return silentTicks;
     }
 
-    /** Says whether a picture had to be copied too, which takes some milliseconds. */
-    boolean send(Task task) {
-        boolean copied = false;
+    void send(Task task) {
         for (SharedPicture picture : task.request.pictures()) {
             if (touch(pictures, picture.id())) {
                 outbox.post(picture);
-                copied = true;
             }
         }
         while (pictures.size() > PICTURES_KEPT) {
@@ -111,7 +108,6 @@ final class Host {
             envelope.setFile(task.file);
         }
         outbox.post(envelope);
-        return copied;
     }
 
     void cancel(Task task) {

@@ -168,21 +168,19 @@ public final class WorkerPool {
             if (host == null || task.priority != Priority.PREPARATION) {
                 queue.remove(0);
             }
-            if (host != null && send(task, host)) {
-                // One picture at a time keeps this task of the page short.
-                later.start(0);
-                return;
+            if (host != null) {
+                send(task, host);
             }
         }
     }
 
-    private boolean send(Task task, Host host) {
+    private void send(Task task, Host host) {
         if (task.priority == Priority.BACKGROUND) {
             backgroundOverdue = false;
         } else {
             lastBusy = Browser.now();
         }
-        return host.send(
+        host.send(
                 task.priority == Priority.PREPARATION
                         ? new Task(task.request, task.priority, null, answer -> {}, reason -> {})
                         : task);
