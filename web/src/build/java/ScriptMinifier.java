@@ -27,7 +27,7 @@ public final class ScriptMinifier {
     private static final String SHARED_NAMES = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
     /** A field keeps a name that one of the browser's own properties may have too. */
-    private static final Pattern KEPT = Pattern.compile("[a-z]+[0-9]*|PI|LN2|NaN|URL|UTC|.{4,}");
+    private static final Pattern KEPT = Pattern.compile("[a-z]+[0-9]*|E|PI|LN2|NaN|URL|UTC|.{4,}");
 
     /** Both are by the name of a class. The root's superclass is "". */
     private final Map<String, String> superclasses = new HashMap<>();
