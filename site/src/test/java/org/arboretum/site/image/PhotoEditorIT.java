@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
-import com.google.gson.JsonParser;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
-import com.microsoft.playwright.CDPSession;
-import com.microsoft.playwright.Download;
 import com.microsoft.playwright.FileChooser;
 import com.microsoft.playwright.Frame;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
@@ -25,9 +21,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.block.Base;
@@ -35,7 +29,6 @@ import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.cutout.CropBox;
 import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.family.photo.cutout.Stroke;
-import org.arboretum.link.Link;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
 import org.arboretum.site.testing.Chromium;
@@ -62,6 +55,7 @@ class PhotoEditorIT {
     private BrowserContext window;
     private Page page;
     private Frame frame;
+    private PhotoEditorPage editor;
 
     @BeforeAll
     static void buildSite() throws IOException {
@@ -88,38 +82,38 @@ class PhotoEditorIT {
         byte[] jpeg = MadePictures.encode(BranchPhoto.onItsSide(500), "jpeg");
         Path upload =
                 Files.write(folder.resolve("My branch.JPG"), MadePictures.jpegWith(jpeg, MadePictures.exif(6, "")));
-        page.waitForFileChooser(() -> press("Use your own photo")).setFiles(upload);
-        awaitPicture("My-branch");
+        page.waitForFileChooser(() -> editor.press("Use your own photo")).setFiles(upload);
+        editor.awaitPicture("My-branch");
 
         growFromOneStroke();
         dropTheTag();
         editJoints();
         cropATenth();
 
-        press("Save");
+        editor.press("Save");
         assertThat(frame.locator(".caveat").textContent()).contains("link cannot carry");
         frame.getByLabel("Width").fill("400");
         frame.getByLabel("Height").fill("400");
-        Bitmap seen = Images.read(download("Save PNG", folder));
+        Bitmap seen = Images.read(editor.download("Save PNG", folder));
         page.keyboard().press("Escape");
-        press("Picture and YAML");
+        editor.press("Picture and YAML");
         Path content = folder.resolve("exported");
-        download("Save the picture", content.resolve("photos"));
-        download("Save the YAML", content);
+        editor.download("Save the picture", content.resolve("photos"));
+        editor.download("Save the YAML", content);
         page.keyboard().press("Escape");
-        press("Embed");
-        Path embed = download("Download tree.html", folder.resolve("alone"));
+        editor.press("Embed");
+        Path embed = editor.download("Download tree.html", folder.resolve("alone"));
         page.keyboard().press("Escape");
-        Tree edited = tree();
+        Tree edited = editor.tree();
         assertThat(Files.readString(embed)).contains("keep=" + edited.value("keep"), "crop=" + edited.value("crop"));
 
-        press("Picture and YAML");
-        press("Discard the background");
+        editor.press("Picture and YAML");
+        editor.press("Discard the background");
         frame.getByText("My-branch-cut.png in its photos folder").waitFor();
-        Bitmap alone = pixelsOf(frame.locator("dialog canvas"));
+        Bitmap alone = editor.pixelsOf("dialog canvas");
         assertThat(alone.at(100, 400)).isZero();
         assertThat(IntStream.of(alone.pixels()).filter(PhotoEditorIT::isRed)).isEmpty();
-        assertSame(seen, exported());
+        assertSame(seen, editor.exported());
         assertThat(requests)
                 .allMatch(url -> url.startsWith("blob:")
                         || url.startsWith("data:")
@@ -137,7 +131,7 @@ class PhotoEditorIT {
                 .succeeded();
         assertSame(seen, Images.read(content.resolve("jar.png")));
         page.navigate(embed.toUri().toString());
-        assertSame(seen, exported());
+        assertSame(seen, editor.exported());
     }
 
     @Test
@@ -162,21 +156,24 @@ class PhotoEditorIT {
             Path drawn = folder.resolve("published.png");
             Cli.run("render", "photo", "image=" + photo, "--size", "400x400", "-o", drawn)
                     .succeeded();
-            assertSame(exported(), Images.read(drawn));
-            assertThat(tree().value("base")).isNotEqualTo("auto");
-            press("Edit the picture");
-            press("Drop");
+            assertSame(editor.exported(), Images.read(drawn));
+            assertThat(editor.tree().value("base")).isNotEqualTo("auto");
+            editor.press("Edit the picture");
+            editor.press("Drop");
             frame.getByLabel("Background tolerance", new Frame.GetByLabelOptions().setExact(true))
                     .fill("25");
-            assertThat(tree().value("tolerance")).isEqualTo("25");
-            draw(List.of(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y));
-            assertThat(alphaAt(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y)).isZero();
+            assertThat(editor.tree().value("tolerance")).isEqualTo("25");
+            editor.draw(List.of(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y));
+            assertThat(editor.alphaAt(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y))
+                    .isZero();
             // The link still names the site's picture, and so works for others.
-            assertThat(tree().value("image")).isEqualTo("photos/fork.png");
-            press("Picture and YAML");
+            assertThat(editor.tree().value("image")).isEqualTo("photos/fork.png");
+            editor.press("Picture and YAML");
             assertThat(frame.locator("dialog textarea").inputValue())
-                    .contains("image: \"photos/fork-photo.png\"", "drop: \"" + tree().value("drop"));
-            assertThat(pixelsOf(frame.locator("dialog canvas")).at(200, 340)).isEqualTo(0xff4a3522);
+                    .contains(
+                            "image: \"photos/fork-photo.png\"",
+                            "drop: \"" + editor.tree().value("drop"));
+            assertThat(editor.pixelsOf("dialog canvas").at(200, 340)).isEqualTo(0xff4a3522);
         } finally {
             server.stop(0);
         }
@@ -187,17 +184,17 @@ class PhotoEditorIT {
         open(
                 new Browser.NewContextOptions().setViewportSize(375, 667).setHasTouch(true),
                 playground("photo?generations=4"));
-        assertInView(button("Take a photo"));
-        button("Edit").tap();
+        assertInView(editor.button("Take a photo"));
+        editor.button("Edit").tap();
         editPaintedJointsByKeys();
-        press("Done");
+        editor.press("Done");
 
         FileChooser camera =
-                page.waitForFileChooser(() -> button("Take a photo").tap());
+                page.waitForFileChooser(() -> editor.button("Take a photo").tap());
         assertThat(camera.element().getAttribute("capture")).isEqualTo("environment");
         camera.setFiles(
                 new FilePayload("desk.png", "image/png", MadePictures.encode(BranchPhoto.onCloth(300, 300), "png")));
-        awaitPicture("desk");
+        editor.awaitPicture("desk");
         pinchAndDraw();
         drawByKeys();
         assertThat(new AxeBuilder(page).analyze().getViolations()).isEmpty();
@@ -210,16 +207,16 @@ class PhotoEditorIT {
     }
 
     private void pinchAndDraw() {
-        String before = tree().text();
+        String before = editor.tree().text();
         double whole = frame.locator(".sheet").boundingBox().width;
-        touch(List.of(0.45, 0.75, 0.55, 0.75), List.of(0.4, 0.75, 0.6, 0.75));
+        editor.touch(List.of(0.45, 0.75, 0.55, 0.75), List.of(0.4, 0.75, 0.6, 0.75));
         assertThat(frame.locator(".sheet").boundingBox().width).isCloseTo(2 * whole, within(4.0));
-        assertThat(tree().text()).isEqualTo(before);
-        touch(List.of(0.5, 0.85), List.of(0.5, 0.6));
+        assertThat(editor.tree().text()).isEqualTo(before);
+        editor.touch(List.of(0.5, 0.85), List.of(0.5, 0.6));
         assertKept(0.5, 0.85, 0.5, 0.6);
-        button("Undo the last edit").tap();
-        assertThat(tree().text()).isEqualTo(before);
-        button("Show the whole picture").tap();
+        editor.button("Undo the last edit").tap();
+        assertThat(editor.tree().text()).isEqualTo(before);
+        editor.button("Show the whole picture").tap();
     }
 
     private void drawByKeys() {
@@ -232,121 +229,128 @@ class PhotoEditorIT {
             pad.press(key);
         }
         assertKept(0.5, 0.9, 0.5, 0.9 - 90 / frame.locator(".sheet").boundingBox().height);
-        assertThat(frame.locator(".hint[role=status]").textContent()).startsWith("Your tree has " + joints().size());
+        assertThat(frame.locator(".hint[role=status]").textContent())
+                .startsWith("Your tree has " + editor.joints().size());
     }
 
     private void editPaintedJointsByKeys() {
-        button("Joint 1").press("ArrowDown");
-        List<Joint> first = joints();
-        button("Joint 1").press("Shift+ArrowDown");
+        editor.button("Joint 1").press("ArrowDown");
+        List<Joint> first = editor.joints();
+        editor.button("Joint 1").press("Shift+ArrowDown");
         double height = frame.locator(".sheet").boundingBox().height;
-        assertThat(joints().get(0).y()).isCloseTo(first.get(0).y() + 12 / height, within(0.002));
+        assertThat(editor.joints().get(0).y()).isCloseTo(first.get(0).y() + 12 / height, within(0.002));
         page.keyboard().press("m");
-        assertThat(joints().get(0).mirrored()).isNotEqualTo(first.get(0).mirrored());
+        assertThat(editor.joints().get(0).mirrored()).isNotEqualTo(first.get(0).mirrored());
         page.keyboard().press("Delete");
-        assertThat(joints()).isEqualTo(first.subList(1, first.size()));
+        assertThat(editor.joints()).isEqualTo(first.subList(1, first.size()));
 
-        List<Joint> placed = joints();
-        press("Drop");
-        assertThat(alphaAt(0.5, 0.9)).isEqualTo(255);
-        touch(List.of(0.4, 0.9), List.of(0.6, 0.9));
-        assertThat(alphaAt(0.5, 0.9)).isZero();
-        assertThat(joints()).isEqualTo(placed);
+        List<Joint> placed = editor.joints();
+        editor.press("Drop");
+        assertThat(editor.alphaAt(0.5, 0.9)).isEqualTo(255);
+        editor.touch(List.of(0.4, 0.9), List.of(0.6, 0.9));
+        assertThat(editor.alphaAt(0.5, 0.9)).isZero();
+        assertThat(editor.joints()).isEqualTo(placed);
     }
 
     /** Starts from someone else's link to their own picture. A file that cannot be read changes nothing. */
     private void dropAndPaste() throws IOException {
         page.navigate(playground("photo?image=photos/gone.png"));
         frame.locator(".problem").getByText("A link cannot carry").waitFor();
-        give("drop", "IMG_1.HEIC", MadePictures.latin("\0\0\0\u0018ftypheic"));
+        editor.give("drop", "IMG_1.HEIC", MadePictures.latin("\0\0\0\u0018ftypheic"));
         frame.getByText("cannot read IMG_1.HEIC. Open it in Photos or Preview").waitFor();
-        assertThat(tree().value("image")).isEqualTo("photos/gone.png");
+        assertThat(editor.tree().value("image")).isEqualTo("photos/gone.png");
         for (String way : List.of("drop", "paste")) {
-            give(way, way + ".png", Files.readAllBytes(photo));
-            awaitPicture(way);
+            editor.give(way, way + ".png", Files.readAllBytes(photo));
+            editor.awaitPicture(way);
             frame.getByText("Your tree has").waitFor();
-            assertThat(alphaAt(0.1, 0.9)).isZero();
-            assertThat(alphaAt(0.5, 0.8)).isEqualTo(255);
+            assertThat(editor.alphaAt(0.1, 0.9)).isZero();
+            assertThat(editor.alphaAt(0.5, 0.8)).isEqualTo(255);
         }
-        assertThat(tree().value("tolerance") + tree().value("base") + tree().value("lean"))
+        assertThat(editor.tree().value("tolerance")
+                        + editor.tree().value("base")
+                        + editor.tree().value("lean"))
                 .doesNotContain("auto");
 
         // Stored with red at the top left, and blue below it.
         List<byte[]> turned = MadePictures.oriented(6);
         for (int kind : new int[] {0, 5}) {
-            give("drop", "turned" + kind, turned.get(kind));
-            awaitPicture("turned" + kind);
-            Bitmap shown = pixelsOf(frame.locator(".photo canvas"));
+            editor.give("drop", "turned" + kind, turned.get(kind));
+            editor.awaitPicture("turned" + kind);
+            Bitmap shown = editor.pixelsOf(".photo canvas");
             assertThat(List.of(shown.width(), shown.at(0, 0), shown.at(31, 0)))
                     .containsExactly(32, MadePictures.BLUE, MadePictures.RED);
         }
 
-        give("drop", "blank.png", MadePictures.encode(new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB), "png"));
+        editor.give(
+                "drop", "blank.png", MadePictures.encode(new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB), "png"));
         frame.getByText(Doubt.NO_SUBJECT.symptom().english() + " Draw a line along the branch")
                 .waitFor();
         assertThat(frame.getByText("Your tree will grow here.").isVisible()).isTrue();
     }
 
     private void growFromOneStroke() {
-        draw(List.of(0.5, 0.8));
+        editor.draw(List.of(0.5, 0.8));
         frame.getByText("Draw a line, not a dot").waitFor();
-        draw(BranchPhoto.STROKE);
-        assertThat(alphaAt(0.66, 0.26)).isEqualTo(255);
-        assertThat(alphaAt(0.2, 0.7)).isZero();
-        Base base = Base.parse(tree().value("base"));
+        editor.draw(BranchPhoto.STROKE);
+        assertThat(editor.alphaAt(0.66, 0.26)).isEqualTo(255);
+        assertThat(editor.alphaAt(0.2, 0.7)).isZero();
+        Base base = Base.parse(editor.tree().value("base"));
         assertThat(Math.hypot(base.x() - 0.5, base.y() - 0.93)).isLessThan(0.05);
         assertThat(base.angle()).isCloseTo(0, within(10.0));
-        assertThat(joints()).hasSizeGreaterThan(1);
+        assertThat(editor.joints()).hasSizeGreaterThan(1);
     }
 
     private void dropTheTag() {
-        press("Drop");
-        draw(List.of(
+        editor.press("Drop");
+        editor.draw(List.of(
                 BranchPhoto.TAG_X + 0.005,
                 BranchPhoto.TAG_Y - 0.02,
                 BranchPhoto.TAG_X + 0.005,
                 BranchPhoto.TAG_Y + 0.02));
-        draw(List.of(0.44, 0.85, 0.56, 0.85));
-        assertThat(alphaAt(0.5, 0.85)).isZero();
-        press("Keep");
-        draw(List.of(0.5, 0.88, 0.5, 0.8));
-        assertThat(alphaAt(0.5, 0.85)).isEqualTo(255);
-        press("Undo");
-        assertThat(alphaAt(0.5, 0.85)).isZero();
-        press("Undo");
-        assertThat(alphaAt(0.5, 0.85)).isEqualTo(255);
-        assertThat(alphaAt(BranchPhoto.TAG_X + 0.005, BranchPhoto.TAG_Y)).isZero();
+        editor.draw(List.of(0.44, 0.85, 0.56, 0.85));
+        assertThat(editor.alphaAt(0.5, 0.85)).isZero();
+        editor.press("Keep");
+        editor.draw(List.of(0.5, 0.88, 0.5, 0.8));
+        assertThat(editor.alphaAt(0.5, 0.85)).isEqualTo(255);
+        editor.press("Undo");
+        assertThat(editor.alphaAt(0.5, 0.85)).isZero();
+        editor.press("Undo");
+        assertThat(editor.alphaAt(0.5, 0.85)).isEqualTo(255);
+        assertThat(editor.alphaAt(BranchPhoto.TAG_X + 0.005, BranchPhoto.TAG_Y)).isZero();
     }
 
     private void editJoints() {
-        press("Joints");
+        editor.press("Joints");
         BoundingBox sheet = frame.locator(".sheet").boundingBox();
-        Base foot = Base.parse(tree().value("base"));
-        drag(button("Base"), (0.26 - foot.x()) * sheet.width, (0.21 - foot.y()) * sheet.height);
-        assertThat(joints()).as("one is on the old foot").anyMatch(joint -> joint.y() > 0.7);
-        press("Undo");
-        assertThat(Base.parse(tree().value("base"))).isEqualTo(foot);
-        drag(button("Joint 1"), 4, 6);
-        Joint before = joints().get(0);
-        drag(button("Joint 1: direction and size"), 12, 0);
-        assertThat(joints().get(0).angle()).isGreaterThan(before.angle());
-        press("Mirror");
-        assertThat(joints().get(0).mirrored()).isNotEqualTo(before.mirrored());
-        int count = joints().size();
-        press("Add");
-        assertThat(joints()).hasSize(count + 1);
+        Base foot = Base.parse(editor.tree().value("base"));
+        editor.drag(editor.button("Base"), (0.26 - foot.x()) * sheet.width, (0.21 - foot.y()) * sheet.height);
+        assertThat(editor.joints()).as("one is on the old foot").anyMatch(joint -> joint.y() > 0.7);
+        editor.press("Undo");
+        assertThat(Base.parse(editor.tree().value("base"))).isEqualTo(foot);
+        editor.drag(editor.button("Joint 1"), 4, 6);
+        Joint before = editor.joints().get(0);
+        editor.drag(editor.button("Joint 1: direction and size"), 12, 0);
+        assertThat(editor.joints().get(0).angle()).isGreaterThan(before.angle());
+        editor.press("Mirror");
+        assertThat(editor.joints().get(0).mirrored()).isNotEqualTo(before.mirrored());
+        int count = editor.joints().size();
+        editor.press("Add");
+        assertThat(editor.joints()).hasSize(count + 1);
     }
 
     private void cropATenth() {
-        press("Crop");
-        List<Joint> placed = joints();
-        drag(button("Top left corner of the crop"), frame.locator(".sheet").boundingBox().width / 10, 0);
-        assertThat(CropBox.parse(tree().value("crop")).left()).isCloseTo(0.1, within(0.005));
-        assertThat(joints()).isEqualTo(placed);
+        editor.press("Crop");
+        List<Joint> placed = editor.joints();
+        editor.drag(
+                editor.button("Top left corner of the crop"),
+                frame.locator(".sheet").boundingBox().width / 10,
+                0);
+        assertThat(CropBox.parse(editor.tree().value("crop")).left()).isCloseTo(0.1, within(0.005));
+        assertThat(editor.joints()).isEqualTo(placed);
     }
 
     private void assertKept(double... places) {
-        Stroke stroke = Stroke.parseAll("keep", tree().value("keep")).get(0);
+        Stroke stroke = Stroke.parseAll("keep", editor.tree().value("keep")).get(0);
         assertThat(new double[] {stroke.x(0), stroke.y(0), stroke.x(1), stroke.y(1)})
                 .containsExactly(places, within(0.005));
     }
@@ -373,121 +377,8 @@ class PhotoEditorIT {
         page.onPageError(errors::add);
         page.navigate(address);
         frame = page.frames().get(page.frames().size() - 1);
-        settle();
-    }
-
-    private void awaitPicture(String stem) {
-        frame.waitForFunction("stem => document.querySelector('fractal-tree').tree.includes(stem + '-photo')", stem);
-        settle();
-    }
-
-    private void settle() {
-        frame.locator("fractal-tree[page]:is([data-state=ready],[data-state=error])")
-                .waitFor();
-    }
-
-    private Locator button(String name) {
-        return frame.getByRole(
-                AriaRole.BUTTON, new Frame.GetByRoleOptions().setName(name).setExact(true));
-    }
-
-    private void press(String name) {
-        button(name).click();
-    }
-
-    private void drag(Locator handle, double across, double down) {
-        BoundingBox box = handle.boundingBox();
-        double x = box.x + box.width / 2;
-        double y = box.y + box.height / 2;
-        page.mouse().move(x, y);
-        page.mouse().down();
-        page.mouse().move(x + across, y + down, new Mouse.MoveOptions().setSteps(2));
-        page.mouse().up();
-    }
-
-    /** Places are shares of the picture, as x, y, x, y and so on. */
-    private void draw(List<Double> places) {
-        settle();
-        BoundingBox sheet = frame.locator(".sheet").boundingBox();
-        for (int i = 0; i < places.size(); i += 2) {
-            page.mouse().move(sheet.x + places.get(i) * sheet.width, sheet.y + places.get(i + 1) * sheet.height);
-            if (i == 0) {
-                page.mouse().down();
-            }
-        }
-        page.mouse().up();
-    }
-
-    /** Moves one finger or two. */
-    private void touch(List<Double> from, List<Double> to) {
-        BoundingBox sheet = frame.locator(".sheet").boundingBox();
-        CDPSession screen = window.newCDPSession(page);
-        for (int step = 0; step < 3; step++) {
-            List<Double> places = List.of(from, to, List.<Double>of()).get(step);
-            StringJoiner points = new StringJoiner(",");
-            for (int i = 0; i < places.size(); i += 2) {
-                points.add("{id:" + i + ",x:" + (sheet.x + places.get(i) * sheet.width) + ",y:"
-                        + (sheet.y + places.get(i + 1) * sheet.height) + "}");
-            }
-            String type = List.of("touchStart", "touchMove", "touchEnd").get(step);
-            screen.send(
-                    "Input.dispatchTouchEvent",
-                    JsonParser.parseString("{type:" + type + ",touchPoints:[" + points + "]}")
-                            .getAsJsonObject());
-        }
-    }
-
-    private void give(String way, String name, byte[] bytes) {
-        frame.evaluate("""
-                ([way, name, base64]) => {
-                  const data = new DataTransfer();
-                  data.items.add(new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name));
-                  dispatchEvent(way == 'drop' ? new DragEvent(way, {dataTransfer: data})
-                                              : new ClipboardEvent(way, {clipboardData: data}));
-                }""", List.of(way, name, Base64.getEncoder().encodeToString(bytes)));
-    }
-
-    private Path download(String label, Path into) {
-        Download download = page.waitForDownload(() -> press(label));
-        Path file = into.resolve(download.suggestedFilename());
-        download.saveAs(file);
-        return file;
-    }
-
-    private Tree tree() {
-        settle();
-        return Link.parse((String) frame.evaluate("document.querySelector('fractal-tree').tree"))
-                .tree();
-    }
-
-    private List<Joint> joints() {
-        return Joint.parseAll(tree().value("joints"));
-    }
-
-    private int alphaAt(double x, double y) {
-        settle();
-        Bitmap cutOut = pixelsOf(frame.locator(".cut canvas"));
-        return cutOut.at((int) (x * cutOut.width()), (int) (y * cutOut.height())) >>> 24;
-    }
-
-    private Bitmap exported() {
-        settle();
-        return decode(frame.evaluate("""
-                async () => {
-                  const png = await document.querySelector('fractal-tree').export('png', 400, 400);
-                  const reader = new FileReader();
-                  await new Promise(done => { reader.onload = done; reader.readAsDataURL(png); });
-                  return reader.result;
-                }"""));
-    }
-
-    private static Bitmap pixelsOf(Locator canvas) {
-        return decode(canvas.evaluate("canvas => canvas.toDataURL()"));
-    }
-
-    private static Bitmap decode(Object dataUrl) {
-        String text = (String) dataUrl;
-        return Images.decode(Base64.getDecoder().decode(text.substring(text.indexOf(',') + 1)));
+        editor = new PhotoEditorPage(frame);
+        editor.settle();
     }
 
     /** A canvas rounds the colours of nearly clear pixels, so the two are not equal to the bit. */
