@@ -122,8 +122,10 @@ final class Studio {
         JointLayout layout = session.layout();
         boolean stroked = !session.given().keep().isEmpty();
         boolean doubted = cutOut != null && session.isRefined() && cutOut.doubt() != Doubt.NONE;
+        // A crop changes the cut-out as a stroke does, and may spoil it.
+        boolean cuts = tool != Tool.JOINTS;
         Message advice = tool.hint;
-        if (cutOut != null && doubted && (tool.draws() || !cutOut.hasSubject())) {
+        if (cutOut != null && doubted && (cuts || !cutOut.hasSubject())) {
             Message request = tool == Tool.DROP && cutOut.hasSubject()
                     ? tool.hint
                     : stroked ? PhotoEditorMessages.adviceMore() : PhotoEditorMessages.adviceFirst();
@@ -136,7 +138,7 @@ final class Studio {
                     PhotoEditorMessages.adviceGrown(layout.joints().size()),
                     stroked || tool == Tool.DROP ? tool.hint : PhotoEditorMessages.adviceIfWrong());
         }
-        hint.text(advice).flag("data-doubt", doubted && (tool.draws() || session.lacksSubject()));
+        hint.text(advice).flag("data-doubt", doubted && (cuts || session.lacksSubject()));
     }
 
     private void removeStrokes() {
