@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,19 @@ class WorkerFaultsIT extends SpiedVisit {
 
         tree.assertDrawn();
         assertThat(answered(tree)).isNotEmpty().allMatch(answer -> answer.endsWith("by script address"));
+    }
+
+    @Test
+    void oneOfThePlaygroundsWorkersIsReplacedWhileTheOtherLives() {
+        Widget tree = visit.open(server.site() + "play.html#" + TREE);
+        visit.page.evaluate("spy.living()[0].dispatchEvent(new Event('error'))");
+
+        visit.page.waitForFunction("""
+                () => {
+                  document.querySelector('fractal-tree').tree = 'branching?depth=9&seed=' + (window.seed = (window.seed ?? 0) + 1);
+                  return spy.living().map(worker => worker.way).join() === 'choice address,script address';
+                }""", null, new Page.WaitForFunctionOptions().setPollingInterval(300));
+        tree.settled().assertDrawn();
     }
 
     @Test

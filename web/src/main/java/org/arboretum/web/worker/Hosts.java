@@ -101,6 +101,11 @@ final class Hosts {
         return worker != null ? worker : slices;
     }
 
+    /** Whether a worker that is lost cannot be replaced until {@link #fallBackOn} is called. */
+    boolean needsCore() {
+        return fastest == null && program == null;
+    }
+
     boolean onPage() {
         return slices != null;
     }

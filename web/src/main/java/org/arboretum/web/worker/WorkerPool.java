@@ -40,6 +40,7 @@ public final class WorkerPool {
     private boolean backgroundOverdue;
     private boolean started;
     private boolean open;
+    private boolean coreAsked;
     private boolean upgraded;
     private int ticks;
 
@@ -127,13 +128,14 @@ public final class WorkerPool {
         queue.add(at, task);
     }
 
-    private void loadCore() {
+    private void loadCore(Runnable failed) {
+        coreAsked = true;
         core.get(
                 program -> {
                     hosts.fallBackOn(program);
                     dispatch();
                 },
-                this::refuseAll);
+                failed);
     }
 
     private void refuseAll() {
@@ -148,8 +150,12 @@ public final class WorkerPool {
         }
         List<Host> serving = hosts.serving();
         if (serving.isEmpty()) {
-            loadCore();
+            loadCore(this::refuseAll);
             return;
+        }
+        if (hosts.needsCore() && !coreAsked) {
+            // If this fails, the workers that are left go on alone.
+            loadCore(() -> {});
         }
         boolean busy = false;
         for (Host host : serving) {
