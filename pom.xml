@@ -100,6 +100,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
             <environmentVariables>
               <!-- Otherwise ONNX Runtime reports to its vendor as soon as it is loaded. -->
               <ORT_DISABLE_TELEMETRY>1</ORT_DISABLE_TELEMETRY>

@@ -14,7 +14,7 @@ import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.worker.Priority;
 import org.jspecify.annotations.Nullable;
 
-/** A small square picture of a tree, drawn when nothing more urgent waits. It stays empty if the tree fails. */
+/** A small square picture of a tree, drawn once it is in view and nothing more urgent waits. It stays empty if the tree fails. */
 public final class Thumbnail implements RenderJob.Watcher {
     private static final int SIDE = 84;
 
@@ -22,9 +22,15 @@ public final class Thumbnail implements RenderJob.Watcher {
     private final PictureStore pictureStore;
     private @Nullable Tree tree;
     private @Nullable RenderJob render;
+    private boolean inView;
+    private boolean due;
 
     public Thumbnail(PictureStore pictureStore) {
         this.pictureStore = pictureStore;
+        Browser.watchVisibility(canvas, seen -> {
+            inView = seen;
+            start();
+        });
     }
 
     public Tag canvas() {
@@ -35,6 +41,15 @@ public final class Thumbnail implements RenderJob.Watcher {
         if (!wanted.equals(tree)) {
             cancel();
             tree = wanted;
+            due = true;
+            start();
+        }
+    }
+
+    private void start() {
+        Tree wanted = tree;
+        if (due && inView && wanted != null) {
+            due = false;
             canvas.flag("data-stale", true);
             pictureStore.gather(wanted, this::draw, reason -> {
                 if (wanted.equals(tree)) {

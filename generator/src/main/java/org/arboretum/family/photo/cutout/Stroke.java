@@ -13,6 +13,9 @@ public final class Stroke {
     /** The most characters that the strokes of one value may take. A point takes up to 14. */
     public static final int LONGEST_TEXT = 8000;
 
+    /** How often the strokes of one value may cross the picture. A cut-out's memory grows with their length. */
+    private static final int MOST_CROSSINGS = 50;
+
     private final double[] places;
 
     /** Takes x, y, x, y and so on. They are brought within the picture and rounded as {@link #text} writes them. */
@@ -33,7 +36,23 @@ public final class Stroke {
             }
             strokes.add(new Stroke(places));
         }
+        if (areTooLong(strokes)) {
+            throw new ValidationException(CutoutMessages.strokesTooLong(name, MOST_CROSSINGS));
+        }
         return strokes;
+    }
+
+    /** Whether one value cannot hold them. */
+    public static boolean areTooLong(List<Stroke> strokes) {
+        double length = 0;
+        for (Stroke stroke : strokes) {
+            for (int i = 1; i < stroke.points(); i++) {
+                double dx = stroke.x(i) - stroke.x(i - 1);
+                double dy = stroke.y(i) - stroke.y(i - 1);
+                length += Math.sqrt(dx * dx + dy * dy);
+            }
+        }
+        return length > MOST_CROSSINGS;
     }
 
     /** Reads numbers from 0 to 1 between commas, and rounds them. */

@@ -1,6 +1,7 @@
 package org.arboretum.family.photo.cutout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -37,6 +38,14 @@ class FurtherStrokesTest {
                         + (cut.at(160, 80) < 0 ? "right " : "")
                         + (cut.at(150, 150) < 0 ? "pebble" : ""))
                 .trim();
+    }
+
+    @Test
+    void strokesMayCrossThePictureFiftyTimesAndNoMore() {
+        String fifty = "0,0" + ",1,0,0,0".repeat(25);
+
+        assertThat(Stroke.parseAll("keep", fifty).get(0).points()).isEqualTo(51);
+        assertThatThrownBy(() -> Stroke.parseAll("keep", fifty + "/0,0,0,0.1")).hasMessageContaining("50 widths");
     }
 
     @Test

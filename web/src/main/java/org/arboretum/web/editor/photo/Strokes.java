@@ -59,9 +59,11 @@ final class Strokes {
     /** Whether a tree has room for them. */
     static boolean fit(CutoutHints hints) {
         return Math.max(
-                        Stroke.text(hints.keep()).length(),
-                        Stroke.text(hints.drop()).length())
-                <= Stroke.LONGEST_TEXT;
+                                Stroke.text(hints.keep()).length(),
+                                Stroke.text(hints.drop()).length())
+                        <= Stroke.LONGEST_TEXT
+                && !Stroke.areTooLong(hints.keep())
+                && !Stroke.areTooLong(hints.drop());
     }
 
     static Point point(Stroke stroke, int index) {
