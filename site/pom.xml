@@ -334,6 +334,10 @@
       <!-- Tests named *IT run against the packaged jar and the built gallery. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests run much code once, so the optimising compiler costs more than it saves. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
         <executions>
           <execution>
             <id>packaged</id>
