@@ -25,6 +25,12 @@
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>
+      <artifactId>teavm-core</artifactId>
+      <version>0.16.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
       <artifactId>teavm-jso-apis</artifactId>
       <version>0.16.0</version>
       <scope>provided</scope>
@@ -77,6 +83,18 @@
                 <configuration>
                   <mainClass>org.arboretum.web.Script</mainClass>
                   <targetFileName>arboretum.js</targetFileName>
+                  <transformers>org.arboretum.web.SmallEdition</transformers>
+                </configuration>
+              </execution>
+              <execution>
+                <id>arboretum-full</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.arboretum.web.Script</mainClass>
+                  <targetFileName>arboretum-full.js</targetFileName>
                 </configuration>
               </execution>
               <execution>
@@ -88,6 +106,17 @@
                 <configuration>
                   <mainClass>org.arboretum.web.PlaygroundScript</mainClass>
                   <targetFileName>playground.js</targetFileName>
+                </configuration>
+              </execution>
+              <execution>
+                <id>measure</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.arboretum.web.MeasureScript</mainClass>
+                  <targetFileName>measure.js</targetFileName>
                 </configuration>
               </execution>
               <execution>
@@ -148,6 +177,8 @@
                     <argument>${project.basedir}/src/build/java/ScriptMinifier.java</argument>
                     <argument>arboretum.js</argument>
                     <argument>playground.js</argument>
+                    <argument>arboretum-full.js</argument>
+                    <argument>measure.js</argument>
                   </arguments>
                 </configuration>
               </execution>

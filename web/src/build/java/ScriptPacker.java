@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 public final class ScriptPacker {
     private static final String MESSAGES = "../../../../generator/src/main/messages/element.properties";
 
+    private static final String MEASURE_PAGES = "@MEASURE_PAGES@";
+
     private final Path wrappers;
     private final Path output;
     private final String build;
@@ -27,31 +29,42 @@ public final class ScriptPacker {
     public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
         Path compiled = Path.of(arguments[1]);
         String core = Files.readString(compiled.resolve("arboretum.js"));
+        String full = Files.readString(compiled.resolve("arboretum-full.js"));
         byte[] module = Files.readAllBytes(compiled.resolve("service.wasm"));
         MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        digest.update(core.getBytes(StandardCharsets.UTF_8));
+        digest.update((core + full).getBytes(StandardCharsets.UTF_8));
         String build = HexFormat.of().formatHex(digest.digest(module), 0, 6);
         ScriptPacker packer =
                 new ScriptPacker(Path.of(arguments[0]), Files.createDirectories(Path.of(arguments[2])), build);
-        packer.pack("arboretum.js", core, "");
-        packer.pack("arboretum-worker.js", "", "");
-        packer.pack("playground.js", Files.readString(compiled.resolve("playground.js")), "");
-        packer.pack("questions.js", Files.readString(compiled.resolve("questions.js")), "");
-        packer.pack(
+        packer.write("arboretum.js", packer.fill("arboretum.js", core));
+        packer.write("arboretum-full.js", packer.fill("arboretum.js", full));
+        packer.write("arboretum-worker.js", packer.fill("arboretum-worker.js", ""));
+        packer.write(
+                "playground.js",
+                packer.fill("playground.js", Files.readString(compiled.resolve("playground.js")))
+                        .replace(MEASURE_PAGES, packer.wrapper("measure-pages.js")));
+        packer.write(
+                "measure.js",
+                packer.fill("playground.js", Files.readString(compiled.resolve("measure.js")))
+                        .replace(MEASURE_PAGES, ""));
+        packer.write("questions.js", packer.fill("questions.js", Files.readString(compiled.resolve("questions.js"))));
+        packer.write(
                 "arboretum-wasm.js",
-                Files.readString(compiled.resolve("wasm-gc-runtime.js")),
-                Base64.getEncoder().encodeToString(module));
+                packer.fill("arboretum-wasm.js", Files.readString(compiled.resolve("wasm-gc-runtime.js")))
+                        .replace("@MODULE@", Base64.getEncoder().encodeToString(module)));
     }
 
-    private void pack(String name, String code, String module) throws IOException {
-        String script = wrapper(name)
+    private String fill(String wrapper, String code) throws IOException {
+        return wrapper(wrapper)
                 .replace("@HANDOVER@", wrapper("handover.js"))
                 .replace("@OLD_BROWSER@", wrapper("old-browser.js"))
                 .replace("@UNLOADED@", message("unloaded").replace("'", "\\'"))
                 .replace("@WASM_TEST@", wrapper("wasm-test.js"))
                 .replace("@BUILD@", build)
-                .replace("@MODULE@", module)
                 .replace("@CODE@", code);
+    }
+
+    private void write(String name, String script) throws IOException {
         Files.writeString(output.resolve(name), ascii(script));
     }
 

@@ -10,7 +10,7 @@
     } catch (refused) {
       allowed = false;
     }
-    return importScripts(allowed ? wasm : 'arboretum.js?v=unpublished');
+    return importScripts(allowed ? wasm : 'arboretum-full.js?v=unpublished');
   }
   var own = document.currentScript;
   var address = new Promise((resolve, reject) => {

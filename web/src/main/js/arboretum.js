@@ -1,11 +1,15 @@
 // One function holds all of the script. That keeps TeaVM's names out of the page, and lets the script read its own
 // source for workers and self-contained files, even where it may not fetch. Given a port, it serves requests there.
-(function arboretum(servedPort) {
+// Given a site, it takes elements over from the smaller script.
+(function arboretum(servedPort, site) {
   /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
-  @HANDOVER@
+  if (!site) {
+    @HANDOVER@
+  }
   @OLD_BROWSER@
   @WASM_TEST@
   @CODE@
+  if (site) return takeOver(arboretum, site.folder, site.address);
   if (!servedPort) return defineElements(arboretum);
   serveRequests(servedPort);
   servedPort.postMessage({build: arboretum.build});

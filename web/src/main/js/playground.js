@@ -5,5 +5,6 @@
   @WASM_TEST@
   @CODE@
   var beside = name => new URL(name, document.currentScript.src || document.baseURI).href;
-  defineElements(beside('arboretum.js?v=unpublished'), beside('arboretum-worker.js?v=unpublished'), '@BUILD@');
+  @MEASURE_PAGES@
+  defineElements(beside('arboretum-full.js?v=unpublished'), beside('arboretum-worker.js?v=unpublished'), '@BUILD@');
 })();

@@ -11,7 +11,9 @@ import org.arboretum.family.vee.VeeFamily;
 import org.arboretum.family.window.WindowFamily;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.UnknownName;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Family;
 
 /** The list of families: the one place outside their packages that names them. */
@@ -25,6 +27,9 @@ public final class Families {
             new VeeFamily(),
             new PhotoFamily());
 
+    /** The names of those that arboretum.js leaves out. */
+    static final List<String> FULL_ONLY = List.of();
+
     private Families() {}
 
     /** The family of this name, in any letter case; an unknown name is refused with the nearest right one. */
@@ -35,6 +40,9 @@ public final class Families {
                 return family;
             }
             names.add(family.name());
+        }
+        if (!Edition.isFull() && FULL_ONLY.contains(Words.lower(name.trim()))) {
+            throw new ValidationException(LinkMessages.needsFullScript());
         }
         throw UnknownName.refusal(LinkMessages.unknownFamily(Words.quote(name)), name, names);
     }

@@ -20,12 +20,11 @@ public final class PlaygroundScript {
     public static void defineElements(String coreAddress, String starterAddress, String build) {
         Site site = Site.ofRunningScript(CoreScript.at(coreAddress, starterAddress, build));
         ShadowStyles.use(Styles.all());
-        TreeElement.define(
+        TreeElement.define(TreeElement.opener(
                 site,
                 (frame, session, viewer, sharing) ->
                         new PlaygroundLayout(frame, session, viewer, sharing, Extensions.EDITORS),
-                Extensions.PICTURES);
+                Extensions.PICTURES));
         EmbedButton.define(site, Extensions.PICTURES);
-        Extensions.defineElements(site);
     }
 }

@@ -1,7 +1,10 @@
 package org.arboretum.web;
 
+import org.arboretum.tree.Edition;
 import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Styles;
+import org.arboretum.web.element.Handover;
+import org.arboretum.web.element.Opener;
 import org.arboretum.web.element.TreeElement;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.worker.CoreScript;
@@ -12,17 +15,28 @@ import org.arboretum.web.worker.Program;
 import org.arboretum.web.worker.ScriptMarshaller;
 import org.teavm.jso.JSExport;
 
-/** Where arboretum.js starts. Every course page loads it, so it holds the element and its families, and no more. */
+/** Where arboretum.js and arboretum-full.js start. They hold the element and its families, for course pages. */
 public final class Script {
     private Script() {}
 
     /** Runs on a page. {@code self} is the script itself, from which its workers start. */
     @JSExport
     public static void defineElements(Program self) {
+        TreeElement.define(opener(Site.ofRunningScript(CoreScript.running(self))));
+    }
+
+    /** Runs in arboretum-full.js when arboretum.js has loaded it, and knows the site. */
+    @JSExport
+    public static Opener takeOver(Program self, String folder, String address) {
+        return opener(Site.at(folder, address, CoreScript.running(self)));
+    }
+
+    private static Opener opener(Site site) {
         ShadowStyles.use(Styles.embedded());
-        Site site = Site.ofRunningScript(CoreScript.running(self));
         site.pool().keepOnPage(ImmediateService.of(ServiceExtensions::create));
-        TreeElement.define(site, null, Extensions.PICTURES);
+        return Edition.isFull()
+                ? TreeElement.opener(site, null, Extensions.PICTURES)
+                : new Handover(site, Extensions.PICTURES)::open;
     }
 
     /** Runs in a worker, or on a page that allows none. */

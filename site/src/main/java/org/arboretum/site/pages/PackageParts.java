@@ -17,7 +17,7 @@ final class PackageParts {
     private PackageParts() {}
 
     static Artifact of(Theme theme) {
-        Artifact script = theme.questionsScript();
+        Artifact script = theme.scripts().questions;
         List<Artifact> styles = Stream.of("site.css", "questions.css")
                 .map(name -> Objects.requireNonNull(theme.assets().get(name)))
                 .toList();

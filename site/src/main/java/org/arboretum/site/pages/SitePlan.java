@@ -52,12 +52,8 @@ public final class SitePlan {
         cacheKeys = new PageCacheKeys(content, theme, omissions);
         illustrations = new Illustrations(content, grown.assets(), omissions.illustrations());
         templates = new Lazy<>(() -> new Templates(theme));
-        add(theme.script());
-        add(theme.elementScript());
-        add(theme.wasmScript());
-        add(theme.questionsScript());
+        theme.scripts().all().forEach(this::add);
         add(PackageParts.of(theme));
-        add(theme.workerScript());
         theme.assets().values().forEach(this::add);
         illustrations.files().forEach(this::add);
         formulaSheets = new FormulaSheets(content);

@@ -86,22 +86,32 @@ public record SiteView(
 
     /** The element with the playground, the Embed buttons and every other tool. */
     public String script() {
-        return to(theme.script().address());
+        return to(theme.scripts().playground.address());
     }
 
     /** The element alone, which is smaller. */
     public String elementScript() {
-        return to(theme.elementScript().address());
+        return to(theme.scripts().element.address());
+    }
+
+    /** The element with every family and tool, for a page that can load no other script. */
+    public String fullScript() {
+        return to(theme.scripts().full.address());
+    }
+
+    /** The element with the tools that measure real trees. */
+    public String measureScript() {
+        return to(theme.scripts().measure.address());
     }
 
     /** What checks a page's questions. */
     public String questionsScript() {
-        return to(theme.questionsScript().address());
+        return to(theme.scripts().questions.address());
     }
 
     /** Goes before {@link #script}, with the attribute data-arboretum-wanted, to start its first worker early. */
     public String workerScript() {
-        return to(theme.workerScript().address());
+        return to(theme.scripts().worker.address());
     }
 
     public String asset(String name) {

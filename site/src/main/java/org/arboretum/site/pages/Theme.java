@@ -44,11 +44,7 @@ public final class Theme {
     private final Map<String, Artifact> assets = new TreeMap<>();
     private final List<MenuEntry> menu = new ArrayList<>();
     private final Language language;
-    private final Artifact script;
-    private final Artifact elementScript;
-    private final Artifact wasmScript;
-    private final Artifact questionsScript;
-    private final Artifact workerScript;
+    private final Scripts scripts;
     private boolean ownTemplates;
 
     public Theme(ContentFolder content, Language language, Problems problems) {
@@ -81,21 +77,7 @@ public final class Theme {
             }
         }
         menu.sort(Comparator.comparingInt(MenuEntry::order));
-        elementScript = Artifact.of("arboretum.js", compiled("arboretum.js", problems));
-        wasmScript = Artifact.of("arboretum-wasm.js", compiled("arboretum-wasm.js", problems));
-        byte[] questions = Installation.resource("org/arboretum/web/questions.js");
-        questionsScript = Artifact.of("questions.js", questions == null ? new byte[0] : questions);
-        workerScript = linked("arboretum-worker.js", problems, elementScript);
-        script = linked("playground.js", problems, elementScript, workerScript);
-    }
-
-    /** A script loads others at the addresses that pages use, so that a browser keeps one copy of each. */
-    private Artifact linked(String name, Problems problems, Artifact... loaded) {
-        String text = new String(compiled(name, problems), StandardCharsets.US_ASCII);
-        for (Artifact other : loaded) {
-            text = text.replace(other.path() + "?v=unpublished", other.address());
-        }
-        return Artifact.of(name, text.getBytes(StandardCharsets.US_ASCII));
+        scripts = new Scripts(problems);
     }
 
     /** Whether the content brings templates of its own, which may hold mistakes. */
@@ -105,10 +87,9 @@ public final class Theme {
 
     /** A digest of the theme, its words, the script and the code that fills them in. */
     String fingerprint() {
-        List<String> parts =
-                new ArrayList<>(List.of(Installation.VERSION, script.cacheKey(), elementScript.cacheKey()));
+        List<String> parts = new ArrayList<>(List.of(Installation.VERSION));
         files.forEach((name, bytes) -> parts.add(name + Digest.of(bytes)));
-        parts.add(questionsScript.cacheKey());
+        scripts.all().forEach(script -> parts.add(script.cacheKey()));
         parts.add(language.tag());
         MessageCatalogue.patterns().forEach((key, english) -> parts.add(language.pattern(key, english)));
         return Digest.of(parts);
@@ -118,24 +99,8 @@ public final class Theme {
         return language;
     }
 
-    Artifact script() {
-        return script;
-    }
-
-    Artifact elementScript() {
-        return elementScript;
-    }
-
-    Artifact workerScript() {
-        return workerScript;
-    }
-
-    Artifact wasmScript() {
-        return wasmScript;
-    }
-
-    Artifact questionsScript() {
-        return questionsScript;
+    Scripts scripts() {
+        return scripts;
     }
 
     /** False under a gallery.html that was copied before there were questions. */
@@ -195,13 +160,5 @@ public final class Theme {
             return content.text(name, MOST_BYTES, problems).getBytes(StandardCharsets.UTF_8);
         }
         return content.bytes(name, MOST_BYTES);
-    }
-
-    private static byte[] compiled(String name, Problems problems) {
-        byte[] compiled = Installation.resource("org/arboretum/web/" + name);
-        if (compiled == null) {
-            problems.warn(new Origin(name, 0), "This Arboretum was built without its script, so no tree is live.");
-        }
-        return compiled == null ? new byte[0] : compiled;
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptIT {
     @ParameterizedTest
-    @CsvSource({"arboretum.js, 200000", "playground.js, 200000"})
+    @CsvSource({"arboretum.js, 200000", "playground.js, 200000", "measure.js, 200000"})
     void itIsUnderItsLimitWhenGzipped(String name, int mostBytes) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(packed)) {
@@ -24,7 +24,15 @@ class ScriptIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"arboretum.js", "playground.js", "arboretum-wasm.js", "arboretum-worker.js"})
+    @ValueSource(
+            strings = {
+                "arboretum.js",
+                "arboretum-full.js",
+                "playground.js",
+                "measure.js",
+                "arboretum-wasm.js",
+                "arboretum-worker.js"
+            })
     void itIsAsciiAndSoReadsTheSameInAPageOfAnyEncoding(String name) throws IOException {
         String script = Files.readString(Packaged.GALLERY.resolve(name));
         assertThat(script.chars().filter(letter -> letter > 127).count()).isZero();

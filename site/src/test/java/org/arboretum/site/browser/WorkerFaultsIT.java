@@ -20,7 +20,7 @@ class WorkerFaultsIT extends SpiedVisit {
     @ParameterizedTest
     @ValueSource(strings = {"missing", "damaged", "of another build"})
     void thePlaygroundFallsBackFromWebAssemblyThatDoesNotStart(String fault, @TempDir Path folder) throws IOException {
-        for (String name : List.of("arboretum.js", "arboretum-worker.js", "playground.js")) {
+        for (String name : List.of("arboretum-full.js", "arboretum-worker.js", "playground.js")) {
             Files.copy(Packaged.GALLERY.resolve(name), folder.resolve(name));
         }
         spoilWebAssembly(fault, folder);
@@ -210,7 +210,7 @@ class WorkerFaultsIT extends SpiedVisit {
         Widget tree = visit.open(page.toUri().toString());
 
         assertThat(tree.state()).isEqualTo("error");
-        assertThat(tree.find("[role=alert]").textContent()).contains("arboretum.js did not load");
+        assertThat(tree.find("[role=alert]").textContent()).contains("arboretum-full.js did not load");
     }
 
     @Test

@@ -84,7 +84,7 @@ class WorkersIT extends SpiedVisit {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, arboretum-wasm.js", "true, arboretum.js"})
+    @CsvSource({"false, arboretum-wasm.js", "true, arboretum-full.js"})
     void thePlaygroundDownloadsOnlyTheServiceThatItsWorkersCanRun(boolean strict, String service) {
         server.takeScriptsServed();
         Widget tree = visit.open((strict ? server.strictSite() : server.site()) + "play.html#" + TREE);

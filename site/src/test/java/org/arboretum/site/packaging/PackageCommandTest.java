@@ -64,7 +64,7 @@ class PackageCommandTest {
         named.add("imsmanifest.xml");
         assertThat(zip.files()).containsOnlyKeys(named);
         assertThat(named).filteredOn(name -> name.startsWith("pictures/")).hasSize(3);
-        assertThat(named).filteredOn(name -> name.endsWith(".js")).containsExactly("arboretum.js", "questions.js");
+        assertThat(named).filteredOn(name -> name.endsWith(".js")).containsExactly("arboretum-full.js", "questions.js");
     }
 
     @Test
@@ -140,7 +140,7 @@ class PackageCommandTest {
     void aGalleryOfStillPicturesGoesWithoutTheElementsScript() throws IOException {
         pack("other", "a.zip").succeeded();
 
-        assertThat(Archive.of(folder.resolve("a.zip")).files()).doesNotContainKey("arboretum.js");
+        assertThat(Archive.of(folder.resolve("a.zip")).files()).doesNotContainKey("arboretum-full.js");
     }
 
     @Test

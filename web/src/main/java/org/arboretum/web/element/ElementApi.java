@@ -7,6 +7,7 @@ import org.arboretum.message.Message;
 import org.arboretum.text.Words;
 import org.arboretum.tree.InfoJson;
 import org.arboretum.web.dom.Blobs;
+import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Inquiry;
@@ -66,6 +67,25 @@ final class ElementApi {
         return new String[] {"tree", "export", "figures", "resume"};
     }
 
+    /** Holds the page's calls back until another API has taken this one's place, and the result is called. */
+    static Callback postpone(Tag host, Getter tree) {
+        HostAttributes attributes = new HostAttributes(host);
+        expose(host, attributes.treeName(), tree, (format, width, height, done, failed) -> {}, (json, failed) -> {});
+        if (attributes.isPage("embed")) {
+            answerMessages(host);
+        }
+        return queueCalls(host);
+    }
+
+    String announced() {
+        return announced;
+    }
+
+    /** For an element that goes on from another's state. */
+    void resumeAnnouncing(String last) {
+        announced = last;
+    }
+
     /** Tells listeners of a new state. The first is no change, but tells a framing page that the tree is there. */
     void announce(String tree) {
         if (!tree.equals(announced)) {
@@ -120,6 +140,15 @@ final class ElementApi {
                     + "if (early && early.value !== undefined) host.tree = early.value;")
     private static native void expose(Tag host, String attribute, Getter get, Export run, Figures figures);
 
+    @JSBody(
+            params = "host",
+            script = "var release, ready = new Promise(function(resolve) { release = resolve; });"
+                    + "['export', 'figures', 'resume'].forEach(function(name) {"
+                    + "  Object.defineProperty(host, name, {configurable: true, writable: true, value: function() {"
+                    + "    var given = arguments; return ready.then(function() { return host[name].apply(host, given); }); }}); });"
+                    + "return release;")
+    private static native Callback queueCalls(Tag host);
+
     /** Unlike setting the tree, this leaves the Reset button leading to the tree that the page gave. */
     @JSBody(
             params = {"host", "resume"},
@@ -134,7 +163,8 @@ final class ElementApi {
     /** Messages go through the element's public API, so the two cannot differ. Only the framing page is heard. */
     @JSBody(
             params = "host",
-            script = "addEventListener('message', function(event) {"
+            script = "if (host.arboretumAnswers) return; host.arboretumAnswers = true;"
+                    + "addEventListener('message', function(event) {"
                     + "var ask = event.data;"
                     + "if (event.source !== parent || parent === window || !ask) return;"
                     + "var reply = function(answer) { answer.id = ask.id; parent.postMessage(answer, '*'); };"

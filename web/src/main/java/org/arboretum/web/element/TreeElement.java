@@ -47,6 +47,8 @@ public final class TreeElement {
     private static final double PATIENCE_MILLISECONDS = 300;
 
     private final Tag host;
+    private final Tag root;
+    private final @Nullable Handover handover;
     private final Tag frame = Tag.of("div frame embedded");
     private final ErrorPanel problem = new ErrorPanel();
     private final UrlFragment address = new UrlFragment();
@@ -60,6 +62,7 @@ public final class TreeElement {
     private @Nullable ControlLayout layout;
     private String layoutKey = "";
     private String source = "";
+    private boolean handedOver;
     private boolean inView;
     private boolean due;
     private @Nullable Link unchecked;
@@ -70,24 +73,31 @@ public final class TreeElement {
     private @Nullable Family awaitedFamily;
     private double awaitedSince;
 
-    private TreeElement(
-            Tag host, Tag root, Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
+    TreeElement(
+            Tag host,
+            Tag root,
+            Site site,
+            ControlLayout.@Nullable Maker playground,
+            PictureLoader pictures,
+            @Nullable Handover handover) {
         this.host = host;
+        this.root = root;
+        this.handover = handover;
         attributes = new HostAttributes(host);
         ShadowStyles.attach(root, site.folder());
 
-        play = playground != null && "play".equals(host.getAttribute("page"));
+        play = playground != null && attributes.isPage("play");
         site.pool().start();
-        boolean embed = "embed".equals(host.getAttribute("page"));
+
         session = new Session(
                 new PictureStore(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
         viewer = new TreeViewer(session, play, this::reportState, this::fail);
         viewer.tag().add(problem.tag());
         sharing = new Sharing(frame, session, site, viewer::announce);
-        api = new ElementApi(host, embed, session, problem, sharing::export);
+        api = new ElementApi(host, attributes.isPage("embed"), session, problem, sharing::export);
         layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;
         root.add(frame);
-        for (String event : List.of("attribute:", "attribute:" + HostAttributes.DATA)) {
+        for (String event : HostAttributes.EVENTS) {
             root.on(event + HostAttributes.TREE, changed -> open(attributes.tree()));
             root.on(
                     event + HostAttributes.CONTROLS,
@@ -95,12 +105,15 @@ public final class TreeElement {
         }
         EventIsolation.keepGesturesInside(frame);
         CustomElement.watchConnection(root, new WindowEvents(frame, this::observe, this::resized, this::print)::follow);
-        if (play || embed) {
+        if (attributes.followsAddress()) {
             Browser.window().on("hashchange", event -> followAddress());
-            openAddress();
-        } else {
-            open(attributes.tree());
         }
+    }
+
+    /** As {@link Opener#open}. */
+    void start(String text, String announced) {
+        api.resumeAnnouncing(announced);
+        open(text.isEmpty() ? attributes.opening() : text);
         if (play) {
             // The playground fills its window, so its first tree need not wait two frames to hear that it is in view.
             inView = true;
@@ -109,8 +122,13 @@ public final class TreeElement {
     }
 
     /** {@code playground} is null in a script that has none. */
-    public static void define(Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
-        CustomElement.Builder builder = (host, root) -> new TreeElement(host, root, site, playground, pictures);
+    public static Opener opener(Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
+        return (host, root, text, announced) ->
+                new TreeElement(host, root, site, playground, pictures, null).start(text, announced);
+    }
+
+    public static void define(Opener opener) {
+        CustomElement.Builder builder = (host, root) -> opener.open(host, root, "", "");
         String[] own = {HostAttributes.TREE, HostAttributes.CONTROLS};
         if (CustomElement.register(NAME, builder, own, ElementApi.members())) {
             CustomElement.adoptDivs(
@@ -136,10 +154,21 @@ public final class TreeElement {
     private void openAddress() {
         address.forget();
         layoutKey = "";
-        open(Browser.fragment().isEmpty() || UrlFragment.isAnchor() ? attributes.tree() : Browser.fragment());
+        open(attributes.opening());
     }
 
     private void open(String text) {
+        if (handedOver) {
+            return;
+        }
+        if (handover != null && handover.takes(host, text)) {
+            handedOver = true;
+            inView = false;
+            stopWork();
+            root.clear();
+            handover.open(host, root, text, api.announced());
+            return;
+        }
         source = text;
         RecoveredLink read = RecoveredLink.of(text, play ? "" : attributes.controls());
         // The controls belong to the layout, and stay out of the state that the element reports.
@@ -192,6 +221,9 @@ public final class TreeElement {
     }
 
     private void changed() {
+        if (handedOver) {
+            return;
+        }
         problem.clear();
         // An outdated snapshot is otherwise awaited, or a drag or a held key on a slow computer would show none.
         if (!session.tree().family().equals(awaitedFamily)
@@ -368,6 +400,9 @@ public final class TreeElement {
     }
 
     private void reportState() {
+        if (handedOver) {
+            return;
+        }
         host.with(
                 "data-state",
                 !problem.text().isEmpty() ? "error" : !due && awaited == null && viewer.sharp() ? "ready" : "drawing");

@@ -1,5 +1,7 @@
 package org.arboretum.web.share;
 
+import org.arboretum.link.RecoveredLink;
+import org.arboretum.link.ScriptChoice;
 import org.arboretum.link.Selection;
 import org.arboretum.text.Words;
 
@@ -34,7 +36,13 @@ record Snippets(String base, String text, Selection selection, String title, Str
         String controls = selection.names().isEmpty() ? "" : attribute("data-controls", selection.text());
         return "<div class=\"fractal-tree\"" + attribute("data-tree", text) + controls + "><p>"
                 + Words.escapeMarkup(sentence) + link + "</p>" + carried + "</div>\n<script defer"
-                + attribute("src", base + "arboretum.js") + "></script>";
+                + attribute("src", base + scriptName()) + "></script>";
+    }
+
+    private String scriptName() {
+        return ScriptChoice.needsFull(RecoveredLink.of(text, selection.text()).link())
+                ? ScriptChoice.FULL
+                : ScriptChoice.SMALL;
     }
 
     String playgroundAddress() {

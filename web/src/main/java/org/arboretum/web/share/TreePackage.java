@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.arboretum.course.SavedState;
 import org.arboretum.course.ScormManifest;
+import org.arboretum.link.ScriptChoice;
 import org.arboretum.message.Message;
 import org.arboretum.message.QuestionMessages;
 import org.arboretum.question.Goal;
@@ -27,7 +28,7 @@ record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag 
     Blob zip(PackageFiles.Parts parts, String elementScript, String stillUrl, String carried) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put(ScormManifest.PAGE, PackageFiles.utf8(page(carried)));
-        files.put("arboretum.js", PackageFiles.utf8(elementScript));
+        files.put(ScriptChoice.FULL, PackageFiles.utf8(elementScript));
         files.put("questions.js", PackageFiles.utf8(parts.getScript()));
         files.put("lesson.css", PackageFiles.utf8(parts.getStyles()));
         files.put(STILL, PackageFiles.ofDataUrl(stillUrl));
@@ -47,7 +48,7 @@ record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag 
                 + "<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<title>" + title + "</title>\n<link rel=\"icon\" href=\"" + STILL + "\">\n"
                 + "<link rel=\"stylesheet\" href=\"lesson.css\">\n<script defer src=\"questions.js\"></script>\n"
-                + "<script defer src=\"arboretum.js\" data-alone data-site=\"" + site + "\"></script>\n"
+                + "<script defer src=\"" + ScriptChoice.FULL + "\" data-alone data-site=\"" + site + "\"></script>\n"
                 + "<main class=\"wrap one-tree\"><section><h1>" + title + "</h1>\n"
                 + snippets.element("", still + carried) + "\n" + (goal == null ? "" : asked(goal))
                 + "</section></main>\n";

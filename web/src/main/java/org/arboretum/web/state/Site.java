@@ -20,11 +20,11 @@ public record Site(String folder, String address, CoreScript core, WorkerPool po
         if (address.isEmpty()) {
             address = Running.isPublic(folder) ? folder : "";
         }
-        return new Site(
-                folder,
-                address.isEmpty() || address.endsWith("/") ? address : address + "/",
-                core,
-                new WorkerPool(folder, core));
+        return at(folder, address.isEmpty() || address.endsWith("/") ? address : address + "/", core);
+    }
+
+    public static Site at(String folder, String address, CoreScript core) {
+        return new Site(folder, address, core, new WorkerPool(folder, core));
     }
 
     /** The address that links and snippets use: the public one, or else one that works on this computer. */

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
+import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** arboretum.js, which holds the render service. It is either the running script, or is loaded when first wanted. */
+/** A script that holds the render service: the running one, or else arboretum-full.js, loaded when first wanted. */
 public final class CoreScript {
     private final String address;
     private final String starterAddress;
@@ -34,6 +35,11 @@ public final class CoreScript {
 
     String build() {
         return build;
+    }
+
+    /** Loads another script of this build, which hands itself over and does not run. */
+    public void loadBeside(String address, Program.Receiver loaded, Callback failed) {
+        Programs.load(address + "?v=" + build, build, loaded, failed);
     }
 
     /** Gives the script's text, at once if the script has loaded. */

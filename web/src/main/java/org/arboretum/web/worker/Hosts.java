@@ -29,7 +29,7 @@ final class Hosts {
     private final int most = Programs.mostWorkers();
 
     private final List<Worker> workers = new ArrayList<>();
-    /** Both are null until arboretum.js has loaded, which it need not while the fastest workers serve. */
+    /** Both are null until the core script has loaded, which it need not while the fastest workers serve. */
     private @Nullable Program program;
 
     private @Nullable Launcher scripts;

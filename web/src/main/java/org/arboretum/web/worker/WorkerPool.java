@@ -238,7 +238,7 @@ public final class WorkerPool {
         }
     }
 
-    /** Where arboretum.js is at hand, WebAssembly is fetched only after the first pictures, which never wait for it. */
+    /** Where the service is at hand as JavaScript, WebAssembly is fetched only after the first pictures, which never wait for it. */
     private void upgrade() {
         if (upgraded || lastGrowth == null || folder.isEmpty() || hosts.onPage()) {
             return;
@@ -251,9 +251,8 @@ public final class WorkerPool {
     }
 
     private void loadWebAssembly() {
-        Programs.load(
-                folder + WASM_SCRIPT + "?v=" + core.build(),
-                core.build(),
+        core.loadBeside(
+                folder + WASM_SCRIPT,
                 program -> {
                     hosts.upgrade(program, Objects.requireNonNull(lastGrowth));
                     dispatch();
