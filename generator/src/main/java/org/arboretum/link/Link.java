@@ -33,9 +33,10 @@ public record Link(
         @Nullable Selection controls,
         @Nullable Link pin,
         String diagram,
-        Playback playback) {
+        Playback playback,
+        Overlay overlay) {
     public static Link of(Tree tree) {
-        return new Link(tree, null, null, null, "", Playback.NONE);
+        return new Link(tree, null, null, null, "", Playback.NONE, Overlay.NONE);
     }
 
     /**
@@ -63,34 +64,52 @@ public record Link(
     }
 
     public Link withTree(Tree changed) {
-        return new Link(changed, view, controls, pin, diagram, playback);
+        return new Link(changed, view, controls, pin, diagram, playback, overlay);
     }
 
     public Link withView(@Nullable Box changed) {
-        return new Link(tree, changed, controls, pin, diagram, playback);
+        return new Link(tree, changed, controls, pin, diagram, playback, overlay);
     }
 
     public Link withControls(@Nullable Selection changed) {
-        return new Link(tree, view, changed, pin, diagram, playback);
+        return new Link(tree, view, changed, pin, diagram, playback, overlay);
     }
 
     /** Only the other link's tree and view are pinned. */
     public Link withPin(@Nullable Link other) {
         return new Link(
-                tree, view, controls, other == null ? null : of(other.tree).withView(other.view), diagram, playback);
+                tree,
+                view,
+                controls,
+                other == null ? null : of(other.tree).withView(other.view),
+                diagram,
+                playback,
+                overlay);
     }
 
     public Link withDiagram(String changed) {
-        return new Link(tree, view, controls, pin, changed, playback);
+        return new Link(tree, view, controls, pin, changed, playback, overlay);
     }
 
     public Link withPlayback(Playback changed) {
-        return new Link(tree, view, controls, pin, diagram, changed);
+        return new Link(tree, view, controls, pin, diagram, changed, overlay);
+    }
+
+    public Link withOverlay(Overlay changed) {
+        return new Link(tree, view, controls, pin, diagram, playback, changed);
+    }
+
+    /** With what another state has drawn over its picture, if that is of the same family. */
+    public Link withOverlayOf(Link other) {
+        return tree.family().equals(other.tree.family()) ? withOverlay(other.overlay) : this;
     }
 
     /** After a jump to quite another tree, such as a preset. */
     public Link startingFrom(Tree other) {
-        return of(other).withPin(pin).withDiagram(other.family().equals(tree.family()) ? diagram : "");
+        return of(other)
+                .withPin(pin)
+                .withDiagram(other.family().equals(tree.family()) ? diagram : "")
+                .withOverlayOf(this);
     }
 
     public boolean has(LinkOption option) {
@@ -165,6 +184,7 @@ public record Link(
             case PIN -> pin == null ? null : pin.text();
             case SHOW -> diagram.isEmpty() ? null : diagram;
             case PLAY -> playback.animation().isEmpty() ? null : playback.text();
+            case MEASURES, UNIT, TRACE, HOLD -> overlay.text(option).isEmpty() ? null : overlay.text(option);
         };
     }
 }

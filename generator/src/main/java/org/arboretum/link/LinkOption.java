@@ -8,7 +8,11 @@ public enum LinkOption {
     CONTROLS,
     PIN,
     SHOW,
-    PLAY;
+    PLAY,
+    MEASURES,
+    UNIT,
+    TRACE,
+    HOLD;
 
     /** Its spelling in a link. */
     public String key() {

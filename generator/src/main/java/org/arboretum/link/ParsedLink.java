@@ -92,6 +92,8 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
             case PIN -> link.withPin(pinned(value));
             case SHOW -> link.withDiagram(value);
             case PLAY -> link.withPlayback(Playback.parse(value));
+            case MEASURES, UNIT, TRACE, HOLD ->
+                link.withOverlay(link.overlay().with(option, value, link.tree().family()));
         };
     }
 

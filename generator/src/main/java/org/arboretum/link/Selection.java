@@ -29,8 +29,14 @@ public record Selection(List<String> names, List<Limit> limits) {
     public static final String DIAGRAMS = "diagrams";
     public static final String ZOOM = "zoom";
     public static final String SAVE = "save";
-    /** No family may give a parameter one of these names. */
+    public static final String HANDLES = "handles";
+    public static final String MEASURES = "measures";
+
+    /** The tools that every family has, and that "all" stands for. */
     public static final List<String> TOOLS = List.of(PRESETS, PLAY, FIGURES, DIAGRAMS, ZOOM, SAVE);
+
+    /** The tools that only some families have. Each must be named, so that a published "all" stays as it was. */
+    public static final List<String> EXTRAS = List.of(HANDLES, MEASURES);
 
     public static final Selection NONE = new Selection(List.of());
 
@@ -38,6 +44,27 @@ public record Selection(List<String> names, List<Limit> limits) {
 
     public Selection(List<String> names) {
         this(names, List.of());
+    }
+
+    /** No family may give a parameter such a name. */
+    public static boolean isTool(String name) {
+        return TOOLS.contains(name) || EXTRAS.contains(name);
+    }
+
+    public static List<String> toolsOf(Family family) {
+        List<String> tools = new ArrayList<>(TOOLS);
+        if (!family.points().isEmpty()) {
+            tools.add(HANDLES);
+        }
+        if (!family.measures().isEmpty()) {
+            tools.add(MEASURES);
+        }
+        return tools;
+    }
+
+    /** Every parameter and every tool, as the playground has them. */
+    public static Selection everything(Family family) {
+        return new Selection(all(family));
     }
 
     /** Reads names with commas between them, or "all" or "none". A name may carry a {@link Limit}. */
@@ -68,7 +95,10 @@ public record Selection(List<String> names, List<Limit> limits) {
                     if (limits.put(name, limit) != null) {
                         throw new ValidationException(LinkMessages.givenTwice(Words.quote(name)));
                     }
-                } else if (!all && !known.contains(name) && !name.isEmpty() && !name.equals("none")) {
+                } else if ((!all || EXTRAS.contains(name))
+                        && !known.contains(name)
+                        && !name.isEmpty()
+                        && !name.equals("none")) {
                     throw unknown(name, family);
                 }
             } catch (BadInputException e) {
@@ -77,11 +107,12 @@ public record Selection(List<String> names, List<Limit> limits) {
                 }
             }
         }
+        known.removeIf(name -> EXTRAS.contains(name) && !names.contains(name));
         return new Selection(all ? known : names, new ArrayList<>(limits.values()));
     }
 
     private static Limit limitOf(String name, String text, Family family) {
-        if (TOOLS.contains(name) || name.equals(ALL)) {
+        if (isTool(name) || name.equals(ALL)) {
             throw new ValidationException(LinkMessages.limitNotNumeric(name));
         }
         if (!all(family).contains(name)) {
@@ -91,7 +122,9 @@ public record Selection(List<String> names, List<Limit> limits) {
     }
 
     private static BadInputException unknown(String name, Family family) {
-        return UnknownName.refusal(LinkMessages.unknownControl(Words.quote(name)), name, all(family));
+        return EXTRAS.contains(name)
+                ? new ValidationException(LinkMessages.notInFamily(name))
+                : UnknownName.refusal(LinkMessages.unknownControl(Words.quote(name)), name, all(family));
     }
 
     private static List<String> all(Family family) {
@@ -99,7 +132,7 @@ public record Selection(List<String> names, List<Limit> limits) {
         for (Parameter parameter : family.parameters()) {
             names.add(parameter.name());
         }
-        names.addAll(TOOLS);
+        names.addAll(toolsOf(family));
         return names;
     }
 

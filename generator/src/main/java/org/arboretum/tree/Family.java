@@ -1,8 +1,10 @@
 package org.arboretum.tree;
 
 import java.util.List;
+import org.arboretum.construction.Construction;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of tree. Everything outside the family's package knows it through this interface alone. */
 public interface Family {
@@ -62,6 +64,21 @@ public interface Family {
     /** Whether its models have {@link Model#diameters}, so that Measure can offer its presets without growing them. */
     default boolean hasDiameters() {
         return false;
+    }
+
+    /** The names of the points of its {@link #construction}, which can be dragged and traced. */
+    default List<String> points() {
+        return List.of();
+    }
+
+    /** The kinds of {@link org.arboretum.construction.Measure} that its {@link #construction} has. */
+    default List<String> measures() {
+        return List.of();
+    }
+
+    /** The tree's first fork, for handles and measures. Null in a family that has no points and no measures. */
+    default @Nullable Construction construction(Tree tree) {
+        return null;
     }
 
     /** A short name for a tree that has no title, such as "T(5, 1.5, 90°, 1)". */

@@ -62,7 +62,7 @@ class RecoveredLinkTest {
     @Test
     void noParameterHidesATool() {
         for (Family family : Families.ALL) {
-            assertThat(family.parameters()).extracting(Parameter::name).doesNotContainAnyElementsOf(Selection.TOOLS);
+            assertThat(family.parameters()).extracting(Parameter::name).noneMatch(Selection::isTool);
         }
     }
 }

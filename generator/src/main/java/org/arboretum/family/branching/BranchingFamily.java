@@ -1,6 +1,7 @@
 package org.arboretum.family.branching;
 
 import java.util.List;
+import org.arboretum.construction.Construction;
 import org.arboretum.message.BranchingMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
@@ -132,6 +133,21 @@ public final class BranchingFamily implements Family {
     @Override
     public boolean uses(Tree tree, Parameter parameter) {
         return !parameter.equals(Parameter.SEED) || tree.is(FLIP, "random");
+    }
+
+    @Override
+    public List<String> points() {
+        return ForkConstruction.POINTS;
+    }
+
+    @Override
+    public List<String> measures() {
+        return ForkConstruction.MEASURES;
+    }
+
+    @Override
+    public Construction construction(Tree tree) {
+        return new ForkConstruction(new Rule(tree));
     }
 
     @Override

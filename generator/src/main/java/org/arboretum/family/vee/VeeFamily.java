@@ -1,6 +1,7 @@
 package org.arboretum.family.vee;
 
 import java.util.List;
+import org.arboretum.construction.Construction;
 import org.arboretum.message.Message;
 import org.arboretum.message.VeeMessages;
 import org.arboretum.param.Choice;
@@ -95,6 +96,21 @@ public final class VeeFamily implements Family {
     @Override
     public Model grow(Tree tree, Assets assets) {
         return new VeeModel(tree);
+    }
+
+    @Override
+    public List<String> points() {
+        return VeeConstruction.POINTS;
+    }
+
+    @Override
+    public List<String> measures() {
+        return VeeConstruction.MEASURES;
+    }
+
+    @Override
+    public Construction construction(Tree tree) {
+        return new VeeConstruction(tree);
     }
 
     @Override

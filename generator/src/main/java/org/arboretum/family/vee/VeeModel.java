@@ -34,7 +34,7 @@ final class VeeModel implements ShapeModel {
         angle = tree.number(VeeFamily.ANGLE);
         ratio = tree.number(VeeFamily.RATIO);
         trunk = tree.number(VeeFamily.THICKNESS);
-        thinning = Math.pow(2, -1 / tree.number(VeeFamily.EXPONENT));
+        thinning = thinning(tree);
         upright = tree.is(VeeFamily.UPRIGHT, "on");
         palette = Palette.named(tree.value(VeeFamily.PALETTE));
         // A length that equals the bound still forks, whichever way it was rounded.
@@ -47,6 +47,10 @@ final class VeeModel implements ShapeModel {
         Shape[] strokes = new Shape[(2 << depth) - 1];
         grow(strokes, 0, new Point(0, 0), 0, 1, trunk);
         shapes = new ShapeList(List.of(strokes));
+    }
+
+    static double thinning(Tree tree) {
+        return Math.pow(2, -1 / tree.number(VeeFamily.EXPONENT));
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class EmbeddedLayout implements ControlLayout {
             offerPresets(session.tree().family());
         }
         for (String name : selection.names()) {
-            if (!Selection.TOOLS.contains(name)) {
+            if (!Selection.isTool(name)) {
                 Control control = Control.of(Tree.parameter(session.tree().family(), name), session, false);
                 controls.add(control);
                 rows.add(control.row);

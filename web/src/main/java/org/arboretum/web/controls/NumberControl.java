@@ -40,7 +40,7 @@ final class NumberControl extends Control {
         slider.with("min", Decimals.format(scale.first()))
                 .with("max", Decimals.significant(scale.last(), 14))
                 .with("step", step)
-                .on("input", event -> apply(sliderValue(), false))
+                .on("input", event -> slide(session))
                 .on("change", event -> session.commit(session.state()));
         if (parameter.role() == Parameter.Role.SEED && limit == null) {
             slider.remove();
@@ -77,6 +77,14 @@ final class NumberControl extends Control {
             slider.setValue(Decimals.format(scale.positionOf(number)));
         }
         SliderTrack.fill(slider, scale.first(), scale.last());
+    }
+
+    /** A count such as the depth can make a tree many times larger, so the view follows that. */
+    private void slide(Session session) {
+        if (!range.whole() && session.slidersHoldView()) {
+            session.holdViewUntilRest();
+        }
+        apply(sliderValue(), false);
     }
 
     private String sliderValue() {

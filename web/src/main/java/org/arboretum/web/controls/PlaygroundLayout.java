@@ -34,6 +34,7 @@ public final class PlaygroundLayout implements ControlLayout {
     private final ThumbnailStrip presets;
     private final Player player;
     private final FigureList figures = new FigureList(() -> {});
+    private Selection everyControl = Selection.NONE;
     private @Nullable Family family;
     private @Nullable FamilyPanel controls;
 
@@ -42,6 +43,7 @@ public final class PlaygroundLayout implements ControlLayout {
         this.session = session;
         this.viewer = viewer;
         this.editors = editors;
+        session.steadySliders();
         toolbar = new Toolbar(session, sharing);
         presets = new ThumbnailStrip("presets", ControlsMessages.presets(), session.pictureStore(), this::open);
         player = new Player(session);
@@ -66,7 +68,7 @@ public final class PlaygroundLayout implements ControlLayout {
 
     @Override
     public Selection selection() {
-        return new Selection(Selection.TOOLS);
+        return everyControl;
     }
 
     @Override
@@ -96,6 +98,7 @@ public final class PlaygroundLayout implements ControlLayout {
 
     private FamilyPanel switchFamily(Family next) {
         family = next;
+        everyControl = Selection.everything(next);
         player.forget();
         families.press(Families.ALL.indexOf(next));
         presets.clear();

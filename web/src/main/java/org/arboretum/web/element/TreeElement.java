@@ -334,7 +334,7 @@ public final class TreeElement {
         viewer.show(snapshot, layout().selection());
         checkNames(snapshot.base());
         boolean outdated = due;
-        due |= snapshot.state().playback().playing() || !snapshot.complete();
+        due |= snapshot.state().playback().playing() || !snapshot.complete() || session.gliding();
         finishRefresh();
         if (outdated && !session.pictureStore().pool().onPage()) {
             // This answer has missed its frame. To wait for the next would halve the rate of a drag.

@@ -92,7 +92,7 @@ final class Camera {
         Browser.toggleFullScreen(Objects.requireNonNull(canvas.closest(ownsScrolling ? ".stage" : ".frame")));
     }
 
-    private void wheel(UiEvent event) {
+    void wheel(UiEvent event) {
         if (zoom != null && (ownsScrolling || event.withCommand())) {
             event.preventDefault();
             // A pinch on a touchpad comes as many small turns.

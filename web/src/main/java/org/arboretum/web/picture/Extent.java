@@ -1,5 +1,7 @@
 package org.arboretum.web.picture;
 
+import org.arboretum.geometry.Box;
+import org.arboretum.geometry.Viewport;
 import org.arboretum.web.dom.Tag;
 
 /**
@@ -14,5 +16,9 @@ record Extent(int width, int height, double density) {
     static Extent of(Tag canvas) {
         int width = canvas.getClientWidth();
         return width == 0 ? ON_PAPER : new Extent(width, canvas.getClientHeight(), canvas.density());
+    }
+
+    Viewport viewport(Box view) {
+        return Viewport.showing(view, Math.max(1, width), Math.max(1, height));
     }
 }

@@ -1,5 +1,7 @@
 package org.arboretum.web.picture;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
@@ -24,6 +26,8 @@ public final class TreeViewer {
     private final Tag viewer = Tag.of("div stage");
     private final Tag pictureBox = Tag.of("div picture main");
     private final Tag overlay = Tag.of("div overlay");
+    private final Tag layerBox = Tag.of("div layers");
+    private final List<PictureLayer> layers = new ArrayList<>();
     private final Tag editorPane = Tag.of("div side").visible(false);
     private final Tag caption = Tag.of("div caption").visible(false);
     private final Tag corner = Tag.of("div corner");
@@ -63,12 +67,14 @@ public final class TreeViewer {
                 failedIfWanted);
         pinned = new PinnedPane(session, new ProgressiveCanvas(pool, finished, failedIfWanted));
         camera = new Camera(picture.canvas(), session, ownsScrolling);
+        layerBox.on("wheel", camera::wheel);
         diagrams = new DiagramPane(session, this::follow);
         picture.canvas().label(ElementMessages.picture()).with("tabindex", "-1");
         pictureBox
                 .add(picture.underlay())
                 .add(picture.canvas())
                 .add(Tag.of("slot"))
+                .add(layerBox)
                 .add(overlay)
                 .add(caption)
                 .add(camera.tools());
@@ -91,6 +97,12 @@ public final class TreeViewer {
 
     public Tag overlay() {
         return overlay;
+    }
+
+    /** A later layer lies on top. */
+    public void addLayer(PictureLayer layer) {
+        layers.add(layer);
+        layerBox.add(layer.tag());
     }
 
     public Tag editorPane() {
@@ -149,6 +161,9 @@ public final class TreeViewer {
                 size,
                 snapshot.settled(),
                 playing ? Pace.ANIMATION : Pace.DRAG);
+        for (PictureLayer layer : layers) {
+            layer.show(snapshot, size.viewport(snapshot.view()), selection);
+        }
         pinned.show(snapshot);
         pictureBox.style("background", CssColour.of(snapshot.frame().tree().background()));
         caption.visible(pin != null)

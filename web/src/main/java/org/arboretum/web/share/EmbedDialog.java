@@ -191,7 +191,7 @@ final class EmbedDialog implements Export.Outcome {
         Family family = snapshot.base().tree().family();
         List<Message> labels = new ArrayList<>();
         for (String name : picker.selection().names()) {
-            if (!Selection.TOOLS.contains(name)) {
+            if (!Selection.isTool(name)) {
                 labels.add(Tree.parameter(family, name).label());
             }
         }
@@ -214,9 +214,7 @@ final class EmbedDialog implements Export.Outcome {
         for (String name : picker.selection().names()) {
             if (name.equals(Selection.FIGURES)) {
                 rows += snapshot.frame().report().figures().size();
-            } else if (name.equals(Selection.PLAY)
-                    || name.equals(Selection.PRESETS)
-                    || !Selection.TOOLS.contains(name)) {
+            } else if (name.equals(Selection.PLAY) || name.equals(Selection.PRESETS) || !Selection.isTool(name)) {
                 rows++;
             }
         }

@@ -28,10 +28,12 @@ public final class Session {
     private final Grower grower;
     private final Runnable changed;
     private final History history = new History();
+    private final ViewHold hold = new ViewHold();
     private Link state;
     private Link start;
     private Selection controls = Selection.NONE;
     private boolean settled = true;
+    private boolean steadySliders;
     private double lastFrame;
     private @Nullable Box heldView;
     private @Nullable GrownTree base;
@@ -141,19 +143,25 @@ public final class Session {
         jumps++;
         start = next;
         heldView = null;
+        hold.forget();
         commit(next);
     }
 
     public void reset() {
         jumps++;
-        commit(start.withPin(state.pin()));
+        hold.forget();
+        commit(start.withPin(state.pin()).withOverlayOf(state));
     }
 
     /** Undoes with -1, and redoes with 1. */
     public void stepHistory(int by) {
         jumps++;
         cancelPinning();
-        change(history.move(by), true);
+        Link step = history.move(by);
+        if (!step.tree().family().equals(tree().family())) {
+            hold.forget();
+        }
+        change(step.withOverlayOf(state), true);
     }
 
     /** Pins the present tree once it has grown. A second call takes the pin away, even before then. */
@@ -191,6 +199,28 @@ public final class Session {
         changed.run();
     }
 
+    /** Holds the view as it is until the next commit. */
+    public void holdViewUntilRest() {
+        hold.duringGesture(true);
+    }
+
+    /** Makes {@link #slidersHoldView} true whatever the tree's options are. */
+    public void steadySliders() {
+        steadySliders = true;
+    }
+
+    /** Whether a slider's drag holds the view. An embed that asks for no handles and no overlay refits as it goes. */
+    public boolean slidersHoldView() {
+        return steadySliders
+                || controls.has(Selection.HANDLES)
+                || !state.overlay().isIdle();
+    }
+
+    /** Whether the view is on its way back to the whole tree, and so needs further snapshots. */
+    public boolean gliding() {
+        return hold.gliding();
+    }
+
     /**
      * Has what is needed to show the present state grown, and moves a playing animation on to the present time. It
      * answers at once if nothing has to grow. Otherwise the state may have moved on by the time of the answer. A
@@ -206,10 +236,15 @@ public final class Session {
             boolean report = lasting || atRest || settled || Browser.now() >= nextReport;
             Grower.Needs needs = new Grower.Needs(report, state.diagram(), atRest);
             Link asked = state;
+            int jumpsWhenAsked = jumps;
             if (!lasting) {
                 inquiry.restartUnless(() -> stillWants(asked), () -> snapshot(false, inquiry, done));
             }
-            grow(asked, needs, inquiry, lasting ? done : snapshot -> done.accept(updated(snapshot)));
+            grow(
+                    asked,
+                    needs,
+                    inquiry,
+                    lasting ? done : snapshot -> done.accept(updated(snapshot, jumps == jumpsWhenAsked)));
         });
     }
 
@@ -247,21 +282,36 @@ public final class Session {
                             restAfter(frame.report());
                         }
                         done.accept(new Snapshot(
-                                asked, grown, frame, pinned, view != null ? view : grown.whole(), wasSettled));
+                                asked,
+                                grown,
+                                frame,
+                                pinned,
+                                view != null
+                                        ? view
+                                        : hold.resting(
+                                                grown.whole(), asked.overlay().hold()),
+                                wasSettled));
                     }));
         });
     }
 
     /** A view needs no growing, so the newest is taken, and a pan never jumps back. */
-    private Snapshot updated(Snapshot late) {
+    private Snapshot updated(Snapshot late, boolean sinceLastJump) {
         Box view = state.view() != null ? state.view() : heldView;
+        Box whole = late.base().whole();
+        Box fitted = !sinceLastJump
+                ? hold.resting(whole, state.overlay().hold())
+                : hold.next(whole, state.overlay().hold(), !Browser.prefersReducedMotion(), Browser.now());
         return new Snapshot(
                 late.state().withView(state.view()),
                 late.base(),
                 late.frame(),
                 late.pinned(),
-                view != null ? view : late.base().whole(),
-                late.settled() && settled && late.state().text().equals(state.text()));
+                view != null ? view : fitted,
+                late.settled()
+                        && settled
+                        && !hold.gliding()
+                        && late.state().text().equals(state.text()));
     }
 
     private void growPin(Link asked, Inquiry inquiry, Consumer<@Nullable GrownTree> done) {
@@ -299,6 +349,9 @@ public final class Session {
         }
         state = next;
         settled = last;
+        if (last) {
+            hold.duringGesture(false);
+        }
         changed.run();
     }
 }
