@@ -44,6 +44,15 @@ public final class Colours {
                 blue(from) + (blue(to) - blue(from)) * share);
     }
 
+    /** The opaque colour that {@link #hex} spells so. */
+    public static int ofHex(String digits) {
+        int colour = 0xff;
+        for (int i = 0; i < digits.length(); i++) {
+            colour = (colour << 4) | Words.hexValue(digits.charAt(i));
+        }
+        return colour;
+    }
+
     /** Six hexadecimal digits, without the alpha and without a #. */
     public static String hex(int colour) {
         return Words.hexByte(red(colour)) + Words.hexByte(green(colour)) + Words.hexByte(blue(colour));

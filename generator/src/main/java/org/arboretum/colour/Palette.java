@@ -3,6 +3,7 @@ package org.arboretum.colour;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.geometry.Scalars;
+import org.arboretum.text.Words;
 
 /** A ramp of colours from a tree's trunk to its tips. Published links name these, so their colours never change. */
 public final class Palette {
@@ -32,9 +33,23 @@ public final class Palette {
         return names;
     }
 
-    /** The palette with one of the {@link #names}. */
-    public static Palette named(String name) {
-        return ALL.get(names().indexOf(name));
+    /** The palette that a canonical value stands for: one of the {@link #names}, or hexadecimal colours joined by hyphens. */
+    public static Palette of(String value) {
+        int named = names().indexOf(value);
+        if (named >= 0) {
+            return ALL.get(named);
+        }
+        List<String> colours = Words.split(value, '-');
+        int[] stops = new int[colours.size()];
+        for (int stop = 0; stop < stops.length; stop++) {
+            stops[stop] = Colours.ofHex(colours.get(stop));
+        }
+        return new Palette("", stops);
+    }
+
+    /** How far along the ramp bare twigs go. A named palette ends too pale for them, but one's own is used to its end. */
+    public double twigShare() {
+        return name.isEmpty() ? 1 : 0.85;
     }
 
     /** The colour at {@code share} of the way from the trunk (0) to the tips (1). */

@@ -73,9 +73,13 @@ record LinkText(Tree tree, Map<LinkOption, String> options) {
         return plain;
     }
 
-    /** A # straight after an equals sign starts a colour, not the link's fragment. */
+    /** A # straight after an equals sign starts a colour, not the link's fragment. So does one in a list of colours. */
     private static String afterAddress(String text) {
         int hash = text.indexOf('#');
-        return hash < 0 || (hash > 0 && text.charAt(hash - 1) == '=') ? text : text.substring(hash + 1);
+        boolean listed = hash > 0 && "-, ".indexOf(text.charAt(hash - 1)) >= 0 && hash + 3 < text.length();
+        for (int i = 1; listed && i <= 3; i++) {
+            listed = Words.hexValue(text.charAt(hash + i)) >= 0;
+        }
+        return hash < 0 || listed || (hash > 0 && text.charAt(hash - 1) == '=') ? text : text.substring(hash + 1);
     }
 }

@@ -58,6 +58,11 @@ public record Choice(List<String> options, List<Message> labels) implements Kind
     }
 
     @Override
+    public Choice menu() {
+        return this;
+    }
+
+    @Override
     public Message allowed() {
         return Message.anyName(options);
     }

@@ -17,14 +17,7 @@ public record ColourKind() implements Kind {
     /** The colour that a canonical value stands for. */
     public static int colourOf(String canonical) {
         int named = NAMES.indexOf(canonical);
-        if (named >= 0) {
-            return NAMED[named];
-        }
-        int colour = 0xff;
-        for (int i = 0; i < canonical.length(); i++) {
-            colour = (colour << 4) | Words.hexValue(canonical.charAt(i));
-        }
-        return colour;
+        return named >= 0 ? NAMED[named] : Colours.ofHex(canonical);
     }
 
     @Override
@@ -36,6 +29,17 @@ public record ColourKind() implements Kind {
         if (NAMES.contains(word)) {
             return word;
         }
+        String six = sixDigits(word);
+        if (!six.isEmpty()) {
+            return six;
+        }
+        throw new ValidationException(
+                ValueMessages.notColour(name, String.join(", ", NAMES), Words.quote(text)),
+                UnknownName.suggestion(word, NAMES));
+    }
+
+    /** A lower-case hexadecimal colour in its long form and without its #, or nothing if the word is not one. */
+    static String sixDigits(String word) {
         String digits = word.startsWith("#") ? word.substring(1) : word;
         boolean sound = digits.length() == 3 || digits.length() == 6;
         StringBuilder six = new StringBuilder();
@@ -44,12 +48,7 @@ public record ColourKind() implements Kind {
             sound = Words.hexValue(digit) >= 0;
             six.append(digit);
         }
-        if (sound) {
-            return six.toString();
-        }
-        throw new ValidationException(
-                ValueMessages.notColour(name, String.join(", ", NAMES), Words.quote(text)),
-                UnknownName.suggestion(word, NAMES));
+        return sound ? six.toString() : "";
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.arboretum.param;
 import org.arboretum.message.Message;
 
 /** What values a parameter takes. Controls, help and the schema are chosen by the kind. */
-public sealed interface Kind permits Range, Choice, ColourKind, TextKind {
+public sealed interface Kind permits Range, Choice, ColourKind, PaletteKind, TextKind {
     /**
      * The one spelling under which this value is stored and written.
      *
@@ -16,4 +16,9 @@ public sealed interface Kind permits Range, Choice, ColourKind, TextKind {
 
     /** What is allowed, as a noun phrase for help and tables. */
     Message allowed();
+
+    /** The values that a menu offers, if choosing among them is the usual way to set it. */
+    default Choice menu() {
+        return Choice.NONE;
+    }
 }

@@ -1,6 +1,5 @@
 package org.arboretum.param;
 
-import org.arboretum.colour.Palette;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
 
@@ -57,7 +56,7 @@ public record Parameter(
                 "palette",
                 CommonMessages.paletteLabel(),
                 CommonMessages.paletteHelp(),
-                Choice.of(CommonMessages::paletteOption, Palette.names()),
+                new PaletteKind(),
                 defaultValue);
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.link.Limit;
-import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
@@ -30,9 +29,8 @@ record ControlValues(Parameter parameter, @Nullable Limit limit) {
                 values.add(isNumber() ? nearest(Decimals.parse(target.wanted())) : target.wanted());
             }
         }
-        if (parameter.kind() instanceof Choice choice) {
-            values.addAll(choice.options());
-        } else if (isNumber()) {
+        values.addAll(parameter.kind().menu().options());
+        if (isNumber()) {
             for (double number : numbers()) {
                 values.add(nearest(number));
             }

@@ -10,7 +10,6 @@ import org.arboretum.BadInputException;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
-import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.text.Decimals;
@@ -165,8 +164,8 @@ public final class GoalSearch {
             if (control.isNumber()) {
                 low = moved(low, control.parameter(), control.along(0.25));
                 high = moved(high, control.parameter(), control.along(0.6));
-            } else if (control.parameter().kind() instanceof Choice choice) {
-                for (String option : choice.options()) {
+            } else {
+                for (String option : control.parameter().kind().menu().options()) {
                     starts.add(moved(start, control.parameter(), option));
                 }
             }

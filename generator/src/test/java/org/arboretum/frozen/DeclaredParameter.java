@@ -32,8 +32,8 @@ record DeclaredParameter(String family, String name, String defaultValue, List<S
     }
 
     private static List<String> namesOf(Kind kind, String defaultValue) {
-        if (kind instanceof Choice choice) {
-            return choice.options();
+        if (!kind.menu().options().isEmpty()) {
+            return kind.menu().options();
         }
         if (kind instanceof ColourKind) {
             return ColourKind.NAMES;

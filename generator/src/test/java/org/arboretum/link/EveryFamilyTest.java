@@ -16,6 +16,7 @@ import org.arboretum.geometry.Box;
 import org.arboretum.message.Language;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
+import org.arboretum.param.PaletteKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
@@ -209,6 +210,9 @@ class EveryFamilyTest {
             double onSlider = range.sliderMin() + (range.sliderMax() - range.sliderMin()) * random.nextDouble();
             double value = any(List.of(range.min(), range.max(), inside, onSlider, onSlider), random);
             return range.whole() ? Long.toString(Math.round(value)) : Double.toString(value);
+        }
+        if (parameter.kind() instanceof PaletteKind palette) {
+            return any(List.of(any(palette.menu().options(), random), "531-3a4-fd5"), random);
         }
         if (parameter.kind() instanceof Choice choice) {
             return any(choice.options(), random);

@@ -29,7 +29,7 @@ final class BranchingModel implements Model {
         this.tree = tree;
         rule = new Rule(tree);
         levels = new LevelTables(
-                rule, Palette.named(tree.value(BranchingFamily.PALETTE)), tree.is(BranchingFamily.FORKS, "filled"));
+                rule, Palette.of(tree.value(BranchingFamily.PALETTE)), tree.is(BranchingFamily.FORKS, "filled"));
     }
 
     @Override

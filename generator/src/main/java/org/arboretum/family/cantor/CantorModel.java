@@ -32,7 +32,7 @@ final class CantorModel implements Model {
         this.tree = tree;
         proportions = Solver.solve(tree);
         trunk = Branch.trunk(proportions, tree.whole(CantorFamily.SPLITS), tree.is(CantorFamily.CURLY, "on"));
-        Palette palette = Palette.named(tree.value(CantorFamily.PALETTE));
+        Palette palette = Palette.of(tree.value(CantorFamily.PALETTE));
         shading = new Shading(proportions.gradient(), palette, tree.is(CantorFamily.FORKS, "outlined"));
     }
 

@@ -36,7 +36,7 @@ final class VeeModel implements ShapeModel {
         trunk = tree.number(VeeFamily.THICKNESS);
         thinning = thinning(tree);
         upright = tree.is(VeeFamily.UPRIGHT, "on");
-        palette = Palette.named(tree.value(VeeFamily.PALETTE));
+        palette = Palette.of(tree.value(VeeFamily.PALETTE));
         // A length that equals the bound still forks, whichever way it was rounded.
         double shortest = tree.number(VeeFamily.SHORTEST) * (1 - 1e-9);
         int forks = 0;
@@ -94,7 +94,7 @@ final class VeeModel implements ShapeModel {
     private void grow(Shape[] strokes, int index, Point start, double heading, double length, double width) {
         int level = 31 - Integer.numberOfLeadingZeros(index + 1);
         Point end = start.plus(new Point(0, 1).turned(heading), length);
-        int colour = palette.at(0.85 * level / Math.max(1, depth));
+        int colour = palette.at(palette.twigShare() * level / Math.max(1, depth));
         strokes[index] = new Stroke(Curve.line(start.x(), start.y(), end.x(), end.y()), width, width, colour);
         for (int side = 1; side >= -1 && level < depth; side -= 2) {
             double turned = (upright ? 0 : heading) + side * angle * Math.PI / 360;

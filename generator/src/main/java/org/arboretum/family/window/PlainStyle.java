@@ -13,7 +13,7 @@ final class PlainStyle {
     private PlainStyle() {}
 
     static List<Shape> shapes(Tree tree, Skeleton skeleton) {
-        Palette palette = Palette.named(tree.value(WindowFamily.PALETTE));
+        Palette palette = Palette.of(tree.value(WindowFamily.PALETTE));
         boolean leafy = tree.is(WindowFamily.STYLE, "leafy");
         boolean pieces = tree.is(WindowFamily.STYLE, "pieces");
         Polygon window = skeleton.window;
@@ -23,7 +23,7 @@ final class PlainStyle {
         }
         for (Branch branch : skeleton.branches) {
             double width = skeleton.diameter(branch);
-            int colour = palette.at((leafy ? 0.45 : 0.85) * skeleton.height(branch));
+            int colour = palette.at((leafy ? 0.45 : palette.twigShare()) * skeleton.height(branch));
             layer.branch(Layer.line(branch.start(), branch.end()), width, width, colour);
         }
         if (pieces) {

@@ -39,7 +39,7 @@ final class ScreenStyle {
     }
 
     static List<Shape> shapes(Tree tree, Skeleton skeleton, Carving.Parts carving) {
-        Palette palette = Palette.named(tree.value(WindowFamily.PALETTE));
+        Palette palette = Palette.of(tree.value(WindowFamily.PALETTE));
         boolean backlit = tree.is(WindowFamily.STYLE, "backlit");
         ScreenStyle style = new ScreenStyle(skeleton, palette, backlit);
         for (Carving.Flower flower : carving.flowers()) {

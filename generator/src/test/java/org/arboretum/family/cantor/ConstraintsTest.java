@@ -57,7 +57,8 @@ class ConstraintsTest {
     }
 
     private static String anyValue(Parameter parameter, Random random) {
-        if (parameter.kind() instanceof Choice choice) {
+        Choice choice = parameter.kind().menu();
+        if (!choice.options().isEmpty()) {
             return choice.options().get(random.nextInt(choice.options().size()));
         }
         Range range = (Range) parameter.kind();

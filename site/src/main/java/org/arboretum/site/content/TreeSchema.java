@@ -5,6 +5,7 @@ import org.arboretum.link.Families;
 import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Kind;
+import org.arboretum.param.PaletteKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
@@ -20,6 +21,8 @@ final class TreeSchema {
 
     /** A number in quotes, as a fraction, or with a degree sign. */
     private static final String SPELLED_NUMBER = "^\\s*[-+]?[0-9.]+([eE][-+]?[0-9]+)?(\\s*/\\s*[0-9.]+)?\\s*°?\\s*$";
+
+    private static final String COLOUR = "#?([0-9a-fA-F]{3}){1,2}";
 
     private TreeSchema() {}
 
@@ -109,13 +112,23 @@ final class TreeSchema {
                     forms.addObject().put("const", Decimals.parse(option));
                 }
             }
+        } else if (kind instanceof PaletteKind) {
+            addWords(forms, kind.menu().options());
+            String repeats = "{" + (PaletteKind.FEWEST_COLOURS - 1) + "," + (PaletteKind.MOST_COLOURS - 1) + "}";
+            forms.addObject()
+                    .put("type", "string")
+                    .put("pattern", "^" + COLOUR + "(\\s*[-,]\\s*" + COLOUR + ")" + repeats + "$");
+            ObjectNode list = forms.addObject().put("type", "array");
+            list.put("minItems", PaletteKind.FEWEST_COLOURS).put("maxItems", PaletteKind.MOST_COLOURS);
+            ObjectNode colour = list.putObject("items").put("pattern", "^" + COLOUR + "$");
+            colour.putArray("type").add("string").add("number");
         } else if (kind instanceof TextKind text) {
             addWords(forms, text.builtIns().options());
             forms.addObject().put("type", "string").put("maxLength", text.longest());
             forms.addObject().putArray("type").add("array").add("number").add("null");
         } else {
             addWords(forms, ColourKind.NAMES);
-            forms.addObject().put("type", "string").put("pattern", "^(#?([0-9a-fA-F]{3}){1,2}|transparent)$");
+            forms.addObject().put("type", "string").put("pattern", "^(" + COLOUR + "|transparent)$");
             forms.addObject().put("type", "number");
         }
         if (kind instanceof Range range && !Double.isNaN(usual)) {

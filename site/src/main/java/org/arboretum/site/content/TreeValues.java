@@ -12,6 +12,7 @@ import org.arboretum.link.ParsedLink;
 import org.arboretum.message.Message;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Kind;
+import org.arboretum.param.PaletteKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.csv.TreeCells;
@@ -191,7 +192,9 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
             Kind kind = parameter(family, name).kind();
             if (value.text.isEmpty() && !(kind instanceof TextKind)) {
                 throw new BadInputException(name + " has no value. It must be " + kind.allowed() + "."
-                        + (kind instanceof ColourKind ? " Leave out the #, which starts a comment." : ""));
+                        + (kind instanceof ColourKind || kind instanceof PaletteKind
+                                ? " Leave out the #, which starts a comment."
+                                : ""));
             }
             return kind.canonical(name, value.text);
         });

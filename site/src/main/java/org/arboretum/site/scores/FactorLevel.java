@@ -3,7 +3,6 @@ package org.arboretum.site.scores;
 import java.util.Comparator;
 import java.util.List;
 import org.arboretum.message.Message;
-import org.arboretum.param.Choice;
 import org.arboretum.param.Kind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -31,7 +30,7 @@ record FactorLevel(String value, double number, int place, Message label) implem
             return new FactorLevel(
                     value, number, -1, range.display(range.whole() ? value : Decimals.significant(number, 5)));
         }
-        int place = kind instanceof Choice choice ? choice.options().indexOf(value) : -1;
+        int place = kind.menu().options().indexOf(value);
         // Another family may have a parameter of this name, with values that this one does not know.
         Message label = value.isEmpty()
                 ? Message.EMPTY

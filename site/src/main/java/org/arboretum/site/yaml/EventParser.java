@@ -51,11 +51,19 @@ final class EventParser extends YAMLParser {
         return _lastEvent instanceof ScalarEvent scalar && scalar.isPlain() ? scalar.getEndMark() : Optional.empty();
     }
 
-    /** The current value or key, if that is text in double quotes. */
-    Optional<ScalarEvent> doubleQuoted() {
-        return _lastEvent instanceof ScalarEvent scalar && scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED
-                ? Optional.of(scalar)
-                : Optional.empty();
+    /** Where the current token starts, in code points. */
+    int start() {
+        return _lastEvent.getStartMark().map(Mark::getIndex).orElse(0);
+    }
+
+    /** The place just past the current token. */
+    int end() {
+        return _lastEvent.getEndMark().map(Mark::getIndex).orElse(0);
+    }
+
+    /** Whether the current value or key is text in double quotes. */
+    boolean isDoubleQuoted() {
+        return _lastEvent instanceof ScalarEvent scalar && scalar.getScalarStyle() == ScalarStyle.DOUBLE_QUOTED;
     }
 
     /** Jackson takes only text for a key, so an alias of some text is given to it as that text. */

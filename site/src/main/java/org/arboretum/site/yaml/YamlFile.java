@@ -12,7 +12,6 @@ import org.arboretum.site.io.Failures;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonToken;
@@ -28,6 +27,9 @@ public final class YamlFile {
 
     /** What may be the rest of a title, such as " #3". People start a true comment with "# ". */
     private static final Pattern CUT_OFF = Pattern.compile(" #[^\\s#].*");
+
+    private static final Pattern COMMENTED_COLOUR =
+            Pattern.compile("(?m)^[^#\\n]*+(#(?:\\p{XDigit}{3}){1,2})(?=[ \\t]*+(?:[-,\\]#]|$))");
 
     private static final int GLANCE = 100;
 
@@ -116,14 +118,12 @@ public final class YamlFile {
     private Node scalar() {
         String text = parser.getString();
         parser.endOfPlainText().ifPresent(end -> warnIfCutOff(text, end.getIndex()));
-        parser.doubleQuoted().ifPresent(quoted -> {
-            int start = quoted.getStartMark().map(Mark::getIndex).orElse(0);
-            int end = quoted.getEndMark().map(Mark::getIndex).orElse(0);
-            String advice = QuotedBackslashes.advice(new String(source, start, end - start));
+        if (parser.isDoubleQuoted()) {
+            String advice = QuotedBackslashes.advice(new String(source, parser.start(), parser.end() - parser.start()));
             if (advice != null) {
                 problems.error(here(), advice);
             }
-        });
+        }
         return new Node.Scalar(here(), text);
     }
 
@@ -199,7 +199,7 @@ public final class YamlFile {
         Origin start = here();
         List<Node> items = new ArrayList<>();
         DecimalCommas commas = new DecimalCommas();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
+        while (nextItem()) {
             int column = parser.currentTokenLocation().getColumnNr();
             Node item = node(depth + 1);
             commas.next(item, column);
@@ -207,6 +207,20 @@ public final class YamlFile {
         }
         commas.report(problems);
         return new Node.Sequence(start, items);
+    }
+
+    /** Moves to a list's next item, or to its end. A colour on the way there has been taken for a comment. */
+    private boolean nextItem() {
+        int from = parser.end();
+        boolean more = parser.nextToken() != JsonToken.END_ARRAY;
+        Matcher colour = COMMENTED_COLOUR.matcher(new String(source, from, Math.max(0, parser.start() - from)));
+        if (colour.find()) {
+            problems.warn(
+                    here(),
+                    Words.quote(colour.group(1))
+                            + " is read as a comment. Write a colour without its #, or in quotes.");
+        }
+        return more;
     }
 
     private Origin here() {

@@ -76,11 +76,20 @@ class ContentSchemaTest {
                 "tree: {family: branching, depth: 2.5}",
                 "tree: {family: branching, splits: 2}",
                 "tree: {palette: mauve}",
+                "tree: {palette: 5b3a1e}",
+                "tree: {palette: [5b3a1e, green]}",
                 "sections: [{rows: {angel: [1]}}]",
                 "sections: [{rows: {b: [1], e: [1]}}]"
             })
     void mistakesAreInvalid(String yaml) {
         assertThat(OF_GALLERY.validate(YAML.readTree(yaml))).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5b3a1e-2f7d32-fd5", "\"#5b3a1e, #2f7d32\"", "[5b3a1e, 123456, \"#fd5\"]"})
+    void ownColoursAreValid(String palette) {
+        assertThat(OF_GALLERY.validate(YAML.readTree("tree: {family: vee, palette: " + palette + "}")))
+                .isEmpty();
     }
 
     private static JsonNode printed(String kind) {

@@ -2,8 +2,6 @@ package org.arboretum.web.controls;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.colour.Colours;
-import org.arboretum.colour.Palette;
 import org.arboretum.message.Message;
 import org.arboretum.param.Choice;
 import org.arboretum.param.Parameter;
@@ -14,10 +12,8 @@ import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
 import org.jspecify.annotations.Nullable;
 
-/** A row of buttons where there is room, with swatches for palettes; otherwise a menu. */
+/** A row of buttons where there is room; otherwise a menu. */
 final class ChoiceControl extends Control {
-    private static final int SWATCH_STOPS = 6;
-
     private final List<String> options;
     private final @Nullable ButtonGroup buttons;
     private final Tag holder;
@@ -29,7 +25,6 @@ final class ChoiceControl extends Control {
                 ? input("div choices")
                 : input("select").on("change", event -> apply(event.getTarget().getValue(), true));
         buttons = roomy ? new ButtonGroup(holder) : null;
-        boolean palettes = options.containsAll(Palette.names());
         List<String> labels = new ArrayList<>();
         for (String option : options) {
             Message label = choice.display(option);
@@ -38,11 +33,7 @@ final class ChoiceControl extends Control {
                 holder.option(option, label);
                 continue;
             }
-            Tag button = Tag.button(label, () -> apply(option, true));
-            if (palettes && Palette.names().contains(option)) {
-                button.with("class", "palette").style("--ramp", ramp(Palette.named(option)));
-            }
-            buttons.add(button);
+            buttons.add(Tag.button(label, () -> apply(option, true)));
         }
         row.flag("data-inline", String.join("___", labels).length() < 26);
     }
@@ -54,13 +45,5 @@ final class ChoiceControl extends Control {
         } else {
             buttons.press(options.indexOf(value));
         }
-    }
-
-    private static String ramp(Palette palette) {
-        StringBuilder ramp = new StringBuilder("linear-gradient(90deg");
-        for (int stop = 0; stop <= SWATCH_STOPS; stop++) {
-            ramp.append(",#").append(Colours.hex(palette.at((double) stop / SWATCH_STOPS)));
-        }
-        return ramp + ")";
     }
 }

@@ -4,6 +4,7 @@ import org.arboretum.BadInputException;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
 import org.arboretum.param.Choice;
+import org.arboretum.param.PaletteKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
@@ -44,6 +45,9 @@ abstract class Control {
         }
         if (parameter.kind() instanceof Choice choice) {
             return new ChoiceControl(parameter, choice, session, roomy);
+        }
+        if (parameter.kind() instanceof PaletteKind) {
+            return new PaletteControl(parameter, session, roomy);
         }
         if (parameter.kind() instanceof TextKind text) {
             return new TextControl(parameter, text, session);

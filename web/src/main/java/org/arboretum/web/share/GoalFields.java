@@ -66,7 +66,9 @@ final class GoalFields {
         Tag group = menu.optionGroup(QuestionMessages.packageControls());
         for (Parameter parameter : grown.tree().family().parameters()) {
             boolean wanted = controls.has(parameter.name()) || (chosen != null && chosen.name.equals(parameter.name()));
-            if (wanted && (parameter.kind() instanceof Range || parameter.kind() instanceof Choice)) {
+            if (wanted
+                    && (parameter.kind() instanceof Range
+                            || !parameter.kind().menu().options().isEmpty())) {
                 add(group, new Subject(parameter.name(), parameter.label(), parameter));
             }
         }
@@ -169,8 +171,8 @@ final class GoalFields {
     }
 
     private static @Nullable Choice choiceOf(@Nullable Subject subject) {
-        return subject != null && subject.parameter != null && subject.parameter.kind() instanceof Choice choice
-                ? choice
+        return subject != null && subject.parameter != null && !(subject.parameter.kind() instanceof Range)
+                ? subject.parameter.kind().menu()
                 : null;
     }
 

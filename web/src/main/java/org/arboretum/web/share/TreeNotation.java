@@ -2,7 +2,6 @@ package org.arboretum.web.share;
 
 import org.arboretum.geometry.Box;
 import org.arboretum.link.Link;
-import org.arboretum.param.Choice;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -28,7 +27,7 @@ public final class TreeNotation {
             String value = tree.value(parameter);
             // YAML would take a colour such as 001e10 for a number.
             boolean plain = parameter.kind() instanceof Range
-                    || parameter.kind() instanceof Choice
+                    || parameter.kind().menu().options().contains(value)
                     || ColourKind.NAMES.contains(value);
             entry.append(", " + parameter.name() + ": " + (plain ? value : Words.json(value)));
         }
