@@ -19,7 +19,7 @@ public final class InfoJson {
                 "family", Message.EMPTY, Message.verbatim(tree.family().name())));
         figures.add(Figure.text("tree", Message.EMPTY, Message.verbatim(tree.text())));
         figures.add(Figure.numbers("bounds", Message.EMPTY, bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()));
-        figures.addAll(model.figures());
+        figures.addAll(model.preciseFigures());
         for (Map.Entry<String, String> found : model.findings().entrySet()) {
             figures.add(Figure.text(found.getKey(), Message.EMPTY, Message.verbatim(found.getValue())));
         }

@@ -29,8 +29,13 @@ public interface Model extends Drawable {
         return Colouring.RAMP;
     }
 
-    /** What {@code info}, the tree's page and the playground report. */
+    /** What the tree's page and the playground report. */
     List<Figure> figures();
+
+    /** What {@code info} reports. It may take longer than {@link #figures}, to give more digits. */
+    default List<Figure> preciseFigures() {
+        return figures();
+    }
 
     /** A sentence or two for someone who cannot see the picture. */
     Message description();

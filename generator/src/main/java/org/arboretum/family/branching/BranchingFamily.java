@@ -20,44 +20,47 @@ import org.arboretum.tree.Tree;
  * reconstruction of the natural branching structures". The defaults are the paper's best tree, T(2g, g, 67°, 1).
  */
 public final class BranchingFamily implements Family {
-    static final Parameter E = Parameter.shape(
+    public static final Parameter E = Parameter.shape(
             "e",
             BranchingMessages.eLabel(),
             BranchingMessages.eHelp(),
             Range.of(0.01, 100).logarithmicSlider(0.1, 20),
             "3.23606797749979");
-    static final Parameter B = Parameter.shape(
+    public static final Parameter B = Parameter.shape(
             "b",
             BranchingMessages.bLabel(),
             BranchingMessages.bHelp(),
             Range.of(1, 100).logarithmicSlider(1, 10),
             "1.61803398874989");
-    static final Parameter ANGLE = Parameter.shape(
+    public static final Parameter ANGLE = Parameter.shape(
             "angle", BranchingMessages.angleLabel(), BranchingMessages.angleHelp(), Range.degrees(0, 180), "67");
-    static final Parameter V = Parameter.shape(
+    public static final Parameter V = Parameter.shape(
             "v",
             BranchingMessages.vLabel(),
             BranchingMessages.vHelp(),
             Range.of(0.1, 2).slider(0.6, 1.3),
             "1");
-    static final Parameter DEPTH = Parameter.shape(
+    public static final Parameter DEPTH = Parameter.shape(
             "depth",
             BranchingMessages.depthLabel(),
             BranchingMessages.depthHelp(),
             Range.wholeNumbers(0, 100).slider(0, 40),
             "25");
-    static final Parameter FLIP = Parameter.detail(
+    public static final Parameter FLIP = Parameter.detail(
             "flip",
             BranchingMessages.flipLabel(),
             BranchingMessages.flipHelp(),
             Choice.of(BranchingMessages::flipOption, "random", "off"),
             "random");
-    static final Parameter TURNS = Parameter.detail(
+    public static final Parameter TURNS = Parameter.detail(
             "turns",
             BranchingMessages.turnsLabel(),
             BranchingMessages.turnsHelp(),
             Choice.of(BranchingMessages::turnsOption, "triangle", "golden"),
             "triangle");
+    public static final Parameter BALANCE = Parameter.detail(
+                    "balance", BranchingMessages.balanceLabel(), BranchingMessages.balanceHelp(), Range.of(0, 1), "0")
+            .addedLater();
     static final Parameter FORKS = Parameter.style(
             "forks",
             BranchingMessages.forksLabel(),
@@ -66,8 +69,8 @@ public final class BranchingFamily implements Family {
             "open");
     static final Parameter PALETTE = Parameter.palette("classic");
 
-    private static final List<Parameter> PARAMETERS =
-            List.of(E, B, ANGLE, V, DEPTH, Parameter.SEED, FLIP, TURNS, FORKS, PALETTE, Parameter.background("white"));
+    private static final List<Parameter> PARAMETERS = List.of(
+            E, B, ANGLE, V, DEPTH, Parameter.SEED, FLIP, TURNS, BALANCE, FORKS, PALETTE, Parameter.background("white"));
 
     @Override
     public String name() {

@@ -1,5 +1,6 @@
 package org.arboretum.family.branching;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.colour.Palette;
 import org.arboretum.diagram.Diagram;
@@ -24,10 +25,12 @@ final class BranchingModel implements Model {
     private final Tree tree;
     private final Rule rule;
     private final LevelTables levels;
+    private final Statics statics;
 
     BranchingModel(Tree tree) {
         this.tree = tree;
         rule = new Rule(tree);
+        statics = Statics.flat(rule);
         levels = new LevelTables(
                 rule, Palette.of(tree.value(BranchingFamily.PALETTE)), tree.is(BranchingFamily.FORKS, "filled"));
     }
@@ -54,8 +57,22 @@ final class BranchingModel implements Model {
 
     @Override
     public List<Figure> figures() {
+        return figuresWith(statics.figures());
+    }
+
+    @Override
+    public List<Figure> preciseFigures() {
+        return figuresWith(statics.preciseFigures());
+    }
+
+    @Override
+    public List<Message> warnings() {
+        return rule.warnings();
+    }
+
+    private List<Figure> figuresWith(List<Figure> ofMass) {
         double angle = tree.number(BranchingFamily.ANGLE);
-        return List.of(
+        List<Figure> figures = new ArrayList<>(List.of(
                 Figure.count("branches", BranchingMessages.figureBranches(), branches()),
                 Figure.numbers("scales", BranchingMessages.figureScales(), rule.large, rule.small),
                 Figure.measures(
@@ -67,7 +84,10 @@ final class BranchingModel implements Model {
                 Figure.measure("angle", BranchingMessages.figureAngle(), angle, CommonMessages::degrees),
                 Figure.measure("apexAngle", BranchingMessages.figureApexAngle(), 180 - angle, CommonMessages::degrees),
                 Figure.number("dimension", BranchingMessages.figureDimension(), rule.dimension()),
-                leonardo());
+                leonardo()));
+        figures.addAll(ofMass);
+        figures.add(new WindStress(rule).figure());
+        return figures;
     }
 
     @Override
@@ -96,7 +116,7 @@ final class BranchingModel implements Model {
 
     @Override
     public List<Diagram> diagrams() {
-        return List.of(ForkDiagram.of(tree, rule));
+        return List.of(ForkDiagram.of(tree, rule), statics.plumbLine(), new WindStress(rule).diagram());
     }
 
     @Override

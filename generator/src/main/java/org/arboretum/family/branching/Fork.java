@@ -1,5 +1,7 @@
 package org.arboretum.family.branching;
 
+import org.arboretum.geometry.Scalars;
+
 /**
  * A branch's two children, one way round, and the roof: the gap between their bases and the parent's top.
  *
@@ -13,11 +15,24 @@ package org.arboretum.family.branching;
  * @param leftReach the share of the left child's base that borders the roof
  */
 record Fork(Child left, Child right, double leftReach, double rightReach) {
-    static Fork of(Child left, Child right) {
+    /** @param balanced whether the turns were moved, so that the smaller child's base may rise past the larger's */
+    static Fork of(Child left, Child right, boolean balanced) {
         // By the sine rule, the two bases' lines meet this far from each hinge.
         double sine = Math.max(1e-12, Math.sin(left.turn() - right.turn()));
         double alongLeft = Math.abs(Math.sin(right.turn())) / sine;
         double alongRight = Math.abs(Math.sin(left.turn())) / sine;
+        boolean largeLeft = left.index() == 0;
+        double large = Math.max(left.scale(), right.scale());
+        double small = Math.min(left.scale(), right.scale());
+        double turn = largeLeft ? left.turn() : -right.turn();
+        boolean risesPast =
+                (largeLeft ? alongLeft : alongRight) > large && (largeLeft ? alongRight : alongLeft) < small;
+        if (balanced && (turn < 0 || risesPast)) {
+            // The roof is then one triangle, up to where the smaller child's base meets the larger's inner side.
+            double cosine = Math.cos(left.turn() - right.turn());
+            double reach = cosine > 0 ? Scalars.clamp((Math.cos(turn) - large) / cosine / small, 0, 1) : 1;
+            return new Fork(left, right, largeLeft ? 0 : reach, largeLeft ? reach : 0);
+        }
         return new Fork(left, right, Math.min(1, alongLeft / left.scale()), Math.min(1, alongRight / right.scale()));
     }
 
