@@ -9,13 +9,16 @@ public final class ScriptChoice {
     public static final String FULL = "arboretum-full.js";
 
     /** The small script has none of these tools, or only a part of them. */
-    private static final List<String> FULL_TOOLS = List.of(Selection.SAVE);
+    private static final List<String> FULL_TOOLS = List.of(Selection.SAVE, Selection.DIAGRAMS);
+
+    private static final List<String> FULL_DIAGRAMS = List.of("balance", "wind");
 
     private ScriptChoice() {}
 
     public static boolean needsFull(Link link) {
         Selection controls = link.controls() == null ? Selection.NONE : link.controls();
         boolean needed = Families.FULL_ONLY.contains(link.tree().family().name());
+        needed |= FULL_DIAGRAMS.contains(link.diagram());
         for (String tool : FULL_TOOLS) {
             needed |= controls.has(tool);
         }

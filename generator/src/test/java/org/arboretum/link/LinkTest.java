@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkTest {
     private static final String WHOLE = "branching?e=5&b=1.5&angle=90&v=1&depth=25&seed=1&flip=random&turns=triangle"
-            + "&forks=open&palette=classic&background=ffeedd";
+            + "&balance=0&forks=open&palette=classic&background=ffeedd";
 
     @ParameterizedTest
     @ValueSource(

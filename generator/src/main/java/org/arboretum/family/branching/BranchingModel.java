@@ -14,6 +14,7 @@ import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
@@ -116,7 +117,10 @@ final class BranchingModel implements Model {
 
     @Override
     public List<Diagram> diagrams() {
-        return List.of(ForkDiagram.of(tree, rule), statics.plumbLine(), new WindStress(rule).diagram());
+        Diagram construction = ForkDiagram.of(tree, rule);
+        return Edition.isFull()
+                ? List.of(construction, statics.plumbLine(), new WindStress(rule).diagram())
+                : List.of(construction);
     }
 
     @Override

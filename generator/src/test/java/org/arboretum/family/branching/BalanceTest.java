@@ -37,7 +37,8 @@ class BalanceTest {
         "depth=0, 0, 1, 0, 1.618034, 0"
     })
     void massAndCentreHaveTheirCheckValues(String values, double twist, double mass, double x, double y, double z) {
-        List<Figure> figures = Statics.spatial(rule(values), Math.toRadians(twist)).figures();
+        List<Figure> figures =
+                Statics.spatial(rule(values), Math.toRadians(twist)).figures();
 
         assertThat(numbers(figures, "mass")[0]).isCloseTo(mass, within(6e-7));
         assertThat(numbers(figures, "centreOfMass")).containsExactly(new double[] {x + 0.5, y, z}, within(6e-7));
@@ -76,7 +77,10 @@ class BalanceTest {
     @CsvSource({"0, 79", "1, 0"})
     void balanceSavesTheGoldenTreesThatWouldFall(int balance, int falling) {
         assertThat(IntStream.rangeClosed(1, 100)
-                        .mapToObj(seed -> figure(model("depth=13&seed=" + seed + "&balance=" + balance).figures(), "stands"))
+                        .mapToObj(seed -> figure(
+                                model("depth=13&seed=" + seed + "&balance=" + balance)
+                                        .figures(),
+                                "stands"))
                         .map(Figure::json))
                 .doesNotContain("null")
                 .filteredOn("false"::equals)
@@ -95,14 +99,16 @@ class BalanceTest {
             double step = (angle / 2 + Math.PI / 6) / 500;
             double[] roots = IntStream.range(0, 500)
                     .mapToDouble(i -> i * step - Math.PI / 6)
-                    .filter(turn -> lean(e, b * small, small, angle, turn) * lean(e, b * small, small, angle, turn + step) < 0)
+                    .filter(turn ->
+                            lean(e, b * small, small, angle, turn) * lean(e, b * small, small, angle, turn + step) < 0)
                     .toArray();
             Balance balance = Balance.of(e, b * small, small, angle);
             seen[roots.length]++;
             if (roots.length == 1) {
                 assertThat(balance.turn()).isBetween(roots[0], roots[0] + step);
             } else {
-                assertThat(balance.obstacles().get(0).english()).contains(roots.length == 0 ? "no turn" : "two different");
+                assertThat(balance.obstacles().get(0).english())
+                        .contains(roots.length == 0 ? "no turn" : "two different");
             }
         }
         assertThat(seen).doesNotContain(0);
@@ -132,7 +138,9 @@ class BalanceTest {
             assertThat(search.centre(1023).error()).isZero();
             for (int forks : new int[] {0, 1, 30, 500, 1023}) {
                 Centre centre = search.centre(forks);
-                assertThat(centre.point().minus(new Vector3(sum[0] - 0.5, sum[1], sum[2])).length())
+                assertThat(centre.point()
+                                .minus(new Vector3(sum[0] - 0.5, sum[1], sum[2]))
+                                .length())
                         .isLessThan(centre.error() + 1e-9);
             }
         }
@@ -145,7 +153,10 @@ class BalanceTest {
             Rule rule = randomRule(random, 16);
             double[] sum = new PlainMass(rule, 0).centre();
             List<Figure> figures = Statics.flat(rule).figures();
-            String[] shown = figure(figures, "centreOfMass").json().replaceAll("[\\[\\] ]", "").split(",");
+            String[] shown = figure(figures, "centreOfMass")
+                    .json()
+                    .replaceAll("[\\[\\] ]", "")
+                    .split(",");
 
             for (int i = 0; i < 2; i++) {
                 int places = shown[i].contains(".") ? shown[i].length() - shown[i].indexOf('.') - 1 : 0;
@@ -163,7 +174,8 @@ class BalanceTest {
         List<Figure> precise = model.preciseFigures();
 
         assertThat(numbers(precise, "centreOfMassError")[0]).isStrictlyBetween(0.0, 2e-6);
-        assertThat(numbers(model.figures(), "centreOfMass")).containsExactly(numbers(precise, "centreOfMass"), within(0.01));
+        assertThat(numbers(model.figures(), "centreOfMass"))
+                .containsExactly(numbers(precise, "centreOfMass"), within(0.01));
     }
 
     @Test
@@ -179,7 +191,8 @@ class BalanceTest {
     @CsvSource({"0.9, 1.1115", "1, 1.0008", "1.1, 0.9106"})
     void windStressIsEvenOnlyAtLeonardosRule(double v, double ratio) {
         assertThat(numbers(model("depth=16&v=" + v).figures(), "windStress")[0]).isCloseTo(ratio, within(5e-5));
-        assertThat(numbers(model("depth=100&v=" + v).figures(), "windStress")[0]).isCloseTo(1 / v, within(1e-8));
+        assertThat(numbers(model("depth=100&v=" + v).figures(), "windStress")[0])
+                .isCloseTo(1 / v, within(1e-8));
     }
 
     @Test
@@ -234,11 +247,15 @@ class BalanceTest {
     }
 
     private static Figure figure(List<Figure> figures, String key) {
-        return figures.stream().filter(figure -> figure.key().equals(key)).findFirst().orElseThrow();
+        return figures.stream()
+                .filter(figure -> figure.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double[] numbers(List<Figure> figures, String key) {
-        return Arrays.stream(figure(figures, key).json().replaceAll("[\\[\\]]", "").split(","))
+        return Arrays.stream(
+                        figure(figures, key).json().replaceAll("[\\[\\]]", "").split(","))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }

@@ -50,11 +50,13 @@ final class PlainMass {
     }
 
     private static double[][] aboutZ(double angle) {
-        return new double[][] {{Math.cos(angle), -Math.sin(angle), 0}, {Math.sin(angle), Math.cos(angle), 0}, {0, 0, 1}};
+        return new double[][] {{Math.cos(angle), -Math.sin(angle), 0}, {Math.sin(angle), Math.cos(angle), 0}, {0, 0, 1}
+        };
     }
 
     private static double[][] aboutY(double angle) {
-        return new double[][] {{Math.cos(angle), 0, Math.sin(angle)}, {0, 1, 0}, {-Math.sin(angle), 0, Math.cos(angle)}};
+        return new double[][] {{Math.cos(angle), 0, Math.sin(angle)}, {0, 1, 0}, {-Math.sin(angle), 0, Math.cos(angle)}
+        };
     }
 
     private static double[][] product(double[][] a, double[][] b) {
