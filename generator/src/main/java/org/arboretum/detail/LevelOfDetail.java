@@ -120,6 +120,16 @@ public final class LevelOfDetail {
         return Math.max(grain, FULL_GRAIN * resolution) / TEXELS_PER_GRAIN;
     }
 
+    /** Several leaves may be drawn as one of their area, if that one is no longer than this. */
+    public double longestMergedLeaf() {
+        return grain * (isDraft() ? 2.4 : 1.4);
+    }
+
+    /** Whether shapes are wanted for their size alone, so that what is only scenery can be left out. */
+    public boolean isMeasurement() {
+        return purpose == Purpose.MEASUREMENT;
+    }
+
     double grain() {
         return grain;
     }

@@ -1,8 +1,10 @@
 package org.arboretum.link;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.arboretum.family.branching.BranchingFamily;
+import org.arboretum.family.branching.spatial.SpatialFamily;
 import org.arboretum.family.cantor.CantorFamily;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.plant.PlantFamily;
@@ -18,17 +20,10 @@ import org.arboretum.tree.Family;
 
 /** The list of families: the one place outside their packages that names them. */
 public final class Families {
-    public static final List<Family> ALL = List.of(
-            new BranchingFamily(),
-            new CantorFamily(),
-            new PlantFamily(),
-            new GardenFamily(),
-            new WindowFamily(),
-            new VeeFamily(),
-            new PhotoFamily());
+    public static final List<Family> ALL = all();
 
     /** The names of those that arboretum.js leaves out. */
-    static final List<String> FULL_ONLY = List.of();
+    static final List<String> FULL_ONLY = List.of("spatial");
 
     private Families() {}
 
@@ -45,5 +40,20 @@ public final class Families {
             throw new ValidationException(LinkMessages.needsFullScript());
         }
         throw UnknownName.refusal(LinkMessages.unknownFamily(Words.quote(name)), name, names);
+    }
+
+    private static List<Family> all() {
+        List<Family> families = new ArrayList<>(List.of(
+                new BranchingFamily(),
+                new CantorFamily(),
+                new PlantFamily(),
+                new GardenFamily(),
+                new WindowFamily(),
+                new VeeFamily(),
+                new PhotoFamily()));
+        if (Edition.isFull()) {
+            families.add(1, new SpatialFamily());
+        }
+        return Collections.unmodifiableList(families);
     }
 }

@@ -81,6 +81,11 @@ public interface Family {
         return null;
     }
 
+    /** The angles that turn its trees in space, or null if they are flat. */
+    default @Nullable Turning turning() {
+        return null;
+    }
+
     /** A short name for a tree that has no title, such as "T(5, 1.5, 90°, 1)". */
     default Message caption(Tree tree) {
         return title();

@@ -3,10 +3,12 @@ package org.arboretum.web.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Count;
+import org.arboretum.tree.Edition;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
@@ -15,7 +17,7 @@ import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 
-/** Pans and zooms a picture by wheel, drag, pinch, keys and buttons. */
+/** Pans and zooms a picture by wheel, drag, pinch, keys and buttons. Where a tree can be turned, a {@link Turner} is asked first. */
 final class Camera {
     private static final double BUTTON_FACTOR = 2;
     private static final double KEY_PIXELS = 60;
@@ -28,12 +30,14 @@ final class Camera {
     private final Tag magnification = Tag.of("span").with("role", "status");
     private final Tag fit = Icon.button(Icon.FIT, ElementMessages.zoomWhole(), this::showWhole);
     private final List<Pointer> pointers = new ArrayList<>();
+    private final @Nullable Turner turner;
     private @Nullable Zoom zoom;
 
     private static final class Pointer {
         int id;
         double x;
         double y;
+        boolean turns;
     }
 
     /** In another's page the plain wheel and a single finger are left to scroll that page. */
@@ -41,6 +45,7 @@ final class Camera {
         this.canvas = canvas;
         this.session = session;
         this.ownsScrolling = ownsScrolling;
+        turner = Edition.isFull() ? new Turner(canvas, session) : null;
         tools.add(magnification)
                 .add(fit)
                 .add(Icon.button(Icon.MINUS, ElementMessages.zoomOut(), () -> step(1 / BUTTON_FACTOR, 0, 0)))
@@ -56,11 +61,18 @@ final class Camera {
                 .on("dblclick", event -> move(BUTTON_FACTOR, event.xIn(canvas), event.yIn(canvas), 0, 0));
     }
 
-    Tag tools() {
-        return tools;
+    void addTo(Tag pictureBox) {
+        pictureBox.add(tools);
+        if (turner != null) {
+            pictureBox.add(turner.spoken());
+        }
     }
 
-    void show(Snapshot snapshot, Extent size, boolean enabled) {
+    void show(Snapshot snapshot, Extent size, Selection selection) {
+        boolean enabled = selection.has(Selection.ZOOM);
+        if (turner != null) {
+            turner.show(snapshot, selection);
+        }
         Zoom shown = new Zoom(
                 snapshot.base().whole(), snapshot.view(), Math.max(1, size.width()), Math.max(1, size.height()));
         zoom = enabled ? shown : null;
@@ -69,10 +81,21 @@ final class Camera {
         tools.visible(enabled);
         fit.visible(moved);
         magnification.text(moved ? ElementMessages.zoomMagnification(rounded(times)) : Message.EMPTY);
-        canvas.with("tabindex", enabled ? "0" : "-1")
-                .description(enabled ? ElementMessages.zoomKeys() : Message.EMPTY)
+        canvas.with("tabindex", enabled || turns() ? "0" : "-1")
+                .description(keys(enabled))
                 .flag("data-movable", enabled)
                 .flag("data-captive", ownsScrolling && moved);
+    }
+
+    private boolean turns() {
+        return turner != null && turner.enabled();
+    }
+
+    private Message keys(boolean zooms) {
+        if (Edition.isFull() && turns()) {
+            return zooms ? ElementMessages.turnZoomKeys() : ElementMessages.turnKeys();
+        }
+        return zooms ? ElementMessages.zoomKeys() : Message.EMPTY;
     }
 
     private static Message rounded(double times) {
@@ -102,11 +125,16 @@ final class Camera {
     }
 
     private void press(UiEvent event) {
-        if (zoom != null && event.getButton() == 0) {
+        if ((zoom != null || turns()) && event.getButton() == 0) {
             Pointer pointer = new Pointer();
             pointer.id = event.getPointerId();
             pointer.x = event.xIn(canvas);
             pointer.y = event.yIn(canvas);
+            // A finger that is left over from a pinch should not turn the tree.
+            for (Pointer other : pointers) {
+                other.turns = false;
+            }
+            pointer.turns = turner != null && turner.takes(event) && pointers.isEmpty();
             pointers.add(pointer);
             canvas.setPointerCapture(pointer.id);
         }
@@ -128,6 +156,11 @@ final class Camera {
                     (pointer.y + other.y) / 2,
                     (x - pointer.x) / 2,
                     (y - pointer.y) / 2);
+        } else if (turner != null && pointer.turns) {
+            if (!turner.drag(
+                    x - pointer.x, y - pointer.y, event.getPointerType().equals("touch"))) {
+                return;
+            }
         } else if (!event.getPointerType().equals("touch") || canvas.matches("[data-captive]")) {
             // A click with an unsteady hand should not move the tree.
             if (session.state().view() == null && Math.hypot(x - pointer.x, y - pointer.y) < 4) {
@@ -142,6 +175,9 @@ final class Camera {
     private void release(UiEvent event) {
         if (pointers.remove(pointerOf(event))) {
             session.commit(session.state());
+            if (turner != null) {
+                turner.release();
+            }
         }
     }
 
@@ -155,6 +191,10 @@ final class Camera {
     }
 
     private void key(UiEvent event) {
+        if (turner != null && !event.withCommand() && turner.takes(event) && turner.key(event)) {
+            event.preventDefault();
+            return;
+        }
         if (zoom == null || event.withCommand()) {
             return;
         }

@@ -76,8 +76,8 @@ public final class TreeViewer {
                 .add(Tag.of("slot"))
                 .add(layerBox)
                 .add(overlay)
-                .add(caption)
-                .add(camera.tools());
+                .add(caption);
+        camera.addTo(pictureBox);
         viewer.add(diagrams.buttons())
                 .add(pictureBox)
                 .add(pinned.pane())
@@ -154,7 +154,7 @@ public final class TreeViewer {
         // Measuring lays the whole page out, which a drag can do without.
         Extent size = extent == null || snapshot.settled() ? Extent.of(picture.canvas()) : extent;
         extent = size;
-        camera.show(snapshot, size, selection.has(Selection.ZOOM));
+        camera.show(snapshot, size, selection);
         picture.show(
                 snapshot.frame().input(),
                 snapshot.view(),

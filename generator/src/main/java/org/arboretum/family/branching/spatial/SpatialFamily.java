@@ -1,0 +1,133 @@
+package org.arboretum.family.branching.spatial;
+
+import java.util.List;
+import org.arboretum.family.branching.BranchingFamily;
+import org.arboretum.message.Message;
+import org.arboretum.message.SpatialMessages;
+import org.arboretum.param.Choice;
+import org.arboretum.param.Parameter;
+import org.arboretum.param.Range;
+import org.arboretum.text.Decimals;
+import org.arboretum.tree.Assets;
+import org.arboretum.tree.Family;
+import org.arboretum.tree.Model;
+import org.arboretum.tree.Preset;
+import org.arboretum.tree.Tree;
+import org.arboretum.tree.Turning;
+
+/** The branching tree T(e, b, α, v) with a twist at every fork, which takes it into the third dimension. */
+public final class SpatialFamily implements Family {
+    static final Parameter TWIST = Parameter.shape(
+            "twist",
+            SpatialMessages.twistLabel(),
+            SpatialMessages.twistHelp(),
+            Range.degrees(-360, 360).slider(0, 180),
+            "90");
+    static final Parameter YAW = Parameter.detail(
+            "yaw",
+            SpatialMessages.yawLabel(),
+            SpatialMessages.yawHelp(),
+            Range.degrees(-360, 360).slider(-180, 180),
+            "0");
+    static final Parameter PITCH = Parameter.detail(
+            "pitch", SpatialMessages.pitchLabel(), SpatialMessages.pitchHelp(), Range.degrees(-90, 90), "10");
+    static final Parameter FOLIAGE = Parameter.style(
+            "foliage",
+            SpatialMessages.foliageLabel(),
+            SpatialMessages.foliageHelp(),
+            Choice.of(SpatialMessages::foliageOption, Foliage.LEAVES, Foliage.NEEDLES, Foliage.TWIGS, Foliage.BARE),
+            Foliage.LEAVES);
+    static final Parameter LEAF = Parameter.style(
+            "leaf",
+            SpatialMessages.leafLabel(),
+            SpatialMessages.leafHelp(),
+            Range.of(0.5, 4).logarithmicSlider(0.5, 4),
+            "1");
+    static final Parameter SHADOW = Parameter.style(
+            "shadow",
+            SpatialMessages.shadowLabel(),
+            SpatialMessages.shadowHelp(),
+            Choice.of(SpatialMessages::shadowOption, "on", "off"),
+            "on");
+    static final Parameter PALETTE = Parameter.palette("summer");
+
+    /** The values that a {@link Crown} does not depend on. */
+    static final List<String> OUTSIDE_CROWN = List.of("yaw", "pitch", "shadow", "palette", "background");
+
+    private static final Family FLAT = new BranchingFamily();
+
+    private static final List<Parameter> PARAMETERS = List.of(
+            BranchingFamily.E,
+            BranchingFamily.B,
+            BranchingFamily.ANGLE,
+            BranchingFamily.V,
+            BranchingFamily.DEPTH,
+            TWIST,
+            Parameter.shape(
+                    "balance",
+                    BranchingFamily.BALANCE.label(),
+                    BranchingFamily.BALANCE.help(),
+                    BranchingFamily.BALANCE.kind(),
+                    "0"),
+            Parameter.SEED,
+            BranchingFamily.FLIP,
+            BranchingFamily.TURNS,
+            YAW,
+            PITCH,
+            FOLIAGE,
+            LEAF,
+            SHADOW,
+            PALETTE,
+            Parameter.background("white"));
+
+    @Override
+    public String name() {
+        return "spatial";
+    }
+
+    @Override
+    public Message title() {
+        return SpatialMessages.title();
+    }
+
+    @Override
+    public Message summary() {
+        return SpatialMessages.summary();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return PARAMETERS;
+    }
+
+    @Override
+    public List<Preset> presets() {
+        return List.of(
+                new Preset(SpatialMessages.presetOak(), "e=4&b=1.3&angle=70&balance=0.7&seed=3&background=paper"));
+    }
+
+    @Override
+    public Model grow(Tree tree, Assets assets) {
+        return new SpatialModel(tree, assets);
+    }
+
+    @Override
+    public void check(Tree tree) {
+        FLAT.check(tree);
+    }
+
+    @Override
+    public boolean uses(Tree tree, Parameter parameter) {
+        return !parameter.equals(LEAF) || Foliage.hasLeaves(tree.value(FOLIAGE));
+    }
+
+    @Override
+    public Turning turning() {
+        return new Turning(YAW, PITCH);
+    }
+
+    @Override
+    public Message caption(Tree tree) {
+        return SpatialMessages.caption(FLAT.caption(tree), Decimals.roundToDigits(tree.number(TWIST), 4));
+    }
+}
