@@ -57,6 +57,7 @@ class LayoutIT {
     void everyGalleryAndATreeOfEach() throws IOException {
         List<Path> galleries = filesIn(Packaged.GALLERY.resolve("galleries"));
         assertThat(galleries).isNotEmpty();
+        phone.idleWorkers();
         for (Path gallery : galleries) {
             auditPage(gallery.resolve("index.html"));
             auditPage(filesIn(gallery).stream()
@@ -78,7 +79,7 @@ class LayoutIT {
     @Test
     void thePlaygroundWithEachFamilyAndEachDiagram() {
         for (Family family : Families.ALL) {
-            Widget tree = open("play.html#" + family.name());
+            Widget tree = openFamily("play.html", family.name());
             audit("the playground with " + family.name());
             auditAfterEach(tree, ".chips button");
         }
@@ -155,7 +156,7 @@ class LayoutIT {
     void theElementWithEveryPageOfEachFamilysControls() {
         page.setViewportSize(320, 480);
         for (Family family : Families.ALL) {
-            Widget tree = open("embed.html#" + family.name() + "?controls=all");
+            Widget tree = openFamily("embed.html", family.name() + "?controls=all");
             Locator number = tree.find(".pager span");
             String first = number.textContent();
             do {
@@ -185,6 +186,11 @@ class LayoutIT {
         assertThat(widths)
                 .hasSize(5)
                 .allSatisfy(width -> assertThat(width).isGreaterThan(200).isCloseTo(widths.get(0), within(1.0)));
+    }
+
+    /** Loads the page for the first family, and only changes its fragment for the others. */
+    private Widget openFamily(String name, String text) {
+        return page.url().contains(name) ? phone.follow(text) : open(name + "#" + text);
     }
 
     /** Loads the page anew, even where only the address's fragment differs. */

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
+import com.microsoft.playwright.Route;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.arboretum.frozen.FrozenLink;
 import org.arboretum.frozen.ReleasedList;
@@ -27,6 +29,8 @@ class ReleasedElementIT {
     static void start() {
         server = new CourseServer();
         visit = new Visit(700, 700);
+        // A released page may have copied arboretum.js alone.
+        visit.page.route(Pattern.compile("arboretum-(full|wasm)\\.js"), Route::abort);
     }
 
     @AfterAll
@@ -70,6 +74,14 @@ class ReleasedElementIT {
         }
     }
 
+    @Test
+    void aLinkLooksTheSameWhateverCameBefore() {
+        String first = lookOf(embedded("branching?depth=3"));
+        embedded("branching?depth=3&show=construction&controls=all");
+
+        assertThat(lookOf(embedded("branching?depth=3"))).isEqualTo(first);
+    }
+
     @ParameterizedTest
     @MethodSource("animations")
     void anAnimationIsHeldAtAMoment(String tree, String name) {
@@ -94,8 +106,10 @@ class ReleasedElementIT {
     }
 
     private static Widget embedded(String text) {
-        visit.page.navigate("about:blank");
-        return visit.open(server.site() + "embed.html#" + text);
+        if (!visit.page.url().contains("embed.html")) {
+            return visit.open(server.site() + "embed.html#" + text);
+        }
+        return visit.follow(text);
     }
 
     /** All that a screen reader finds, and the picture. */

@@ -54,6 +54,11 @@ final class Visit implements AutoCloseable {
         policyReportsExpected = true;
     }
 
+    /** For pages that are examined as soon as they have loaded, whose workers would only start and be thrown away. */
+    void idleWorkers() {
+        page.addInitScript("window.Worker = class { postMessage() {} terminate() {} }");
+    }
+
     /** Gives each page the object {@code spy}, which worker-spy.js describes. */
     void spyOnWorkers() throws IOException {
         runFirst("worker-spy.js");
@@ -72,7 +77,18 @@ final class Visit implements AutoCloseable {
         return new Widget(page.locator("fractal-tree, div.fractal-tree").first()).settled();
     }
 
-    /** The same for the element inside the page's frame. */
+    /** Gives the open page another fragment, which costs far less than loading it anew. */
+    Widget follow(String text) {
+        page.evaluate("""
+                text => new Promise(done => {
+                  addEventListener('hashchange', () => setTimeout(done), {once: true});
+                  history.replaceState(null, '', '#-');
+                  location.hash = text;
+                })""", text);
+        return new Widget(page.locator("fractal-tree").first()).settled();
+    }
+
+    /** Opens the address, and gives the element inside the page's frame. */
     Widget openFrame(String address) {
         page.navigate(address);
         return new Widget(page.frameLocator("iframe").locator("fractal-tree").first()).settled();
