@@ -46,7 +46,7 @@ sections:
 
   - title: The thin Cantor tree
     text: |
-      One tree is both thin and Cantor. Its exponent, and so its dimension, is
+      One tree is both thin and Cantor. Its exponent, and so the similarity dimension of its tips, is
 
       $$p = \frac{\log 3}{\log 2} = 1.585\dots,$$
 

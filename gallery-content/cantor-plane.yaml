@@ -28,5 +28,5 @@ sections:
     rows: {gradient: [0.05, 0.2, 0.45]}
     columns: {p: [1.2, 1.45, 1.7, 2, 2.3]}
     notes: |
-      The exponent is also the tree’s similarity dimension. Above 2 there are more twigs than a plane can hold, and
-      they must pile up on one another.
+      The exponent is also the similarity dimension of the tips, which is only an upper bound where copies overlap.
+      Above 2 there are more twigs than a plane can hold, and they must pile up on one another.

@@ -99,4 +99,4 @@ sections:
         goal: {dimension: 1.5}
         within: 0.05
         hint: Try each slider, and watch the figures. Only one of them moves $D$ away from 2.
-        explain: With a factor of about 0.8 the ratios are smaller, so a smaller power brings their sum back to 1. A tree that obeys [Leonardo’s rule](lesson-leonardo.yaml) always has $D = 2$, however unequal its forks.
+        explain: With a factor of about 0.8 the ratios are smaller, so a smaller power brings their sum back to 1. A tree that obeys [Leonardo’s rule](lesson-leonardo.yaml) has $D = 2$, however unequal its forks, if each branch is a scaled copy of its parent.

@@ -60,7 +60,7 @@ sections:
 
   - title: The paper’s own numbers
     text: |
-      The paper does not list the scales of its aspen or its cholla. It gives $A$, and a dimension $D$ that it estimates
+      The paper does not list the scales of its aspen or its cholla. It gives $A$, and a dimension $D$ of the tips that it estimates
       from the mean scale $s$ as $\log j / \log (1/s)$. The two trees above miss those dimensions. These two
       are painted to match both numbers.
 
@@ -72,11 +72,11 @@ sections:
         generations: 16
         tint: ffe9a0
         title: Fathauer’s aspen
-        caption: "Painted, with A = 0.83 and D = 1.45. Two limbs carry nearly all the wood."
+        caption: "Painted, with A = 0.83 and tips of dimension about 1.45, or less where copies overlap. Two limbs carry nearly all the wood."
       - image: fathauer-cholla
         tint: ffd27a
         title: Fathauer’s cholla
-        caption: "Painted, with A = 0.85 and D = 1.61. Both limbs wind into spirals."
+        caption: "Painted, with A = 0.85 and tips of dimension about 1.61, or less where copies overlap. Both limbs wind into spirals."
     size: large
 
   - title: More wood than the page can hold
@@ -84,12 +84,12 @@ sections:
       With scales of 0.55, 0.60 and 0.66, $A = 1.0981$. Each step adds more wood than the last, and the total area
       has no limit. The tree still fits on the page, because its twigs lie on top of each other.
 
-      The paper estimates the dimension from the mean scale $s$, as
+      The paper estimates the dimension of the tips from the mean scale $s$, as
 
       $$\frac{\log j}{\log (1/s)} = 2.174.$$
 
       The exact *similarity dimension* $D$ solves $s_1^D + s_2^D + s_3^D = 1$, and is 2.188. Nothing on a flat page has a
-      dimension above 2, so a result like this means that the copies overlap.
+      dimension above 2, so a result like this means that the copies overlap, and is only an upper bound.
     tree:
       image: twigs
       generations: 16
@@ -99,7 +99,8 @@ sections:
 
   - title: Four joints and a coin
     text: |
-      Four copies at half size give $A = 1$ and a dimension of exactly 2. The first tree mirrors nothing. For the
+      Four copies at half size give $A = 1$ and a similarity dimension of exactly 2 for the tips, which is an upper
+      bound where copies overlap. The first tree mirrors nothing. For the
       others, a coin is tossed for each joint at each step to say whether its copy is mirrored. Four coins fall in 16
       ways, so eight steps can make $16^8$ trees, which is over four billion.
     tree: {image: poinciana, generations: 9, tint: c93a18}

@@ -106,10 +106,8 @@ public record Link(
 
     /** After a jump to quite another tree, such as a preset. */
     public Link startingFrom(Tree other) {
-        return of(other)
-                .withPin(pin)
-                .withDiagram(other.family().equals(tree.family()) ? diagram : "")
-                .withOverlayOf(this);
+        boolean keepsDiagram = other.family().equals(tree.family()) || Diagram.countsBoxes(diagram);
+        return of(other).withPin(pin).withDiagram(keepsDiagram ? diagram : "").withOverlayOf(this);
     }
 
     public boolean has(LinkOption option) {
@@ -133,12 +131,11 @@ public record Link(
     /** The same, given the names of the model's diagrams, and its animations. */
     public List<InvalidOption> unknownNames(List<String> diagrams, List<Animation> animations) {
         List<InvalidOption> unknown = new ArrayList<>();
-        if (has(LinkOption.SHOW) && !diagrams.contains(diagram)) {
-            unknown.add(new InvalidOption(
-                    LinkOption.SHOW,
-                    diagrams.isEmpty()
-                            ? LinkMessages.noDiagram()
-                            : withAdvice(LinkMessages::unknownDiagram, diagram, diagrams)));
+        if (has(LinkOption.SHOW) && !diagrams.contains(diagram) && !Diagram.countsBoxes(diagram)) {
+            List<String> names = new ArrayList<>(diagrams);
+            names.add(Diagram.BOXES);
+            names.add(Diagram.BOXES_ON_DRAWING);
+            unknown.add(new InvalidOption(LinkOption.SHOW, withAdvice(LinkMessages::unknownDiagram, diagram, names)));
         }
         if (has(LinkOption.PLAY) && playback.animationAmong(animations) == null) {
             List<String> names = new ArrayList<>();

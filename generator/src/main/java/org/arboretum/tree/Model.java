@@ -7,6 +7,7 @@ import org.arboretum.draw.Drawable;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** A tree that is ready to be drawn and measured. Several threads may use it at once. */
 public interface Model extends Drawable {
@@ -51,6 +52,11 @@ public interface Model extends Drawable {
      */
     default double[] diameters() {
         return new double[0];
+    }
+
+    /** The tips whose dimension the figures give, for counting boxes; null if the family tells none apart. */
+    default @Nullable Tips tips() {
+        return null;
     }
 
     default List<Diagram> diagrams() {

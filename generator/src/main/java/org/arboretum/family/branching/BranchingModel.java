@@ -1,11 +1,16 @@
 package org.arboretum.family.branching;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.arboretum.boxcount.SelfSimilarTips;
 import org.arboretum.colour.Palette;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
+import org.arboretum.figures.LeonardoRule;
+import org.arboretum.figures.TipDimension;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.BranchingMessages;
 import org.arboretum.message.CommonMessages;
@@ -17,6 +22,7 @@ import org.arboretum.tree.Count;
 import org.arboretum.tree.Edition;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
+import org.arboretum.tree.Tips;
 import org.arboretum.tree.Tree;
 
 /** One tree T(e, b, α, v). It holds a few tables for each level, and never a branch. */
@@ -83,9 +89,13 @@ final class BranchingModel implements Model {
                         rule.largeTurn * DEGREES,
                         rule.smallTurn * DEGREES),
                 Figure.measure("angle", BranchingMessages.figureAngle(), angle, CommonMessages::degrees),
-                Figure.measure("apexAngle", BranchingMessages.figureApexAngle(), 180 - angle, CommonMessages::degrees),
-                Figure.number("dimension", BranchingMessages.figureDimension(), rule.dimension()),
-                leonardo()));
+                Figure.measure(
+                        "apexAngle", BranchingMessages.figureApexAngle(), 180 - angle, CommonMessages::degrees)));
+        // Children that never turn keep the tips on a line, unless unequal ones change sides.
+        boolean onLine = angle == 0 && (!rule.flips || rule.large == rule.small);
+        figures.addAll(
+                TipDimension.figures(rule.dimension(), onLine ? TipDimension.Room.LINE : TipDimension.Room.PLANE));
+        figures.add(LeonardoRule.ofFactor(tree.number(BranchingFamily.V)));
         figures.addAll(ofMass);
         figures.add(new WindStress(rule).figure());
         return figures;
@@ -116,6 +126,14 @@ final class BranchingModel implements Model {
     }
 
     @Override
+    public Tips tips() {
+        Affine top = Affine.scaling(0.5, rule.elongation, 1);
+        SelfSimilarTips.Level level =
+                new SelfSimilarTips.Level(rule.flipped.framesFrom(top), rule.straight.framesFrom(top));
+        return new SelfSimilarTips(top, rule.rootHash, Collections.nCopies(rule.depth, level), rule.dimension());
+    }
+
+    @Override
     public List<Diagram> diagrams() {
         Diagram construction = ForkDiagram.of(tree, rule);
         return Edition.isFull()
@@ -132,14 +150,5 @@ final class BranchingModel implements Model {
 
     private Count branches() {
         return Count.geometricSum(2, rule.depth + 1);
-    }
-
-    private Figure leonardo() {
-        double v = tree.number(BranchingFamily.V);
-        double percent = Decimals.roundToDigits(100 * Math.abs(v - 1), 3);
-        Message verdict = v == 1
-                ? BranchingMessages.leonardoHolds()
-                : v > 1 ? BranchingMessages.leonardoGains(percent) : BranchingMessages.leonardoLoses(percent);
-        return new Figure("leonardoRule", BranchingMessages.figureLeonardoRule(), verdict, v == 1 ? "true" : "false");
     }
 }

@@ -1,5 +1,7 @@
 package org.arboretum.family.branching;
 
+import java.util.List;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Scalars;
 
 /**
@@ -44,6 +46,13 @@ record Fork(Child left, Child right, double leftReach, double rightReach) {
             left.frame().xOf(leftReach, 0),
             left.frame().yOf(leftReach, 0)
         };
+    }
+
+    /** The children's frames, the larger first, where every branch's frame is moved by {@code shift}. */
+    List<Affine> framesFrom(Affine shift) {
+        Affine onLeft = shift.inverse().after(left.frame()).after(shift);
+        Affine onRight = shift.inverse().after(right.frame()).after(shift);
+        return left.index() == 0 ? List.of(onLeft, onRight) : List.of(onRight, onLeft);
     }
 
     double roofArea() {

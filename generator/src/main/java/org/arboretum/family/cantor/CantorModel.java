@@ -1,11 +1,14 @@
 package org.arboretum.family.cantor;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.colour.Palette;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.BoundsSink;
 import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
+import org.arboretum.figures.LeonardoRule;
+import org.arboretum.figures.TipDimension;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.CantorMessages;
 import org.arboretum.message.CommonMessages;
@@ -16,6 +19,7 @@ import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
+import org.arboretum.tree.Tips;
 import org.arboretum.tree.Tree;
 
 /** One tree of forks. It holds a spine for each number of splits, and a few facts for each size of branch. */
@@ -56,7 +60,7 @@ final class CantorModel implements Model {
         Fork central = Fork.along(proportions, 1)[1];
         double apex = Math.atan2(central.sin(), central.cos())
                 + Math.atan2(central.a() * central.sin(), central.m() - central.a() * central.cos());
-        return List.of(
+        List<Figure> figures = new ArrayList<>(List.of(
                 Figure.number("c", CantorFamily.C.label(), proportions.c()),
                 Figure.number("p", CantorFamily.P.label(), proportions.p()),
                 Figure.number("gradient", CantorFamily.GRADIENT.label(), proportions.gradient()),
@@ -64,14 +68,21 @@ final class CantorModel implements Model {
                         ? Figure.count(
                                 "triangles", CantorMessages.figureTriangles(), new Count(Decimals.format(trunk.forks)))
                         : Figure.number("triangles", CantorMessages.figureTriangles(), trunk.forks),
-                Figure.measure("angle", CantorMessages.figureAngle(), apex * 180 / Math.PI, CommonMessages::degrees),
-                Figure.number("dimension", CantorMessages.figureDimension(), proportions.p()),
-                new Figure(
-                        "centroid",
-                        CantorMessages.figureCentroid(),
-                        CommonMessages.point(
-                                Decimals.roundToPlaces(trunk.mass.x, 3), Decimals.roundToPlaces(trunk.mass.y, 3)),
-                        "[" + Decimals.format(trunk.mass.x) + ", " + Decimals.format(trunk.mass.y) + "]"));
+                Figure.measure("angle", CantorMessages.figureAngle(), apex * 180 / Math.PI, CommonMessages::degrees)));
+        figures.addAll(TipDimension.figures(proportions.p(), TipDimension.Room.PLANE));
+        figures.add(LeonardoRule.ofExponent(proportions.p()));
+        figures.add(new Figure(
+                "centroid",
+                CantorMessages.figureCentroid(),
+                CommonMessages.point(Decimals.roundToPlaces(trunk.mass.x, 3), Decimals.roundToPlaces(trunk.mass.y, 3)),
+                "[" + Decimals.format(trunk.mass.x) + ", " + Decimals.format(trunk.mass.y) + "]"));
+        return figures;
+    }
+
+    @Override
+    public Tips tips() {
+        // The shortest sections are k^splits long, in a tree about two units across.
+        return new CantorTips(trunk, Math.pow(proportions.halfScale(), trunk.spine.levels));
     }
 
     @Override

@@ -1,11 +1,15 @@
 package org.arboretum.family.photo;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.arboretum.boxcount.SelfSimilarTips;
 import org.arboretum.detail.LevelOfDetail;
 import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.arboretum.family.photo.painted.ProceduralTexture;
+import org.arboretum.figures.TipDimension;
+import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.message.CommonMessages;
@@ -18,6 +22,7 @@ import org.arboretum.tree.Colouring;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
+import org.arboretum.tree.Tips;
 import org.arboretum.tree.Tree;
 
 /** One photographic tree. It keeps the subtrees' pictures for the last two sizes that it was drawn at. */
@@ -116,7 +121,7 @@ final class PhotoModel implements Model {
         }
         Figure limit =
                 Figure.measure("areaLimit", PhotoMessages.figureAreaLimit(), series.limit(), PhotoMessages::blocks);
-        return List.of(
+        List<Figure> figures = new ArrayList<>(List.of(
                 Figure.count("generations", PhotoMessages.figureGenerations(), Count.of(rule.generations)),
                 Figure.count("branches", PhotoMessages.figureBranches(), all),
                 Figure.count("newestBranches", PhotoMessages.figureNewestBranches(), newest),
@@ -126,10 +131,31 @@ final class PhotoModel implements Model {
                         "area", PhotoMessages.figureArea(), series.area(rule.generations), PhotoMessages::blocks),
                 Double.isNaN(series.limit())
                         ? new Figure(limit.key(), limit.label(), PhotoMessages.diverges(), limit.json())
-                        : limit,
-                Figure.number("dimension", PhotoMessages.figureDimension(), dimension),
-                Figure.number(
-                        "meanScaleDimension", PhotoMessages.figureMeanScaleDimension(), series.meanScaleDimension()));
+                        : limit));
+        figures.addAll(TipDimension.figures(dimension, TipDimension.Room.PLANE));
+        figures.add(Figure.measure(
+                "meanScaleDimension",
+                PhotoMessages.figureMeanScaleDimension(),
+                series.meanScaleDimension(),
+                PhotoMessages::estimatedBound));
+        return figures;
+    }
+
+    /** The middles of the newest blocks. */
+    @Override
+    public Tips tips() {
+        Affine middle = Affine.scaling(rule.block.texture.width() / 2.0, rule.block.texture.height() / 2.0, 1);
+        List<SelfSimilarTips.Level> levels = new ArrayList<>();
+        for (int depth = 0; depth < rule.generations - 1; depth++) {
+            List<Affine> children = new ArrayList<>();
+            for (int joint = 0; joint < rule.scales.length; joint++) {
+                if (rule.children.bears(depth, joint)) {
+                    children.add(middle.inverse().after(rule.copy(depth, joint)).after(middle));
+                }
+            }
+            levels.add(new SelfSimilarTips.Level(children));
+        }
+        return new SelfSimilarTips(rule.trunk.after(middle), 0, levels, dimension);
     }
 
     @Override

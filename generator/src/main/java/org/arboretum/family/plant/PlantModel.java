@@ -16,6 +16,7 @@ import org.arboretum.family.plant.growth.Growth;
 import org.arboretum.family.plant.growth.GrowthParameters;
 import org.arboretum.family.plant.growth.Node;
 import org.arboretum.family.plant.growth.Odds;
+import org.arboretum.figures.LeonardoRule;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.Message;
 import org.arboretum.message.PlantMessages;
@@ -129,6 +130,7 @@ final class PlantModel implements ShapeModel {
                         fate.key(), PlantMessages.figureNow(fate.key()), Count.of(growth.count(fate, step))));
             }
         }
+        figures.add(LeonardoRule.ofFactor(1));
         return figures;
     }
 

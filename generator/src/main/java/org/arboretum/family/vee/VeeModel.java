@@ -1,7 +1,13 @@
 package org.arboretum.family.vee;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.arboretum.boxcount.SelfSimilarTips;
 import org.arboretum.colour.Palette;
+import org.arboretum.figures.LeonardoRule;
+import org.arboretum.figures.TipDimension;
+import org.arboretum.geometry.Affine;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.VeeMessages;
@@ -15,6 +21,7 @@ import org.arboretum.text.Decimals;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Count;
 import org.arboretum.tree.Figure;
+import org.arboretum.tree.Tips;
 import org.arboretum.tree.Tree;
 
 /** One V tree. Its trunk runs from the origin to (0, 1). */
@@ -28,6 +35,7 @@ final class VeeModel implements ShapeModel {
     private final boolean upright;
     private final Palette palette;
     private final int depth;
+    private final Figure leonardo;
     private final ShapeList shapes;
 
     VeeModel(Tree tree) {
@@ -35,6 +43,7 @@ final class VeeModel implements ShapeModel {
         ratio = tree.number(VeeFamily.RATIO);
         trunk = tree.number(VeeFamily.THICKNESS);
         thinning = thinning(tree);
+        leonardo = LeonardoRule.ofExponent(tree.number(VeeFamily.EXPONENT));
         upright = tree.is(VeeFamily.UPRIGHT, "on");
         palette = Palette.of(tree.value(VeeFamily.PALETTE));
         // A length that equals the bound still forks, whichever way it was rounded.
@@ -60,11 +69,29 @@ final class VeeModel implements ShapeModel {
 
     @Override
     public List<Figure> figures() {
-        return List.of(
+        List<Figure> figures = new ArrayList<>(List.of(
                 Figure.count("branches", VeeMessages.figureBranches(), Count.geometricSum(2, depth + 1)),
                 Figure.count("depth", VeeMessages.figureDepth(), Count.of(depth)),
-                Figure.number("diameterRatio", VeeMessages.figureDiameterRatio(), thinning),
-                Figure.number("dimension", VeeMessages.figureDimension(), Math.log(0.5) / Math.log(ratio)));
+                Figure.number("diameterRatio", VeeMessages.figureDiameterRatio(), thinning)));
+        TipDimension.Room spread = upright ? TipDimension.Room.LINE : TipDimension.Room.PLANE;
+        figures.addAll(TipDimension.figures(dimension(), angle == 0 ? TipDimension.Room.POINT : spread));
+        figures.add(leonardo);
+        return figures;
+    }
+
+    @Override
+    public Tips tips() {
+        List<Affine> children = new ArrayList<>();
+        for (int side = 1; side >= -1; side -= 2) {
+            Point end = new Point(0, ratio).turned(side * angle * Math.PI / 360);
+            children.add(Affine.turning(end.x(), end.y(), ratio, upright ? 0 : side * angle / 2, false));
+        }
+        List<SelfSimilarTips.Level> levels = Collections.nCopies(depth, new SelfSimilarTips.Level(children));
+        return new SelfSimilarTips(Affine.scaling(0, 1, 1), 0, levels, dimension());
+    }
+
+    private double dimension() {
+        return Math.log(0.5) / Math.log(ratio);
     }
 
     @Override

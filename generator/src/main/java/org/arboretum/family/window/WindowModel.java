@@ -3,6 +3,7 @@ package org.arboretum.family.window;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.diagram.Diagram;
+import org.arboretum.figures.LeonardoRule;
 import org.arboretum.geometry.Box;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
@@ -59,11 +60,12 @@ final class WindowModel implements ShapeModel {
         Branch trunk = skeleton.branches.get(0);
         return List.of(
                 Figure.count("branches", WindowMessages.figureBranches(), Count.of(skeleton.branches.size())),
-                Figure.count("tips", WindowMessages.figureTips(), Count.of(tips())),
+                Figure.count("tips", WindowMessages.figureTips(), Count.of(tipCount())),
                 Figure.number("windowArea", WindowMessages.figureWindowArea(), skeleton.window.area()),
                 place("stem", WindowMessages.figureStem(), trunk.start()),
                 place("firstFork", WindowMessages.figureFirstFork(), trunk.end()),
-                Figure.number("trunkDiameter", WindowMessages.figureTrunkDiameter(), skeleton.diameter(trunk)));
+                Figure.number("trunkDiameter", WindowMessages.figureTrunkDiameter(), skeleton.diameter(trunk)),
+                LeonardoRule.ofExponent(skeleton.exponent));
     }
 
     @Override
@@ -74,7 +76,7 @@ final class WindowModel implements ShapeModel {
         return Message.sentences(
                 kind,
                 WindowMessages.describeOutline(WindowFamily.shapeName(tree)),
-                WindowMessages.describeTips(tips(), Decimals.roundToDigits(skeleton.exponent, 3)));
+                WindowMessages.describeTips(tipCount(), Decimals.roundToDigits(skeleton.exponent, 3)));
     }
 
     @Override
@@ -125,7 +127,7 @@ final class WindowModel implements ShapeModel {
                 key, label, Math.abs(point.x()) < hair ? 0 : point.x(), Math.abs(point.y()) < hair ? 0 : point.y());
     }
 
-    private int tips() {
+    private int tipCount() {
         return (skeleton.branches.size() + 1) / 2;
     }
 }

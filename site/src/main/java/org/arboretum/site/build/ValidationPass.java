@@ -136,7 +136,11 @@ final class ValidationPass {
 
     private void requireDiagram(Specimen specimen, Model model) {
         List<String> offered = model.diagrams().stream().map(Diagram::name).toList();
-        if (!offered.contains(specimen.diagram())) {
+        if (Diagram.countsBoxes(specimen.diagram())) {
+            mistakes.error(
+                    specimen.origin(),
+                    "Boxes are counted on a live tree. Give this section controls:, such as [zoom].");
+        } else if (!offered.contains(specimen.diagram())) {
             mistakes.error(
                     specimen.origin(),
                     offered.isEmpty()

@@ -79,6 +79,9 @@ final class SectionReader {
         } else if (!diagram.isEmpty() || isLive()) {
             readList(List.of(new Node.Mapping(fields.origin(), Map.of())), base);
         }
+        if (isLive()) {
+            specimens.replaceAll(Specimen::live);
+        }
         if (tree instanceof Node.Mapping shared && (grid || fields.node("trees") != null)) {
             refuseSharedTexts(shared);
         }

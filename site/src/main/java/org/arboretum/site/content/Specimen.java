@@ -3,6 +3,7 @@ package org.arboretum.site.content;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
 import org.arboretum.message.Message;
@@ -26,6 +27,13 @@ public record Specimen(
     /** A tree with no texts of its own and no options. */
     static Specimen plain(Origin origin, Link link, String title) {
         return new Specimen(origin, link, WrittenOptions.NONE, title, "", Prose.NONE, "");
+    }
+
+    /** For a live tree. Boxes are counted beside its picture, where any other diagram takes the picture's place. */
+    Specimen live() {
+        return Diagram.countsBoxes(diagram)
+                ? new Specimen(origin, link.withDiagram(diagram), written, title, caption, text, "")
+                : this;
     }
 
     public Tree tree() {

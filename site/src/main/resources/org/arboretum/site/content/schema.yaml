@@ -38,7 +38,7 @@ beside-values:
   title: {description: The tree's name., type: *line}
   caption: {description: A line under its picture., type: *line}
   text: {description: Markdown for its page., type: *line}
-  diagram: &diagram {description: The name of a diagram to show in place of the picture., type: string}
+  diagram: &diagram {description: "The name of a diagram to show in place of the picture, or boxes or boxes-drawing to count boxes beside a live tree.", type: string}
   view: &view {description: "The part of the plane to show, as x0,y0,x1,y1.", type: [string, array]}
   play: {description: The animation that a live tree plays., type: string}
 

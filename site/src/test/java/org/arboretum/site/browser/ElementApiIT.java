@@ -53,6 +53,31 @@ class ElementApiIT {
     }
 
     @Test
+    void boxesAreCountedByKeyboardAndFollowTheTree() {
+        Widget tree = element("vee?upright=on&ratio=0.5&shortest=0.001&show=boxes", "ratio,diagrams");
+        assertThat(tree.host().locator(".sizes b").allTextContents()).startsWith("2", "4", "8", "16", "32");
+        String painted = "canvas => canvas.toDataURL()";
+        Object eighths = tree.find("canvas.boxes").evaluate(painted);
+
+        tree.find(".sizes [aria-pressed=true]").press("ArrowRight");
+        assertThat(tree.find(".sizes [aria-pressed=true] span").textContent()).isEqualTo("1/16");
+        assertThat(tree.find("canvas.boxes").evaluate(painted)).isNotEqualTo(eighths);
+
+        // The Cantor set meets this many halves, quarters, eighths, … of its span.
+        tree.enter("ratio", "1/3").settled();
+        assertThat(tree.host().locator(".sizes b").allTextContents()).startsWith("2", "4", "6", "10", "16");
+
+        assertThat(tree.press("Whole drawing").settled().text()).contains("show=boxes-drawing");
+        assertThat(tree.find(".verdict").textContent()).contains("whole drawing");
+        assertThat(tree.press("Count boxes")
+                        .settled()
+                        .host()
+                        .locator("canvas.boxes")
+                        .count())
+                .isZero();
+    }
+
+    @Test
     void anExportIsOfTheTreeAndViewOfTheMomentWhenItWasAskedFor() {
         Object exported = element(TREE, "").host().evaluate("""
                 async host => {

@@ -77,6 +77,7 @@ class MistakesTest {
             sections: [{controls: ["b:3..1"]}]          | 2 | a.yaml:2: The range of b must go
             sections: [{tree: {b: 5}, controls: [b: 1..3]}] | 0 | a.yaml:2: b is 5, which is outside the range
             sections: [{tree: {play: dance}}]           | 2 | animation
+            sections: [{diagram: boxes}]                | 2 | controls
             sections: [{diagram: constructoin}]         | 2 | "construction"
             sections: [{rows: {b: [1]}, columns: {b: [2]}}] | 2 | Choose two parameters
             """)

@@ -3,6 +3,7 @@ package org.arboretum.web.controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ControlsMessages;
@@ -145,6 +146,9 @@ public final class EmbeddedLayout implements ControlLayout {
         boolean hidden = frame.getClientWidth() == 0;
         int width = hidden ? PRINTED_WIDTH : frame.getClientWidth();
         int wanted = PanelPagination.wantedHeight(width, shown.size());
+        if (Diagram.countsBoxes(session.state().diagram())) {
+            wanted += PanelPagination.roomForCounts(width);
+        }
         frame.style("--wanted", wanted + "px");
         askHeight.accept(wanted);
         PanelPagination pagination =

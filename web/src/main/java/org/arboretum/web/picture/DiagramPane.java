@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.link.Link;
+import org.arboretum.message.BoxesMessages;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.text.Words;
 import org.arboretum.web.dom.Localiser;
@@ -13,6 +16,7 @@ import org.arboretum.web.dom.Tag;
 import org.arboretum.web.service.Report;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** The buttons that choose one of a tree's diagrams, and the pane that shows it. */
 final class DiagramPane {
@@ -23,11 +27,17 @@ final class DiagramPane {
     private final Tag description = pane.child("p");
 
     private final Map<String, Tag> byName = new HashMap<>();
-    private String offered = "";
+    private final Tag boxesButton = Tag.button(BoxesMessages.title(), this::toggleBoxes);
+    private final Supplier<LiveDiagram> boxCounting;
+    private @Nullable LiveDiagram boxes;
+    private boolean counting;
+    private @Nullable String offered;
     private String svg = "";
 
-    DiagramPane(Session session, Consumer<String> follow) {
+    /** {@code finished} runs whenever {@link #ready} may have changed by itself. */
+    DiagramPane(Session session, Tag pictureBox, Consumer<String> follow, Runnable finished) {
         this.session = session;
+        boxCounting = () -> new BoxCountPane(session, pictureBox, finished);
         drawing.on("click", event -> {
             Tag link = event.getTarget().closest("a");
             String address = link == null ? null : link.getAttribute("href");
@@ -49,11 +59,44 @@ final class DiagramPane {
     void show(Snapshot snapshot, boolean choosable) {
         String wanted = snapshot.state().diagram();
         buttons.visible(choosable);
+        openBoxes(Diagram.countsBoxes(wanted));
         if (wanted.isEmpty() && !choosable) {
             pane.visible(false);
         } else if (snapshot.complete()) {
             fill(snapshot.frame().report(), wanted);
         }
+    }
+
+    /** Goes after {@link #show}, once the picture has been measured in the room that is left. */
+    void follow(Snapshot snapshot, Extent size) {
+        if (boxes != null && counting) {
+            boxes.show(snapshot, size);
+        }
+    }
+
+    boolean ready() {
+        return boxes == null || boxes.ready();
+    }
+
+    void pause() {
+        if (boxes != null) {
+            boxes.pause();
+        }
+    }
+
+    private void openBoxes(boolean open) {
+        if (open && boxes == null) {
+            boxes = boxCounting.get();
+            Objects.requireNonNull(pane.closest(".stage")).add(boxes.pane());
+        }
+        if (boxes != null) {
+            boxes.pane().visible(open);
+            if (counting && !open) {
+                boxes.close();
+            }
+        }
+        counting = open;
+        boxesButton.pressed(open);
     }
 
     private void fill(Report report, String wanted) {
@@ -88,7 +131,7 @@ final class DiagramPane {
         for (Report.DiagramEntry diagram : diagrams) {
             names.append(diagram.name()).append(Localiser.text(diagram.title(), buttons));
         }
-        if (!offered.contentEquals(names)) {
+        if (offered == null || !offered.contentEquals(names)) {
             offered = names.toString();
             buttons.clear();
             for (Report.DiagramEntry diagram : diagrams) {
@@ -96,7 +139,13 @@ final class DiagramPane {
                 byName.put(diagram.name(), button);
                 buttons.add(button);
             }
+            buttons.add(boxesButton);
         }
+    }
+
+    private void toggleBoxes() {
+        String open = session.state().diagram();
+        toggle(Diagram.countsBoxes(open) ? open : Diagram.BOXES);
     }
 
     private void toggle(String name) {

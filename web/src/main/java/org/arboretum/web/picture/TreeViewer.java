@@ -68,7 +68,7 @@ public final class TreeViewer {
         pinned = new PinnedPane(session, new ProgressiveCanvas(pool, finished, failedIfWanted));
         camera = new Camera(picture.canvas(), session, ownsScrolling);
         layerBox.on("wheel", camera::wheel);
-        diagrams = new DiagramPane(session, this::follow);
+        diagrams = new DiagramPane(session, pictureBox, this::follow, finished);
         picture.canvas().label(ElementMessages.picture()).with("tabindex", "-1");
         pictureBox
                 .add(picture.underlay())
@@ -120,7 +120,7 @@ public final class TreeViewer {
     }
 
     public boolean sharp() {
-        return holds == 0 && picture.sharp() && pinned.sharp();
+        return holds == 0 && picture.sharp() && pinned.sharp() && diagrams.ready();
     }
 
     /** Counts the viewer as unfinished while an editor waits for a worker. Each hold is released once. */
@@ -165,6 +165,7 @@ public final class TreeViewer {
             layer.show(snapshot, size.viewport(snapshot.view()), selection);
         }
         pinned.show(snapshot);
+        diagrams.follow(snapshot, size);
         pictureBox.style("background", CssColour.of(snapshot.frame().tree().background()));
         caption.visible(pin != null)
                 .text(pin == null ? Message.EMPTY : snapshot.frame().caption());
@@ -181,6 +182,7 @@ public final class TreeViewer {
     public void pause() {
         picture.pause();
         pinned.pause();
+        diagrams.pause();
     }
 
     private void describe(Snapshot snapshot) {

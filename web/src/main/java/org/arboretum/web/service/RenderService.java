@@ -16,6 +16,7 @@ public final class RenderService {
     static final String GROW = "grow";
     static final String FACTS = "facts";
     static final String TILES = "tiles";
+    static final String BOXES = "boxes";
     static final String SVG = "svg";
     static final String DIAMETERS = "diameters";
 
@@ -97,6 +98,7 @@ public final class RenderService {
             case GROW -> Packet::answer;
             case FACTS -> () -> Facts.answer(request, grown, extension);
             case TILES -> new TileJob(SceneInput.read(request, grown), request, idlePainters);
+            case BOXES -> CountedBoxes.job(request, grown);
             case SVG -> svg(new SvgDrawing(SceneInput.read(request, grown)), request.text(), request.text());
             case DIAMETERS -> () -> new Packet(Packet.DONE, List.of(), grown.model.diameters(), List.of());
             default -> throw new IllegalArgumentException("There is no operation " + request.kind());

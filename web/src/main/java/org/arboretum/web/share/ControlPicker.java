@@ -42,9 +42,7 @@ final class ControlPicker {
         }
         for (String tool : Selection.TOOLS) {
             boolean idle =
-                    (tool.equals(Selection.PLAY) && grown.facts().animations().isEmpty())
-                            || (tool.equals(Selection.DIAGRAMS)
-                                    && grown.report().diagrams().isEmpty());
+                    tool.equals(Selection.PLAY) && grown.facts().animations().isEmpty();
             if (!idle) {
                 offer(tool, ShareMessages.pickerTool(tool), false);
             }

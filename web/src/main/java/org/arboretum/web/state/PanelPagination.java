@@ -22,6 +22,11 @@ public record PanelPagination(int width, int height, int rows) {
                 : Math.max(Math.max(SMALLEST_PICTURE, panel * 2 / 3 + 1), Math.min(GOOD_PICTURE, width)) + panel;
     }
 
+    /** The further height that box counting wants: its pane goes under the picture on a narrow stage, and else beside it. */
+    public static int roomForCounts(int width) {
+        return width < 480 ? 440 : 150;
+    }
+
     public boolean beside() {
         return rows > 3 ? width >= WIDE || (width >= 560 && width > 1.5 * height) : width >= WIDE && height < 340;
     }
