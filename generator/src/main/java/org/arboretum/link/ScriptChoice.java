@@ -1,6 +1,7 @@
 package org.arboretum.link;
 
 import java.util.List;
+import org.arboretum.diagram.Diagram;
 import org.arboretum.text.Words;
 
 /** Which of the element's two scripts a link needs. */
@@ -11,7 +12,8 @@ public final class ScriptChoice {
     /** The small script has none of these tools, or only a part of them. */
     private static final List<String> FULL_TOOLS = List.of(Selection.SAVE, Selection.DIAGRAMS);
 
-    private static final List<String> FULL_DIAGRAMS = List.of("balance", "wind");
+    private static final List<String> FULL_DIAGRAMS =
+            List.of("balance", "wind", Diagram.BOXES, Diagram.BOXES_ON_DRAWING);
 
     private ScriptChoice() {}
 

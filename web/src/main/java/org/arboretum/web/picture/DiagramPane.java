@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.link.Link;
 import org.arboretum.message.BoxesMessages;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.text.Words;
+import org.arboretum.tree.Edition;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.service.Report;
@@ -28,7 +28,8 @@ final class DiagramPane {
 
     private final Map<String, Tag> byName = new HashMap<>();
     private final Tag boxesButton = Tag.button(BoxesMessages.title(), this::toggleBoxes);
-    private final Supplier<LiveDiagram> boxCounting;
+    private final Tag pictureBox;
+    private final Runnable finished;
     private @Nullable LiveDiagram boxes;
     private boolean counting;
     private @Nullable String offered;
@@ -37,7 +38,8 @@ final class DiagramPane {
     /** {@code finished} runs whenever {@link #ready} may have changed by itself. */
     DiagramPane(Session session, Tag pictureBox, Consumer<String> follow, Runnable finished) {
         this.session = session;
-        boxCounting = () -> new BoxCountPane(session, pictureBox, finished);
+        this.pictureBox = pictureBox;
+        this.finished = finished;
         drawing.on("click", event -> {
             Tag link = event.getTarget().closest("a");
             String address = link == null ? null : link.getAttribute("href");
@@ -59,7 +61,9 @@ final class DiagramPane {
     void show(Snapshot snapshot, boolean choosable) {
         String wanted = snapshot.state().diagram();
         buttons.visible(choosable);
-        openBoxes(Diagram.countsBoxes(wanted));
+        if (Edition.isFull()) {
+            openBoxes(Diagram.countsBoxes(wanted));
+        }
         if (wanted.isEmpty() && !choosable) {
             pane.visible(false);
         } else if (snapshot.complete()) {
@@ -86,7 +90,7 @@ final class DiagramPane {
 
     private void openBoxes(boolean open) {
         if (open && boxes == null) {
-            boxes = boxCounting.get();
+            boxes = new BoxCountPane(session, pictureBox, finished);
             Objects.requireNonNull(pane.closest(".stage")).add(boxes.pane());
         }
         if (boxes != null) {
@@ -139,7 +143,9 @@ final class DiagramPane {
                 byName.put(diagram.name(), button);
                 buttons.add(button);
             }
-            buttons.add(boxesButton);
+            if (Edition.isFull()) {
+                buttons.add(boxesButton);
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.raster.TilePainter;
 import org.arboretum.svg.SvgDrawing;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.GrowthCache;
 import org.arboretum.web.dom.Localiser;
 import org.jspecify.annotations.Nullable;
@@ -94,11 +95,13 @@ public final class RenderService {
             return special;
         }
         GrownModel grown = workspace.grow(request);
+        if (Edition.isFull() && request.kind().equals(BOXES)) {
+            return CountedBoxes.job(request, grown);
+        }
         return switch (request.kind()) {
             case GROW -> Packet::answer;
             case FACTS -> () -> Facts.answer(request, grown, extension);
             case TILES -> new TileJob(SceneInput.read(request, grown), request, idlePainters);
-            case BOXES -> CountedBoxes.job(request, grown);
             case SVG -> svg(new SvgDrawing(SceneInput.read(request, grown)), request.text(), request.text());
             case DIAMETERS -> () -> new Packet(Packet.DONE, List.of(), grown.model.diameters(), List.of());
             default -> throw new IllegalArgumentException("There is no operation " + request.kind());
