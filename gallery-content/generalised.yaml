@@ -61,6 +61,16 @@ sections:
     rows: *factors
     columns: *angles
 
+  - title: Every angle
+    text: |
+      The grids show four angles, and here are all of them. The branches keep their sizes throughout, and the view holds
+      still, so only the forks change. At 0° the children stand side by side, and the tree is a column. At 180° each points
+      straight away from its sister, and the tips spread evenly over a rectangle.
+
+      Pause on the way: at what angle is the crown widest, and when does it first reach below the top of the trunk?
+    tree: {b: 1, depth: 12, forks: filled, palette: 4a2f1b-2f7d4f-e6b422, play: "angle:0..180", title: A tree that opens}
+    controls: [play, b]
+
   - title: Break the rule yourself
     text: |
       Move the da Vinci factor slowly through 1. Below it the twigs starve, and above it they swallow the limbs that

@@ -141,6 +141,7 @@ sections:
 
   - title: Try it
     text: |
-      *Scale* changes all the copies at once: watch the crown fill in as $A$ passes 1. *Curl* turns them all one way.
+      *Scale* changes all the copies at once. Watch the area ratio $A$ among the figures: the crown fills in as it passes 1.
+      *Curl* turns all the copies one way.
     tree: {image: oak, tint: 55832f, title: Oak, caption: A painted block with three joints.}
-    controls: [generations, scale, curl]
+    controls: [generations, scale, curl, figures]

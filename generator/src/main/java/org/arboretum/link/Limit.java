@@ -1,6 +1,5 @@
 package org.arboretum.link;
 
-import java.util.List;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.Message;
@@ -8,7 +7,6 @@ import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 
 /**
@@ -21,19 +19,11 @@ public record Limit(Parameter parameter, double min, double max, double step) {
     private static final double ROUNDING = 1e-9;
 
     private static final int PLACES = 12;
-    private static final double SMALLEST_STEP = 1e-6;
 
     /** Reads what follows the parameter's name and its colon. */
     static Limit parse(Parameter parameter, String text) {
-        List<String> parts = Words.split(text, ':');
-        String span = parts.get(0);
-        int dots = span.indexOf("..");
-        // With three dots, 0...5 could end at 5 or at 0.5.
-        if (dots < 0 || dots != span.lastIndexOf("..") || parts.size() > 2 || text.endsWith(":")) {
-            throw new ValidationException(
-                    LinkMessages.limitMalformed(Words.quote(parameter.name() + ":" + text), parameter.name()));
-        }
-        return of(parameter, span.substring(0, dots), span.substring(dots + 2), parts.size() > 1 ? parts.get(1) : "");
+        Span span = Span.parse(parameter, text);
+        return of(parameter, span.from(), span.to(), span.step());
     }
 
     /**
@@ -42,28 +32,12 @@ public record Limit(Parameter parameter, double min, double max, double step) {
      * @throws org.arboretum.BadInputException naming the parameter
      */
     public static Limit of(Parameter parameter, String from, String to, String by) {
-        String name = parameter.name();
-        if (!(parameter.kind() instanceof Range all)) {
-            throw new ValidationException(LinkMessages.limitNotNumeric(name));
-        }
-        Range ends = all.within(all.min(), all.max(), false);
-        double min = Decimals.parse(ends.canonical(name, from));
-        double max = Decimals.parse(ends.canonical(name, to));
+        double min = Span.number(parameter, from);
+        double max = Span.number(parameter, to);
         if (min >= max) {
-            throw new ValidationException(LinkMessages.limitEmpty(name, min, max));
+            throw new ValidationException(LinkMessages.limitEmpty(parameter.name(), min, max));
         }
-        if (by.isEmpty()) {
-            return new Limit(parameter, min, max, 0);
-        }
-        double step = Decimals.parse(by.replace(all.unit(), ""));
-        double span = Decimals.roundToPlaces(max - min, PLACES);
-        if (!(step >= SMALLEST_STEP && step <= span) || (all.whole() && step != Math.floor(step))) {
-            throw new ValidationException(
-                    all.whole()
-                            ? LinkMessages.limitNotWholeStep(name, span, Words.quote(by))
-                            : LinkMessages.limitNotStep(name, SMALLEST_STEP, span, Words.quote(by)));
-        }
-        return new Limit(parameter, min, max, step);
+        return new Limit(parameter, min, max, Span.step(parameter, by, max - min));
     }
 
     /** What the control takes. Its slider spans all of it, and is logarithmic only if that still helps. */
@@ -97,8 +71,7 @@ public record Limit(Parameter parameter, double min, double max, double step) {
     }
 
     String text() {
-        return parameter.name() + ":" + Decimals.format(min) + ".." + Decimals.format(max)
-                + (step == 0 ? "" : ":" + Decimals.format(step));
+        return Span.text(parameter, min, max, step);
     }
 
     /** The moment of an animation of this parameter at which it comes nearest to the value. */

@@ -13,6 +13,7 @@ import org.arboretum.message.ValidationException;
 import org.arboretum.text.PercentCoding;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Preset;
@@ -119,16 +120,25 @@ public record Link(
         return has(LinkOption.SHOW) || has(LinkOption.PLAY);
     }
 
-    /** The options that name a diagram or an animation which the tree lacks. Only its model knows them. */
+    /** The options that name a diagram or an animation which the tree lacks, or a sweep that it does not allow. */
     public List<InvalidOption> unknownNames(Model model) {
         List<String> diagrams = new ArrayList<>();
         for (Diagram offered : has(LinkOption.SHOW) ? model.diagrams() : List.<Diagram>of()) {
             diagrams.add(offered.name());
         }
-        return unknownNames(diagrams, model.animations());
+        List<InvalidOption> unknown = unknownNames(diagrams, model.animations());
+        Animation played = playback.animationOf(tree, model.animations());
+        try {
+            if (played != null && played.sweeps()) {
+                Sweep.of(played).check(tree);
+            }
+        } catch (BadInputException e) {
+            unknown.add(new InvalidOption(LinkOption.PLAY, ValidationException.reasonOf(e)));
+        }
+        return unknown;
     }
 
-    /** The same, given the names of the model's diagrams, and its animations. */
+    /** The unknown names alone, given those of the model's diagrams, and its animations. */
     public List<InvalidOption> unknownNames(List<String> diagrams, List<Animation> animations) {
         List<InvalidOption> unknown = new ArrayList<>();
         if (has(LinkOption.SHOW) && !diagrams.contains(diagram) && !Diagram.countsBoxes(diagram)) {
@@ -137,16 +147,17 @@ public record Link(
             names.add(Diagram.BOXES_ON_DRAWING);
             unknown.add(new InvalidOption(LinkOption.SHOW, withAdvice(LinkMessages::unknownDiagram, diagram, names)));
         }
-        if (has(LinkOption.PLAY) && playback.animationAmong(animations) == null) {
+        if (has(LinkOption.PLAY) && playback.animationOf(tree, animations) == null) {
             List<String> names = new ArrayList<>();
             for (Animation offered : animations) {
                 names.add(offered.name());
             }
+            Message unknownName = names.isEmpty()
+                    ? LinkMessages.noAnimation()
+                    : withAdvice(LinkMessages::unknownAnimation, playback.animation(), names);
             unknown.add(new InvalidOption(
                     LinkOption.PLAY,
-                    names.isEmpty()
-                            ? LinkMessages.noAnimation()
-                            : withAdvice(LinkMessages::unknownAnimation, playback.animation(), names)));
+                    Edition.isFull() ? Message.sentences(unknownName, Sweep.advice(tree)) : unknownName));
         }
         return unknown;
     }
@@ -164,7 +175,12 @@ public record Link(
         for (LinkOption option : LinkOption.values()) {
             String value = valueOf(option);
             if (value != null) {
-                text.append('&').append(option.key()).append('=').append(PercentCoding.encode(value));
+                String coded = PercentCoding.encode(value);
+                // A sweep's @ is safe in an address, and easier to read as it is.
+                text.append('&')
+                        .append(option.key())
+                        .append('=')
+                        .append(option == LinkOption.PLAY ? coded.replace("%40", "@") : coded);
             }
         }
         return text.toString();

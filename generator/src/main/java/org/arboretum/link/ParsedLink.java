@@ -91,7 +91,7 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
                 link.withControls(Selection.parse(value, link.tree().family()));
             case PIN -> link.withPin(pinned(value));
             case SHOW -> link.withDiagram(value);
-            case PLAY -> link.withPlayback(Playback.parse(value));
+            case PLAY -> link.withPlayback(Playback.parse(value, link.tree().family()));
             case MEASURES, UNIT, TRACE, HOLD ->
                 link.withOverlay(link.overlay().with(option, value, link.tree().family()));
         };

@@ -204,11 +204,11 @@ public record Selection(List<String> names, List<Limit> limits) {
 
     /**
      * Keeps an animation of a limited parameter within the range. Past its end, the animation stops, unless it loops
-     * or has only just been {@code started}.
+     * or has only just been {@code started}. A sweep is cut to size beforehand, by {@link Sweep#within}.
      */
     public Playback confine(Playback playback, Animation animation, boolean started) {
         Limit limit = limit(animation.parameter().name());
-        if (limit == null || !playback.animation().equals(animation.name())) {
+        if (limit == null || playback.sweep() != null || !playback.animation().equals(animation.name())) {
             return playback;
         }
         double first = limit.momentOf(limit.min(), animation);

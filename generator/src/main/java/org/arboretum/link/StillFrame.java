@@ -19,21 +19,34 @@ import org.jspecify.annotations.Nullable;
  */
 public record StillFrame(Tree tree, Model model, @Nullable Box view, List<Message> warnings) {
     /**
-     * A frame keeps the view of the tree that it is taken from, as in the browser's player.
+     * A frame has the view that the browser's player gives it: that of the tree itself, or of the whole sweep.
      *
      * @param honoured the options that the caller acts on, as for {@link ParsedLink#warnings}
      */
     public static StillFrame of(ParsedLink parsed, Function<Tree, Model> grow, LinkOption... honoured) {
         Link link = parsed.link();
         Model model = grow.apply(link.tree());
-        List<Message> warnings = new ArrayList<>(parsed.checkedAgainst(model).warnings(honoured));
-        Animation animation = link.playback().animationOf(model);
-        if (animation != null && link.playback().isHeld()) {
-            Tree frame = animation.frame(link.tree(), link.playback().moment());
-            return new StillFrame(frame, grow.apply(frame), link.view() != null ? link.view() : model.view(), warnings);
+        ParsedLink checked = parsed.checkedAgainst(model);
+        List<Message> warnings = new ArrayList<>(checked.warnings(honoured));
+        Playback playback = checked.link().playback();
+        Animation animation = playback.animationOf(link.tree(), model.animations());
+        if (animation != null && playback.isHeld()) {
+            Tree frame = animation.frame(link.tree(), playback.moment());
+            Model grown = grow.apply(frame);
+            Box view = link.view();
+            if (view == null) {
+                view = animation.sweeps()
+                        ? SweepView.holding(SweepView.of(link.tree(), animation, grow), grown.view())
+                        : model.view();
+            }
+            return new StillFrame(frame, grown, view, warnings);
         }
         if (animation != null) {
-            warnings.add(LinkMessages.noMoment(animation.name()));
+            warnings.add(
+                    Sweep.isSpelled(animation.name())
+                            ? LinkMessages.sweepNoValue(
+                                    Playback.still(animation, 0.5, link.tree()).text())
+                            : LinkMessages.noMoment(animation.name()));
         }
         return new StillFrame(link.tree(), model, link.view(), warnings);
     }

@@ -5,9 +5,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.arboretum.BadInputException;
+import org.arboretum.codec.Gif;
 import org.arboretum.colour.Colours;
-import org.arboretum.geometry.Viewport;
-import org.arboretum.param.Range;
+import org.arboretum.geometry.Box;
+import org.arboretum.link.Playback;
+import org.arboretum.link.Sweep;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.io.Numbers;
@@ -16,13 +18,14 @@ import org.arboretum.site.render.Size;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Model;
+import org.arboretum.tree.Timeline;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GIF or an animated PNG of any family's {@link Animation}, with its values as the user typed them.
+ * A GIF or an animated PNG of any family's {@link Animation}, or of a sweep, with its values as the user typed them.
  *
- * @param rate in frames a second, or null for {@link #DEFAULT_RATE}
+ * @param rate in frames a second, or null for {@link Timeline#USUAL_RATE}
  * @param seconds or null for the animation's own length
  */
 public record AnimatedFile(
@@ -30,47 +33,62 @@ public record AnimatedFile(
         String animationName,
         @Nullable String rate,
         @Nullable String seconds) {
-    public static final int DEFAULT_RATE = 25;
     /** Viewers slow down any GIF that asks for more frames a second. */
     public static final int HIGHEST_RATE = 50;
 
-    private static final int WHITE = 0xffffffff;
-
-    /** Every frame has the same viewport. */
-    public void write(Tree tree, Model model, Viewport viewport, Warnings warnings, PrintWriter err)
+    /** Every frame has the same view, which is the animation's own if none is given. */
+    public void write(Tree tree, Model model, @Nullable Box given, Size size, Warnings warnings, PrintWriter err)
             throws IOException {
         Animation animation = chosen(tree, model);
-        double length =
-                seconds == null ? animation.seconds() : Numbers.within("--seconds", seconds, Range.of(0.1, 120));
-        int perSecond = rate == null ? DEFAULT_RATE : Numbers.whole("--fps", rate, 1, HIGHEST_RATE);
-        List<Frame> frames = Frame.of(tree, animation, length, perSecond);
+        double length = seconds == null ? animation.seconds() : Numbers.within("--seconds", seconds, Timeline.SECONDS);
+        int perSecond = rate == null ? Timeline.USUAL_RATE : Numbers.whole("--fps", rate, 1, HIGHEST_RATE);
+        Timeline timeline = Timeline.of(animation, length, perSecond);
+        List<Timeline.Frame> frames = timeline.frames();
         boolean gif = Words.lower(output.toString()).endsWith(".gif");
         boolean transparent = tree.background() == Colours.NONE;
-        FrameSequence sequence = new FrameSequence(frames, viewport, gif && transparent ? WHITE : tree.background());
+        FrameSequence sequence =
+                new FrameSequence(tree, animation, frames, size, gif && transparent ? Gif.WHITE : tree.background());
+        Box view = sequence.view(given, model);
         if (gif && transparent) {
             err.println(
                     "note: A GIF cannot hold soft transparent edges, so its background is white. A .png keeps them.");
         }
-        Size size = new Size(viewport.width(), viewport.height());
+        if (timeline.skipsSteps(animation)) {
+            warnings.warn(
+                    "The sweep has more values than the file has frames, so some are left out. Raise --seconds or --fps.");
+        }
         AtomicFile.write(
                 output,
                 out -> sequence.encodeWith(
-                        gif ? new GifEncoder(out) : new ApngEncoder(out, size, frames.size(), transparent),
+                        gif ? new GifEncoder(out, size) : new ApngEncoder(out, size, frames.size(), transparent),
+                        view,
                         warnings,
                         err));
     }
 
+    /** What the name spells, for comparing it with a link's play option. */
+    public Playback playback(Tree tree) {
+        return Playback.parse(Words.lower(animationName.trim()), tree.family());
+    }
+
     private Animation chosen(Tree tree, Model model) {
-        List<String> names = model.animations().stream().map(Animation::name).toList();
-        if (names.isEmpty()) {
-            throw new BadInputException(
-                    "This " + tree.family().name() + " tree has no animation. Leave out --animate.");
+        Playback playback = playback(tree);
+        if (playback.isHeld()) {
+            throw new BadInputException("--animate " + Words.quote(animationName)
+                    + " names one frame. For a still picture of it, give it as play= in place of --animate.");
         }
-        int index = names.indexOf(Words.lower(animationName.trim()));
-        if (index < 0) {
-            throw new BadInputException(
-                    Misspelling.describe(tree.family().name() + " animation", animationName, names));
+        Animation animation = playback.animationOf(tree, model.animations());
+        if (animation == null) {
+            List<String> names =
+                    model.animations().stream().map(Animation::name).toList();
+            String unknown = names.isEmpty()
+                    ? "This " + tree.family().name() + " tree has no animation of its own."
+                    : Misspelling.describe(tree.family().name() + " animation", animationName, names);
+            throw new BadInputException(unknown + " " + Sweep.advice(tree).english());
         }
-        return model.animations().get(index);
+        if (animation.sweeps()) {
+            Sweep.of(animation).check(tree);
+        }
+        return animation;
     }
 }

@@ -6,7 +6,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.arboretum.BadInputException;
 import org.arboretum.geometry.Box;
@@ -30,6 +33,7 @@ import org.arboretum.site.render.Size;
 import org.arboretum.svg.SvgDrawing;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Model;
+import org.arboretum.tree.Timeline;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,14 +88,15 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--animate",
             paramLabel = "NAME",
-            description = "Writes one of the tree's animations, such as growth, wind or seasons.")
+            description = "Writes one of the tree's animations, such as growth, wind or seasons, or a sweep of any"
+                    + " number, such as angle:0..180.")
     private @Nullable String animation;
 
     @Option(
             names = "--fps",
             paramLabel = "N",
             description = "An animation's frames a second, up to " + AnimatedFile.HIGHEST_RATE + " (default: "
-                    + AnimatedFile.DEFAULT_RATE + ").")
+                    + Timeline.USUAL_RATE + ").")
     private @Nullable String rate;
 
     @Option(
@@ -109,59 +114,75 @@ final class RenderCommand implements Callable<Integer> {
         }
         Size pixels = Size.parse(size);
         Box shown = view == null ? null : Box.parseView(view);
-        String name = Words.lower(output.toString());
-        checkEnding(name);
+        String ending = ending();
         if (Files.isDirectory(output)) {
             throw new BadInputException(output + " is a folder. Name a file to write.");
         }
-        StillFrame frame = animation == null
+        AnimatedFile animated = animation == null ? null : new AnimatedFile(output, animation, rate, seconds);
+        StillFrame frame = animated == null
                 ? StillFrame.of(
                         link, tree -> FileAssets.ANYWHERE.grow(tree, warnings::warn), LinkOption.VIEW, LinkOption.PLAY)
-                : wholeTree(link, animation, warnings);
-        Tree tree = frame.tree();
-        Model model = frame.model();
+                : wholeTree(link, animated, warnings);
         frame.warnings().forEach(warnings::warn);
-        warnOfIgnoredFlags(name.endsWith(".svg"), warnings);
-        Scene scene = Scene.of(tree, model, shown == null ? frame.view() : shown, pixels.width(), pixels.height());
-        if (animation != null) {
-            new AnimatedFile(output, animation, rate, seconds).write(tree, model, scene.viewport(), warnings, err());
-        } else if (name.endsWith(".svg")) {
-            writeSvg(scene, tree.family().caption(tree).english());
+        warnOfIgnoredFlags(ending, warnings);
+        Box part = shown == null ? frame.view() : shown;
+        if (animated != null) {
+            animated.write(frame.tree(), frame.model(), part, pixels, warnings, err());
         } else {
-            AtomicFile.write(output, out -> writePng(scene, out, warnings));
+            Scene scene = Scene.of(frame.tree(), frame.model(), part, pixels.width(), pixels.height());
+            Objects.requireNonNull(stillFormats().get(ending)).write(frame, scene, warnings);
         }
-        model.suggestions().forEach(suggestion -> err().println("note: " + suggestion.english()));
+        frame.model().suggestions().forEach(suggestion -> err().println("note: " + suggestion.english()));
         return 0;
     }
 
+    /** Writes one kind of file of a tree that stands still. */
+    @FunctionalInterface
+    private interface StillFormat {
+        void write(StillFrame frame, Scene scene, Warnings warnings) throws IOException;
+    }
+
+    /** By the ending of the file's name. */
+    private Map<String, StillFormat> stillFormats() {
+        Map<String, StillFormat> formats = new LinkedHashMap<>();
+        formats.put(
+                ".png", (frame, scene, warnings) -> AtomicFile.write(output, out -> writePng(scene, out, warnings)));
+        formats.put(".svg", (frame, scene, warnings) -> writeSvg(scene, frame.tree()));
+        return formats;
+    }
+
     /** An animated file runs from start to end, so the link's play option counts only where it asks for just that. */
-    private static StillFrame wholeTree(ParsedLink parsed, String animation, Warnings told) {
+    private static StillFrame wholeTree(ParsedLink parsed, AnimatedFile file, Warnings told) {
         Link link = parsed.link();
+        boolean same = link.playback().equals(file.playback(link.tree()));
         Model model = FileAssets.ANYWHERE.grow(link.tree(), told::warn);
         ParsedLink checked = parsed.checkedAgainst(model);
-        List<Message> warnings = link.playback().text().equalsIgnoreCase(animation.trim())
-                ? checked.warnings(LinkOption.VIEW, LinkOption.PLAY)
-                : checked.warnings(LinkOption.VIEW);
+        List<Message> warnings =
+                same ? checked.warnings(LinkOption.VIEW, LinkOption.PLAY) : checked.warnings(LinkOption.VIEW);
         return new StillFrame(link.tree(), model, link.view(), warnings);
     }
 
-    private void checkEnding(String name) {
+    /** The ending of the output's name, if it suits the flags. */
+    private String ending() {
+        String name = Words.lower(output.toString());
         if (animation == null && (name.endsWith(".gif") || rate != null || seconds != null)) {
             throw new BadInputException((rate != null ? "--fps" : seconds != null ? "--seconds" : "A .gif file")
                     + " is for animations. Name one, as in --animate growth, or write a still .png or .svg.");
         }
-        String other = animation == null ? ".svg" : ".gif";
-        if (!name.endsWith(".png") && !name.endsWith(other)) {
-            throw new BadInputException((animation == null ? "The output file" : "An animated file")
-                    + " must end in .png or " + other + ", and " + output + " does not.");
-        }
+        List<String> endings = animation == null ? List.copyOf(stillFormats().keySet()) : List.of(".png", ".gif");
+        return endings.stream()
+                .filter(name::endsWith)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException((animation == null ? "The output file" : "An animated file")
+                        + " must end in " + Message.anyName(endings).english() + ", and " + output + " does not."
+                        + (name.endsWith(".mp4") ? " For a video, use Save in the playground." : "")));
     }
 
-    private void warnOfIgnoredFlags(boolean svg, Warnings warnings) {
-        if (dpi != null && (svg || animation != null)) {
+    private void warnOfIgnoredFlags(String ending, Warnings warnings) {
+        if (dpi != null && (!ending.equals(".png") || animation != null)) {
             warnings.ignored("--dpi", "Only a still PNG records a resolution.", () -> density(0));
         }
-        if (mostElements != null && !svg) {
+        if (mostElements != null && !ending.equals(".svg")) {
             warnings.ignored("--max-elements", "Only an SVG has elements.", this::elementLimit);
         }
     }
@@ -176,7 +197,8 @@ final class RenderCommand implements Callable<Integer> {
                 : Numbers.whole("--max-elements", mostElements, 100, 2_000_000);
     }
 
-    private void writeSvg(Scene scene, String title) throws IOException {
+    private void writeSvg(Scene scene, Tree tree) throws IOException {
+        String title = tree.family().caption(tree).english();
         SvgDrawing svg = new SvgDrawing(scene, elementLimit()).finish();
         AtomicFile.write(output, out -> {
             for (String part : svg.parts(title, Language.ENGLISH)) {

@@ -23,6 +23,9 @@ public final class GrownTrees {
 
     private final FileAssets assets;
     private final Map<Tree, Facts> facts = new ConcurrentHashMap<>();
+    /** Kept, since the view of a sweep takes many trees to find. */
+    private final Map<ParsedLink, Link> heldFrames = new ConcurrentHashMap<>();
+
     private final Map<Tree, Lazy<Model>> recent = new LinkedHashMap<>();
 
     public GrownTrees(ContentFolder folder) {
@@ -61,9 +64,11 @@ public final class GrownTrees {
         if (!specimen.link().playback().isHeld()) {
             return specimen.link();
         }
-        StillFrame frame =
-                StillFrame.of(ParsedLink.of(specimen.tree(), specimen.written().texts()), this::model);
-        return Link.of(frame.tree()).withView(frame.view());
+        return heldFrames.computeIfAbsent(
+                ParsedLink.of(specimen.tree(), specimen.written().texts()), link -> {
+                    StillFrame frame = StillFrame.of(link, this::model);
+                    return Link.of(frame.tree()).withView(frame.view());
+                });
     }
 
     Box view(Tree tree) {

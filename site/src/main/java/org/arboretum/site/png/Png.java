@@ -3,6 +3,7 @@ package org.arboretum.site.png;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.arboretum.codec.ReducedPicture;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
 

@@ -40,7 +40,7 @@ beside-values:
   text: {description: Markdown for its page., type: *line}
   diagram: &diagram {description: "The name of a diagram to show in place of the picture, or boxes or boxes-drawing to count boxes beside a live tree.", type: string}
   view: &view {description: "The part of the plane to show, as x0,y0,x1,y1.", type: [string, array]}
-  play: {description: The animation that a live tree plays., type: string}
+  play: {description: "The animation that a live tree plays, such as growth, or a sweep of any number, such as angle:0..180.", type: string}
 
 definitions:
   tree:

@@ -62,6 +62,24 @@ class AnimatedFileTest {
     }
 
     @Test
+    void eachFrameOfASweepIsTheStillOfItsValueInTheOneView() throws IOException {
+        String tree = "branching?e=1&b=1&depth=5";
+        render(tree, "angle.png", "--animate=angle:180..0 --fps=5 --seconds=1");
+
+        List<Shown> frames = readPng(folder.resolve("angle.png"));
+
+        assertThat(frames).extracting(Shown::hundredths).containsExactly(20, 20, 20, 20, 170);
+        for (int i = 0; i < 5; i++) {
+            assertThat(frames.get(i).picture.pixels())
+                    .isEqualTo(
+                            still(tree + "&play=angle:0..180@" + (180 - 45 * i)).pixels());
+        }
+        render(tree, "fixed.png", "--animate=angle:0..180:90 --view=-9,0,9,14");
+        assertThat(readPng(folder.resolve("fixed.png")).get(1).picture.pixels())
+                .isEqualTo(still(tree + "&angle=90&view=-9,0,9,14").pixels());
+    }
+
+    @Test
     void aPictureThatRepeatsIsWrittenOnce() throws IOException {
         render("plant?p1=1&steps=2", "steps.gif", "--animate=steps");
 
@@ -84,7 +102,11 @@ class AnimatedFileTest {
         "plant, a.png, --fps=10, --fps is for animations",
         "plant, a.svg, --seconds=1, --seconds is for animations",
         "plant, a.svg, --animate=wind, must end in .png or .gif",
-        "plant, a.gif, --animate=season, seasons",
+        "plant, a.gif, --animate=seasns, seasons",
+        "plant, a.mp4, --animate=wind, use Save in the playground",
+        "branching, a.gif, --animate=angle:0..360, angle must be a number from 0 to 180",
+        "branching, a.gif, --animate=angle:0..90@30, names one frame",
+        "branching?depth=60, a.gif, --animate=v:1..2:0.1, Try v:1..1.3:0.1",
         "plant, a.gif, --animate=wind --fps=60, --fps must be a whole number from 1 to 50",
         "plant, a.gif, --animate=wind --seconds=0, --seconds must be a number from 0.1 to 120",
         "plant, a.gif, --animate=wind --size=3000, at most 4 megapixels",

@@ -100,7 +100,9 @@ abstract class Control {
         try {
             // What the control already shows stays allowed, even "auto" under a limit.
             String checked = tree.is(parameter, value) ? value : allowed(value);
-            session.edit(tree.family().adjust(tree, parameter, checked), last);
+            Tree adjusted = tree.family().adjust(tree, parameter, checked);
+            session.stopSweeping(parameter);
+            session.edit(adjusted, last);
             accept();
         } catch (BadInputException e) {
             row.flag("data-wrong", true);

@@ -77,7 +77,7 @@ public final class EmbeddedLayout implements ControlLayout {
             viewer.corner().add(Icon.button(Icon.SAVE, ControlsMessages.save(), sharing::save));
         }
         // Whatever moves by itself can be paused, whether or not the teacher thought of it.
-        if (selection.has(Selection.PLAY) || session.state().playback().playing()) {
+        if (selection.has(Selection.PLAY) || session.latestPlayback().playing()) {
             rows.add(0, player.row());
         }
         for (Tag row : rows) {
@@ -98,8 +98,9 @@ public final class EmbeddedLayout implements ControlLayout {
 
     @Override
     public void showValues() {
+        Tree tree = session.controlledTree();
         for (Control control : controls) {
-            control.show(session.tree(), facts);
+            control.show(tree, facts);
         }
         presetMenu.setValue(Integer.toString(presets.indexOf(session.tree())));
         paginate();
@@ -107,7 +108,7 @@ public final class EmbeddedLayout implements ControlLayout {
 
     @Override
     public void show(@Nullable Snapshot snapshot) {
-        facts = snapshot == null ? null : snapshot.base().facts();
+        facts = snapshot == null ? null : snapshot.controlledFacts();
         if (snapshot != null) {
             limits.check(snapshot.base());
             player.show(snapshot);

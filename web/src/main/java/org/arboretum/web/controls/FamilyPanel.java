@@ -47,7 +47,7 @@ final class FamilyPanel {
     }
 
     void show(@Nullable Snapshot snapshot) {
-        facts = snapshot == null ? null : snapshot.base().facts();
+        facts = snapshot == null ? null : snapshot.controlledFacts();
         showControls();
         if (snapshot != null) {
             host.look(snapshot.view());
@@ -67,7 +67,7 @@ final class FamilyPanel {
     }
 
     private void showControls() {
-        Tree tree = session.tree();
+        Tree tree = session.controlledTree();
         for (Control control : controls) {
             control.show(tree, facts);
         }
@@ -75,7 +75,7 @@ final class FamilyPanel {
             group.visible(group.querySelector(".row:not([hidden])") != null);
         }
         if (seedVariants != null) {
-            seedVariants.show(tree);
+            seedVariants.show(session.tree());
         }
     }
 

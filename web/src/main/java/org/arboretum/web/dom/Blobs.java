@@ -39,6 +39,13 @@ public final class Blobs {
             script = "blob.text().then(receiver, failed);")
     public static native void readText(Blob blob, TextReceiver receiver, Callback failed);
 
+    /** An address for an element's src, which holds the file in memory until it is given to {@link #release}. */
+    @JSBody(params = "blob", script = "return URL.createObjectURL(blob);")
+    public static native String addressOf(Blob blob);
+
+    @JSBody(params = "address", script = "URL.revokeObjectURL(address);")
+    public static native void release(String address);
+
     /** Starts a download. A sandboxed frame ignores it and says nothing, so offer another way too. */
     @JSBody(
             params = {"blob", "name"},

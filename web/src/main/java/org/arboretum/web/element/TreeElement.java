@@ -8,7 +8,6 @@ import org.arboretum.link.InvalidOption;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
-import org.arboretum.link.Playback;
 import org.arboretum.link.RecoveredLink;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
@@ -93,6 +92,7 @@ public final class TreeElement {
                 new PictureStore(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
         viewer = new TreeViewer(session, play, this::reportState, this::fail);
         viewer.tag().add(problem.tag());
+        session.onRefusal(this::sweepRefused);
         sharing = new Sharing(frame, session, site, viewer::announce);
         api = new ElementApi(host, attributes.isPage("embed"), session, problem, sharing::export);
         layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;
@@ -173,9 +173,6 @@ public final class TreeElement {
         RecoveredLink read = RecoveredLink.of(text, play ? "" : attributes.controls());
         // The controls belong to the layout, and stay out of the state that the element reports.
         Link state = read.link().withControls(null);
-        if (state.playback().playing() && Browser.prefersReducedMotion()) {
-            state = state.withPlayback(Playback.NONE);
-        }
         boolean controlsLost = attributes.isRewritten() && read.link().controls() == null;
         Message wrong = controlsLost ? ElementMessages.errorControlsRewritten() : read.problem();
         if (!play) {
@@ -209,8 +206,7 @@ public final class TreeElement {
     }
 
     private void arrange(Selection selection) {
-        String kind =
-                session.tree().family().name() + session.state().playback().playing();
+        String kind = session.tree().family().name() + session.latestPlayback().playing();
         String key = kind + selection.text();
         if (!key.equals(layoutKey)) {
             layoutKey = key;
@@ -374,6 +370,16 @@ public final class TreeElement {
                     unknown.get(0).reason(),
                     ElementMessages.errorIgnore(),
                     () -> session.commit(Link.of(session.tree())));
+        }
+    }
+
+    /** A link's own mistake must be dismissed. A sweep that a later change has ended needs only a word. */
+    private void sweepRefused(Message reason) {
+        if (unchecked != null && unchecked.has(LinkOption.PLAY)) {
+            Message inLink = LinkMessages.inOption(LinkOption.PLAY.key(), reason);
+            report(inLink, ElementMessages.errorIgnore(), () -> session.commit(session.state()));
+        } else {
+            viewer.announce(reason);
         }
     }
 

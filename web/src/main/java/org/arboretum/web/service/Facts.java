@@ -32,6 +32,10 @@ public record Facts(
         return request;
     }
 
+    public Facts withWhole(Box view) {
+        return new Facts(view, animations, numbers, resolved, report);
+    }
+
     /** NaN if nothing was chosen. */
     public double chosen(Parameter parameter) {
         return numbers.getOrDefault(parameter.name(), Double.NaN);
@@ -44,6 +48,7 @@ public record Facts(
         for (Animation one : animations) {
             answer.put(one.name()).put(one.title()).put(one.parameter().name());
             answer.put(one.from()).put(one.to()).put(one.seconds()).put(one.loops());
+            answer.put(one.step()).put(one.sweeps());
         }
         for (Parameter parameter : grown.tree.family().parameters()) {
             answer.put(grown.tree.isAuto(parameter) ? grown.model.chosen(parameter) : Double.NaN);
@@ -69,6 +74,8 @@ public record Facts(
                 Tree.parameter(family, answer.text()),
                 answer.number(),
                 answer.number(),
+                answer.number(),
+                answer.flag(),
                 answer.number(),
                 answer.flag()));
         Map<String, Double> numbers = new HashMap<>();

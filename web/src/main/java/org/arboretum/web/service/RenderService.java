@@ -18,6 +18,7 @@ public final class RenderService {
     static final String FACTS = "facts";
     static final String TILES = "tiles";
     static final String BOXES = "boxes";
+    static final String FRAME = "frame";
     static final String SVG = "svg";
     static final String DIAMETERS = "diameters";
 
@@ -97,6 +98,9 @@ public final class RenderService {
         GrownModel grown = workspace.grow(request);
         if (Edition.isFull() && request.kind().equals(BOXES)) {
             return CountedBoxes.job(request, grown);
+        }
+        if (Edition.isFull() && request.kind().equals(FRAME)) {
+            return new FrameJob(grown, request);
         }
         return switch (request.kind()) {
             case GROW -> Packet::answer;

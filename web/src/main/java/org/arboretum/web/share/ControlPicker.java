@@ -42,7 +42,7 @@ final class ControlPicker {
         }
         for (String tool : Selection.TOOLS) {
             boolean idle =
-                    tool.equals(Selection.PLAY) && grown.facts().animations().isEmpty();
+                    tool.equals(Selection.PLAY) && grown.facts().animations().isEmpty() && limits.isEmpty();
             if (!idle) {
                 offer(tool, ShareMessages.pickerTool(tool), false);
             }

@@ -18,6 +18,7 @@ import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.PanelPagination;
 import org.arboretum.web.state.PictureStore;
+import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.state.Snapshot;
 import org.teavm.jso.file.Blob;
@@ -63,15 +64,18 @@ final class EmbedDialog implements Export.Outcome {
     private final InlinePicture inlinePicture = new InlinePicture(this::writeSnippet, result::text);
     private final String carried;
     private final PackagePanel packagePanel;
+    private final AutoplayPicker autoplay;
     private Way way = Way.FRAME;
 
     /** {@code published} is the address of the tree's picture on the site, or empty if it has none. */
-    EmbedDialog(Tag parent, Site site, PictureStore pictureStore, Snapshot snapshot, String published) {
+    EmbedDialog(Tag parent, Site site, Session session, Snapshot snapshot, String published) {
         this.site = site;
-        this.pictureStore = pictureStore;
+        pictureStore = session.pictureStore();
         this.snapshot = snapshot;
         this.published = published;
         picker = new ControlPicker(snapshot.base(), this::update);
+        autoplay = new AutoplayPicker(session, snapshot, this::update);
+        picker.tag().add(autoplay.tag());
         carried = PictureStore.carried(snapshot);
         packagePanel = new PackagePanel(site, pictureStore, snapshot, this::snippets);
         Tag body = new Dialog(parent, ShareMessages.embedTitle(), "embedding").body();
@@ -145,6 +149,11 @@ final class EmbedDialog implements Export.Outcome {
         if (!usable) {
             caveat.text(ShareMessages.limitWrong());
         }
+        if (way != Way.PICTURE && !autoplay.mistake(picker.selection()).isEmpty()) {
+            usable = false;
+            caveat.text(autoplay.mistake(picker.selection()));
+            packagePanel.show(false);
+        }
         snippet.tag().visible(usable && !standalone);
         pictureLink.holding(snippets().playgroundAddress()).tag().visible(ownPicture);
         writeSnippet();
@@ -179,6 +188,7 @@ final class EmbedDialog implements Export.Outcome {
             return way == Way.PICTURE
                     ? state.text()
                     : state.withTree(picker.selection().confine(state.tree(), state.tree()))
+                            .withPlayback(autoplay.playback(picker.selection()))
                             .text();
         } catch (BadInputException e) {
             // The preview says which limits no tree can meet together.
@@ -210,7 +220,7 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private int rows() {
-        int rows = 0;
+        int rows = autoplay.plays() && !picker.selection().has(Selection.PLAY) ? 1 : 0;
         for (String name : picker.selection().names()) {
             if (name.equals(Selection.FIGURES)) {
                 rows += snapshot.frame().report().figures().size();

@@ -5,8 +5,6 @@ import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Choice;
-import org.arboretum.param.Range;
-import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.ImageCodec;
@@ -25,9 +23,6 @@ import org.teavm.jso.file.Blob;
 
 /** Has the page's workers make a PNG or an SVG of a scene. */
 final class Export implements RenderJob.Watcher {
-    /** Browsers refuse much larger canvases, or run out of memory on them. */
-    private static final Range SIDES = Range.wholeNumbers(1, 8192);
-
     private final SceneInput scene;
     private final String title;
     private final String languageTag;
@@ -47,7 +42,7 @@ final class Export implements RenderJob.Watcher {
 
     /** The file takes the language of {@code place}. A size that is not allowed is refused here, as bad input. */
     Export(Tag place, Snapshot snapshot, String width, String height, Outcome outcome) {
-        scene = snapshot.scene(side("width", width), side("height", height));
+        scene = snapshot.scene(SizeFields.side("width", width), SizeFields.side("height", height));
         title = Localiser.text(snapshot.frame().caption(), place);
         languageTag = Localiser.languageTagOf(place);
         this.outcome = outcome;
@@ -91,9 +86,5 @@ final class Export implements RenderJob.Watcher {
     @Override
     public void failed(Message reason) {
         outcome.failed(reason);
-    }
-
-    private static int side(String name, String text) {
-        return (int) Decimals.parse(SIDES.canonical(name, text));
     }
 }

@@ -40,12 +40,11 @@ public final class Sharing {
                 link(),
                 () -> announce.accept(Message.sentences(ShareMessages.linkCopied(), caveat())),
                 () -> withSnapshot(
-                        snapshot -> new SaveDialog(parent, site.pool(), snapshot, link(), caveat()).copyLink(),
-                        announce));
+                        snapshot -> new SaveDialog(parent, session, snapshot, link(), caveat()).copyLink(), announce));
     }
 
     public void save() {
-        withSnapshot(snapshot -> new SaveDialog(parent, site.pool(), snapshot, link(), caveat()), announce);
+        withSnapshot(snapshot -> new SaveDialog(parent, session, snapshot, link(), caveat()), announce);
     }
 
     public void embed() {
@@ -53,9 +52,7 @@ public final class Sharing {
     }
 
     void embed(String publishedPicture) {
-        withSnapshot(
-                snapshot -> new EmbedDialog(parent, site, session.pictureStore(), snapshot, publishedPicture),
-                announce);
+        withSnapshot(snapshot -> new EmbedDialog(parent, site, session, snapshot, publishedPicture), announce);
     }
 
     /** Makes a file for a page's own script. */

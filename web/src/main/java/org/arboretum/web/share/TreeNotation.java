@@ -2,6 +2,7 @@ package org.arboretum.web.share;
 
 import org.arboretum.geometry.Box;
 import org.arboretum.link.Link;
+import org.arboretum.link.LinkOption;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -13,9 +14,8 @@ public final class TreeNotation {
     private TreeNotation() {}
 
     /** Double quotes mean the same to every common shell, and the text form has nothing special inside them. */
-    static String command(Link still, String width, String height) {
-        return "java -jar arboretum.jar render \"" + still.text() + "\" --size " + width + "x" + height
-                + " -o tree.png";
+    static String command(Link still, String flags, String ending) {
+        return "java -jar arboretum.jar render \"" + still.text() + "\" " + flags + " -o tree." + ending;
     }
 
     /** An entry for a section's list of trees. */
@@ -30,6 +30,9 @@ public final class TreeNotation {
                     || parameter.kind().menu().options().contains(value)
                     || ColourKind.NAMES.contains(value);
             entry.append(", " + parameter.name() + ": " + (plain ? value : Words.json(value)));
+        }
+        if (still.has(LinkOption.PLAY)) {
+            entry.append(", play: " + Words.json(still.playback().text()));
         }
         Box view = still.view();
         return entry + (view == null ? "}" : ", view: " + Words.json(view.text()) + "}");

@@ -2,11 +2,14 @@ package org.arboretum.web.state;
 
 import java.util.function.Consumer;
 import org.arboretum.geometry.Box;
-import org.arboretum.geometry.Scalars;
 import org.arboretum.link.Link;
 import org.arboretum.link.Playback;
 import org.arboretum.link.Selection;
+import org.arboretum.link.Sweep;
+import org.arboretum.message.Message;
+import org.arboretum.param.Parameter;
 import org.arboretum.tree.Animation;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.service.Report;
@@ -14,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one element shows, and the one way to change it. */
 public final class Session {
-    private static final double LONGEST_FRAME_SECONDS = 0.3;
 
     /** In a drag, reports come at most this often, in milliseconds, and take at most a seventh of the time. */
     private static final double SHORTEST_REPORT_GAP = 100;
@@ -29,12 +31,16 @@ public final class Session {
     private final Runnable changed;
     private final History history = new History();
     private final ViewHold hold = new ViewHold();
+    private final Animator animator;
     private Link state;
     private Link start;
     private Selection controls = Selection.NONE;
     private boolean settled = true;
     private boolean steadySliders;
-    private double lastFrame;
+    private boolean gesture;
+    private boolean limited;
+    private Playback latestPlayback = Playback.NONE;
+    private Consumer<Message> refusals = reason -> {};
     private @Nullable Box heldView;
     private @Nullable GrownTree base;
     private double nextReport;
@@ -47,6 +53,7 @@ public final class Session {
         this.pictureStore = pictureStore;
         this.changed = changed;
         grower = new Grower(pictureStore);
+        animator = new Animator(grower, pictureStore.pool());
         state = Link.of(first);
         start = state;
     }
@@ -74,6 +81,27 @@ public final class Session {
 
     public void limitTo(Selection offered) {
         controls = offered;
+        limited = true;
+    }
+
+    /** False where every value and tool is on offer, as in the playground. */
+    public boolean isLimited() {
+        return limited;
+    }
+
+    /** The listener hears why a sweep has been given up. */
+    public void onRefusal(Consumer<Message> listener) {
+        refusals = listener;
+    }
+
+    /** The last animation that was asked for since the tree was opened, even if it has ended or was not let play. */
+    public Playback latestPlayback() {
+        return latestPlayback;
+    }
+
+    /** The tree whose values the controls show. They follow a sweep. */
+    public Tree controlledTree() {
+        return Edition.isFull() ? Animator.sweptTree(state) : tree();
     }
 
     /** False in the middle of a gesture or an animation. */
@@ -94,7 +122,7 @@ public final class Session {
     private static String demandOf(Link link) {
         Playback playback = link.playback();
         return link.withView(null)
-                .withPlayback(playback.playing() ? new Playback(playback.animation(), 0, true) : playback)
+                .withPlayback(playback.playing() ? playback.at(0, true) : playback)
                 .text();
     }
 
@@ -129,6 +157,22 @@ public final class Session {
         show(state.withTree(tree).withPlayback(goesOn ? state.playback() : Playback.NONE), last);
     }
 
+    /** Ends any sweep of a value that the user sets, even to what it was before the sweep. */
+    public void stopSweeping(Parameter parameter) {
+        Sweep sweep = state.playback().sweep();
+        if (sweep != null && sweep.parameter().name().equals(parameter.name())) {
+            preview(state.withPlayback(Playback.NONE));
+        }
+    }
+
+    /** Holds a playing animation where it is. */
+    public void pause() {
+        Animation animation = animationOf(base, state);
+        if (animation != null && state.playback().playing()) {
+            commit(state.withPlayback(Playback.still(animation, state.playback().moment(), tree())));
+        }
+    }
+
     /** Puts another spelling of the present tree in its place, which is no new step to undo. A gesture is left alone. */
     public void amend(Tree tree) {
         if (settled) {
@@ -138,13 +182,15 @@ public final class Session {
         }
     }
 
-    /** Commits a state that {@link #reset} comes back to. */
+    /** Commits a state that {@link #reset} comes back to. Nothing plays by itself for someone who asks for less motion. */
     public void open(Link next) {
         jumps++;
-        start = next;
+        latestPlayback = next.playback();
+        start = latestPlayback.playing() && Browser.prefersReducedMotion() ? next.withPlayback(Playback.NONE) : next;
         heldView = null;
         hold.forget();
-        commit(next);
+        animator.forget();
+        commit(start);
     }
 
     public void reset() {
@@ -255,7 +301,7 @@ public final class Session {
         Animation playing = animationOf(base, state);
         boolean current = base != null && base.tree().equals(tree());
         if (playing != null && (current || !settled)) {
-            Playback next = state.playback().after(secondsSinceLastFrame(), playing, tree());
+            Playback next = state.playback().after(animator.secondsSinceLastFrame(), playing, tree());
             state = state.withPlayback(controls.confine(next, playing, false));
         } else if (current) {
             state = state.withPlayback(Playback.NONE);
@@ -265,34 +311,45 @@ public final class Session {
 
     private void grow(Link asked, Grower.Needs needs, Inquiry inquiry, Consumer<Snapshot> done) {
         boolean wasSettled = settled;
+        boolean hurried = gesture;
         Box view = asked.view() != null ? asked.view() : heldView;
         boolean animated = !asked.playback().animation().isEmpty();
         grower.grow(asked.tree(), animated ? needs.withoutDiagram() : needs, inquiry, grown -> {
             base = grown;
-            Animation animation = animationOf(grown, asked);
-            Tree shown = animation == null
-                    ? asked.tree()
-                    : animation.frame(asked.tree(), asked.playback().moment());
-            grower.grow(
-                    shown,
-                    needs,
-                    inquiry,
-                    frame -> growPin(asked, inquiry, pinned -> {
-                        if (needs.report()) {
-                            restAfter(frame.report());
-                        }
-                        done.accept(new Snapshot(
-                                asked,
-                                grown,
-                                frame,
-                                pinned,
-                                view != null
-                                        ? view
-                                        : hold.resting(
-                                                grown.whole(), asked.overlay().hold()),
-                                wasSettled));
-                    }));
+            animator.show(asked, grown, new Animator.Terms(needs, controls, hurried), inquiry, shown -> {
+                follow(asked.playback(), shown);
+                growPin(asked, inquiry, pinned -> {
+                    if (needs.report()) {
+                        restAfter(shown.frame().report());
+                    }
+                    Box fitted =
+                            hold.resting(shown.base().whole(), asked.overlay().hold());
+                    done.accept(new Snapshot(
+                            asked.withPlayback(shown.playback()),
+                            shown.base(),
+                            shown.frame(),
+                            pinned,
+                            view != null ? view : fitted,
+                            wasSettled));
+                });
+            });
         });
+    }
+
+    /** Takes over a sweep that has been cut to size or given up, unless the user has chosen another since. */
+    private void follow(Playback asked, Animator.Shown shown) {
+        String name = asked.animation();
+        if (name.equals(shown.playback().animation())
+                || !name.equals(state.playback().animation())) {
+            return;
+        }
+        state = state.withPlayback(shown.playback());
+        if (shown.refusal().isEmpty()) {
+            latestPlayback = shown.playback();
+        } else {
+            settled = !gesture;
+            refusals.accept(shown.refusal());
+        }
     }
 
     /** A view needs no growing, so the newest is taken, and a pan never jumps back. */
@@ -329,26 +386,20 @@ public final class Session {
                 Browser.now() + (follows ? 0 : Math.max(SHORTEST_REPORT_GAP, REST_PER_REPORT * report.milliseconds()));
     }
 
-    /** The seconds since the last frame. After time out of view, an animation goes on about where it was. */
-    private double secondsSinceLastFrame() {
-        double seconds = (Browser.now() - lastFrame) / 1000;
-        lastFrame = Browser.now();
-        return Scalars.clamp(seconds, 0, LONGEST_FRAME_SECONDS);
-    }
-
     private static @Nullable Animation animationOf(@Nullable GrownTree grown, Link state) {
         return grown == null || !grown.tree().family().equals(state.tree().family())
                 ? null
-                : state.playback().animationAmong(grown.facts().animations());
+                : state.playback().animationOf(state.tree(), grown.facts().animations());
     }
 
     private void change(Link next, boolean last) {
         if (!state.playback().playing()) {
-            // An animation's clock starts with its first frame.
-            lastFrame = Double.POSITIVE_INFINITY;
+            animator.restartClock();
         }
         state = next;
+        latestPlayback = next.playback().animation().isEmpty() ? latestPlayback : next.playback();
         settled = last;
+        gesture = !last;
         if (last) {
             hold.duringGesture(false);
         }

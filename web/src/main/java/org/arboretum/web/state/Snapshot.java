@@ -2,6 +2,7 @@ package org.arboretum.web.state;
 
 import org.arboretum.geometry.Box;
 import org.arboretum.link.Link;
+import org.arboretum.web.service.Facts;
 import org.arboretum.web.service.SceneInput;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public record Snapshot(
         return base.hasReport()
                 && frame.hasReport()
                 && (state.diagram().isEmpty() || frame.report().drawn().equals(state.diagram()));
+    }
+
+    /** The facts that go with {@link Session#controlledTree}. */
+    public Facts controlledFacts() {
+        return (state.playback().sweep() == null ? base : frame).facts();
     }
 
     /** The picture as a tree and a view, with the view left out where it is that tree's own. */

@@ -1,4 +1,4 @@
-package org.arboretum.site.png;
+package org.arboretum.codec;
 
 import java.util.Arrays;
 

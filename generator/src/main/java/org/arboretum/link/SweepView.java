@@ -1,0 +1,40 @@
+package org.arboretum.link;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.arboretum.geometry.Box;
+import org.arboretum.tree.Animation;
+import org.arboretum.tree.Model;
+import org.arboretum.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** The one view in which a sweep is shown: the least that holds the views of its {@link Sweep#samples}. */
+public final class SweepView {
+    private SweepView() {}
+
+    public static Box of(Tree tree, Animation sweep, Function<Tree, Model> grow) {
+        Box view = null;
+        for (double moment : Sweep.samples(sweep)) {
+            view = joined(view, grow.apply(sweep.frame(tree, moment)).view());
+        }
+        return Objects.requireNonNull(view);
+    }
+
+    /** Takes in one sample's view. There is no view before the first. */
+    public static Box joined(@Nullable Box view, Box sample) {
+        return view == null ? sample : view.union(sample);
+    }
+
+    /**
+     * A frame between two samples may use up the margin. The view is widened only for one that would be cut off, as where
+     * chance adds a branch.
+     */
+    public static Box holding(Box view, Box frameView) {
+        Box shapes = frameView.grownBy(-frameView.longerSide() * Model.MARGIN / (1 + 2 * Model.MARGIN));
+        boolean inside = shapes.x0() >= view.x0()
+                && shapes.y0() >= view.y0()
+                && shapes.x1() <= view.x1()
+                && shapes.y1() <= view.y1();
+        return inside ? view : view.union(frameView);
+    }
+}

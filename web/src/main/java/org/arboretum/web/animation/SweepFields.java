@@ -1,0 +1,89 @@
+package org.arboretum.web.animation;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.arboretum.BadInputException;
+import org.arboretum.link.Sweep;
+import org.arboretum.message.ControlsMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ShareMessages;
+import org.arboretum.message.ValidationException;
+import org.arboretum.param.Range;
+import org.arboretum.text.Decimals;
+import org.arboretum.web.dom.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** The fields in which a sweep's ends and step are typed. */
+final class SweepFields {
+    private final Tag tag = Tag.of("div sweep").with("role", "group").label(ControlsMessages.sweepRange());
+    private final Tag from = field(ShareMessages.limitFrom());
+    private final Tag to = field(ShareMessages.limitTo());
+    private final Tag step = field(ShareMessages.limitStep());
+    private final Tag note = tag.child("p help").with("role", "alert");
+    private @Nullable Sweep shown;
+    private boolean valid = true;
+
+    /**
+     * @param check refuses a sweep that the tree does not allow
+     * @param changed runs after every entry, once a sound one has been handed to {@code entered}
+     */
+    SweepFields(Consumer<Sweep> check, Consumer<Sweep> entered, Runnable changed) {
+        tag.visible(false).on("change", event -> {
+            try {
+                Sweep sweep = Sweep.of(Objects.requireNonNull(shown).parameter(), typed(from), typed(to), typed(step));
+                check.accept(sweep);
+                entered.accept(sweep);
+                shown = sweep;
+                tell(Message.EMPTY);
+            } catch (BadInputException e) {
+                tell(ValidationException.reasonOf(e));
+            }
+            changed.run();
+        });
+    }
+
+    Tag tag() {
+        return tag;
+    }
+
+    boolean isValid() {
+        return valid;
+    }
+
+    /** What has been typed stays while the sweep is the same, unless it is shown {@code anew}. Null hides the fields. */
+    void show(@Nullable Sweep sweep, boolean anew) {
+        if (!anew && Objects.equals(sweep, shown)) {
+            return;
+        }
+        shown = sweep;
+        tag.visible(sweep != null);
+        tell(Message.EMPTY);
+        if (sweep != null) {
+            Range range = (Range) sweep.parameter().kind();
+            from.displayValue(range.display(Decimals.format(sweep.from())));
+            to.displayValue(range.display(Decimals.format(sweep.to())));
+            step.displayValue(sweep.step() == 0 ? Message.EMPTY : range.display(Decimals.format(sweep.step())));
+            for (Tag field : new Tag[] {from, to, step}) {
+                // A phone's decimal keypad has no minus sign.
+                field.with("inputmode", range.min() < 0 ? "text" : "decimal");
+            }
+        }
+    }
+
+    private void tell(Message mistake) {
+        valid = mistake.isEmpty();
+        tag.flag("data-wrong", !valid);
+        note.text(mistake);
+    }
+
+    private Tag field(Message label) {
+        Tag field = Tag.of("input number").with("type", "text").with("autocomplete", "off");
+        tag.child("label").add(Tag.of("span").text(label)).add(field);
+        return field;
+    }
+
+    /** A tablet's keypad may have a decimal comma and no point. */
+    private static String typed(Tag field) {
+        return field.getValue().trim().replace(',', '.');
+    }
+}
