@@ -20,6 +20,8 @@ class SharedFiguresTest {
             branching?b=3                         | 2 (an upper bound if copies overlap)      | the same, or less
             branching?b=1&v=1.25                  | 2.95 (only an upper bound)                | at most 2
             branching?b=1&angle=0                 | 2 (only an upper bound)                   | at most 1
+            spatial?b=1&v=1.25&depth=3            | 2.95 (an upper bound if copies overlap)   | the same, or less
+            spatial?b=1&v=1.25&depth=3&twist=0    | 2.95 (only an upper bound)                | at most 2
             cantor?p=2.3&gradient=0.2&splits=2    | 2.3 (only an upper bound)                 | at most 2
             """)
     void aDimensionSaysWhatItIsOfAndWhatItBounds(String tree, String shown, String note) {

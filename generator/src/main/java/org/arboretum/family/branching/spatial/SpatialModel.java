@@ -6,6 +6,8 @@ import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.arboretum.family.branching.Rule;
+import org.arboretum.figures.LeonardoRule;
+import org.arboretum.figures.TipDimension;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Similarity3;
 import org.arboretum.message.BranchingMessages;
@@ -139,6 +141,10 @@ final class SpatialModel implements Model {
                 CommonMessages::degrees,
                 rule.largeTurn * 180 / Math.PI,
                 rule.smallTurn * 180 / Math.PI));
+        boolean flat = tree.number(SpatialFamily.TWIST) % 180 == 0;
+        figures.addAll(
+                TipDimension.figures(rule.dimension(), flat ? TipDimension.Room.PLANE : TipDimension.Room.SPACE));
+        figures.add(LeonardoRule.ofFactor(Decimals.parse(tree.value("v"))));
         figures.addAll(statics);
         return figures;
     }
