@@ -30,12 +30,12 @@ final class BoxCountPane implements LiveDiagram {
     private final Tag pane = Tag.of("section side counts").label(BoxesMessages.title());
     private final ButtonGroup subjects =
             new ButtonGroup(pane.child("div choices").label(BoxesMessages.subject()));
-    private final Tag help = pane.child("p help");
+    private final Tag help = pane.child("p remark");
     private final ButtonGroup sizes = new ButtonGroup(pane.child("div sizes"));
     private final List<Tag> sizeButtons = new ArrayList<>();
     private final Tag verdict = pane.child("p verdict").with("role", "status");
     private final Tag chart = pane.child("div chart");
-    private final Tag notes = pane.child("p help");
+    private final Tag notes = pane.child("p remark");
     private @Nullable Snapshot wanted;
     private @Nullable Extent extent;
     private @Nullable Inquiry inquiry;
