@@ -1,6 +1,7 @@
 package org.arboretum.construction;
 
 import java.util.List;
+import org.arboretum.message.Message;
 import org.arboretum.outline.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,9 @@ public interface Construction {
     /** Where the named point is, or null if this tree is too shallow to have it. */
     @Nullable
     Point position(String point);
+
+    /** Names the part of the tree that is 1 long, to which a teacher may give a real size. */
+    Message unitLabel();
 
     /** The measures of one of the family's kinds, the most important first. */
     List<Measure> measures(String kind);

@@ -32,6 +32,10 @@ public record Overlay(List<String> measures, LengthUnit unit, List<String> trace
         return new Overlay(changed, unit, traces, hold);
     }
 
+    public Overlay withUnit(LengthUnit changed) {
+        return new Overlay(measures, changed, traces, hold);
+    }
+
     public Overlay withTraces(List<String> changed) {
         return new Overlay(measures, unit, changed, hold);
     }
@@ -45,7 +49,7 @@ public record Overlay(List<String> measures, LengthUnit unit, List<String> trace
         return switch (option) {
             case MEASURES -> withMeasures(names(option, text, family.measures()));
             case TRACE -> withTraces(names(option, text, family.points()));
-            case UNIT -> new Overlay(measures, LengthUnit.parse(text), traces, hold);
+            case UNIT -> withUnit(LengthUnit.parse(text));
             default -> withHold(Choice.SWITCH.canonical(option.key(), text).equals("on"));
         };
     }

@@ -13,7 +13,7 @@ public final class ScriptChoice {
     public static final String FULL = "arboretum-full.js";
 
     /** The small script has none of these tools, or only a part of them. */
-    private static final List<String> FULL_TOOLS = List.of(Selection.SAVE, Selection.DIAGRAMS);
+    private static final List<String> FULL_TOOLS = List.of(Selection.SAVE, Selection.DIAGRAMS, Selection.HANDLES, Selection.MEASURES);
 
     private static final List<String> FULL_DIAGRAMS =
             List.of("balance", "wind", Diagram.BOXES, Diagram.BOXES_ON_DRAWING);
@@ -29,6 +29,7 @@ public final class ScriptChoice {
         boolean needed = Families.FULL_ONLY.contains(link.tree().family().name());
         needed |= FULL_DIAGRAMS.contains(link.diagram());
         needed |= hasSweeps(link, controls);
+        needed |= !link.overlay().isIdle();
         for (String tool : FULL_TOOLS) {
             needed |= controls.has(tool);
         }

@@ -6,6 +6,7 @@ import org.arboretum.construction.Handle;
 import org.arboretum.construction.Measure;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.message.BranchingMessages;
+import org.arboretum.message.Message;
 import org.arboretum.outline.Point;
 import org.arboretum.param.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,11 @@ final class ForkConstruction implements Construction {
         }
         Child child = point.equals(SMALLER) == largerOnLeft ? right : left;
         return point.equals(CORNER) ? at(child, largerOnLeft ? 1 : 0, 0) : at(child, 0.5, 1);
+    }
+
+    @Override
+    public Message unitLabel() {
+        return BranchingMessages.unit();
     }
 
     @Override

@@ -48,6 +48,11 @@ final class VeeConstruction implements Construction {
     }
 
     @Override
+    public Message unitLabel() {
+        return VeeMessages.unit();
+    }
+
+    @Override
     public List<Measure> measures(String kind) {
         if (kind.equals(Measure.ANGLES)) {
             return forks

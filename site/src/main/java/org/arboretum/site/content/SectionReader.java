@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
+import org.arboretum.link.LinkOption;
+import org.arboretum.link.Overlay;
 import org.arboretum.link.Selection;
+import org.arboretum.message.Message;
+import org.arboretum.overlay.HandleMotion;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.yaml.Fields;
@@ -36,6 +40,10 @@ final class SectionReader {
             "view",
             "diagram",
             "controls",
+            "measures",
+            "unit",
+            "trace",
+            "hold",
             "questions",
             "scores");
     private static final int MOST_MEDIUM_COLUMNS = 4;
@@ -65,6 +73,7 @@ final class SectionReader {
         if (!view.isEmpty() && !sharedView) {
             base = base.with("view", new TreeValues.Value(fields.origin("view"), view), problems);
         }
+        base = withOverlay(base);
         boolean grid = fields.node("rows") != null || fields.node("columns") != null;
         if (grid && fields.node("trees") != null) {
             problems.error(fields.origin("trees"), "A section has a grid or a list of trees. Make this two sections.");
@@ -76,7 +85,7 @@ final class SectionReader {
             // The base holds this tree's values already, and the section's view with them.
             Node entry = tree instanceof Node.Mapping ? tree : new Node.Mapping(tree.origin(), Map.of());
             readList(List.of(entry), base);
-        } else if (!diagram.isEmpty() || isLive()) {
+        } else if (!diagram.isEmpty() || isLive() || fields.node("measures") != null) {
             readList(List.of(new Node.Mapping(fields.origin(), Map.of())), base);
         }
         if (isLive()) {
@@ -102,6 +111,27 @@ final class SectionReader {
                 columns,
                 List.copyOf(specimens),
                 null);
+    }
+
+    private TreeValues withOverlay(TreeValues base) {
+        TreeValues values = base;
+        for (LinkOption option : Overlay.OPTIONS) {
+            String key = option.key();
+            if (fields.all().containsKey(key)) {
+                values = values.with(key, new TreeValues.Value(fields.origin(key), fields.joined(key)), problems);
+                if (!isLive() && (option == LinkOption.TRACE || option == LinkOption.HOLD)) {
+                    problems.warn(fields.origin(key), key + " has no effect on still pictures. Add controls.");
+                }
+            }
+        }
+        return values;
+    }
+
+    /** Labels are laid out for the size at which they are read, so measured trees are live even with no controls. */
+    private boolean isMeasured() {
+        return specimens.stream()
+                .anyMatch(specimen -> specimen.diagram().isEmpty()
+                        && !specimen.link().overlay().measures().isEmpty());
     }
 
     private void readList(List<Node> entries, TreeValues base) {
@@ -167,7 +197,7 @@ final class SectionReader {
     }
 
     private Display.Scale usualScale() {
-        if (!diagram.isEmpty() || isLive() || specimens.size() == 1) {
+        if (!diagram.isEmpty() || isLive() || isMeasured() || specimens.size() == 1) {
             return Display.Scale.LARGE;
         }
         return columns != null && columns.ticks().size() > MOST_MEDIUM_COLUMNS
@@ -177,7 +207,7 @@ final class SectionReader {
 
     private @Nullable String controls(TreeValues base) {
         if (!isLive()) {
-            return null;
+            return isMeasured() ? "" : null;
         }
         String controls = fields.list("controls").stream().map(this::control).collect(Collectors.joining(","));
         // The shared family still shows a wrong control where other mistakes have left no tree.
@@ -209,6 +239,10 @@ final class SectionReader {
         Tree start = problems.attempt(origin, () -> selection.confine(tree, tree));
         if (start == null) {
             return;
+        }
+        Message idle = HandleMotion.whyIdle(tree, selection);
+        if (!idle.isEmpty()) {
+            problems.warn(origin, idle.english());
         }
         for (Limit limit : selection.exceededBy(tree)) {
             String name = limit.parameter().name();

@@ -8,6 +8,7 @@ import org.arboretum.geometry.Box;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
+import org.arboretum.link.Overlay;
 import org.arboretum.link.ParsedLink;
 import org.arboretum.message.Message;
 import org.arboretum.param.ColourKind;
@@ -80,6 +81,11 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
         }
         if (name.equals(LinkOption.PLAY.key())) {
             return withOption(LinkOption.PLAY, Words.lower(value.text), value.origin);
+        }
+        for (LinkOption option : Overlay.OPTIONS) {
+            if (name.equals(option.key())) {
+                return withOption(option, value.text, value.origin);
+            }
         }
         Map<String, Value> changed = new LinkedHashMap<>(values);
         changed.put(name, value);

@@ -1,7 +1,11 @@
 package org.arboretum.site.pages;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.arboretum.diagram.Diagram;
+import org.arboretum.geometry.Box;
+import org.arboretum.link.Link;
+import org.arboretum.link.LinkOption;
 import org.arboretum.message.Message;
 import org.arboretum.message.SiteMessages;
 import org.arboretum.site.content.Axis;
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param caption the line under its picture
  * @param picture as its section shows it
  * @param thumbnail a small square one, for wherever else it appears
+ * @param sharedView the one view of all its section's trees, if they have one
  */
 public record TreeView(
         Specimen specimen,
@@ -28,7 +33,8 @@ public record TreeView(
         Picture picture,
         Picture large,
         Picture thumbnail,
-        GrownTrees grown) {
+        GrownTrees grown,
+        @Nullable Supplier<Box> sharedView) {
     /**
      * One of the tree's values, for people.
      *
@@ -74,6 +80,14 @@ public record TreeView(
     /** The text form, with the view and other options. */
     public String link() {
         return grown.link(specimen);
+    }
+
+    /** The text for its live tree. One with measures, a trace or a held scale keeps its section's shared view. */
+    public String liveLink() {
+        Link link = specimen.link();
+        return sharedView == null || link.view() != null || link.overlay().isIdle()
+                ? link()
+                : link() + "&" + LinkOption.VIEW.key() + "=" + sharedView.get().text();
     }
 
     public Message description() {

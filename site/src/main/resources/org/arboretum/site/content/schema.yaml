@@ -41,6 +41,10 @@ beside-values:
   diagram: &diagram {description: "The name of a diagram to show in place of the picture, or boxes or boxes-drawing to count boxes beside a live tree.", type: string}
   view: &view {description: "The part of the plane to show, as x0,y0,x1,y1.", type: [string, array]}
   play: {description: "The animation that a live tree plays, such as growth, or a sweep of any number, such as angle:0..180.", type: string}
+  measures: &measures {description: "What to measure on the first fork: widths, lengths, areas, angles, apex or right-angle.", type: [array, string, "null"]}
+  unit: &unit {description: "The real size of the trunk, such as 5cm, for the measures.", type: [string, number]}
+  trace: &trace {description: "The points of a live tree that leave a path, such as corner.", type: [array, string, "null"]}
+  hold: &hold {description: Whether a live tree's view stays as it opened., enum: ["on", "off", true, false]}
 
 definitions:
   tree:
@@ -63,6 +67,10 @@ definitions:
       view: {description: "x0,y0,x1,y1, or shared for one scale throughout.", type: [string, array], examples: [shared]}
       diagram: *diagram
       controls: {description: "Makes the trees live, with a control for each of these parameters. b:1..3 limits a range, and angle:30..90:5 its step too.", type: [array, string, "null"]}
+      measures: *measures
+      unit: *unit
+      trace: *trace
+      hold: *hold
       questions: {description: Questions that the page checks., type: array, items: {$ref: "#/definitions/question"}}
       scores: *scores
   question:
@@ -95,6 +103,8 @@ definitions:
       label: {description: What the axis shows in place of the value., type: *line}
       note: {description: A second line under the label., type: *line}
       view: *view
+      measures: *measures
+      unit: *unit
   scores:
     description: A CSV file of a classifier's scores.
     type: [string, object]

@@ -14,6 +14,7 @@ import org.arboretum.message.ElementMessages;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.controls.ControlLayout;
@@ -24,6 +25,7 @@ import org.arboretum.web.dom.FrameScheduler;
 import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Timer;
+import org.arboretum.web.overlay.OverlayLayer;
 import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.GrownTree;
@@ -93,6 +95,9 @@ public final class TreeElement {
         viewer = new TreeViewer(session, play, this::reportState, this::fail);
         viewer.tag().add(problem.tag());
         session.onRefusal(this::sweepRefused);
+        if (Edition.isFull()) {
+            viewer.addLayer(new OverlayLayer(session, viewer::announce));
+        }
         sharing = new Sharing(frame, session, site, viewer::announce);
         api = new ElementApi(host, attributes.isPage("embed"), session, problem, sharing::export);
         layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;

@@ -71,7 +71,8 @@ final class MeasuresMenu {
             return;
         }
         fields = new OverlayFields(
-                panel, tree, session.state().overlay(), overlay -> session.commit(session.state().withOverlay(overlay)));
+                panel, tree, overlay -> session.commit(session.state().withOverlay(overlay)));
+        fields.show(session.state().overlay());
         if (offersHandles) {
             OverlayFields.checkbox(panel, OverlayMessages.handlesShow(), ticked -> {
                         wantsHandles = ticked;

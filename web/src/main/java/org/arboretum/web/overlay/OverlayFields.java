@@ -19,12 +19,10 @@ public final class OverlayFields {
     private final Tag trace = Tag.of("select");
     private final Tag hold;
     private final Consumer<Overlay> chosen;
-    private Overlay overlay;
+    private Overlay overlay = Overlay.NONE;
 
-    /** Adds those that the tree's family has a use for to the parent. */
-    public OverlayFields(Tag parent, Tree tree, Overlay first, Consumer<Overlay> chosen) {
+    OverlayFields(Tag parent, Tree tree, Consumer<Overlay> chosen) {
         this.chosen = chosen;
-        overlay = first;
         for (String kind : tree.family().measures()) {
             kinds.put(kind, checkbox(parent, OverlayMessages.kind(kind), ticked -> chooseMeasures()));
         }
@@ -40,17 +38,17 @@ public final class OverlayFields {
                     .add(trace);
         }
         hold = checkbox(parent, OverlayMessages.hold(), ticked -> choose(overlay.withHold(ticked)));
-        show(first);
+    }
+
+    /** Adds those that the tree's family has a use for, where nothing else will change them. */
+    public static void addTo(Tag parent, Tree tree, Overlay first, Consumer<Overlay> chosen) {
+        new OverlayFields(parent, tree, chosen).show(first);
     }
 
     static Tag checkbox(Tag parent, Message label, Consumer<Boolean> changed) {
         Tag box = Tag.of("input").with("type", "checkbox");
         parent.child("label").add(box).child("span").text(label);
         return box.on("change", event -> changed.accept(box.isChecked()));
-    }
-
-    public Overlay overlay() {
-        return overlay;
     }
 
     void show(Overlay shown) {

@@ -40,7 +40,7 @@ final class ControlPicker {
                 }
             }
         }
-        for (String tool : Selection.TOOLS) {
+        for (String tool : Selection.toolsOf(tree.family())) {
             boolean idle =
                     tool.equals(Selection.PLAY) && grown.facts().animations().isEmpty() && limits.isEmpty();
             if (!idle) {

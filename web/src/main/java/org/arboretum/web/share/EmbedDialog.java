@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.link.Link;
+import org.arboretum.link.Overlay;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
+import org.arboretum.message.OverlayMessages;
 import org.arboretum.message.QuestionMessages;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.tree.Family;
@@ -53,6 +55,7 @@ final class EmbedDialog implements Export.Outcome {
     private final Snapshot snapshot;
     private final String published;
     private final ControlPicker picker;
+    private final OverlayPicker onPicture;
     private final Tag preview = Tag.of("fractal-tree");
     private final ButtonGroup ways = new ButtonGroup(Tag.of("div choices").label(ShareMessages.embedWay()));
     private final Tag use = Tag.of("p");
@@ -76,10 +79,11 @@ final class EmbedDialog implements Export.Outcome {
         picker = new ControlPicker(snapshot.base(), this::update);
         autoplay = new AutoplayPicker(session, snapshot, this::update);
         picker.tag().add(autoplay.tag());
+        onPicture = new OverlayPicker(snapshot.base().tree(), snapshot.state().overlay(), this::update);
         carried = PictureStore.carried(snapshot);
         packagePanel = new PackagePanel(site, pictureStore, snapshot, this::snippets);
         Tag body = new Dialog(parent, ShareMessages.embedTitle(), "embedding").body();
-        Tag options = Tag.of("div").add(picker.tag());
+        Tag options = Tag.of("div").add(picker.tag().add(onPicture.tag()));
 
         for (Way one : Way.values()) {
             ways.add(Tag.button(one.label, () -> choose(one)));
@@ -137,7 +141,7 @@ final class EmbedDialog implements Export.Outcome {
         ways.press(List.of(Way.values()).indexOf(way));
         preview.with("controls", way == Way.PICTURE ? "" : picker.selection().text());
         preview.setAttribute("tree", startingText());
-        boolean usable = picker.isValid() || way == Way.PICTURE;
+        boolean usable = (picker.isValid() && onPicture.isValid()) || way == Way.PICTURE;
         picker.tag().flag("disabled", way == Way.PICTURE);
         boolean ownPicture = way == Way.PICTURE && published.isEmpty();
         use.text(Message.sentences(way.use, ownPicture ? ShareMessages.embedUpload() : Message.EMPTY));
@@ -147,7 +151,7 @@ final class EmbedDialog implements Export.Outcome {
                 standalone ? Message.EMPTY : Sharing.caveat(site, isPrivate() && way != Way.SCRIPT),
                 isPrivate() && (standalone || way == Way.SCRIPT) ? ShareMessages.embedWholePicture() : Message.EMPTY));
         if (!usable) {
-            caveat.text(ShareMessages.limitWrong());
+            caveat.text(picker.isValid() ? OverlayMessages.embedUnitWrong() : ShareMessages.limitWrong());
         }
         if (way != Way.PICTURE && !autoplay.mistake(picker.selection()).isEmpty()) {
             usable = false;
@@ -183,7 +187,7 @@ final class EmbedDialog implements Export.Outcome {
 
     /** The tree within the teacher's limits, so that students are not told at every visit that it was moved. */
     private String startingText() {
-        Link state = snapshot.state();
+        Link state = snapshot.state().withOverlay(way == Way.PICTURE ? Overlay.NONE : onPicture.overlay());
         try {
             return way == Way.PICTURE
                     ? state.text()
