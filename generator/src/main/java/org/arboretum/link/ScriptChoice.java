@@ -13,7 +13,8 @@ public final class ScriptChoice {
     public static final String FULL = "arboretum-full.js";
 
     /** The small script has none of these tools, or only a part of them. */
-    private static final List<String> FULL_TOOLS = List.of(Selection.SAVE, Selection.DIAGRAMS, Selection.HANDLES, Selection.MEASURES);
+    private static final List<String> FULL_TOOLS =
+            List.of(Selection.SAVE, Selection.DIAGRAMS, Selection.HANDLES, Selection.MEASURES);
 
     private static final List<String> FULL_DIAGRAMS =
             List.of("balance", "wind", Diagram.BOXES, Diagram.BOXES_ON_DRAWING);

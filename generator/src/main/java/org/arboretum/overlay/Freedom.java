@@ -8,19 +8,23 @@ import org.arboretum.link.Selection;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
+import org.arboretum.tree.Tree;
 
-/** A parameter that a handle may move, within the teacher's limit or else within its own range. */
+/** A parameter that a handle may move, within the teacher's limit or else along its slider. */
 public record Freedom(Limit limit) {
     /** How far short of a step, as a share of one, still counts as standing on it. */
     private static final double ROUNDING = 1e-6;
 
-    /** Those of the parameters that have a control. */
-    static List<Freedom> among(List<Parameter> parameters, Selection controls) {
+    /** Those of the parameters that have a control. One that the tree has past the end of its slider may stay there. */
+    static List<Freedom> among(List<Parameter> parameters, Selection controls, Tree tree) {
         List<Freedom> free = new ArrayList<>();
         for (Parameter parameter : parameters) {
             if (controls.has(parameter.name()) && parameter.kind() instanceof Range all) {
                 Limit limit = controls.limit(parameter.name());
-                free.add(new Freedom(limit != null ? limit : new Limit(parameter, all.min(), all.max(), 0)));
+                double value = tree.number(parameter);
+                Limit slider =
+                        new Limit(parameter, Math.min(all.sliderMin(), value), Math.max(all.sliderMax(), value), 0);
+                free.add(new Freedom(limit != null ? limit : slider));
             }
         }
         return free;
@@ -41,6 +45,13 @@ public record Freedom(Limit limit) {
                 ? value * Math.pow(range.sliderMax() / range.sliderMin(), lengths)
                 : value + (range.sliderMax() - range.sliderMin()) * lengths;
         return Scalars.clamp(moved, limit.min(), limit.last());
+    }
+
+    /** The value at this share of the way through its range. */
+    double at(double share) {
+        return range().logarithmic()
+                ? limit.min() * Math.pow(limit.last() / limit.min(), share)
+                : limit.min() + (limit.last() - limit.min()) * share;
     }
 
     /** The next round value above this one if the sign is 1, or below it if that is −1. */

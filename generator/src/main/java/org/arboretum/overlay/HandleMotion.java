@@ -18,13 +18,15 @@ public final class HandleMotion {
     private static final int SPOKEN_DIGITS = 4;
 
     private final Handle handle;
+    private final Tree start;
     private final List<Freedom> first;
     private final List<Freedom> all;
 
-    public HandleMotion(Handle handle, Selection controls) {
+    public HandleMotion(Handle handle, Tree start, Selection controls) {
+        this.start = start;
         this.handle = handle;
-        first = Freedom.among(handle.moves(), controls);
-        all = Freedom.among(handle.parameters(), controls);
+        first = Freedom.among(handle.moves(), controls, start);
+        all = Freedom.among(handle.parameters(), controls, start);
     }
 
     /** Why these controls ask for handles in vain, or nothing if they do not. */
@@ -58,13 +60,15 @@ public final class HandleMotion {
      *
      * @param tolerance the distance that nobody will see, within which values are rounded
      */
-    public Tree draggedTo(Tree start, Point target, double tolerance) {
+    public Tree draggedTo(Point target, double tolerance) {
         PointSearch search = new PointSearch(handle.name(), target, tolerance / 4);
         Tree tree = search.search(start, first);
         if (all.size() > first.size() && !search.reaches(tree)) {
-            tree = search.search(tree, all);
+            Tree further = search.search(tree, all);
+            Tree direct = search.reaches(further) ? further : search.descend(start, all);
+            tree = search.reaches(direct) ? direct : further;
         }
-        return rounded(onSteps(search, tree, start, 0, tolerance), start, tolerance * 3 / 4);
+        return rounded(onSteps(search, tree, 0, tolerance), tolerance * 3 / 4);
     }
 
     /**
@@ -73,7 +77,7 @@ public final class HandleMotion {
      * @param right 1 for the right arrow, −1 for the left, and otherwise 0
      * @param up the same for the up and down arrows
      */
-    public Tree nudged(Tree start, int right, int up, int steps) {
+    public Tree nudged(int right, int up, int steps) {
         Handle.Key own = right != 0 ? handle.right() : handle.up();
         Handle.Key other = right != 0 ? handle.up() : handle.right();
         for (Handle.Key key : List.of(own, other, new Handle.Key(all.get(0).parameter(), 1))) {
@@ -91,18 +95,19 @@ public final class HandleMotion {
     }
 
     /** The values that it can change, for a screen reader. */
-    public Message values(Tree tree) {
+    public Message values() {
         List<Message> values = new ArrayList<>();
         for (Freedom free : all) {
             Parameter parameter = free.parameter();
-            String number = Decimals.significant(tree.number(parameter), SPOKEN_DIGITS);
-            values.add(OverlayMessages.handleValue(parameter.label(), parameter.kind().display(number)));
+            String number = Decimals.significant(start.number(parameter), SPOKEN_DIGITS);
+            values.add(OverlayMessages.handleValue(
+                    parameter.label(), parameter.kind().display(number)));
         }
         return Message.listOf(values);
     }
 
     /** Tries the steps on both sides of each stepped value from the index on, and lets the other values make up for them. */
-    private Tree onSteps(PointSearch search, Tree tree, Tree start, int index, double tolerance) {
+    private Tree onSteps(PointSearch search, Tree tree, int index, double tolerance) {
         if (index == all.size()) {
             List<Freedom> smooth = new ArrayList<>(first);
             smooth.removeIf(Freedom::stepped);
@@ -112,16 +117,16 @@ public final class HandleMotion {
         double value = tree.number(free.parameter());
         double nearest = free.limit().nearest(value);
         if (nearest == value || value == start.number(free.parameter())) {
-            return onSteps(search, tree, start, index + 1, tolerance);
+            return onSteps(search, tree, index + 1, tolerance);
         }
         double beyond = free.next(nearest, value > nearest ? 1 : -1);
-        Tree near = onSteps(search, PointSearch.with(tree, free, nearest), start, index + 1, tolerance);
-        Tree far = onSteps(search, PointSearch.with(tree, free, beyond), start, index + 1, tolerance);
+        Tree near = onSteps(search, PointSearch.with(tree, free, nearest), index + 1, tolerance);
+        Tree far = onSteps(search, PointSearch.with(tree, free, beyond), index + 1, tolerance);
         return search.miss(far) < search.miss(near) - tolerance / 4 ? far : near;
     }
 
     /** Gives each value its start again, or else its fewest digits, if the handle then stays where it is. */
-    private Tree rounded(Tree exact, Tree start, double tolerance) {
+    private Tree rounded(Tree exact, double tolerance) {
         Point at = PointSearch.position(exact, handle.name());
         if (at == null) {
             return start;

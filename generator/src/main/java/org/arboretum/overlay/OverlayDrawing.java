@@ -32,6 +32,13 @@ public final class OverlayDrawing {
     /** A label that is farther than this from what it tells of has a line to it. */
     private static final double ADJACENT = 12;
 
+    /** A width that is shorter than this has its label past its end. */
+    private static final double SHORT = 36;
+
+    /** Those that have the fewest good places choose first. */
+    private static final List<String> CHOOSING_ORDER =
+            List.of(Measure.AREAS, Measure.APEX, Measure.ANGLES, Measure.WIDTHS, Measure.LENGTHS);
+
     private static final Point NO_STEP = new Point(0, 0);
 
     private record Label(String kind, Message text, String colour, Point anchor, Point away) {}
@@ -87,10 +94,9 @@ public final class OverlayDrawing {
         }
         List<Label> shown = new ArrayList<>();
         List<Box> places = new ArrayList<>();
-        // An area has only its middle to stand in, so it chooses first.
-        for (boolean central : new boolean[] {true, false}) {
+        for (String kind : CHOOSING_ORDER) {
             for (Label label : labels) {
-                Box place = central != label.kind.equals(Measure.AREAS) || !isInFrame(label.anchor)
+                Box place = !label.kind.equals(kind) || !isInFrame(label.anchor)
                         ? null
                         : placer.place(label.anchor, label.away, widthOf(label.text.in(language)), LABEL_HEIGHT);
                 if (place != null) {
@@ -118,7 +124,18 @@ public final class OverlayDrawing {
         for (Point end : List.of(from, to)) {
             pen.line(kind, colour, 1.75, List.of(end.plus(side, TICK), end.plus(side, -TICK)));
         }
-        labels.add(new Label(kind, reading, colour, from.towards(to, 0.5), side));
+        Box span = around(from).union(around(to));
+        if (kind.equals(Measure.WIDTHS) && Math.min(span.width(), span.height()) < SHORT) {
+            placer.avoid(span);
+        }
+        if (kind.equals(Measure.WIDTHS) && from.distance(to) < SHORT) {
+            // On a leaning branch, the lower end is the outer one.
+            Point end = to.y() > from.y() ? to : from;
+            labels.add(
+                    new Label(kind, reading, colour, end, from.towards(to, 0.5).heading(end)));
+        } else {
+            labels.add(new Label(kind, reading, colour, from.towards(to, 0.5), side));
+        }
     }
 
     private void area(String kind, Measure.Area area, Message reading) {
@@ -176,7 +193,10 @@ public final class OverlayDrawing {
     }
 
     private static void write(SvgBuilder svg, Label label, Box place) {
-        svg.tag("g").with("data-measure", label.kind).with("font-size", FONT_SIZE).open();
+        svg.tag("g")
+                .with("data-measure", label.kind)
+                .with("font-size", FONT_SIZE)
+                .open();
         svg.tag("rect")
                 .with("x", place.x0())
                 .with("y", place.y0())

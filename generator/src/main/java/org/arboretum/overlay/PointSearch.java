@@ -21,8 +21,10 @@ final class PointSearch {
     private static final int MOST_STEPS = 60;
     private static final int MOST_DAMPINGS = 12;
 
-    /** Where along its range each parameter starts, in the search for an answer that lies beyond a ridge. */
-    private static final double[] RESTARTS = {0.15, 0.5, 0.85};
+    /** An answer beyond a ridge is sought from the best few trees of a grid with this many values of each parameter. */
+    private static final int GRID = 4;
+
+    private static final int RESTARTS = 3;
 
     private final String point;
     private final Point target;
@@ -62,14 +64,33 @@ final class PointSearch {
     /** Goes downhill from the start. It leaps elsewhere only to reach the target, since a leap is a jolt. */
     Tree search(Tree start, List<Freedom> free) {
         Tree near = descend(start, free);
-        for (int i = 0; i < RESTARTS.length && !reaches(near); i++) {
-            for (Freedom one : free) {
-                double low = one.moved(start.number(one.parameter()), -1);
-                Tree far = descend(with(start, one, one.moved(low, 2 * RESTARTS[i])), free);
-                if (miss(far) < tolerance / 10 && !reaches(near)) {
-                    near = far;
+        if (reaches(near)) {
+            return near;
+        }
+        List<Tree> grid = List.of(start);
+        for (Freedom one : free) {
+            List<Tree> finer = new ArrayList<>();
+            for (Tree tree : grid) {
+                for (int i = 0; i < GRID; i++) {
+                    finer.add(with(tree, one, one.at((i + 0.5) / GRID)));
                 }
             }
+            grid = finer;
+        }
+        double[] misses = new double[grid.size()];
+        for (int i = 0; i < misses.length; i++) {
+            misses[i] = miss(grid.get(i));
+        }
+        for (int restart = 0; restart < RESTARTS; restart++) {
+            int best = 0;
+            for (int i = 0; i < misses.length; i++) {
+                best = misses[i] < misses[best] ? i : best;
+            }
+            Tree far = descend(grid.get(best), free);
+            if (miss(far) < tolerance / 10) {
+                return far;
+            }
+            misses[best] = Double.POSITIVE_INFINITY;
         }
         return near;
     }

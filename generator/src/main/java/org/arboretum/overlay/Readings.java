@@ -25,7 +25,9 @@ final class Readings {
         }
         if (measure instanceof Measure.Area area) {
             double size = rounded(areaOf(area.corners()) * unit.size() * unit.size());
-            return unit.symbol().isEmpty() ? OverlayMessages.plainArea(size) : OverlayMessages.area(unit.symbol(), size);
+            return unit.symbol().isEmpty()
+                    ? OverlayMessages.plainArea(size)
+                    : OverlayMessages.area(unit.symbol(), size);
         }
         Measure.Angle angle = (Measure.Angle) measure;
         // Only a right angle may read 90°.

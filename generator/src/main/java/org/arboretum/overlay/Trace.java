@@ -68,6 +68,9 @@ public final class Trace {
         if (middle != null && !near && (late - early) * (1 << MOST_HALVINGS) > 1) {
             extend(from, to, early, half, middle, piece);
             extend(from, to, half, late, end, piece);
+        } else if (middle != null && !near && Math.min(tip().distance(middle), middle.distance(end)) < piece / 10) {
+            // A way that does not shrink when it is halved is a leap, as where a tree can no longer be balanced.
+            start(end);
         } else if (end.distance(tip()) > 0) {
             strokes.get(strokes.size() - 1).add(end);
             size++;

@@ -139,8 +139,8 @@ final class ForkConstruction implements Construction {
         double up = alongRight.cross(at(right, 0, 0).minus(corner)) / sine;
         double shorter = elongation * Math.min(left.scale(), right.scale());
         Point vertex = corner.plus(alongLeft, Scalars.clamp(up, -0.5, shorter));
-        return List.of(new Measure.Angle(
-                vertex, right.turn() + Math.PI / 2, left.turn() + Math.PI / 2, shorter * 0.6, false));
+        return List.of(
+                new Measure.Angle(vertex, right.turn() + Math.PI / 2, left.turn() + Math.PI / 2, shorter * 0.6, false));
     }
 
     /** The top angle of the triangle that the lines of the children's bases make with the trunk's top, if they make one. */

@@ -122,7 +122,15 @@ final class GalleryViews {
         boolean reusable = small && display.aspect() == 1 && specimen.diagram().isEmpty();
         Picture thumbnail = reusable ? shown : pictures.of(specimen, TreePictures.Resolution.SMALL, 1, null);
         return new TreeView(
-                specimen, page, position(section, cell), caption(section, cell), shown, large, thumbnail, grown, shared == null ? null : shared.box());
+                specimen,
+                page,
+                position(section, cell),
+                caption(section, cell),
+                shown,
+                large,
+                thumbnail,
+                grown,
+                shared == null ? null : shared.box());
     }
 
     /** A strip has no table to hold its axis's notes, so they become captions. */

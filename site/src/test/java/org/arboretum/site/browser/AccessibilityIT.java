@@ -63,9 +63,16 @@ class AccessibilityIT {
                 audit(visit.play(TREE).press(dialog).host().page(), dialog);
                 visit.page.keyboard().press("Escape");
             }
+            audit(
+                    visit.play(TREE + "&measures=widths&trace=fork")
+                            .press("Measures")
+                            .host()
+                            .page(),
+                    "measures");
             Widget limited = visit.play(TREE).press("Embed");
             limited.find(".limits summary").click();
             limited.find("[data-limit] input").fill("wide");
+            limited.find(".on-picture summary").click();
             audit(visit.page, "the limits of controls");
             visit.page.setViewportSize(320, 320);
             visit.open(Visit.FOLDER + "embed.html#branching?e=none&depth=5&controls=all");

@@ -107,6 +107,16 @@ class LayoutIT {
     }
 
     @Test
+    void measuresOnThePictureAndTheirFields() {
+        Widget tree = open("play.html#branching?depth=5&measures=widths,lengths,areas,angles,apex&unit=5cm&trace=fork");
+        audit("measures");
+        tree.press("Measures");
+        audit("the menu of measures");
+        tree.press("Embed").find(".on-picture [type=text]").fill("wide");
+        audit("an embed's measures");
+    }
+
+    @Test
     void aPackagesGoalInTheDialogAndItsPageWithMarkedQuestions(@TempDir Path folder) throws IOException {
         Widget tree = open("play.html#branching?depth=5").press("Embed").press("Package");
         tree.find(".goal select").selectOption("apexAngle");

@@ -44,7 +44,7 @@ final class Handles {
 
     private final class Gesture {
         final Knob knob;
-        final Tree start;
+        final HandleMotion motion;
         final Link before = session.state();
         final int jumps = session.jumps();
 
@@ -57,7 +57,7 @@ final class Handles {
 
         Gesture(Knob knob, Tree start, @Nullable Point pressed) {
             this.knob = knob;
-            this.start = start;
+            motion = knob.motion;
             this.pressed = pressed;
             offset = knob.at.minus(pressed == null ? knob.at : pressed);
             latest = start;
@@ -94,10 +94,11 @@ final class Handles {
         viewport = pixels;
         List<Knob> wanted = new ArrayList<>();
         for (Handle handle : construction == null ? List.<Handle>of() : construction.handles()) {
-            Knob knob = knobs.computeIfAbsent(handle.name(), name -> added(handle));
+            HandleMotion motion = new HandleMotion(handle, tree, controls);
+            Knob knob = knobs.computeIfAbsent(handle.name(), name -> added(new Knob(handle, motion)));
             Point at = construction == null ? null : construction.position(handle.name());
-            knob.motion = new HandleMotion(handle, controls);
-            if (at != null && !knob.motion.freedoms().isEmpty()) {
+            knob.motion = motion;
+            if (at != null && !motion.freedoms().isEmpty()) {
                 knob.at = new Point(pixels.column(at.x()), pixels.row(at.y()));
                 wanted.add(isInHand(knob) ? 0 : wanted.size(), knob);
             }
@@ -125,8 +126,7 @@ final class Handles {
         return (gesture != null && gesture.knob == knob) || knob.tag.matches(":focus,:active");
     }
 
-    private Knob added(Handle handle) {
-        Knob knob = new Knob(handle);
+    private Knob added(Knob knob) {
         Drag.on(knob.tag, tag, (phase, x, y) -> drag(phase, new Point(x, y)));
         knob.tag
                 .on("keydown", event -> key(knob, event))
@@ -152,7 +152,7 @@ final class Handles {
             Point target = new Point(
                     viewport.x(Scalars.clamp(pointer.x() + now.offset.x(), 1, viewport.width() - 1)),
                     viewport.y(Scalars.clamp(pointer.y() + now.offset.y(), 1, viewport.height() - 1)));
-            move(now, now.knob.motion.draggedTo(now.start, target, TOLERANCE / viewport.scale()));
+            move(now, now.motion.draggedTo(target, TOLERANCE / viewport.scale()));
         }
     }
 
@@ -167,14 +167,14 @@ final class Handles {
             Gesture held = now != null ? now : new Gesture(knob, shown, null);
             gesture = held;
             int steps = event.isShiftKey() ? SHIFTED_STEPS : 1;
-            move(held, knob.motion.nudged(held.latest, event.arrowAcross(), -event.arrowDown(), steps));
+            move(held, knob.motion.nudged(event.arrowAcross(), -event.arrowDown(), steps));
         }
     }
 
     /** The pictured tree may be a frame of an animation, so only the handle's own values are taken from it. */
     private void move(Gesture now, Tree next) {
         Map<String, String> values = new LinkedHashMap<>();
-        for (Freedom free : now.knob.motion.freedoms()) {
+        for (Freedom free : now.motion.freedoms()) {
             values.put(free.parameter().name(), next.value(free.parameter()));
         }
         now.begun = true;

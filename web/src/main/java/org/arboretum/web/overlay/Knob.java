@@ -2,12 +2,11 @@ package org.arboretum.web.overlay;
 
 import org.arboretum.construction.Handle;
 import org.arboretum.geometry.Box;
+import org.arboretum.geometry.Scalars;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Limit;
-import org.arboretum.link.Selection;
 import org.arboretum.message.OverlayMessages;
 import org.arboretum.outline.Point;
-import org.arboretum.geometry.Scalars;
 import org.arboretum.overlay.HandleMotion;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
@@ -18,6 +17,8 @@ final class Knob {
     static final double RADIUS = 9;
 
     final Tag tag;
+
+    /** From the tree that it was last shown on. */
     HandleMotion motion;
 
     /** Where it is, in the picture's pixels, even if that is outside the picture. */
@@ -26,8 +27,8 @@ final class Knob {
     /** Whether a pointer can take it. */
     boolean inReach;
 
-    Knob(Handle handle) {
-        motion = new HandleMotion(handle, Selection.NONE);
+    Knob(Handle handle, HandleMotion motion) {
+        this.motion = motion;
         tag = Tag.of("div knob")
                 .with("data-handle", handle.name())
                 .with("role", "slider")
@@ -49,7 +50,7 @@ final class Knob {
                 .with("aria-valuemin", first.min())
                 .with("aria-valuemax", first.max())
                 .with("aria-valuenow", tree.number(first.parameter()))
-                .valueText(motion.values(tree));
+                .valueText(motion.values());
     }
 
     void hide() {

@@ -58,7 +58,11 @@ public final class OverlayLayer implements PictureLayer {
         this.announce = announce;
         handles = new Handles(session, this::draw);
         menu = new MeasuresMenu(session, this::draw);
-        tag.add(drawing).add(handles.tag()).child("div mark-tools").add(clear.visible(false)).add(menu.button());
+        tag.add(drawing)
+                .add(handles.tag())
+                .child("div mark-tools")
+                .add(clear.visible(false))
+                .add(menu.button());
         tag.add(menu.panel());
     }
 
@@ -101,7 +105,8 @@ public final class OverlayLayer implements PictureLayer {
         boolean current = tree.family().equals(session.tree().family());
         Overlay overlay = current ? session.state().overlay() : Overlay.NONE;
         boolean grabbable = current && shown.controls.has(Selection.HANDLES) && menu.wantsHandles() && !shown.playing;
-        Construction construction = grabbable || !overlay.isIdle() ? tree.family().construction(tree) : null;
+        Construction construction =
+                grabbable || !overlay.isIdle() ? tree.family().construction(tree) : null;
         List<Box> obstacles = new ArrayList<>(buttons);
         obstacles.addAll(handles.show(tree, grabbable ? construction : null, shown.viewport, shown.controls));
         OverlayDrawing svg = new OverlayDrawing(shown.viewport, obstacles, Localiser.languageOf(tag));

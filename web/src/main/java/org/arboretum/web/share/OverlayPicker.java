@@ -60,7 +60,9 @@ final class OverlayPicker {
             Tag field = Tag.of("input number").with("type", "text").with("spellcheck", "false");
             field.on("input", event -> readUnit(field)).setValue(unit.text());
             fields.child("label whole")
-                    .add(Tag.of("span").text(Objects.requireNonNull(tree.family().construction(tree)).unitLabel()))
+                    .add(Tag.of("span")
+                            .text(Objects.requireNonNull(tree.family().construction(tree))
+                                    .unitLabel()))
                     .add(field.placeholder(Message.number(1)));
             fields.add(note.text(OverlayMessages.embedUnitHelp()));
         }
