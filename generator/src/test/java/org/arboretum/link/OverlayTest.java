@@ -69,7 +69,9 @@ class OverlayTest {
 
     @Test
     void randomOptionsAreRefusedInWordsOrComeBackTheSame() {
-        String[] pieces = {"widths", "apex", "corner", "on", ",", " ", "5", ".", "/", "e9", "-", "cm", "m", "in", "%", "é"};
+        String[] pieces = {
+            "widths", "apex", "corner", "on", ",", " ", "5", ".", "/", "e9", "-", "cm", "m", "in", "%", "é"
+        };
         Random random = new Random(7);
         int taken = 0;
         for (int round = 0; round < 1500; round++) {

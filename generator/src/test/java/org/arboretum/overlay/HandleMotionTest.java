@@ -64,8 +64,8 @@ class HandleMotionTest {
     @Test
     void theLargerTipChangesAllThreeValuesAndKeepsThemShort() {
         Tree start = tree("branching?e=3&b=1.6&angle=67&flip=off&depth=1");
-        Tree dragged = motion(start, "larger", "all")
-                .draggedTo(drawn(start, "larger").plus(new Point(-1, 0.5), 1), TOLERANCE);
+        Tree dragged =
+                motion(start, "larger", "all").draggedTo(drawn(start, "larger").plus(new Point(-1, 0.5), 1), TOLERANCE);
 
         for (String name : List.of("e", "b", "angle")) {
             assertThat(dragged.value(name)).isNotEqualTo(start.value(name)).hasSizeLessThan(7);
@@ -165,8 +165,21 @@ class HandleMotionTest {
         return Double.parseDouble(tree.value(name));
     }
 
-    /** A tree of depth 1 draws its right child, its left child and its trunk, in that order. */
     private static Point drawn(Tree tree, String point) {
+        // Equal children cannot be told apart, but they keep the sides that unequal ones have.
+        List<Point[]> unequal = bars(tree.with("b", "2"));
+        boolean largerOnLeft =
+                unequal.get(1)[0].distance(unequal.get(1)[1]) > unequal.get(0)[0].distance(unequal.get(0)[1]);
+        List<Point[]> bars = bars(tree);
+        return switch (point) {
+            case "fork" -> bars.get(2)[2];
+            case "corner" -> largerOnLeft ? bars.get(1)[1] : bars.get(0)[0];
+            default -> bars.get(point.equals("larger") == largerOnLeft ? 1 : 0)[2];
+        };
+    }
+
+    /** The base's ends and the tip of the right child, the left child and the trunk, as a tree of depth 1 draws them. */
+    private static List<Point[]> bars(Tree tree) {
         List<Point[]> bars = new ArrayList<>();
         new ExactSink() {
             {
@@ -179,13 +192,6 @@ class HandleMotionTest {
                 bars.add(new Point[] {new Point(x, y), new Point(x + dx, y + dy), top});
             }
         };
-        Point[] right = bars.get(0);
-        Point[] left = bars.get(1);
-        boolean largerOnLeft = left[0].distance(left[1]) > right[0].distance(right[1]) - 1e-12;
-        return switch (point) {
-            case "fork" -> bars.get(2)[2];
-            case "corner" -> largerOnLeft ? left[1] : right[0];
-            default -> (point.equals("larger") == largerOnLeft ? left : right)[2];
-        };
+        return bars;
     }
 }

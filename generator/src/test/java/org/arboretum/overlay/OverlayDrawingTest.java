@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OverlayDrawingTest {
     private static final String SQUARES = "branching?e=1&depth=1&flip=off&";
     private static final Pattern TEXT = Pattern.compile(">([^<>]+)</text>");
-    private static final Pattern RECT = Pattern.compile("<rect x=\"(.*?)\" y=\"(.*?)\" width=\"(.*?)\" height=\"(.*?)\"");
+    private static final Pattern RECT =
+            Pattern.compile("<rect x=\"(.*?)\" y=\"(.*?)\" width=\"(.*?)\" height=\"(.*?)\"");
     private static final Box BUTTON = new Box(280, 8, 312, 38);
 
     @ParameterizedTest
@@ -44,7 +45,8 @@ class OverlayDrawingTest {
 
     @Test
     void onlyARightAngleHasTheSquareAndThatIsAtTheTrianglesCorner() {
-        assertThat(svg(Link.parse(SQUARES + "angle=89.99&measures=right-angle"))).isEmpty();
+        assertThat(svg(Link.parse(SQUARES + "angle=89.99&measures=right-angle")))
+                .isEmpty();
         assertThat(svg(Link.parse(SQUARES + "angle=89.99&measures=apex"))).doesNotContain("square");
         // At 100 pixels to the trunk, the 3-4-5 triangle's corner (0.64, 1.48) is at (164, 152). The sides are 18 long.
         assertThat(svg(Link.parse(SQUARES + "b=4/3&angle=90&measures=right-angle&view=-1,0,2.2,3")))
@@ -119,7 +121,8 @@ class OverlayDrawingTest {
     private static String svg(Link link) {
         Tree tree = link.tree();
         Box view = link.view() != null ? link.view() : tree.grow(Assets.NONE).view();
-        OverlayDrawing drawing = new OverlayDrawing(Viewport.showing(view, 320, 300), List.of(BUTTON), Language.ENGLISH);
+        OverlayDrawing drawing =
+                new OverlayDrawing(Viewport.showing(view, 320, 300), List.of(BUTTON), Language.ENGLISH);
         drawing.add(tree.family().construction(tree), link.overlay());
         return drawing.svg();
     }

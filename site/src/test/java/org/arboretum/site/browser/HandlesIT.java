@@ -30,7 +30,8 @@ class HandlesIT {
 
     @BeforeAll
     static void start() {
-        visit = new Visit(new Browser.NewContextOptions().setViewportSize(1000, 700).setHasTouch(true));
+        visit = new Visit(
+                new Browser.NewContextOptions().setViewportSize(1000, 700).setHasTouch(true));
         page = visit.page;
     }
 
@@ -117,7 +118,8 @@ class HandlesIT {
         Point middle = square.get(2).towards(square.get(3), 0.5);
         assertThat(points(tree.find("polyline.trace").getAttribute("points")))
                 .hasSizeGreaterThan(8)
-                .allSatisfy(at -> assertThat(at.distance(middle)).isCloseTo(middle.distance(square.get(2)), within(0.05)));
+                .allSatisfy(
+                        at -> assertThat(at.distance(middle)).isCloseTo(middle.distance(square.get(2)), within(0.05)));
         assertThat(tree.press("Clear the trace").host().locator(".trace").count())
                 .isZero();
         assertThat(LayoutAudit.faults(page)).isEmpty();

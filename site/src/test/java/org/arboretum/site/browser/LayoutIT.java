@@ -110,10 +110,13 @@ class LayoutIT {
     void measuresOnThePictureAndTheirFields() {
         Widget tree = open("play.html#branching?depth=5&measures=widths,lengths,areas,angles,apex&unit=5cm&trace=fork");
         audit("measures");
-        tree.press("Measures");
-        audit("the menu of measures");
         tree.press("Embed").find(".on-picture [type=text]").fill("wide");
         audit("an embed's measures");
+        page.keyboard().press("Escape");
+        open("play.html#branching?depth=5&trace=fork").press("Pin").press("Zoom in");
+        audit("the buttons on a picture");
+        open("play.html#branching?depth=5").press("Measures");
+        audit("the menu of measures");
     }
 
     @Test

@@ -96,7 +96,7 @@ public final class TreeElement {
         viewer.tag().add(problem.tag());
         session.onRefusal(this::sweepRefused);
         if (Edition.isFull()) {
-            viewer.addLayer(new OverlayLayer(session, viewer::announce));
+            viewer.addLayer(new OverlayLayer(session, viewer));
         }
         sharing = new Sharing(frame, session, site, viewer::announce);
         api = new ElementApi(host, attributes.isPage("embed"), session, problem, sharing::export);

@@ -84,8 +84,12 @@ final class Handles {
         return gesture != null ? gesture.latest : ahead != null ? ahead : pictured;
     }
 
-    /** Shows none if the construction is null. Gives the parts of the picture that they cover. */
-    List<Box> show(Tree tree, @Nullable Construction construction, Viewport pixels, Selection controls) {
+    /**
+     * Shows none if the construction is null, and gives the parts of the picture that they cover. Where they crowd, the
+     * one in hand is kept first, and then one whose point is traced.
+     */
+    List<Box> show(
+            Tree tree, @Nullable Construction construction, Viewport pixels, Selection controls, List<String> traced) {
         if (shown != null && !shown.family().equals(tree.family())) {
             knobs.clear();
             tag.clear();
@@ -100,7 +104,8 @@ final class Handles {
             knob.motion = motion;
             if (at != null && !motion.freedoms().isEmpty()) {
                 knob.at = new Point(pixels.column(at.x()), pixels.row(at.y()));
-                wanted.add(isInHand(knob) ? 0 : wanted.size(), knob);
+                int afterHand = !wanted.isEmpty() && isInHand(wanted.get(0)) ? 1 : 0;
+                wanted.add(isInHand(knob) ? 0 : traced.contains(handle.name()) ? afterHand : wanted.size(), knob);
             }
         }
         List<Knob> placed = new ArrayList<>();

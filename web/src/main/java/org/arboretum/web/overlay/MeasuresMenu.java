@@ -84,7 +84,7 @@ final class MeasuresMenu {
         button.with("aria-expanded", "true");
     }
 
-    private void close() {
+    void close() {
         fields = null;
         panel.visible(false).clear();
         button.with("aria-expanded", "false");

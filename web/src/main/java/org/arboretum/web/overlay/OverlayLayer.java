@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.arboretum.construction.Construction;
 import org.arboretum.construction.Handle;
 import org.arboretum.geometry.Box;
@@ -21,6 +20,7 @@ import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.picture.PictureLayer;
+import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class OverlayLayer implements PictureLayer {
     private static final double TRACE_PIECE = 5;
 
     private final Session session;
-    private final Consumer<Message> announce;
+    private final TreeViewer viewer;
     private final Tag tag = Tag.of("div marks");
     private final Tag drawing = Tag.of("div drawing");
     private final Tag clear = Icon.button(ERASER, OverlayMessages.traceClear(), this::clearTraces);
@@ -53,17 +53,20 @@ public final class OverlayLayer implements PictureLayer {
      */
     record Scene(Tree tree, Viewport viewport, Selection controls, boolean playing) {}
 
-    public OverlayLayer(Session session, Consumer<Message> announce) {
+    public OverlayLayer(Session session, TreeViewer viewer) {
         this.session = session;
-        this.announce = announce;
+        this.viewer = viewer;
         handles = new Handles(session, this::draw);
         menu = new MeasuresMenu(session, this::draw);
-        tag.add(drawing)
-                .add(handles.tag())
-                .child("div mark-tools")
-                .add(clear.visible(false))
-                .add(menu.button());
-        tag.add(menu.panel());
+        tag.add(drawing).add(handles.tag());
+        viewer.pictureBox()
+                .add(Tag.of("div mark-tools").add(menu.button()).add(clear.visible(false)))
+                .add(menu.panel())
+                .on("pointerdown", event -> {
+                    if (event.getTarget().matches("canvas")) {
+                        menu.close();
+                    }
+                });
     }
 
     @Override
@@ -78,7 +81,7 @@ public final class OverlayLayer implements PictureLayer {
         if (last == null || !last.controls.text().equals(selection.text())) {
             Message idle = HandleMotion.whyIdle(tree, selection);
             if (!idle.isEmpty()) {
-                announce.accept(idle);
+                viewer.announce(idle);
             }
         }
         // A preset, a reset or an undo takes a point somewhere by no path.
@@ -108,7 +111,8 @@ public final class OverlayLayer implements PictureLayer {
         Construction construction =
                 grabbable || !overlay.isIdle() ? tree.family().construction(tree) : null;
         List<Box> obstacles = new ArrayList<>(buttons);
-        obstacles.addAll(handles.show(tree, grabbable ? construction : null, shown.viewport, shown.controls));
+        obstacles.addAll(
+                handles.show(tree, grabbable ? construction : null, shown.viewport, shown.controls, overlay.traces()));
         OverlayDrawing svg = new OverlayDrawing(shown.viewport, obstacles, Localiser.languageOf(tag));
         boolean traced = false;
         for (Handle point : construction == null ? List.<Handle>of() : construction.handles()) {
@@ -141,7 +145,7 @@ public final class OverlayLayer implements PictureLayer {
     /** The buttons that lie on the picture, in its pixels. */
     private List<Box> buttonBoxes() {
         clear.visible(!session.state().overlay().traces().isEmpty());
-        double[] edges = edgesOf(tag, ".chips,.corner,.zoom,.caption,.mark-tools");
+        double[] edges = edgesOf(tag, ".chips,.corner,.zoom,.caption,.mark-tools>*");
         List<Box> boxes = new ArrayList<>();
         for (int i = 0; i < edges.length; i += 4) {
             boxes.add(new Box(edges[i], edges[i + 1], edges[i + 2], edges[i + 3]));
