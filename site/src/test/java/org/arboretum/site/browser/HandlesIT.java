@@ -124,9 +124,11 @@ class HandlesIT {
                 .isZero();
         assertThat(LayoutAudit.faults(page)).isEmpty();
 
-        Point beside = new Point(40, centre(tree, "corner").y() + 70);
+        page.evaluate("scrollTo(0, 0)");
+        BoundingBox picture = tree.canvas().boundingBox();
+        Point beside = new Point(picture.x + 12, picture.y + picture.height / 2);
         swipe(beside, beside.plus(new Point(0, -80), 1));
-        page.waitForFunction("before => scrollY > before", scrolled);
+        page.waitForFunction("scrollY > 0");
 
         Widget second = new Widget(page.locator("fractal-tree").nth(1));
         Widget third = new Widget(page.locator("fractal-tree").nth(2));

@@ -7,6 +7,7 @@ import org.arboretum.message.ValueMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
+import org.arboretum.tree.Turning;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.SliderTrack;
 import org.arboretum.web.dom.Tag;
@@ -79,9 +80,11 @@ final class NumberControl extends Control {
         SliderTrack.fill(slider, scale.first(), scale.last());
     }
 
-    /** A count such as the depth can make a tree many times larger, so the view follows that. */
+    /** The view follows a count such as the depth, which can make a tree many times larger, and a turn, which keeps its scale. */
     private void slide(Session session) {
-        if (!range.whole() && session.slidersHoldView()) {
+        Turning turning = session.tree().family().turning();
+        boolean turns = turning != null && (parameter.equals(turning.yaw()) || parameter.equals(turning.pitch()));
+        if (!range.whole() && !turns && session.slidersHoldView()) {
             session.holdViewUntilRest();
         }
         apply(sliderValue(), false);

@@ -43,7 +43,6 @@ public final class PlaygroundLayout implements ControlLayout {
         this.session = session;
         this.viewer = viewer;
         this.editors = editors;
-        session.steadySliders();
         toolbar = new Toolbar(session, sharing);
         presets = new ThumbnailStrip("presets", ControlsMessages.presets(), session.pictureStore(), this::open);
         player = new Player(session);

@@ -43,7 +43,8 @@ public final class Styles {
     private static native String compiledEmbedded(int unused);
 
     static void compiledEmbedded(Value<Integer> unused) throws IOException, URISyntaxException {
-        String css = read(Set.of("base.css", "boxes.css", "controls.css", "dialog.css", "embedded.css", "overlay.css", "stage.css"));
+        String css = read(Set.of(
+                "base.css", "boxes.css", "controls.css", "dialog.css", "embedded.css", "overlay.css", "stage.css"));
         Metaprogramming.exit(() -> css);
     }
 

@@ -178,13 +178,14 @@ final class Handles {
 
     /** The pictured tree may be a frame of an animation, so only the handle's own values are taken from it. */
     private void move(Gesture now, Tree next) {
+        session.holdViewUntilRest();
         Map<String, String> values = new LinkedHashMap<>();
         for (Freedom free : now.motion.freedoms()) {
             values.put(free.parameter().name(), next.value(free.parameter()));
+            session.stopSweeping(free.parameter());
         }
         now.begun = true;
         now.latest = next;
-        session.holdViewUntilRest();
         session.edit(session.tree().with(values), false);
         moved.run();
     }

@@ -36,7 +36,6 @@ public final class Session {
     private Link start;
     private Selection controls = Selection.NONE;
     private boolean settled = true;
-    private boolean steadySliders;
     private boolean gesture;
     private boolean limited;
     private Playback latestPlayback = Playback.NONE;
@@ -250,16 +249,9 @@ public final class Session {
         hold.duringGesture(true);
     }
 
-    /** Makes {@link #slidersHoldView} true whatever the tree's options are. */
-    public void steadySliders() {
-        steadySliders = true;
-    }
-
     /** Whether a slider's drag holds the view. An embed that asks for no handles and no overlay refits as it goes. */
     public boolean slidersHoldView() {
-        return steadySliders
-                || controls.has(Selection.HANDLES)
-                || !state.overlay().isIdle();
+        return !limited || controls.has(Selection.HANDLES) || !state.overlay().isIdle();
     }
 
     /** Whether the view is on its way back to the whole tree, and so needs further snapshots. */
