@@ -43,6 +43,10 @@ public record Point(double x, double y) {
         return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
     }
 
+    public double dot(Point other) {
+        return x * other.x + y * other.y;
+    }
+
     /** Positive if the other step points to the left of this one. */
     public double cross(Point other) {
         return x * other.y - y * other.x;
