@@ -55,6 +55,7 @@ final class Bark {
         if (agreed.size() < ENOUGH_CROSSINGS
                 || contrast < CLEAR_CONTRAST
                 || (parent != null && parent.measures() && median.width() > THICKEST_CHILD * parent.width())
+                || isAskew(median, start, end)
                 || ribbon.rival(candidates).score() > CLOSE_RIVAL * ribbon.score()) {
             return Gauge.across(median.centre(), median.direction(), median.width(), Source.DOUBTFUL);
         }
@@ -92,6 +93,12 @@ final class Bark {
             }
             return new Axis(centre, new Point(1, 0).turned(Math.atan2(sines, cosines) / 2));
         }
+    }
+
+    /** A stout limb cannot bend away from its taps, so one that seems to has taken in a neighbour. */
+    private boolean isAskew(Crossing crossing, Point start, Point end) {
+        return crossing.width() > start.distance(end) / 4
+                && crossing.centre().distance(start, end) > 0.2 * crossing.width() + 1.5 * slop;
     }
 
     /** Null if the limb bends. The crossings are in the order of their widths. */

@@ -107,6 +107,23 @@ public record Marks(List<Mark> all, int current) {
         return left.without(dropped);
     }
 
+    /** Gives up the fork that lacks taps, and keeps every finished one. */
+    public Marks withoutUnfinished() {
+        int fork = current;
+        Marks left = workingOn(NONE);
+        for (int child : children(fork)) {
+            if (isFork(child)) {
+                // The fork began as this limb's start, and becomes that again.
+                return from(fork) == NONE ? left : left.detached(fork);
+            }
+        }
+        return from(fork) == NONE ? left.without(List.of(fork)) : left.withoutFork(fork);
+    }
+
+    private Marks detached(int mark) {
+        return with(mark, Mark.at(place(mark))).without(List.of(from(mark)));
+    }
+
     /** A unit step up the limb. */
     Point heading(int limb) {
         return place(from(limb)).heading(place(limb));

@@ -30,6 +30,9 @@ public record Twin(
     /** Below this many pixels, blur makes a limb look wider than it is. */
     private static final int THIN = 4;
 
+    /** A fork with a lower v has probably lost wood to a limb that is not marked. */
+    private static final double WASTED = 0.5;
+
     private static final int FEW_FORKS = 5;
 
     /** Null until one fork is measured. */
@@ -81,7 +84,7 @@ public record Twin(
     /** Enough levels to end in twigs, and few enough to leave the tree bare. */
     public int bareLevels() {
         double large = shape().large;
-        return large >= 1 ? 7 : (int) Scalars.clamp(Math.ceil(Math.log(0.15) / Math.log(large)), 7, 12);
+        return large >= 1 ? 7 : (int) Scalars.clamp(Math.ceil(Math.log(0.15) / Math.log(large)), 9, 12);
     }
 
     /** From the twin's plane to the photo's pixels. */
@@ -104,11 +107,15 @@ public record Twin(
         }
         List<Message> thin = new ArrayList<>();
         List<Message> swollen = new ArrayList<>();
+        List<Message> wasted = new ArrayList<>();
         List<Integer> all = marks.forks();
         for (MeasuredFork fork : forks) {
             Message number = Message.number(all.indexOf(fork.mark()) + 1);
             if (fork.thinnest() < THIN) {
                 thin.add(number);
+            }
+            if (fork.v() < WASTED) {
+                wasted.add(number);
             }
             if (fork.thickerChild() > 1.1 * fork.widths().parent()) {
                 swollen.add(number);
@@ -116,6 +123,9 @@ public record Twin(
         }
         if (!swollen.isEmpty()) {
             cautions.add(TwinMessages.cautionSwollen(swollen.size(), Message.allOf(swollen)));
+        }
+        if (!wasted.isEmpty()) {
+            cautions.add(TwinMessages.cautionWasted(wasted.size(), Message.allOf(wasted)));
         }
         if (!thin.isEmpty()) {
             cautions.add(TwinMessages.cautionThin(thin.size(), Message.allOf(thin), THIN));

@@ -1,5 +1,6 @@
 package org.arboretum.web.editor.photo;
 
+import org.arboretum.web.easel.Easel;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.family.photo.PhotoFamily;

@@ -1,12 +1,12 @@
 package org.arboretum.web.editor.photo;
 
+import org.arboretum.web.easel.PhotoFile;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.Parameter;
-import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Icon;
@@ -102,6 +102,7 @@ public final class PhotoEditor implements Editor {
         EditorHost.Work work = host.beginWork();
         PhotoFile.read(
                 file,
+                PhotoFamily.LONGEST_SIDE,
                 host.pictureStore().pool(),
                 photo -> work.finish(() -> {
                     if (wanted.getAsBoolean()) {
@@ -112,7 +113,7 @@ public final class PhotoEditor implements Editor {
                 }),
                 () -> work.finish(() -> {
                     if (wanted.getAsBoolean()) {
-                        refuse(name);
+                        host.announce(PhotoFile.refusal(name));
                     }
                 }));
     }
@@ -125,14 +126,6 @@ public final class PhotoEditor implements Editor {
         return () -> choice == photosChosen
                 && jumps == host.jumps()
                 && image.equals(host.tree().value(PhotoFamily.IMAGE));
-    }
-
-    private void refuse(String name) {
-        host.announce(Message.sentences(
-                PhotoEditorMessages.unreadable(name),
-                Words.lower(name).contains(".hei")
-                        ? PhotoEditorMessages.exportAsJpeg()
-                        : PhotoEditorMessages.tryAnotherFormat()));
     }
 
     private void editFromPanel() {

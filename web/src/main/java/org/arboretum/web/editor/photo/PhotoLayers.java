@@ -1,5 +1,6 @@
 package org.arboretum.web.editor.photo;
 
+import org.arboretum.web.easel.Easel;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.message.PhotoEditorMessages;

@@ -1,5 +1,6 @@
 package org.arboretum.web.editor.photo;
 
+import org.arboretum.web.easel.Easel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.arboretum.web.editor.photo;
+package org.arboretum.web.easel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.arboretum.web.editor.photo;
+package org.arboretum.web.easel;
 
 import org.jspecify.annotations.Nullable;
 

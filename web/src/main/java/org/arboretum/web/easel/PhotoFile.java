@@ -1,9 +1,11 @@
-package org.arboretum.web.editor.photo;
+package org.arboretum.web.easel;
 
 import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.draw.Orientation;
-import org.arboretum.family.photo.PhotoFamily;
+import org.arboretum.message.Message;
+import org.arboretum.message.PhotoEditorMessages;
+import org.arboretum.text.Words;
 import org.arboretum.web.dom.Callback;
 import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.JSBody;
@@ -13,7 +15,7 @@ import org.teavm.jso.file.Blob;
 import org.teavm.jso.typedarrays.Int8Array;
 
 /** Reads a user's photo, upright in every browser. */
-final class PhotoFile {
+public final class PhotoFile {
     @JSFunctor
     private interface BytesReceiver extends JSObject {
         void receive(Int8Array bytes);
@@ -21,20 +23,30 @@ final class PhotoFile {
 
     private PhotoFile() {}
 
-    static void read(Blob file, WorkerPool pool, Consumer<Bitmap> done, Runnable failed) {
-        readChunked(file, bytes -> decode(file, bytes, pool, done, failed), failed::run);
+    /** Shrinks it if a side is longer than {@code longestSide}. */
+    public static void read(Blob file, int longestSide, WorkerPool pool, Consumer<Bitmap> done, Runnable failed) {
+        readChunked(file, bytes -> decode(file, bytes, longestSide, pool, done, failed), failed::run);
     }
 
-    private static void decode(Blob file, Int8Array bytes, WorkerPool pool, Consumer<Bitmap> done, Runnable failed) {
+    /** What to say when the file of this name cannot be read. */
+    public static Message refusal(String name) {
+        return Message.sentences(
+                PhotoEditorMessages.unreadable(name),
+                Words.lower(name).contains(".hei")
+                        ? PhotoEditorMessages.exportAsJpeg()
+                        : PhotoEditorMessages.tryAnotherFormat());
+    }
+
+    private static void decode(Blob file, Int8Array bytes, int longestSide, WorkerPool pool, Consumer<Bitmap> done, Runnable failed) {
         byte[] shared = bytes.toJavaArray();
         ExifChunk exif = ExifChunk.find(shared);
         if (exif == null) {
-            pool.decode(file, PhotoFamily.LONGEST_SIDE, done, failed);
+            pool.decode(file, longestSide, done, failed);
         } else {
             exif.hideIn(shared);
             pool.decode(
                     blobOf(Int8Array.fromJavaArray(shared)),
-                    PhotoFamily.LONGEST_SIDE,
+                    longestSide,
                     stored -> done.accept(Orientation.upright(stored, exif.orientation())),
                     failed);
         }

@@ -1,4 +1,4 @@
-package org.arboretum.web.editor.photo;
+package org.arboretum.web.easel;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
 /** Holds the picture, and zooms and pans it. One pointer draws or pans, and two pinch. */
-final class Easel {
+public final class Easel {
     private static final double MOST_ZOOM = 12;
     private static final double ZOOM_STEP = 1.6;
     private static final double WHEEL_PER_FOLD = 300;
@@ -41,14 +41,14 @@ final class Easel {
     private double width = 1;
 
     /** What one pointer does in place of panning. Places are shares of the picture, and may lie outside it. */
-    interface Pen {
+    public interface Pen {
         void moveTo(Point place);
 
         /** Ends the line. It is not finished if it is given up, as when a second finger comes to pinch. */
         void lift(boolean finished);
     }
 
-    Easel(Tag parent) {
+    public Easel(Tag parent) {
         frame = parent.child("div easel");
         sheet = frame.child("div sheet");
         frame.on("pointerdown", this::press)
@@ -63,41 +63,45 @@ final class Easel {
         Browser.watchSize(frame, this::place);
     }
 
-    Tag frame() {
+    public Tag frame() {
         return frame;
     }
 
     /** The box that the picture fills. */
-    Tag sheet() {
+    public Tag sheet() {
         return sheet;
     }
 
     /** In CSS pixels. */
-    double width() {
+    public double width() {
         return width;
     }
 
-    double height() {
+    public double height() {
         return width / aspect;
     }
 
-    void onZoom(Runnable listener) {
+    public void onZoom(Runnable listener) {
         zoomed = listener;
     }
 
     /** Whether the picture is enlarged enough for its single pixels to matter. */
-    boolean isZoomed() {
+    public boolean isZoomed() {
         return zoom >= ZOOM_STEP;
     }
 
+    public boolean showsAll() {
+        return zoom == 1;
+    }
+
     /** Shows the whole of a new picture. */
-    void hold(Bitmap picture) {
+    public void hold(Bitmap picture) {
         aspect = (double) picture.width() / picture.height();
         fit();
     }
 
     /** With no pen, one pointer pans. {@code room} is the share of the frame that stays free on each side. */
-    void use(@Nullable Pen next, double room) {
+    public void use(@Nullable Pen next, double room) {
         pen = next;
         if (room != margin) {
             margin = room;
@@ -105,28 +109,46 @@ final class Easel {
         }
     }
 
-    void fit() {
+    public void fit() {
         zoom = 1;
         place();
     }
 
     /** Zooms in by 1, and out by -1. */
-    void step(int by) {
+    public void step(int by) {
         zoomAbout(middle(), Math.pow(ZOOM_STEP, by));
     }
 
-    Point placeOf(UiEvent event) {
+    public Point placeOf(UiEvent event) {
         return placeAt(inFrame(event));
     }
 
+    /** Where a place is in the frame, in CSS pixels. */
+    public Point inFrame(Point place) {
+        return middle().plus(new Point((place.x() - centre.x()) * width(), (place.y() - centre.y()) * height()), 1);
+    }
+
     /** Pans no further than it must to show a place. */
-    void reveal(Point place) {
+    public void reveal(Point place) {
         double across = Math.max(0, middle().x() - EDGE) / width();
         double down = Math.max(0, middle().y() - EDGE) / height();
         centre = new Point(
                 Scalars.clamp(centre.x(), place.x() - across, place.x() + across),
                 Scalars.clamp(centre.y(), place.y() - down, place.y() + down));
         place();
+    }
+
+    /** Brings a place to the middle, so enlarged that this share of the picture's width fills the frame. */
+    public void closeIn(Point place, double share) {
+        zoom = Scalars.clamp(zoom * frame.getClientWidth() / (share * width), 1, MOST_ZOOM);
+        centre = place;
+        place();
+        zoomed.run();
+    }
+
+    /** Takes the pointer from the pen, so that the rest of its drag pans. */
+    public void panInstead() {
+        stopDrawing(false);
     }
 
     private void press(UiEvent event) {
