@@ -8,6 +8,7 @@ import org.arboretum.web.editor.window.OutlineEditor;
 import org.arboretum.web.measure.MeasureElement;
 import org.arboretum.web.state.PictureLoader;
 import org.arboretum.web.state.Site;
+import org.arboretum.web.twin.TwinElement;
 
 /** The list of what single families add to the script: with {@link ServiceExtensions}, all that names them. */
 final class Extensions {
@@ -20,5 +21,6 @@ final class Extensions {
 
     static void defineElements(Site site) {
         MeasureElement.define(site.pool());
+        TwinElement.define(site.pool());
     }
 }

@@ -40,6 +40,15 @@ public final class ImageCodec {
     @JSBody(params = "canvas", script = "return canvas.toDataURL();")
     public static native String dataUrl(Tag canvas);
 
+    /** Gives the text of a file of this media type, in base 64. */
+    @JSBody(
+            params = {"canvas", "type", "receiver", "failed"},
+            script = "canvas.toBlob(function(blob) { if (!blob) return failed();"
+                    + "var reader = new FileReader(); reader.onerror = function() { failed(); };"
+                    + "reader.onload = function() { receiver(reader.result.slice(reader.result.indexOf(',') + 1)); };"
+                    + "reader.readAsDataURL(blob); }, type, 0.92);")
+    public static native void encodeBase64(Tag canvas, String type, Blobs.TextReceiver receiver, Callback failed);
+
     /** Encodes a PNG. It fails where the canvas is larger than the browser allows. */
     @JSBody(
             params = {"canvas", "receiver", "failed"},

@@ -4,11 +4,10 @@ import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Scalars;
 import org.arboretum.outline.Point;
-import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Canvases;
+import org.arboretum.web.dom.ImageCodec;
 import org.arboretum.web.dom.Tag;
-import org.teavm.jso.JSBody;
 
 /**
  * The photo that is being marked.
@@ -27,7 +26,7 @@ record Photo(String name, Bitmap bitmap, Tag canvas, String encoded) {
     static void encode(String name, Bitmap bitmap, boolean drawn, Consumer<Photo> done, Callback failed) {
         Tag canvas = Canvases.paint(Tag.of("canvas"), bitmap);
         boolean lossless = (drawn && bitmap.pixels().length <= MOST_LOSSLESS_PIXELS) || !isOpaque(bitmap);
-        toBase64(
+        ImageCodec.encodeBase64(
                 canvas,
                 lossless ? "image/png" : "image/jpeg",
                 encoded -> done.accept(new Photo(name, bitmap, canvas, encoded)),
@@ -66,12 +65,4 @@ record Photo(String name, Bitmap bitmap, Tag canvas, String encoded) {
         }
         return true;
     }
-
-    @JSBody(
-            params = {"canvas", "type", "receiver", "failed"},
-            script = "canvas.toBlob(function(blob) { if (!blob) return failed();"
-                    + "var reader = new FileReader(); reader.onerror = function() { failed(); };"
-                    + "reader.onload = function() { receiver(reader.result.slice(reader.result.indexOf(',') + 1)); };"
-                    + "reader.readAsDataURL(blob); }, type, 0.92);")
-    private static native void toBase64(Tag canvas, String type, Blobs.TextReceiver receiver, Callback failed);
 }
