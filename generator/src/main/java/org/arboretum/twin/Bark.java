@@ -16,7 +16,7 @@ final class Bark {
     private static final int ENOUGH_CROSSINGS = 4;
 
     /** In levels of 255. */
-    private static final double LEAST_CONTRAST = 14;
+    private static final double LEAST_CONTRAST = 20;
 
     private static final double CLEAR_CONTRAST = 35;
 

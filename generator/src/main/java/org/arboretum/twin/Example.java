@@ -16,7 +16,7 @@ import org.arboretum.tree.Tree;
 /** A tree to practise on, for those who have no photo. Its numbers are known, so its twin can be checked. */
 public final class Example {
     public static final int SIDE = 1400;
-    public static final Box VIEW = new Box(-11, 0, 12, 23);
+    public static final Box VIEW = new Box(-10, 0, 11, 21);
 
     private static final double E = 5;
     private static final double B = 1.3;

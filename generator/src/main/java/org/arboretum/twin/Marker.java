@@ -24,6 +24,9 @@ public final class Marker {
     /** The cosine of the most by which a limb may bend on its way to the next fork. */
     private static final double MOST_BEND = 0.7;
 
+    /** Axes that are more nearly parallel than this meet nowhere in particular. */
+    private static final double LEAST_SINE = 0.15;
+
     private final Bitmap photo;
     private final double pixel;
 
@@ -55,7 +58,7 @@ public final class Marker {
         }
         int limb = marks.all().size();
         Marks more = gauged(marks.plus(Mark.at(place).withLimb(fork, null)), limb);
-        return more.isFork(fork) ? settled(more, fork).workingOn(Marks.NONE) : more;
+        return more.isFork(fork) ? finished(more, fork) : more;
     }
 
     /** Pins a mark, and measures its limbs again. A width that the user set stays while it is still on its limb. */
@@ -185,31 +188,40 @@ public final class Marker {
         return marks.all().get(marks.from(limb)).gauge();
     }
 
-    /** Moves a finished fork's marks onto the axes of its straight limbs, and the fork to where those axes meet. */
+    /** Settles a finished fork, and what lies below it, since its own limb has just been measured afresh. */
+    private Marks finished(Marks marks, int fork) {
+        Marks settled = settled(marks, fork);
+        int start = marks.from(fork);
+        Gauge stem = marks.gauge(fork);
+        if (marks.isFork(start)) {
+            settled = settled(settled, start);
+        } else if (stem.source() == Source.STRAIGHT) {
+            settled = settledAt(settled, start, bark(marks).foot(stem.ontoAxis(marks.place(start)), stem));
+        }
+        return settled.workingOn(Marks.NONE);
+    }
+
+    /** Where both limbs are straight, moves the fork to where their axes meet, and their open ends onto those axes. */
     private Marks settled(Marks marks, int fork) {
-        Marks settled = marks;
         List<Integer> limbs = marks.children(fork);
         Gauge one = marks.gauge(limbs.get(0));
         Gauge other = marks.gauge(limbs.get(1));
         double sine = one.direction().cross(other.direction());
-        if (one.source() == Source.STRAIGHT && other.source() == Source.STRAIGHT && Math.abs(sine) > 0.15) {
-            double along = other.centre().minus(one.centre()).cross(other.direction()) / sine;
-            Point meeting = one.centre().plus(one.direction(), along);
-            // The narrower the fork, the farther below its crotch the axes meet.
-            double reach = (one.width() + other.width()) / (2 * Math.abs(sine)) + 2 * SLOP * pixel;
-            if (meeting.distance(marks.place(fork)) < Math.min(reach, 0.7 * marks.length(fork))) {
-                settled = settledAt(settled, fork, meeting);
-                for (int limb : limbs) {
-                    if (!marks.isFork(limb)) {
-                        settled = settledAt(settled, limb, marks.gauge(limb).ontoAxis(marks.place(limb)));
-                    }
-                }
-            }
+        if (one.source() != Source.STRAIGHT || other.source() != Source.STRAIGHT || Math.abs(sine) < LEAST_SINE) {
+            return marks;
         }
-        int start = marks.from(fork);
-        Gauge stem = marks.gauge(fork);
-        if (marks.from(start) == Marks.NONE && stem.source() == Source.STRAIGHT) {
-            settled = settledAt(settled, start, bark(marks).foot(stem.ontoAxis(marks.place(start)), stem));
+        double along = other.centre().minus(one.centre()).cross(other.direction()) / sine;
+        Point meeting = one.centre().plus(one.direction(), along);
+        // The narrower the fork, the farther below its crotch the axes meet.
+        double reach = (one.width() + other.width()) / (2 * Math.abs(sine)) + 2 * SLOP * pixel;
+        if (meeting.distance(marks.place(fork)) > Math.min(reach, 0.7 * marks.length(fork))) {
+            return marks;
+        }
+        Marks settled = settledAt(marks, fork, meeting);
+        for (int limb : limbs) {
+            if (marks.children(limb).isEmpty()) {
+                settled = settledAt(settled, limb, marks.gauge(limb).ontoAxis(marks.place(limb)));
+            }
         }
         return settled;
     }

@@ -57,7 +57,7 @@ record KnownTree(double e, double b, double angle, double v, int seed) {
                 SIDE,
                 SIDE,
                 FractalTree.parse(
-                                "branching?depth=5&e=" + e + "&b=" + b + "&angle=" + angle + "&v=" + v + "&seed=" + seed
+                                "branching?e=" + e + "&b=" + b + "&angle=" + angle + "&v=" + v + "&seed=" + seed
                                         + "&" + style)
                         .withView(0.5 - half, -1, 0.5 + half, 2 * half - 1)
                         .draw(SIDE, SIDE)

@@ -1,5 +1,6 @@
 package org.arboretum.web.twin;
 
+import org.arboretum.geometry.Scalars;
 import org.arboretum.outline.Point;
 import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Tag;
@@ -9,6 +10,7 @@ import org.teavm.jso.JSBody;
 final class Loupe {
     private static final int SIDE = 116;
     private static final double MAGNIFICATION = 3;
+    private static final double LARGEST_PIXEL = 4;
     private static final double DISTANCE = 100;
 
     private final Tag frame;
@@ -29,7 +31,9 @@ final class Loupe {
         lens.visible(true)
                 .variable("x", Math.max(radius, Math.min(frame.getClientWidth() - radius, inFrame.x() + aside)))
                 .variable("y", Math.max(radius, inFrame.y() - DISTANCE));
-        magnify(canvas, photo.canvas(), focus.x(), focus.y(), 2 * MAGNIFICATION / pixel);
+        // Once the photo's own pixels show, more would only blur it.
+        double magnification = Scalars.clamp(LARGEST_PIXEL * pixel, 1.2, MAGNIFICATION);
+        magnify(canvas, photo.canvas(), focus.x(), focus.y(), 2 * magnification / pixel);
     }
 
     void hide() {

@@ -10,6 +10,7 @@ import org.arboretum.message.Message;
 import org.arboretum.message.TwinMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
+import org.arboretum.tree.Tree;
 import org.arboretum.twin.Estimate;
 import org.arboretum.twin.Example;
 import org.arboretum.twin.Marks;
@@ -44,10 +45,12 @@ final class TwinResults {
     void show() {
         Twin twin = session.twin();
         elements.get("outcome").flag("data-grown", twin != null);
+        elements.get("caption").visible(twin != null);
         if (twin != null) {
-            String tree = twin.tree(session.levels()).text();
-            elements.get("twin").with("tree", tree);
-            elements.get("play").with("href", playground + "#" + tree);
+            Tree tree = twin.tree(session.levels());
+            elements.get("twin").with("tree", tree.text());
+            elements.get("play").with("href", playground + "#" + tree.text());
+            elements.get("caption").text(tree.family().caption(tree));
             elements.get("levels").setValue(Decimals.format(session.levels()));
             elements.get("level-count").text(Message.number(session.levels()));
         }
