@@ -98,7 +98,7 @@ final class Bark {
     /** A stout limb cannot bend away from its taps, so one that seems to has taken in a neighbour. */
     private boolean isAskew(Crossing crossing, Point start, Point end) {
         return crossing.width() > start.distance(end) / 4
-                && crossing.centre().distance(start, end) > 0.2 * crossing.width() + 1.5 * slop;
+                && crossing.centre().distance(start, end) > 0.2 * crossing.width() + slop;
     }
 
     /** Null if the limb bends. The crossings are in the order of their widths. */

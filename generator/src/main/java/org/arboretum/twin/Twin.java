@@ -138,6 +138,15 @@ public record Twin(
         return Decimals.roundToDigits(value, 3);
     }
 
+    /** Rounds an interval's end away from its middle, so that no interval shrinks to nothing: -1 down, 1 up. */
+    public static double roundedOutward(double end, int direction) {
+        double nearest = rounded(end);
+        if ((nearest - end) * direction >= 0 || end <= 0) {
+            return nearest;
+        }
+        return rounded(nearest + direction * Math.pow(10, Math.floor(Math.log10(end)) - 2));
+    }
+
     private ForkShape shape() {
         return new ForkShape(allowed("b", b), allowed("angle", angle), allowed("v", v));
     }

@@ -186,14 +186,16 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
         }
 
         ValidationException wrongValue() {
-            return new ValidationException(TwinMessages.fileDamaged(Decimals.format(lastTaken)));
+            return damaged(lastTaken);
         }
 
         ValidationException unexpected() {
+            return damaged(number);
+        }
+
+        private ValidationException damaged(int line) {
             return new ValidationException(
-                    position >= text.length() && !text.trim().endsWith("\nend")
-                            ? TwinMessages.fileCutShort()
-                            : TwinMessages.fileDamaged(Decimals.format(number)));
+                    text.contains("\nend") ? TwinMessages.fileDamaged(Decimals.format(line)) : TwinMessages.fileCutShort());
         }
 
         private void advance() {

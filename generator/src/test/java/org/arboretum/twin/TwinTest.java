@@ -117,6 +117,15 @@ class TwinTest {
         }
     }
 
+    @Test
+    void anIntervalIsRoundedOutward() {
+        assertThat(Twin.roundedOutward(4.998, -1)).isEqualTo(4.99);
+        assertThat(Twin.roundedOutward(5.001, 1)).isEqualTo(5.01);
+        assertThat(Twin.roundedOutward(0.9999, -1)).isEqualTo(0.999);
+        assertThat(Twin.roundedOutward(55.76, 1)).isEqualTo(55.8);
+        assertThat(Twin.roundedOutward(1, -1)).isEqualTo(1);
+    }
+
     private static void assertTwinOf(KnownTree known, Twin twin) {
         assertThat(twin.e().mean()).as("e of " + known).isCloseTo(known.e(), withinPercentage(5));
         assertThat(twin.b().mean()).as("b of " + known).isCloseTo(known.b(), withinPercentage(5));

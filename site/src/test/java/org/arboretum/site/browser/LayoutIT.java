@@ -69,6 +69,16 @@ class LayoutIT {
     }
 
     @Test
+    void theTwinBeforeAndAfterAPhoto() {
+        auditPage(Packaged.GALLERY.resolve("twin.html"));
+        page.click("#example");
+        page.click("#fork-summary");
+        audit("the twin of the example");
+        page.press(".easel", "Enter");
+        audit("the twin with a fork half marked");
+    }
+
+    @Test
     void theStarterSite(@TempDir Path folder) {
         Cli.run("init", folder.resolve("content")).succeeded();
         Cli.run("build", folder.resolve("content"), "-o", folder.resolve("out")).succeeded();

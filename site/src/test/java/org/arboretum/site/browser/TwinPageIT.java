@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Dialog;
@@ -18,6 +17,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.arboretum.site.testing.Cli;
 import org.junit.jupiter.api.Test;
@@ -121,10 +122,11 @@ class TwinPageIT {
         BoundingBox handle = page.locator(".handle").first().boundingBox();
         double x = handle.x + handle.width / 2;
         double y = handle.y + handle.height / 2;
+        double outside = x + (x < trunk.x ? -20 : 20);
         finger("touchStart", x, y);
-        finger("touchMove", x + (x < trunk.x ? -20 : 20), y);
+        finger("touchMove", outside, y);
         page.waitForSelector(".loupe");
-        finger("touchEnd");
+        finger("touchEnd", outside, y);
         page.waitForFunction("document.querySelector('.loupe').hidden");
         // The trunk was 22.5 CSS pixels wide, and its fork is one of three in a geometric mean.
         assertThat(mean("v")).isCloseTo(v * Math.pow(22.5 / 42.5, 2.0 / 3), withinPercentage(3));
@@ -181,18 +183,9 @@ class TwinPageIT {
                         photo.y + photo.height * (15 - place.getY()) / 16 + shake.nextDouble(-3, 3));
     }
 
-    private void finger(String type, double... place) {
-        JsonArray points = new JsonArray();
-        if (place.length > 0) {
-            JsonObject point = new JsonObject();
-            point.addProperty("x", place[0]);
-            point.addProperty("y", place[1]);
-            points.add(point);
-        }
-        JsonObject event = new JsonObject();
-        event.addProperty("type", type);
-        event.add("touchPoints", points);
-        touch.send("Input.dispatchTouchEvent", event);
+    private void finger(String type, double x, double y) {
+        Object event = Map.of("type", type, "touchPoints", List.of(Map.of("x", x, "y", y)));
+        touch.send("Input.dispatchTouchEvent", new Gson().toJsonTree(event).getAsJsonObject());
     }
 
     private void press(String key, int times) {

@@ -38,7 +38,15 @@ final class KeyboardMarking {
         this.session = session;
         this.voice = voice;
         cursor = easel.sheet().child("div cursor");
-        easel.frame().on("keydown", this::press).on("blur", event -> letGo()).on("pointerdown", event -> letGo());
+        Tag frame = easel.frame();
+        // The cursor shows only for those who use keys. Tab's own keyup arrives here too.
+        frame.on("keydown", this::press)
+                .on("keyup", event -> frame.flag("data-keys", true))
+                .on("blur", event -> letGo())
+                .on("pointerdown", event -> {
+                    frame.flag("data-keys", false);
+                    letGo();
+                });
     }
 
     /** Gives up a move, as when the marks have changed under it. */
@@ -53,6 +61,7 @@ final class KeyboardMarking {
         String key = event.withCommand() ? "" : Words.lower(event.getKey());
         Grip grip = board.gripAt(place(), REACH);
         if (event.isArrow()) {
+            easel.frame().flag("data-keys", true);
             double step = (event.isShiftKey() ? STRIDE : held == null ? STEP : STEP / 2) * board.pixel();
             Point next = place().plus(new Point(event.arrowAcross(), event.arrowDown()), step);
             // An edge's handle may stand beside the photo.

@@ -41,6 +41,7 @@ final class PointerMarking implements Easel.Pen {
         beforePress(parent, event -> {
             touch = !event.getPointerType().equals("mouse");
             gesture = Gesture.NONE;
+            screenY = screenYOf(event);
         });
         easel.frame().on("pointermove", this::scroll).on("pointerup", event -> gesture = Gesture.NONE);
         // A long press would open the picture's menu.

@@ -84,7 +84,7 @@ final class TwinResults {
         spread.clear();
         if (estimate.hasSpread()) {
             spread.child("span")
-                    .text(TwinMessages.interval(format.apply(estimate.low()), format.apply(estimate.high())));
+                    .text(TwinMessages.interval(format.apply(Twin.roundedOutward(estimate.low(), -1)), format.apply(Twin.roundedOutward(estimate.high(), 1))));
             spread.child("span")
                     .text(TwinMessages.range(format.apply(estimate.least()), format.apply(estimate.most())));
         }
@@ -131,7 +131,7 @@ final class TwinResults {
             ForkFit fit = ForkFit.of(widths);
             return Double.isFinite(fit.low()) && Double.isFinite(fit.high())
                     ? TwinMessages.exponent(
-                            Twin.rounded(fit.exponent()), Twin.rounded(Math.max(0, fit.low())), Twin.rounded(fit.high()))
+                            Twin.rounded(fit.exponent()), Twin.roundedOutward(Math.max(0, fit.low()), -1), Twin.roundedOutward(fit.high(), 1))
                     : Message.EMPTY;
         } catch (ValidationException e) {
             return e.reason();
