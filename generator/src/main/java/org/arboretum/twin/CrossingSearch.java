@@ -102,7 +102,10 @@ final class CrossingSearch {
                             * likeness(first, second)
                             * plausibility(width)
                             / (1 + 2 * missed * missed + offCentre * offCentre + slant * slant);
-                    keep(new Crossing(station, profile.placeOf((from + to) / 2.0), direction, width, contrast, score), best);
+                    keep(
+                            new Crossing(
+                                    station, profile.placeOf((from + to) / 2.0), direction, width, contrast, score),
+                            best);
                 }
             }
         }

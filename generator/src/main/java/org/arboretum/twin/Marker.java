@@ -3,8 +3,8 @@ package org.arboretum.twin;
 import java.util.List;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.message.TwinMessages;
-import org.arboretum.outline.Point;
 import org.arboretum.message.ValidationException;
+import org.arboretum.outline.Point;
 import org.arboretum.twin.Gauge.Source;
 import org.jspecify.annotations.Nullable;
 

@@ -22,7 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param trunk the thickest of them that has no measured fork below it
  */
 public record Twin(
-        Marks marks, List<MeasuredFork> forks, int trunk, Estimate e, Estimate b, Estimate angle, Estimate v, SeedMatch seed) {
+        Marks marks,
+        List<MeasuredFork> forks,
+        int trunk,
+        Estimate e,
+        Estimate b,
+        Estimate angle,
+        Estimate v,
+        SeedMatch seed) {
     public static final int MOST_LEVELS = 20;
 
     private static final Family FAMILY = Families.named("branching");

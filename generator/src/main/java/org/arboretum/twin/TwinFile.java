@@ -37,7 +37,12 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
         appendLine(text, "levels", levels);
         appendLine(text, "unfinished", marks.current() + 1);
         for (Mark mark : marks.all()) {
-            appendLine(text, mark.pinned() ? "pin" : "mark", mark.place().x(), mark.place().y(), mark.from() + 1);
+            appendLine(
+                    text,
+                    mark.pinned() ? "pin" : "mark",
+                    mark.place().x(),
+                    mark.place().y(),
+                    mark.from() + 1);
             Gauge gauge = mark.gauge();
             if (gauge != null) {
                 Point first = gauge.first();
@@ -195,7 +200,9 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
 
         private ValidationException damaged(int line) {
             return new ValidationException(
-                    text.contains("\nend") ? TwinMessages.fileDamaged(Decimals.format(line)) : TwinMessages.fileCutShort());
+                    text.contains("\nend")
+                            ? TwinMessages.fileDamaged(Decimals.format(line))
+                            : TwinMessages.fileCutShort());
         }
 
         private void advance() {

@@ -37,8 +37,9 @@ class BarkTest {
         for (Bitmap photo : List.of(new Bitmap(200, 200), stripes(), stripes(100, 200), noise)) {
             Marks marks = KnownTree.mark(
                     photo, 1, List.of(new Point(100, 100), new Point(100, 190), new Point(50, 20), new Point(150, 20)));
-            assertThat(marks.limbs()).hasSize(3).noneMatch(limb -> marks.gauge(limb)
-                    .measures());
+            assertThat(marks.limbs())
+                    .hasSize(3)
+                    .noneMatch(limb -> marks.gauge(limb).measures());
             assertThat(Twin.of(marks)).isNull();
         }
     }

@@ -56,9 +56,8 @@ record KnownTree(double e, double b, double angle, double v, int seed) {
         return new Bitmap(
                 SIDE,
                 SIDE,
-                FractalTree.parse(
-                                "branching?e=" + e + "&b=" + b + "&angle=" + angle + "&v=" + v + "&seed=" + seed
-                                        + "&" + style)
+                FractalTree.parse("branching?e=" + e + "&b=" + b + "&angle=" + angle + "&v=" + v + "&seed=" + seed + "&"
+                                + style)
                         .withView(0.5 - half, -1, 0.5 + half, 2 * half - 1)
                         .draw(SIDE, SIDE)
                         .pixels());

@@ -34,7 +34,8 @@ class MarkerTest {
         assertThat(two.withoutFork(two.forks().get(1)).all()).hasSize(4);
         Marks upper = two.withoutFork(two.forks().get(0));
         assertThat(upper.all()).hasSize(4);
-        assertThat(upper.gauge(upper.forks().get(0))).isEqualTo(two.gauge(two.forks().get(1)));
+        assertThat(upper.gauge(upper.forks().get(0)))
+                .isEqualTo(two.gauge(two.forks().get(1)));
     }
 
     @Test
@@ -66,7 +67,8 @@ class MarkerTest {
 
         Gauge slid = MARKER.slide(moved, 0, TREE.along(TREE.trunk(), 0.3)).gauge(0);
         assertThat(slid.width()).isCloseTo(TREE.scale(), within(0.3));
-        assertThat(MARKER.slide(moved, 0, new Point(60, 700)).gauge(0).measures()).isFalse();
+        assertThat(MARKER.slide(moved, 0, new Point(60, 700)).gauge(0).measures())
+                .isFalse();
     }
 
     @Test
@@ -102,7 +104,11 @@ class MarkerTest {
                 continue;
             }
             String head = TwinFile.head(800, 800, 0, marks);
-            assertThat(TwinFile.head(800, 800, 0, TwinFile.read(head + TwinFile.tail("AAAA")).marks()))
+            assertThat(TwinFile.head(
+                            800,
+                            800,
+                            0,
+                            TwinFile.read(head + TwinFile.tail("AAAA")).marks()))
                     .isEqualTo(head);
             Twin twin = Twin.of(marks);
             if (twin != null) {

@@ -42,7 +42,8 @@ record PaintedLimb(Bitmap photo, Point start, Point end, double width) {
             double grain = random.nextGaussian() * (3 + 12 * cover);
             int colour = 0xff000000;
             for (int shift = 0; shift < 24; shift += 8) {
-                double level = cover * light * ((colours[0] >> shift) & 255) + (1 - cover) * ((colours[1] >> shift) & 255);
+                double level =
+                        cover * light * ((colours[0] >> shift) & 255) + (1 - cover) * ((colours[1] >> shift) & 255);
                 colour |= (int) Math.min(255, Math.max(0, level + grain)) << shift;
             }
             photo.pixels()[i] = colour;

@@ -58,7 +58,8 @@ class TwinTest {
         assertTwinOf(known, twin);
         assertThat(twin.seed().matched()).isEqualTo(7);
         for (Point place : List.of(new Point(0.5, 0), new Point(-4, 12), new Point(5, 12))) {
-            assertThat(place.mapped(twin.placement()).distance(known.pixelOf(place).mapped(lean)))
+            assertThat(place.mapped(twin.placement())
+                            .distance(known.pixelOf(place).mapped(lean)))
                     .isLessThan(5);
         }
         // Three levels are all that seven forks decide.
@@ -158,7 +159,8 @@ class TwinTest {
             for (int column = 0; column < side; column++) {
                 int x = (int) back.xOf(column + 0.5, row + 0.5);
                 int y = (int) back.yOf(column + 0.5, row + 0.5);
-                turned.pixels()[row * side + column] = Math.min(x, y) < 0 || Math.max(x, y) >= side ? -1 : picture.at(x, y);
+                turned.pixels()[row * side + column] =
+                        Math.min(x, y) < 0 || Math.max(x, y) >= side ? -1 : picture.at(x, y);
             }
         }
         return turned;

@@ -110,8 +110,7 @@ class TwinPageIT {
                           const tree = ink('.photo canvas', red => red < 128);
                           const twin = ink('.overlay canvas', (red, alpha) => alpha > 128);
                           return tree.filter((on, i) => on && twin[i]).length > 0.75 * tree.filter((on, i) => on || twin[i]).length;
-                        }"""))
-                .isEqualTo(true);
+                        }""")).isEqualTo(true);
     }
 
     private void correctAWidthAndUndo() {

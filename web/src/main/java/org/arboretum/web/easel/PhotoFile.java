@@ -37,7 +37,8 @@ public final class PhotoFile {
                         : PhotoEditorMessages.tryAnotherFormat());
     }
 
-    private static void decode(Blob file, Int8Array bytes, int longestSide, WorkerPool pool, Consumer<Bitmap> done, Runnable failed) {
+    private static void decode(
+            Blob file, Int8Array bytes, int longestSide, WorkerPool pool, Consumer<Bitmap> done, Runnable failed) {
         byte[] shared = bytes.toJavaArray();
         ExifChunk exif = ExifChunk.find(shared);
         if (exif == null) {

@@ -60,7 +60,13 @@ final class LastWork {
                     + "  store.put({name: name, head: head, fingerprint: fingerprint}, 'work'); };"
                     + "})['catch'](function() { failed(); });")
     private static native void write(
-            JSObject opened, String name, String head, String fingerprint, String photo, Callback kept, Callback failed);
+            JSObject opened,
+            String name,
+            String head,
+            String fingerprint,
+            String photo,
+            Callback kept,
+            Callback failed);
 
     @JSBody(
             params = "opened",

@@ -81,7 +81,8 @@ final class MarkingBoard {
     }
 
     void magnify(Point focus, Point pointer) {
-        loupe.show(session.photo(), focus, pixel(), easel.inFrame(session.photo().sharesOf(pointer)));
+        loupe.show(
+                session.photo(), focus, pixel(), easel.inFrame(session.photo().sharesOf(pointer)));
     }
 
     /** Puts the loupe away, and any drag that was not dropped. */

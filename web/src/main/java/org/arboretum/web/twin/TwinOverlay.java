@@ -54,8 +54,8 @@ final class TwinOverlay {
         Box view = placement.inverse().boundsOf(new Box(0, 0, photo.width(), photo.height()));
         double density = LONGEST_SIDE / view.longerSide();
         Tree tree = twin.tree(session.levels()).with("background", "none");
-        SceneInput scene = new SceneInput(
-                new TreeInput(tree, Map.of()), view, (int) Math.ceil(view.width() * density), (int)
+        SceneInput scene =
+                new SceneInput(new TreeInput(tree, Map.of()), view, (int) Math.ceil(view.width() * density), (int)
                         Math.ceil(view.height() * density));
         if (!scene.key().equals(shown)) {
             clear(scene.key());

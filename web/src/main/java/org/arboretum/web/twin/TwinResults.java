@@ -37,8 +37,10 @@ final class TwinResults {
         playground = elements.get("play").attribute("href");
         elements.get("levels")
                 .with("max", Twin.MOST_LEVELS)
-                .on("input", event -> session.setLevels((int)
-                        Decimals.parse(event.getTarget().getValue())));
+                .on(
+                        "input",
+                        event -> session.setLevels(
+                                (int) Decimals.parse(event.getTarget().getValue())));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -84,7 +86,9 @@ final class TwinResults {
         spread.clear();
         if (estimate.hasSpread()) {
             spread.child("span")
-                    .text(TwinMessages.interval(format.apply(Twin.roundedOutward(estimate.low(), -1)), format.apply(Twin.roundedOutward(estimate.high(), 1))));
+                    .text(TwinMessages.interval(
+                            format.apply(Twin.roundedOutward(estimate.low(), -1)),
+                            format.apply(Twin.roundedOutward(estimate.high(), 1))));
             spread.child("span")
                     .text(TwinMessages.range(format.apply(estimate.least()), format.apply(estimate.most())));
         }
@@ -112,7 +116,8 @@ final class TwinResults {
     private void remove(int fork) {
         session.edit(() -> session.marks().withoutFork(fork), Marks.NONE);
         // The button that had the focus is gone.
-        elements.get(session.marks().forks().isEmpty() ? "undo" : "fork-summary").focus();
+        elements.get(session.marks().forks().isEmpty() ? "undo" : "fork-summary")
+                .focus();
     }
 
     private static List<Message> cellsOf(int mark, List<MeasuredFork> measured) {
@@ -131,7 +136,9 @@ final class TwinResults {
             ForkFit fit = ForkFit.of(widths);
             return Double.isFinite(fit.low()) && Double.isFinite(fit.high())
                     ? TwinMessages.exponent(
-                            Twin.rounded(fit.exponent()), Twin.roundedOutward(Math.max(0, fit.low()), -1), Twin.roundedOutward(fit.high(), 1))
+                            Twin.rounded(fit.exponent()),
+                            Twin.roundedOutward(Math.max(0, fit.low()), -1),
+                            Twin.roundedOutward(fit.high(), 1))
                     : Message.EMPTY;
         } catch (ValidationException e) {
             return e.reason();

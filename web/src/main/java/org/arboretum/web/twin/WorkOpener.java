@@ -80,7 +80,11 @@ final class WorkOpener {
                 answer -> {
                     Bitmap picture = Patch.read(answer).rgba();
                     ChannelOrder.swapRedAndBlue(picture.pixels(), 0, picture.pixels(), picture.pixels().length);
-                    attempt.encode("", picture, true, photo -> attempt.finish(photo, Example.firstFork(picture), 0, Message.EMPTY));
+                    attempt.encode(
+                            "",
+                            picture,
+                            true,
+                            photo -> attempt.finish(photo, Example.firstFork(picture), 0, Message.EMPTY));
                 },
                 attempt::fail);
     }
@@ -130,7 +134,8 @@ final class WorkOpener {
                 TwinFile.LONGEST_SIDE,
                 bitmap -> {
                     if (bitmap.width() == saved.width() && bitmap.height() == saved.height()) {
-                        attempt.finish(Photo.restored(name, bitmap, saved.photo()), saved.marks(), saved.levels(), remark);
+                        attempt.finish(
+                                Photo.restored(name, bitmap, saved.photo()), saved.marks(), saved.levels(), remark);
                     } else {
                         damaged.run();
                     }

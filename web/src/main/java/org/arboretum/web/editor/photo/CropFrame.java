@@ -1,6 +1,5 @@
 package org.arboretum.web.editor.photo;
 
-import org.arboretum.web.easel.Easel;
 import java.util.List;
 import org.arboretum.family.photo.cutout.CropBox;
 import org.arboretum.family.photo.cutout.CutoutHints;
@@ -8,6 +7,7 @@ import org.arboretum.geometry.Scalars;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.easel.Easel;
 
 /** The frame over the whole photo that says which part to keep. Its corners resize it, and its inside moves it. */
 final class CropFrame {

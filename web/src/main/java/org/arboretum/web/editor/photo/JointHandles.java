@@ -1,6 +1,5 @@
 package org.arboretum.web.editor.photo;
 
-import org.arboretum.web.easel.Easel;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.family.photo.PhotoFamily;
@@ -16,6 +15,7 @@ import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
+import org.arboretum.web.easel.Easel;
 import org.arboretum.web.editor.EditorHost;
 
 /** The handles of the base and the joints, and the controls of the chosen one. */

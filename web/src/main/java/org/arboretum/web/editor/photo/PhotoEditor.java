@@ -1,6 +1,5 @@
 package org.arboretum.web.editor.photo;
 
-import org.arboretum.web.easel.PhotoFile;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.arboretum.family.photo.PhotoFamily;
@@ -11,6 +10,7 @@ import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.easel.PhotoFile;
 import org.arboretum.web.editor.Editor;
 import org.arboretum.web.editor.EditorHost;
 import org.arboretum.web.state.GrownTree;

@@ -1,10 +1,10 @@
 package org.arboretum.web.editor.photo;
 
-import org.arboretum.web.easel.Easel;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.easel.Easel;
 import org.arboretum.web.editor.EditorHost;
 import org.arboretum.web.service.SharedPicture;
 import org.jspecify.annotations.Nullable;

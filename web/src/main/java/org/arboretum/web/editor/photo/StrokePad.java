@@ -1,6 +1,5 @@
 package org.arboretum.web.editor.photo;
 
-import org.arboretum.web.easel.Easel;
 import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.family.photo.cutout.CutoutHints;
@@ -10,6 +9,7 @@ import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.outline.Point;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
+import org.arboretum.web.easel.Easel;
 import org.arboretum.web.editor.EditorHost;
 
 /** Shows the strokes on the picture, and takes new ones from a pointer or from the keys. */

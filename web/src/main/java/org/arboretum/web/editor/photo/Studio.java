@@ -1,6 +1,5 @@
 package org.arboretum.web.editor.photo;
 
-import org.arboretum.web.easel.Easel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.easel.Easel;
 import org.arboretum.web.editor.EditorHost;
 import org.arboretum.web.service.SharedPicture;
 import org.teavm.jso.JSBody;
