@@ -1,0 +1,44 @@
+package org.arboretum.family.branching.spatial;
+
+import org.arboretum.mesh.MeshFormat;
+import org.arboretum.mesh.MeshJob;
+import org.arboretum.mesh.MeshOptions;
+import org.arboretum.message.MeshMessages;
+import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
+import org.arboretum.tree.Tree;
+
+/** What a 3D file would hold. It is quick to find, so a file that cannot be made is refused before any work. */
+interface MeshPlan {
+    /** Why the file cannot be made; empty if it can. */
+    Message obstacle();
+
+    MeshJob start(Tree tree);
+
+    /** @throws ValidationException with the obstacle, and a depth at which there is none */
+    static MeshJob startOrRefuse(Tree tree, Crown crown, MeshOptions options) {
+        MeshPlan plan = of(crown, options);
+        if (plan.obstacle().isEmpty()) {
+            return plan.start(tree);
+        }
+        // Only a depth that was tried and passed is ever named.
+        int fitting = -1;
+        int failing = crown.skeleton.rule.depth;
+        while (failing - fitting > 1) {
+            int depth = (fitting + failing) / 2;
+            if (of(new Crown(tree.with("depth", Integer.toString(depth))), options)
+                    .obstacle()
+                    .isEmpty()) {
+                fitting = depth;
+            } else {
+                failing = depth;
+            }
+        }
+        throw new ValidationException(Message.sentences(
+                plan.obstacle(), fitting < 0 ? MeshMessages.noDepthFits() : MeshMessages.depthFits(fitting)));
+    }
+
+    private static MeshPlan of(Crown crown, MeshOptions options) {
+        return options.format() == MeshFormat.GLB ? new ScenePlan(crown, options) : new PrintPlan(crown, options);
+    }
+}
