@@ -86,6 +86,11 @@ public interface Family {
         return null;
     }
 
+    /** Whether its models have a {@link Model#mesh}, so that Save can offer 3D files. */
+    default boolean hasMesh() {
+        return false;
+    }
+
     /** A short name for a tree that has no title, such as "T(5, 1.5, 90°, 1)". */
     default Message caption(Tree tree) {
         return title();

@@ -5,7 +5,11 @@ import java.util.Map;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.Drawable;
 import org.arboretum.geometry.Box;
+import org.arboretum.mesh.MeshJob;
+import org.arboretum.mesh.MeshOptions;
+import org.arboretum.message.MeshMessages;
 import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +61,15 @@ public interface Model extends Drawable {
     /** The tips whose dimension the figures give, for counting boxes; null if the family tells none apart. */
     default @Nullable Tips tips() {
         return null;
+    }
+
+    /**
+     * Starts on a 3D file.
+     *
+     * @throws org.arboretum.BadInputException at once, if the tree is flat or the file would pass its budget
+     */
+    default MeshJob mesh(MeshOptions options) {
+        throw new ValidationException(MeshMessages.flat());
     }
 
     default List<Diagram> diagrams() {

@@ -6,6 +6,8 @@ import org.arboretum.mesh.MeshOptions;
 import org.arboretum.message.MeshMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
+import org.arboretum.tree.Count;
+import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.Tree;
 
 /** What a 3D file would hold. It is quick to find, so a file that cannot be made is refused before any work. */
@@ -22,13 +24,13 @@ interface MeshPlan {
             return plan.start(tree);
         }
         // Only a depth that was tried and passed is ever named.
+        GrowthCache cache = new GrowthCache();
         int fitting = -1;
         int failing = crown.skeleton.rule.depth;
         while (failing - fitting > 1) {
             int depth = (fitting + failing) / 2;
-            if (of(new Crown(tree.with("depth", Integer.toString(depth))), options)
-                    .obstacle()
-                    .isEmpty()) {
+            Crown shallower = Crown.of(tree.with("depth", Integer.toString(depth)), cache);
+            if (of(shallower, options).obstacle().isEmpty()) {
                 fitting = depth;
             } else {
                 failing = depth;
@@ -36,6 +38,11 @@ interface MeshPlan {
         }
         throw new ValidationException(Message.sentences(
                 plan.obstacle(), fitting < 0 ? MeshMessages.noDepthFits() : MeshMessages.depthFits(fitting)));
+    }
+
+    /** A number of triangles, with its thousands set apart. */
+    static Message count(int triangles) {
+        return Message.numeral(Count.of(triangles).grouped());
     }
 
     private static MeshPlan of(Crown crown, MeshOptions options) {

@@ -42,7 +42,7 @@ record PrintJob(UnionSurface surface, MeshOptions options, List<Message> changes
                 options.height(),
                 Math.ceil(mesh.most(0) - mesh.least(0)),
                 Math.ceil(mesh.most(1) - mesh.least(1)),
-                mesh.triangles());
+                MeshPlan.count(mesh.triangles()));
         return changes.isEmpty() ? size : Message.sentences(size, Message.sentences(changes));
     }
 }

@@ -32,6 +32,9 @@ final class PrintPlan implements MeshPlan {
     /** The foot is wide enough for the print to come back from a tilt whose tangent is this: 17°. */
     private static final double TILT = 0.3;
 
+    /** A print of fewer limbs than this hardly looks like its tree. */
+    private static final int FEW_LIMBS = 100;
+
     /** A length of a limb, between two balls. */
     private record Segment(Vector3 from, double fromRadius, Vector3 to, double toRadius) {}
 
@@ -48,6 +51,10 @@ final class PrintPlan implements MeshPlan {
     private double ground;
 
     private double millimetres;
+
+    /** That of the thinnest twig that can be printed. */
+    private double leastRadius;
+
     private double cube;
     private double reach;
     private Vector3 footCentre = Vector3.ZERO;
@@ -59,12 +66,14 @@ final class PrintPlan implements MeshPlan {
         footThickness = Math.max(1.2, options.height() / 40);
         pruning = new Pruning(
                 crown.skeleton,
-                options.thinnest() / (options.height() - footThickness),
+                options.thinnest() / options.thicken() / (options.height() - footThickness),
                 options.triangles() / LEAST_TRIANGLES_A_LIMB);
-        if (pruning.limbs.isEmpty()) {
+        if (options.thinnest() > options.height() / 5) {
+            obstacle = MeshMessages.tooCoarse(options.height(), options.thinnest());
+        } else if (pruning.limbs.isEmpty()) {
             obstacle = MeshMessages.trunkTooThin(options.height(), options.thinnest());
         } else if (pruning.overflowed || layOut() > options.triangles()) {
-            obstacle = MeshMessages.printOverBudget(options.height(), options.thinnest(), options.triangles());
+            obstacle = MeshMessages.printOverBudget(options.height(), options.thinnest(), MeshPlan.count(options.triangles()));
         } else {
             obstacle = Message.EMPTY;
         }
@@ -80,13 +89,18 @@ final class PrintPlan implements MeshPlan {
         List<Solid> solids = new ArrayList<>();
         for (Segment segment : segments) {
             solids.add(new RoundCone(
-                    onGrid(segment.from), segment.fromRadius / cube, onGrid(segment.to), segment.toRadius / cube));
+                    onGrid(segment.from), Math.max(segment.fromRadius, leastRadius) / cube, onGrid(segment.to), Math.max(segment.toRadius, leastRadius) / cube));
         }
         Vector3 centre = onGrid(footCentre);
         solids.add(Solid.disc(centre.x(), centre.y(), footRadius / cube, footThickness / millimetres / cube));
         List<Message> changes = new ArrayList<>();
         if (pruning.limbs.size() < Math.pow(2, crown.skeleton.rule.depth + 1) - 1) {
-            changes.add(MeshMessages.printPruned(options.thinnest(), pruning.limbs.size()));
+            changes.add(MeshMessages.printPruned(Decimals.roundToDigits(options.thinnest() / options.thicken(), 2), pruning.limbs.size()));
+        }
+        if (pruning.thinnest < 2 * leastRadius) {
+            changes.add(MeshMessages.printThickened(options.thinnest()));
+        } else if (pruning.limbs.size() < FEW_LIMBS && !changes.isEmpty()) {
+            changes.add(MeshMessages.printSparse());
         }
         if (ground < 0) {
             changes.add(MeshMessages.printRaised(Decimals.roundToDigits(-ground * millimetres, 2)));
@@ -107,31 +121,38 @@ final class PrintPlan implements MeshPlan {
         for (Limb limb : pruning.limbs) {
             addLimb(limb, forking.contains(limb.frame()));
         }
-        double top = 0;
+        // A thickened twig reaches up by its new radius, which is known only in millimetres.
+        double room = options.height() - footThickness;
+        millimetres = room / Loft.FOOT_RADIUS;
+        for (Segment segment : segments) {
+            double rise = Math.max(segment.to.y() - ground, 1e-9);
+            millimetres = Math.min(millimetres, room / (rise + segment.toRadius));
+            millimetres = Math.min(millimetres, (room - options.thinnest() / 2) / rise);
+        }
+        leastRadius = options.thinnest() / 2 / millimetres;
         double area = 0;
         double mass = 0;
         Vector3 moment = Vector3.ZERO;
         for (Segment segment : segments) {
             double length = segment.to.minus(segment.from).length();
-            double radius = (segment.fromRadius + segment.toRadius) / 2;
-            top = Math.max(top, segment.to.y() + segment.toRadius);
-            reach = Math.max(reach, segment.to.length() + segment.toRadius);
+            double radius = Math.max(leastRadius, (segment.fromRadius + segment.toRadius) / 2);
+            reach = Math.max(reach, segment.to.length() + 2 * radius);
             area += 2 * Math.PI * radius * length;
             mass += radius * radius * length;
             moment = moment.plus(segment.from.plus(segment.to).times(radius * radius * length / 2));
         }
         for (Limb limb : pruning.limbs) {
-            area += Math.PI / 2 * limb.width() * limb.width();
+            area += 2 * Math.PI * Math.pow(Math.max(leastRadius, limb.width() / 2), 2);
         }
-        millimetres = (options.height() - footThickness) / (top - ground);
         double thickness = footThickness / millimetres;
-        cube = Math.min(Math.min(pruning.thinnest, thickness) / CUBES_ACROSS_THINNEST, reach / LEAST_CUBES_ACROSS_TREE);
+        double thinnest = Math.max(pruning.thinnest, 2 * leastRadius);
+        cube = Math.min(Math.min(thinnest, thickness) / CUBES_ACROSS_THINNEST, reach / LEAST_CUBES_ACROSS_TREE);
 
         // The foot lies under both the trunk and the centre of mass, with room to spare round each.
         Vector3 centre = moment.times(1 / mass);
         footCentre = new Vector3(centre.x() / 2, 0, centre.z() / 2);
-        double spare = Math.max(TILT * (centre.y() - ground + thickness), (top - ground) / 6);
-        footRadius = footCentre.length() + Math.max(spare, 1.5 * Loft.FOOT_RADIUS);
+        double spare = Math.max(TILT * (centre.y() - ground + thickness), room / millimetres / 6);
+        footRadius = footCentre.length() + Math.max(spare, 1.5 * Math.max(Loft.FOOT_RADIUS, leastRadius));
         reach = Math.max(reach - ground + thickness, footCentre.length() + footRadius);
 
         // Each edge of the grid that the surface crosses makes two triangles, and a slanting surface crosses the most.
@@ -143,7 +164,8 @@ final class PrintPlan implements MeshPlan {
         boolean trunk = limb.level() == 0;
         Loft joint = crown.lofts.get(trunk ? Loft.FOOT : limb.way());
         Vector3 drop = new Vector3(0, trunk ? ground : 0, 0);
-        int pieces = limb.width() > 2 * pruning.thinnest || pruning.limbs.size() < 100 ? 12 : 5;
+        // Balls along the trunk's flare would make a collar, so it is one cone.
+        int pieces = trunk ? 1 : limb.width() > 2 * pruning.thinnest || pruning.limbs.size() < FEW_LIMBS ? 12 : 5;
         Ring last = Ring.of(joint, 0, limb.parent());
         for (int piece = 1; piece <= pieces; piece++) {
             Ring ring = Ring.of(joint, piece / (double) pieces, limb.parent());

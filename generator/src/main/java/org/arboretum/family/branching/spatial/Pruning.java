@@ -29,7 +29,7 @@ final class Pruning {
         double e = skeleton.rule.elongation;
         PriorityQueue<Candidate> queue = new PriorityQueue<>((a, b) -> Double.compare(b.neck, a.neck));
         queue.add(new Candidate(Limb.trunk(skeleton), 1));
-        double top = 0;
+        double top = Loft.FOOT_RADIUS;
         double bottom = 0;
         int settled = 0;
         double neck = 1;

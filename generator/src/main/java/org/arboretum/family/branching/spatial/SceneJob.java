@@ -74,7 +74,7 @@ final class SceneJob implements MeshJob {
 
     @Override
     public Message note() {
-        Message size = MeshMessages.sceneSize(triangles(), plan.budget);
+        Message size = MeshMessages.sceneSize(MeshPlan.count(triangles()), MeshPlan.count(plan.budget));
         return foliage.tufts.triangles() > 0 ? Message.sentences(size, MeshMessages.sceneTufts()) : size;
     }
 

@@ -46,12 +46,14 @@ final class ScenePlan implements MeshPlan {
         // The triangles of each subtree, but for the first band of its joint, which depends on the parent.
         double[] counts = new double[sides.length];
         double radius = crown.subtrees.sphereRadius(rule.depth);
+        // With no leaves to hide them, twigs are modelled down to half the size.
+        double finest = crown.canopy.hasLeaves() ? 1 : 0.5;
         for (int level = rule.depth; level >= 0; level--) {
             double share = Math.pow(rule.large, level) / radius;
             for (int smaller = 0; smaller <= level; smaller++, share *= rule.small / rule.large) {
                 boolean tube = rule.depth <= WHOLE_DEPTH
-                        || share >= LEAST_WIDTH
-                        || share * crown.subtrees.sphereRadius(rule.depth - level) >= LEAST_SUBTREE;
+                        || share >= finest * LEAST_WIDTH
+                        || share * crown.subtrees.sphereRadius(rule.depth - level) >= finest * LEAST_SUBTREE;
                 int at = Cut.index(level, smaller);
                 sides[at] = tube ? (int) Scalars.clamp(SIDES_AT_FULL_SIZE * Math.sqrt(share), 3, 32) : 0;
                 counts[at] = tube ? count(level, smaller, counts) : FoliageMesh.TUFT_TRIANGLES;
@@ -64,7 +66,7 @@ final class ScenePlan implements MeshPlan {
 
     @Override
     public Message obstacle() {
-        return triangles > budget ? MeshMessages.overBudget(budget) : Message.EMPTY;
+        return triangles > budget ? MeshMessages.overBudget(MeshPlan.count(budget)) : Message.EMPTY;
     }
 
     @Override

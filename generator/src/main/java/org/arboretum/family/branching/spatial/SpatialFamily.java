@@ -122,6 +122,11 @@ public final class SpatialFamily implements Family {
     }
 
     @Override
+    public boolean hasMesh() {
+        return true;
+    }
+
+    @Override
     public Turning turning() {
         return new Turning(YAW, PITCH);
     }

@@ -10,6 +10,8 @@ import org.arboretum.figures.LeonardoRule;
 import org.arboretum.figures.TipDimension;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Similarity3;
+import org.arboretum.mesh.MeshJob;
+import org.arboretum.mesh.MeshOptions;
 import org.arboretum.message.BranchingMessages;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
@@ -94,6 +96,11 @@ final class SpatialModel implements Model {
         return Message.sentences(
                 SpatialMessages.describeTree(tree.value(SpatialFamily.FOLIAGE), rule.depth),
                 SpatialMessages.describeForks(brief(tree.value("angle")), brief(tree.value(SpatialFamily.TWIST))));
+    }
+
+    @Override
+    public MeshJob mesh(MeshOptions options) {
+        return MeshPlan.startOrRefuse(tree, crown, options);
     }
 
     @Override
