@@ -24,7 +24,10 @@ final class PrintPlan implements MeshPlan {
     /** More than a cube's diagonal, so that no limb can fall through the grid, and enough to make it round. */
     private static final double CUBES_ACROSS_THINNEST = 2.5;
 
-    private static final double LEAST_CUBES_ACROSS_TREE = 200;
+    private static final double CUBES_ACROSS_FOOT = 1.5;
+
+    /** A tree of thick limbs gets a finer grid than they need, if the budget allows, so that it is smooth. */
+    private static final double USUAL_CUBES_ACROSS_TREE = 200;
 
     /** No limb of that thickness needs fewer triangles, so no more limbs than the budget over this can fit. */
     private static final int LEAST_TRIANGLES_A_LIMB = 60;
@@ -72,7 +75,7 @@ final class PrintPlan implements MeshPlan {
             obstacle = MeshMessages.tooCoarse(options.height(), options.thinnest());
         } else if (pruning.limbs.isEmpty()) {
             obstacle = MeshMessages.trunkTooThin(options.height(), options.thinnest());
-        } else if (pruning.overflowed || layOut() > options.triangles()) {
+        } else if (pruning.overflowed || !layOut()) {
             obstacle = MeshMessages.printOverBudget(options.height(), options.thinnest(), MeshPlan.count(options.triangles()));
         } else {
             obstacle = Message.EMPTY;
@@ -108,8 +111,8 @@ final class PrintPlan implements MeshPlan {
         return new PrintJob(new UnionSurface(solids, reach / cube), options, changes);
     }
 
-    /** Places the limbs and the foot, chooses the grid, and gives an upper estimate of the triangles. */
-    private double layOut() {
+    /** Places the limbs and the foot, chooses the grid, and says whether the budget allows one that is fine enough. */
+    private boolean layOut() {
         // A limb is known by its frame, which its children hold too.
         Set<Similarity3> forking = new HashSet<>();
         for (Limb limb : pruning.limbs) {
@@ -145,19 +148,21 @@ final class PrintPlan implements MeshPlan {
             area += 2 * Math.PI * Math.pow(Math.max(leastRadius, limb.width() / 2), 2);
         }
         double thickness = footThickness / millimetres;
-        double thinnest = Math.max(pruning.thinnest, 2 * leastRadius);
-        cube = Math.min(Math.min(thinnest, thickness) / CUBES_ACROSS_THINNEST, reach / LEAST_CUBES_ACROSS_TREE);
 
         // The foot lies under both the trunk and the centre of mass, with room to spare round each.
         Vector3 centre = moment.times(1 / mass);
         footCentre = new Vector3(centre.x() / 2, 0, centre.z() / 2);
         double spare = Math.max(TILT * (centre.y() - ground + thickness), room / millimetres / 6);
-        footRadius = footCentre.length() + Math.max(spare, 1.5 * Math.max(Loft.FOOT_RADIUS, leastRadius));
+        footRadius = footCentre.length() + Math.max(spare, 1.25 * Math.max(Loft.FOOT_RADIUS, leastRadius));
         reach = Math.max(reach - ground + thickness, footCentre.length() + footRadius);
 
         // Each edge of the grid that the surface crosses makes two triangles, and a slanting surface crosses the most.
         double footArea = 2 * Math.PI * footRadius * (footRadius + 2 * thickness);
-        return 2 * (Math.sqrt(3) * area + footArea) / (cube * cube);
+        double finestCube = Math.sqrt(2 * (Math.sqrt(3) * area + footArea) / options.triangles());
+        double thinnest = Math.max(pruning.thinnest, 2 * leastRadius);
+        double coarsestCube = Math.min(thinnest / CUBES_ACROSS_THINNEST, thickness / CUBES_ACROSS_FOOT);
+        cube = Math.min(coarsestCube, Math.max(finestCube, reach / USUAL_CUBES_ACROSS_TREE));
+        return finestCube <= coarsestCube;
     }
 
     private void addLimb(Limb limb, boolean forks) {
