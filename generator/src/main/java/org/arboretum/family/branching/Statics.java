@@ -134,6 +134,6 @@ public final class Statics {
 
     /** To two digits, and never below the error with the rounding of the guard digits. */
     private static double roundedError(Centre centre) {
-        return Decimals.roundToDigits(1.2 * centre.error(), 2);
+        return Decimals.roundToDigits(1.25 * centre.error(), 2);
     }
 }
