@@ -120,7 +120,8 @@ public final class Glb {
         int[] linear = new int[256];
         for (int level = 0; level < linear.length; level++) {
             double share = level / 255.0;
-            linear[level] = (int) (0.5 + 0xffff * (share < 0.04045 ? share / 12.92 : Math.pow((share + 0.055) / 1.055, 2.4)));
+            linear[level] =
+                    (int) (0.5 + 0xffff * (share < 0.04045 ? share / 12.92 : Math.pow((share + 0.055) / 1.055, 2.4)));
         }
         for (int vertex = 0; vertex < mesh.vertices(); vertex++) {
             int colour = mesh.colour(vertex);

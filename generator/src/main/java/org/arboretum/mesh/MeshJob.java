@@ -7,6 +7,15 @@ public interface MeshJob {
     /** Works for a few milliseconds, and says whether the mesh is whole. */
     boolean advance();
 
+    /** Works without a pause. */
+    default MeshJob finish() {
+        boolean whole = false;
+        while (!whole) {
+            whole = advance();
+        }
+        return this;
+    }
+
     /** From 0 to 1. */
     double progress();
 

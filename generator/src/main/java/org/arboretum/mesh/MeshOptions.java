@@ -16,6 +16,11 @@ import org.arboretum.text.Decimals;
  * @param thicken a twig that is up to this many times too thin is thickened; a thinner one is left out
  */
 public record MeshOptions(MeshFormat format, int triangles, double height, double thinnest, double thicken) {
+    public static final String USUAL_HEIGHT = "150";
+
+    /** Two lines of the usual nozzle. */
+    public static final String USUAL_THINNEST = "0.8";
+
     /** @param name as the command line spells it, without its dashes */
     public record Setting(String name, Message label, Range range, String usual) {}
 
@@ -26,12 +31,11 @@ public record MeshOptions(MeshFormat format, int triangles, double height, doubl
                 MeshMessages.settingTriangles(),
                 Range.wholeNumbers(1000, 5_000_000),
                 Integer.toString(format.usualTriangles));
-        // The thinnest twig is two lines of the usual nozzle.
         return format == MeshFormat.GLB
                 ? List.of(budget)
                 : List.of(
-                        new Setting("height", MeshMessages.settingHeight(), Range.of(10, 1000), "150"),
-                        new Setting("thinnest", MeshMessages.settingThinnest(), Range.of(0.2, 20), "0.8"),
+                        new Setting("height", MeshMessages.settingHeight(), Range.of(10, 1000), USUAL_HEIGHT),
+                        new Setting("thinnest", MeshMessages.settingThinnest(), Range.of(0.2, 20), USUAL_THINNEST),
                         new Setting("thicken", MeshMessages.settingThicken(), Range.of(1, 20), "1"),
                         budget);
     }

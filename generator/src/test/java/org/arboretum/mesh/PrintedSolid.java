@@ -52,7 +52,9 @@ public final class PrintedSolid {
                 doubled += fans.get(corners[i]).put(corners[(i + 1) % 3], corners[(i + 2) % 3]) == null ? 0 : 1;
             }
         }
-        assertThat(doubled).as("edges that two triangles run along the same way").isZero();
+        assertThat(doubled)
+                .as("edges that two triangles run along the same way")
+                .isZero();
         assertThat(fans.stream().filter(fan -> !isOneCycle(fan)).count())
                 .as("vertices on a hole or a pinch")
                 .isZero();
@@ -93,10 +95,15 @@ public final class PrintedSolid {
         int count = 0;
         for (List<int[]> box : boxes.values()) {
             for (int[] target : box) {
-                Vector3 normal = corner(target, 1).minus(corner(target, 0)).cross(corner(target, 2).minus(corner(target, 0))).unit();
+                Vector3 normal = corner(target, 1)
+                        .minus(corner(target, 0))
+                        .cross(corner(target, 2).minus(corner(target, 0)))
+                        .unit();
                 for (int[] other : box) {
                     for (int i = 0; i < 3; i++) {
-                        count += other[i] < other[(i + 1) % 3] && pierces(other[i], other[(i + 1) % 3], target, normal) ? 1 : 0;
+                        count += other[i] < other[(i + 1) % 3] && pierces(other[i], other[(i + 1) % 3], target, normal)
+                                ? 1
+                                : 0;
                     }
                 }
             }
@@ -115,7 +122,10 @@ public final class PrintedSolid {
     public Vector3 centreOfMass() {
         Vector3 sum = Vector3.ZERO;
         for (int[] triangle : triangles) {
-            sum = sum.plus(corner(triangle, 0).plus(corner(triangle, 1)).plus(corner(triangle, 2)).times(coneVolume(triangle) / 4));
+            sum = sum.plus(corner(triangle, 0)
+                    .plus(corner(triangle, 1))
+                    .plus(corner(triangle, 2))
+                    .times(coneVolume(triangle) / 4));
         }
         return sum.times(1 / volume());
     }
@@ -144,9 +154,16 @@ public final class PrintedSolid {
         if (before * after > -1e-14) {
             return false;
         }
-        Vector3 hit = vertices.get(from).times(after).minus(vertices.get(to).times(before)).times(1 / (after - before));
+        Vector3 hit = vertices.get(from)
+                .times(after)
+                .minus(vertices.get(to).times(before))
+                .times(1 / (after - before));
         return IntStream.range(0, 3)
-                .allMatch(i -> corner(target, i).minus(hit).cross(corner(target, (i + 1) % 3).minus(hit)).dot(normal) > 0);
+                .allMatch(i -> corner(target, i)
+                                .minus(hit)
+                                .cross(corner(target, (i + 1) % 3).minus(hit))
+                                .dot(normal)
+                        > 0);
     }
 
     private static boolean isOneCycle(Map<Integer, Integer> fan) {

@@ -30,7 +30,8 @@ class UnionSurfaceTest {
 
     @Test
     void theGroundCutsFlatAndWhatFloatsOrIsHollowGoes() {
-        Solid hollow = (x, y, z) -> Math.max(ball(0, 0, 0, 20).distance(x, y, z), -ball(0, 0, 9, 5).distance(x, y, z));
+        Solid hollow = (x, y, z) ->
+                Math.max(ball(0, 0, 0, 20).distance(x, y, z), -ball(0, 0, 9, 5).distance(x, y, z));
         PrintedSolid solid = surface(hollow, ball(0, 0, 30, 4)).assertOneClosedShell();
 
         assertThat(solid.volume()).isCloseTo(2 * Math.PI / 3 * Math.pow(20, 3), withinPercentage(0.3));
@@ -57,7 +58,12 @@ class UnionSurfaceTest {
         for (double shift : new double[] {0, 0.2}) {
             int first = mesh.vertices();
             for (int corner = 0; corner < 4; corner++) {
-                mesh.addVertex(new Vector3(shift + (corner == 1 ? 1 : 0), shift + (corner == 2 ? 1 : 0), shift + (corner == 3 ? 1 : 0)), 0);
+                mesh.addVertex(
+                        new Vector3(
+                                shift + (corner == 1 ? 1 : 0),
+                                shift + (corner == 2 ? 1 : 0),
+                                shift + (corner == 3 ? 1 : 0)),
+                        0);
             }
             for (int[] face : new int[][] {{0, 2, 1}, {0, 1, 3}, {0, 3, 2}, {1, 2, 3}}) {
                 mesh.addTriangle(first + face[0], first + face[1], first + face[2]);

@@ -17,6 +17,7 @@ import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
 import org.arboretum.link.ParsedLink;
 import org.arboretum.link.StillFrame;
+import org.arboretum.mesh.MeshFormat;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.raster.Drawing;
@@ -43,7 +44,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Draws one tree as a PNG or an SVG, or an animation of it as a GIF or a PNG.",
+        description =
+                "Draws one tree as a PNG or an SVG, a spatial one also as a 3D file, or an animation of it as a GIF or a PNG.",
         footer = "%nExample: arboretum render branching e=5 b=1.5 angle=90 palette=autumn -o maple.png")
 final class RenderCommand implements Callable<Integer> {
     /** Pictures of this many pixels show their progress, and are taken to be for print. */
@@ -61,7 +63,7 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The file to write: .png or .svg, or with --animate .gif or .png.")
+            description = "The file to write: .png, .svg, .glb or .stl, or with --animate .gif or .png.")
     private Path output;
 
     @Option(names = "--size", paramLabel = "WxH", description = "In pixels (default: ${DEFAULT-VALUE}).")
@@ -104,6 +106,9 @@ final class RenderCommand implements Callable<Integer> {
             paramLabel = "S",
             description = "How long an animation runs (default: its own length).")
     private @Nullable String seconds;
+
+    @Mixin
+    private MeshFlags meshFlags;
 
     @Override
     public Integer call() throws IOException {
@@ -148,6 +153,9 @@ final class RenderCommand implements Callable<Integer> {
         formats.put(
                 ".png", (frame, scene, warnings) -> AtomicFile.write(output, out -> writePng(scene, out, warnings)));
         formats.put(".svg", (frame, scene, warnings) -> writeSvg(scene, frame.tree()));
+        for (MeshFormat format : MeshFormat.values()) {
+            formats.put("." + format.extension, (frame, scene, warnings) -> writeMesh(frame, format, warnings));
+        }
         return formats;
     }
 
@@ -179,6 +187,7 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private void warnOfIgnoredFlags(String ending, Warnings warnings) {
+        meshFlags.warnOfIgnored(ending, warnings);
         if (dpi != null && (!ending.equals(".png") || animation != null)) {
             warnings.ignored("--dpi", "Only a still PNG records a resolution.", () -> density(0));
         }
@@ -195,6 +204,15 @@ final class RenderCommand implements Callable<Integer> {
         return mostElements == null
                 ? SvgDrawing.DEFAULT_ELEMENTS
                 : Numbers.whole("--max-elements", mostElements, 100, 2_000_000);
+    }
+
+    private void writeMesh(StillFrame frame, MeshFormat format, Warnings warnings) throws IOException {
+        for (String flag : List.of("--size", "--view")) {
+            if (command.commandLine().getParseResult().hasMatchedOption(flag)) {
+                warnings.ignored(flag, "A 3D file holds the whole tree, and has no pixels.");
+            }
+        }
+        meshFlags.write(frame, format, output, err());
     }
 
     private void writeSvg(Scene scene, Tree tree) throws IOException {

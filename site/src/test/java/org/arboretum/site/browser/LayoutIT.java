@@ -109,6 +109,8 @@ class LayoutIT {
         tree.press("Frame").find(".limits").evaluate("details => details.open = true");
         tree.find("[data-limit] input").fill("wide");
         audit("the limits of controls");
+        page.keyboard().press("Escape");
+        auditAfterEach(open("play.html#spatial?depth=2").press("Save"), "dialog .tabs button");
 
         page.navigate(Visit.FOLDER + "galleries/golden/index.html");
         page.locator("arboretum-embed button").first().click();

@@ -4,6 +4,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.file.Blob;
+import org.teavm.jso.typedarrays.Int32Array;
 
 /** Files in memory: making, reading and saving them. */
 public final class Blobs {
@@ -32,6 +33,16 @@ public final class Blobs {
                     + "for (var i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);"
                     + "return new Blob([bytes]);")
     public static native Blob ofBase64(String base64);
+
+    /** A file of little-endian words, which is how every browser's machine holds them. */
+    public static Blob ofWords(int[] words, String type) {
+        return ofArray(Int32Array.fromJavaArray(words), type);
+    }
+
+    @JSBody(
+            params = {"array", "type"},
+            script = "return new Blob([array], {type: type});")
+    private static native Blob ofArray(Int32Array array, String type);
 
     /** Reads the file as UTF-8. */
     @JSBody(

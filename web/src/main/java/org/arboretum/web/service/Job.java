@@ -9,6 +9,11 @@ public interface Job {
     @Nullable
     Packet advance();
 
+    /** How far it has come, from 0 to 1. It stays at 0 if the job cannot tell. */
+    default double progress() {
+        return 0;
+    }
+
     /** Gives back what the job has borrowed, whether or not it was finished. */
     default void close() {}
 }

@@ -19,6 +19,7 @@ public final class RenderService {
     static final String TILES = "tiles";
     static final String BOXES = "boxes";
     static final String FRAME = "frame";
+    static final String MESH = "mesh";
     static final String SVG = "svg";
     static final String DIAMETERS = "diameters";
 
@@ -82,6 +83,11 @@ public final class RenderService {
             }
 
             @Override
+            public double progress() {
+                return started == null ? 0 : started.progress();
+            }
+
+            @Override
             public void close() {
                 if (started != null) {
                     started.close();
@@ -101,6 +107,9 @@ public final class RenderService {
         }
         if (Edition.isFull() && request.kind().equals(FRAME)) {
             return new FrameJob(grown, request);
+        }
+        if (Edition.isFull() && request.kind().equals(MESH)) {
+            return new MeshFileJob(grown, request);
         }
         return switch (request.kind()) {
             case GROW -> Packet::answer;

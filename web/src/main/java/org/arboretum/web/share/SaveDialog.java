@@ -2,6 +2,7 @@ package org.arboretum.web.share;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.mesh.MeshFormat;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.tree.Edition;
@@ -46,6 +47,11 @@ final class SaveDialog {
             AnimationPanel animations = new AnimationPanel(session, snapshot, status);
             if (animations.isOffered()) {
                 panels.add(animations);
+            }
+            if (snapshot.frame().tree().family().hasMesh()) {
+                for (MeshFormat format : MeshFormat.values()) {
+                    panels.add(new MeshPanel(format, session.pictureStore().pool(), snapshot, status));
+                }
             }
         }
         return panels;

@@ -15,6 +15,7 @@ import org.teavm.jso.file.Blob;
 /** Runs a render service behind a port. It works in slices, so that it hears of more urgent work and of cancellations. */
 public final class Endpoint {
     private static final double HEARTBEAT_MILLISECONDS = 1000;
+    private static final double PROGRESS_MILLISECONDS = 100;
 
     private final Port port;
     private final Marshaller marshaller;
@@ -89,6 +90,7 @@ public final class Endpoint {
     private final class Running implements TaskScheduler.Job {
         private final int id;
         private final Job work;
+        private double lastReported = Double.NEGATIVE_INFINITY;
 
         Running(int id, Job work) {
             this.id = id;
@@ -100,10 +102,15 @@ public final class Endpoint {
             Packet answer = work.advance();
             if (answer != null) {
                 finish(id, answer);
-            } else if (Browser.now() - lastSpoke > HEARTBEAT_MILLISECONDS) {
-                say(0, new Packet(Envelope.ALIVE));
+                return true;
             }
-            return answer != null;
+            double progress = work.progress();
+            boolean news = progress > 0 && Browser.now() - lastReported > PROGRESS_MILLISECONDS;
+            if (news || Browser.now() - lastSpoke > HEARTBEAT_MILLISECONDS) {
+                say(id, new Packet(Envelope.ALIVE).put(progress));
+                lastReported = lastSpoke;
+            }
+            return false;
         }
     }
 }

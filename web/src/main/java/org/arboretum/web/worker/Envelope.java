@@ -23,7 +23,7 @@ public interface Envelope extends JSObject {
     /** From the page: read the picture in this file. */
     String DECODE = "decode";
 
-    /** From the service: a long job is still going on. */
+    /** From the service: the job of this id is still going on, and has come so far. */
     String ALIVE = "alive";
 
     /** From the page: answer if WebAssembly's loader may run there, and fail if not. */

@@ -139,9 +139,12 @@ final class Host {
             }
             return;
         }
-        Task task = asked.remove(envelope.getId());
+        boolean unfinished = envelope.getKind().equals(Envelope.ALIVE);
+        Task task = unfinished ? asked.get(envelope.getId()) : asked.remove(envelope.getId());
         try {
-            if (task != null) {
+            if (task != null && unfinished) {
+                task.report(MARSHALLER.open(envelope).number());
+            } else if (task != null) {
                 task.complete(MARSHALLER.open(envelope));
             }
         } finally {

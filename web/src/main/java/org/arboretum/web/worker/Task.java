@@ -1,6 +1,7 @@
 package org.arboretum.web.worker;
 
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.arboretum.message.Message;
 import org.arboretum.web.service.Packet;
 import org.arboretum.web.service.Request;
@@ -14,6 +15,7 @@ public final class Task {
     final @Nullable Blob file;
     private final Consumer<Packet> done;
     private final Consumer<Message> failed;
+    private DoubleConsumer progress = share -> {};
 
     @Nullable
     Host host;
@@ -37,6 +39,17 @@ public final class Task {
             if (host != null) {
                 host.cancel(this);
             }
+        }
+    }
+
+    /** The listener hears how far the work has come, from 0 to 1, if the job can tell. */
+    public void onProgress(DoubleConsumer listener) {
+        progress = listener;
+    }
+
+    void report(double share) {
+        if (!over) {
+            progress.accept(share);
         }
     }
 

@@ -18,8 +18,8 @@ final class FoliageMesh {
 
     /** Two pairs of broad needles on the midrib, and a third pair that makes the tip. */
     private static final double[] SPRAY_CORNERS = {
-        0, 0, 0, 0, 0.32, 0, 0, 0.62, 0, 0, 1, -0.04, 0.29, 0.36, 0.06, -0.29, 0.36, 0.06, 0.26, 0.66, 0.05, -0.26, 0.66,
-        0.05, 0.17, 0.92, 0.02, -0.17, 0.92, 0.02
+        0, 0, 0, 0, 0.32, 0, 0, 0.62, 0, 0, 1, -0.04, 0.29, 0.36, 0.06, -0.29, 0.36, 0.06, 0.26, 0.66, 0.05, -0.26,
+        0.66, 0.05, 0.17, 0.92, 0.02, -0.17, 0.92, 0.02
     };
 
     private static final int[] SPRAY_TRIANGLES = {0, 4, 1, 0, 1, 5, 1, 6, 2, 1, 2, 7, 2, 8, 3, 2, 3, 9};

@@ -76,7 +76,8 @@ final class PrintPlan implements MeshPlan {
         } else if (pruning.limbs.isEmpty()) {
             obstacle = MeshMessages.trunkTooThin(options.height(), options.thinnest());
         } else if (pruning.overflowed || !layOut()) {
-            obstacle = MeshMessages.printOverBudget(options.height(), options.thinnest(), MeshPlan.count(options.triangles()));
+            obstacle = MeshMessages.printOverBudget(
+                    options.height(), options.thinnest(), MeshPlan.count(options.triangles()));
         } else {
             obstacle = Message.EMPTY;
         }
@@ -92,13 +93,17 @@ final class PrintPlan implements MeshPlan {
         List<Solid> solids = new ArrayList<>();
         for (Segment segment : segments) {
             solids.add(new RoundCone(
-                    onGrid(segment.from), Math.max(segment.fromRadius, leastRadius) / cube, onGrid(segment.to), Math.max(segment.toRadius, leastRadius) / cube));
+                    onGrid(segment.from),
+                    Math.max(segment.fromRadius, leastRadius) / cube,
+                    onGrid(segment.to),
+                    Math.max(segment.toRadius, leastRadius) / cube));
         }
         Vector3 centre = onGrid(footCentre);
         solids.add(Solid.disc(centre.x(), centre.y(), footRadius / cube, footThickness / millimetres / cube));
         List<Message> changes = new ArrayList<>();
         if (pruning.limbs.size() < Math.pow(2, crown.skeleton.rule.depth + 1) - 1) {
-            changes.add(MeshMessages.printPruned(Decimals.roundToDigits(options.thinnest() / options.thicken(), 2), pruning.limbs.size()));
+            changes.add(MeshMessages.printPruned(
+                    Decimals.roundToDigits(options.thinnest() / options.thicken(), 2), pruning.limbs.size()));
         }
         if (pruning.thinnest < 2 * leastRadius) {
             changes.add(MeshMessages.printThickened(options.thinnest()));
@@ -174,7 +179,8 @@ final class PrintPlan implements MeshPlan {
         Ring last = Ring.of(joint, 0, limb.parent());
         for (int piece = 1; piece <= pieces; piece++) {
             Ring ring = Ring.of(joint, piece / (double) pieces, limb.parent());
-            segments.add(new Segment(last.centre().plus(drop), last.radius(), ring.centre().plus(drop), ring.radius()));
+            segments.add(new Segment(
+                    last.centre().plus(drop), last.radius(), ring.centre().plus(drop), ring.radius()));
             last = ring;
         }
         Loft shaft = crown.lofts.get(Loft.SHAFT);

@@ -47,8 +47,11 @@ class MeshFilesTest {
 
     @Test
     void aPrintIsNotTheTreesMirrorImage() {
-        // Without flips, at a twist of 90°, the tree's centre lies to the left and towards the viewer, who stands at −y.
-        PrintedSolid print = new PrintedSolid(finish(start("flip=off&twist=90", MeshFormat.STL, "height=25&triangles=30000")).words());
+        // Without flips, at a twist of 90°, the tree's centre lies to the left and towards the viewer, who stands at
+        // −y.
+        PrintedSolid print =
+                new PrintedSolid(finish(start("flip=off&twist=90", MeshFormat.STL, "height=25&triangles=30000"))
+                        .words());
 
         assertThat(print.centreOfMass().x()).isLessThan(-0.2);
         assertThat(print.centreOfMass().y()).isLessThan(-0.05);
@@ -60,8 +63,11 @@ class MeshFilesTest {
         Skeleton skeleton = new Skeleton(Link.parse("spatial?" + values).tree());
         double e = skeleton.rule.elongation;
         Pruning pruning = new Pruning(skeleton, share, 100_000);
-        double top = pruning.limbs.stream().mapToDouble(limb -> limb.at(e).y()).max().orElseThrow();
-        double bottom = Math.min(0, pruning.limbs.stream().mapToDouble(limb -> limb.at(e).y()).min().orElseThrow());
+        double top =
+                pruning.limbs.stream().mapToDouble(limb -> limb.at(e).y()).max().orElseThrow();
+        double bottom = Math.min(
+                0,
+                pruning.limbs.stream().mapToDouble(limb -> limb.at(e).y()).min().orElseThrow());
 
         assertThat(pruning.limbs).allSatisfy(limb -> assertThat(limb.width()).isGreaterThan(share * (top - bottom)));
         assertThat(pruning.limbs.stream()
@@ -82,30 +88,43 @@ class MeshFilesTest {
                 .mapToInt(found -> Integer.parseInt(found.group(1)) / 3)
                 .sum();
         double[] box = new double[6];
-        Pattern.compile("\"min\":\\[(.*?)],\"max\":\\[(.*?)]").matcher(json).results().forEach(found -> {
-            for (int axis = 0; axis < 3; axis++) {
-                box[axis] = Math.min(box[axis], Double.parseDouble(found.group(1).split(",", -1)[axis]));
-                box[3 + axis] = Math.max(box[3 + axis], Double.parseDouble(found.group(2).split(",", -1)[axis]));
-            }
-        });
+        Pattern.compile("\"min\":\\[(.*?)],\"max\":\\[(.*?)]")
+                .matcher(json)
+                .results()
+                .forEach(found -> {
+                    for (int axis = 0; axis < 3; axis++) {
+                        box[axis] = Math.min(
+                                box[axis], Double.parseDouble(found.group(1).split(",", -1)[axis]));
+                        box[3 + axis] = Math.max(
+                                box[3 + axis], Double.parseDouble(found.group(2).split(",", -1)[axis]));
+                    }
+                });
 
-        assertThat(Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]))).isCloseTo(15, within(1e-4));
+        assertThat(Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2])))
+                .isCloseTo(15, within(1e-4));
         assertThat(Link.parse("spatial?" + values).tree().grow(Assets.NONE)).satisfies(model -> {
-            assertThat(model.mesh(new MeshOptions(MeshFormat.GLB, triangles, 0, 0, 0))).isNotNull();
+            assertThat(model.mesh(new MeshOptions(MeshFormat.GLB, triangles, 0, 0, 0)))
+                    .isNotNull();
             assertThatThrownBy(() -> model.mesh(new MeshOptions(MeshFormat.GLB, triangles - 1, 0, 0, 0)))
                     .isInstanceOf(BadInputException.class);
         });
     }
 
     @ParameterizedTest
-    @CsvSource({"GLB, v=1.1, 20000, ''", "STL, e=6, 150000, &height=400&thinnest=0.2", "STL, v=1.3&b=3, 200000, &height=50"})
+    @CsvSource({
+        "GLB, v=1.1, 20000, ''",
+        "STL, e=6, 150000, &height=400&thinnest=0.2",
+        "STL, v=1.3&b=3, 200000, &height=50"
+    })
     void aRefusalNamesTheDepthThatReallyFits(MeshFormat format, String values, int budget, String more) {
         String settings = "triangles=" + budget + more;
         Throwable refusal = catchThrowable(() -> start(values + "&depth=100", format, settings));
 
         assertThat(refusal).isInstanceOf(BadInputException.class).hasMessageMatching(".* Depth \\d+ would fit\\.");
         int depth = Integer.parseInt(refusal.getMessage().replaceAll(".* Depth (\\d+).*", "$1"));
-        String note = finish(start(values + "&depth=" + depth, format, settings)).note().english();
+        String note = finish(start(values + "&depth=" + depth, format, settings))
+                .note()
+                .english();
         assertThat(Integer.parseInt(note.replace(",", "").replaceAll(".*triangles come to (\\d+).*", "$1")))
                 .isBetween(1000, budget);
         assertThatThrownBy(() -> start(values + "&depth=" + (depth + 1), format, settings))
@@ -121,7 +140,8 @@ class MeshFilesTest {
     @Test
     void aFlatTreeSaysThatItHasNoMesh() {
         assertThat(Families.ALL).filteredOn(Family::hasMesh).map(Family::name).containsExactly("spatial");
-        assertThatThrownBy(() -> Link.parse("vee").tree().grow(Assets.NONE).mesh(MeshOptions.of(MeshFormat.GLB, Map.of())))
+        assertThatThrownBy(
+                        () -> Link.parse("vee").tree().grow(Assets.NONE).mesh(MeshOptions.of(MeshFormat.GLB, Map.of())))
                 .hasMessageContaining("is flat");
     }
 
