@@ -26,6 +26,9 @@ public final class Statics {
     /** A search that leaves too much doubt is made again, this many times larger. */
     private static final int SECOND_TRY = 8;
 
+    /** An error below this is lost in that of the arithmetic. */
+    private static final double ROUNDING = 1e-13;
+
     private final Rule rule;
     private final double twist;
     private final int dimensions;
@@ -54,12 +57,15 @@ public final class Statics {
         return List.of(mass(), centreFigure(centre, knownPlaces(centre)), verdict(centre));
     }
 
-    /** The same from a longer search, with the bound on the centre's error. */
+    /** The same from a longer search, with the bound on the centre's error if it has one. */
     public List<Figure> preciseFigures() {
         MassSearch search = new MassSearch(rule, twist);
         Centre centre = search.centre(PRECISE_FORKS);
         if (centre.error() > 1e-6 * rule.elongation || outcome(centre).equals("unknown")) {
             centre = search.centre(SECOND_TRY * PRECISE_FORKS);
+        }
+        if (centre.error() < ROUNDING) {
+            return List.of(mass(), centreFigure(centre, knownPlaces(centre)), verdict(centre));
         }
         // With the error beside them, two guard digits mislead nobody, and keep rounding from adding to it.
         return List.of(
@@ -129,7 +135,7 @@ public final class Statics {
 
     /** The last decimal place in which a rounded coordinate is wrong by at most one. */
     private static int knownPlaces(Centre centre) {
-        return (int) Math.floor(-Math.log(2 * centre.error() + 2e-13) / Math.log(10));
+        return (int) Math.floor(-Math.log(2 * Math.max(centre.error(), ROUNDING)) / Math.log(10));
     }
 
     /** To two digits, and never below the error with the rounding of the guard digits. */

@@ -30,7 +30,10 @@ final class MeshFlags {
     /** By the names of their {@linkplain MeshOptions#settings settings}. */
     private final Map<String, String> given = new LinkedHashMap<>();
 
-    @Option(names = "--height", paramLabel = "MM", description = "An STL's height in millimetres (default: " + MeshOptions.USUAL_HEIGHT + ").")
+    @Option(
+            names = "--height",
+            paramLabel = "MM",
+            description = "An STL's height in millimetres (default: " + MeshOptions.USUAL_HEIGHT + ").")
     void height(@Nullable String value) {
         put("height", value);
     }
@@ -38,7 +41,8 @@ final class MeshFlags {
     @Option(
             names = "--thinnest",
             paramLabel = "MM",
-            description = "The thinnest twig that an STL may have; thinner ones are left out (default: " + MeshOptions.USUAL_THINNEST + ").")
+            description = "The thinnest twig that an STL may have; thinner ones are left out (default: "
+                    + MeshOptions.USUAL_THINNEST + ").")
     void thinnest(@Nullable String value) {
         put("thinnest", value);
     }
@@ -70,7 +74,8 @@ final class MeshFlags {
             if (!endings.contains(ending)) {
                 warnings.ignored(
                         "--" + name,
-                        "It is only for a file that ends in " + Message.anyName(endings).english() + ".",
+                        "It is only for a file that ends in "
+                                + Message.anyName(endings).english() + ".",
                         () -> MeshOptions.of(MeshFormat.STL, Map.of(name, given.getOrDefault(name, ""))));
             }
         }
@@ -79,7 +84,10 @@ final class MeshFlags {
     void write(StillFrame frame, MeshFormat format, Path output, PrintWriter err) throws IOException {
         Family family = frame.tree().family();
         if (!family.hasMesh()) {
-            List<String> others = Families.ALL.stream().filter(Family::hasMesh).map(Family::name).toList();
+            List<String> others = Families.ALL.stream()
+                    .filter(Family::hasMesh)
+                    .map(Family::name)
+                    .toList();
             throw new BadInputException("A " + family.name() + " tree is flat, so it has no ." + format.extension
                     + " file. Use the " + Message.anyName(others).english() + " family, or write a .png or an .svg.");
         }

@@ -69,7 +69,13 @@ class AccessibilityIT {
                             .host()
                             .page(),
                     "measures");
-            audit(visit.play("spatial?depth=2").press("Save").press("3D print").host().page(), "3D print");
+            audit(
+                    visit.play("spatial?depth=2")
+                            .press("Save")
+                            .press("3D print")
+                            .host()
+                            .page(),
+                    "3D print");
             visit.page.keyboard().press("Escape");
             Widget limited = visit.play(TREE).press("Embed");
             limited.find(".limits summary").click();

@@ -32,7 +32,8 @@ class MeshFilesIT {
         List<Path> prints;
         String triangles;
         try (Visit visit = new Visit(420, 640)) {
-            Widget tree = visit.play("spatial?depth=14&leaf=4&seed=2").press("Save").press("3D model");
+            Widget tree =
+                    visit.play("spatial?depth=14&leaf=4&seed=2").press("Save").press("3D model");
             field(tree, "Budget of triangles", "5000");
             assertThat(tree.press("Save GLB").find("dialog [data-wrong]").textContent())
                     .matches("This tree needs more triangles than the budget of 5,000. Depth \\d+ would fit.");
@@ -41,13 +42,14 @@ class MeshFilesIT {
             triangles = tree.find("dialog p[role=status]").textContent().replaceAll(".*come to ([\\d,]+),.*", "$1");
 
             field(tree.press("3D print"), "Height (mm)", "42.5");
+            field(tree, "Budget of triangles", "50000");
             prints = saveBothWays(visit, tree, "Save STL");
             assertThat(tree.find("dialog p[role=status]").textContent()).contains("too thin to print");
-            assertThat(tree.find("dialog progress").getAttribute("value")).isNotEqualTo("0");
         }
 
         String validator = Npm.install("gltf-validator", "2.0.0-dev.3.10").toString();
-        assertThat(run("node", "-e", VALIDATE, validator, models.get(0), models.get(1)).lines())
+        assertThat(run("node", "-e", VALIDATE, validator, models.get(0), models.get(1))
+                        .lines())
                 .hasSize(2)
                 .containsOnly("[] " + triangles.replace(",", ""));
         for (Path print : prints) {
@@ -71,8 +73,10 @@ class MeshFilesIT {
         Path print = folder.resolve("tree.stl");
 
         assertThat(Cli.run("render", "branching", "-o", print).refusal()).contains("is flat", "spatial");
-        assertThat(Cli.run("render", "spatial", "--height", "0", "-o", print).refusal()).contains("height", "10", "1000");
-        assertThat(Cli.run("render", "spatial", "--height", "1000", "-o", print).refusal()).contains("would fit");
+        assertThat(Cli.run("render", "spatial", "--height", "0", "-o", print).refusal())
+                .contains("height", "10", "1000");
+        assertThat(Cli.run("render", "spatial", "--height", "1000", "-o", print).refusal())
+                .contains("would fit");
         assertThat(print).doesNotExist();
         assertThat(Cli.run("render", "spatial?depth=2", "--height", "50", "--size", "9", "-o", folder.resolve("a.GLB"))
                         .succeeded()
@@ -86,10 +90,16 @@ class MeshFilesIT {
 
     /** The file that the button saves, and the one that the dialog's command writes. */
     private List<Path> saveBothWays(Visit visit, Widget tree, String button) throws IOException {
-        var download = visit.page.waitForDownload(tree.button(button)::click);
+        // Only a worker's report of its progress can give the bar a value again.
+        String press = "it => { it.click(); it.closest('dialog').querySelector('progress').removeAttribute('value'); }";
+        var download = visit.page.waitForDownload(() -> tree.button(button).evaluate(press));
+        assertThat(tree.find("dialog progress").getAttribute("value")).isNotNull();
         Path saved = folder.resolve(download.suggestedFilename());
         download.saveAs(saved);
-        Object[] words = tree.copyable("Command").replace("java -jar arboretum.jar ", "").replace("\"", "").split(" ");
+        Object[] words = tree.copyable("Command")
+                .replace("java -jar arboretum.jar ", "")
+                .replace("\"", "")
+                .split(" ");
         Path rendered = folder.resolve(words[words.length - 1].toString());
         words[words.length - 1] = rendered.toString();
         Cli.run(words).succeeded();

@@ -38,7 +38,7 @@ final class MeshPanel implements SavePanel {
         Tag line = tag.child("div line");
         for (MeshOptions.Setting setting : MeshOptions.settings(format)) {
             Tag field = SizeFields.field(line, setting.label(), "decimal");
-            field.setValue(setting.usual());
+            field.flag("data-long", setting.usual().length() > 6).setValue(setting.usual());
             fields.put(setting.name(), field);
         }
         line.add(Tag.button(MeshMessages.save(format.extension), () -> status.begin(this::start))

@@ -8,6 +8,7 @@ import org.arboretum.mesh.Stl;
 import org.arboretum.mesh.UnionSurface;
 import org.arboretum.message.MeshMessages;
 import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 
 /**
  * Makes an .stl of a {@link PrintPlan}'s solids.
@@ -18,7 +19,10 @@ record PrintJob(UnionSurface surface, MeshOptions options, List<Message> changes
     @Override
     public boolean advance() {
         boolean whole = surface.advance();
-        if (whole) {
+        if (whole && surface.mesh().triangles() > options.triangles()) {
+            // The plan only estimated them.
+            throw new ValidationException(MeshMessages.overBudget(MeshPlan.count(options.triangles())));
+        } else if (whole) {
             // The mesh itself is measured, since the grid shaves a little off the highest twig.
             surface.mesh().scale(options.height() / surface.mesh().most(2));
         }

@@ -138,7 +138,7 @@ final class PrintPlan implements MeshPlan {
             millimetres = Math.min(millimetres, (room - options.thinnest() / 2) / rise);
         }
         leastRadius = options.thinnest() / 2 / millimetres;
-        double area = 0;
+        double area = 2 * Math.PI * Loft.FOOT_RADIUS * Loft.FOOT_RADIUS;
         double mass = 0;
         Vector3 moment = Vector3.ZERO;
         for (Segment segment : segments) {
@@ -162,7 +162,8 @@ final class PrintPlan implements MeshPlan {
         reach = Math.max(reach - ground + thickness, footCentre.length() + footRadius);
 
         // Each edge of the grid that the surface crosses makes two triangles, and a slanting surface crosses the most.
-        double footArea = 2 * Math.PI * footRadius * (footRadius + 2 * thickness);
+        // A small disc may hold a few more points of the grid than its area says.
+        double footArea = 2 * Math.PI * footRadius * (1.03 * footRadius + 2 * thickness);
         double finestCube = Math.sqrt(2 * (Math.sqrt(3) * area + footArea) / options.triangles());
         double thinnest = Math.max(pruning.thinnest, 2 * leastRadius);
         double coarsestCube = Math.min(thinnest / CUBES_ACROSS_THINNEST, thickness / CUBES_ACROSS_FOOT);

@@ -31,18 +31,25 @@ class MeshFilesTest {
     @ParameterizedTest
     @CsvSource({
         "flip=off&twist=0, 40, '', 'Twigs under about 0.8 mm are too thin to print and are left out'",
-        "e=6&b=1&angle=170&twist=0&v=1.3&depth=4, 31.5, '', 'longer, so that no branch hangs below'",
+        "e=3&b=1.5&angle=170&twist=0&v=1.4&depth=4, 21.5, '', 'longer, so that no branch hangs below'",
         "e=5&b=2.4&balance=1&flip=off&twist=137.5, 40, &thicken=4, 'thickened to 0.8 mm'",
         "e=0.1&b=3&angle=5&depth=3, 10, '', 'is 10 mm high'"
     })
     void aPrintIsOnePieceOfItsHeightThatStands(String values, double height, String settings, String note) {
-        MeshJob job = finish(start(values, MeshFormat.STL, "triangles=100000&height=" + height + settings));
+        MeshJob job = finish(start(values, MeshFormat.STL, "triangles=60000&height=" + height + settings));
         PrintedSolid print = new PrintedSolid(job.words()).assertOneClosedShell();
 
         assertThat(print.vertices.stream().mapToDouble(Vector3::z).min()).hasValue(0);
         assertThat(print.vertices.stream().mapToDouble(Vector3::z).max()).hasValue(height);
         assertThat(print.tippingAngle()).isGreaterThan(15);
         assertThat(job.note().english()).contains(note);
+    }
+
+    @Test
+    void aPrintThatIsNearlyAllFootKeepsItsBudget() {
+        MeshJob job = finish(start("e=0.01&depth=0", MeshFormat.STL, "height=10&triangles=20000"));
+
+        assertThat(job.words()[20]).isBetween(15_000, 20_000);
     }
 
     @Test
