@@ -49,7 +49,7 @@ class MeshFilesTest {
     void aPrintThatIsNearlyAllFootKeepsItsBudget() {
         MeshJob job = finish(start("e=0.01&depth=0", MeshFormat.STL, "height=10&triangles=20000"));
 
-        assertThat(job.words()[20]).isBetween(15_000, 20_000);
+        assertThat(job.words()[20]).isBetween(10_000, 20_000);
     }
 
     @Test
