@@ -32,7 +32,7 @@ public final class Script {
     }
 
     private static Opener opener(Site site) {
-        ShadowStyles.use(Styles.embedded());
+        ShadowStyles.use(Edition.isFull() ? Styles.all() : Styles.embedded());
         site.pool().keepOnPage(ImmediateService.of(ServiceExtensions::create));
         return Edition.isFull()
                 ? TreeElement.opener(site, null, Extensions.PICTURES)

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** arboretum.js gives an element that needs more to arboretum-full.js, and a page notices nothing. */
 class HandoverIT {
     private static final String PLAIN = "branching?depth=5";
-    private static final String NEEDY = "vee?depth=4";
+    private static final String NEEDY = "spatial?depth=4";
 
     private final CourseServer server = new CourseServer();
     private final Visit visit = new Visit(600, 900);
@@ -41,9 +41,9 @@ class HandoverIT {
                 (host, text) => {
                   window.changes = [];
                   host.addEventListener('change', event => changes.push(event.detail.tree));
-                  host.tree = text.replace('depth=4', 'depth=3') + '&controls=angle,save';
+                  host.tree = text.replace('depth=4', 'depth=3') + '&controls=angle';
                   window.answer = host.figures();
-                  host.tree = text + '&controls=angle,save';
+                  host.tree = text + '&controls=angle';
                   return host.tree;
                 }""", NEEDY);
         visit.page.waitForCondition(() -> !held.isEmpty());
@@ -65,7 +65,7 @@ class HandoverIT {
     void aFrameIsReadyOnceAndAnswersEachMessageOnce() {
         Widget tree = visit.openFrame(server.page(
                 "<script>heard = []; onmessage = event => heard.push(event.data.subject)</script><iframe height=500 src='"
-                        + server.site() + "embed.html#" + NEEDY + "&controls=save'></iframe>"));
+                        + server.site() + "embed.html#" + NEEDY + "'></iframe>"));
         tree.assertDrawn();
 
         visit.page.evaluate("""
@@ -88,6 +88,13 @@ class HandoverIT {
 
         tree.assertFollows(tree.slider("angle"));
         assertThat(tree.press("Save").button("Save SVG").isVisible()).isTrue();
+visit.page.keyboard().press("Escape");
+for (String text : List.of("branching?balance=1&palette=5b3a1e-ffd54f", "cantor", "plant", "garden?plants=2", "window?depth=4", "vee", "photo?generations=3")) {
+ tree.host().evaluate("(host, text) => host.tree = text", text);
+ tree.settled().assertDrawn();
+}
+tree.host().evaluate("(host, text) => host.tree = text", NEEDY);
+assertThat(tree.settled().find("[role=alert]").textContent()).contains("needs the script arboretum-full.js");
     }
 
     @Test

@@ -25,7 +25,7 @@ public final class Styles {
         return compiled(0);
     }
 
-    /** What an element in another's page needs. */
+    /** What arboretum.js needs. */
     public static String embedded() {
         return compiledEmbedded(0);
     }
@@ -43,8 +43,7 @@ public final class Styles {
     private static native String compiledEmbedded(int unused);
 
     static void compiledEmbedded(Value<Integer> unused) throws IOException, URISyntaxException {
-        String css = read(Set.of(
-                "base.css", "boxes.css", "controls.css", "dialog.css", "embedded.css", "overlay.css", "stage.css"));
+        String css = read(Set.of("base.css", "controls.css", "dialog.css", "embedded.css", "stage.css"));
         Metaprogramming.exit(() -> css);
     }
 
