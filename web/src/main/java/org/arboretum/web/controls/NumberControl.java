@@ -1,6 +1,7 @@
 package org.arboretum.web.controls;
 
 import org.arboretum.link.Limit;
+import org.arboretum.link.Selection;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValueMessages;
@@ -84,10 +85,17 @@ final class NumberControl extends Control {
     private void slide(Session session) {
         Turning turning = session.tree().family().turning();
         boolean turns = turning != null && (parameter.equals(turning.yaw()) || parameter.equals(turning.pitch()));
-        if (!range.whole() && !turns && session.slidersHoldView()) {
+        if (!range.whole() && !turns && holdsView(session)) {
             session.holdViewUntilRest();
         }
         apply(sliderValue(), false);
+    }
+
+    /** An embed that asks for no handles and no overlay refits as it goes, as it always has. */
+    private static boolean holdsView(Session session) {
+        return !session.isLimited()
+                || session.controls().has(Selection.HANDLES)
+                || !session.state().overlay().isIdle();
     }
 
     private String sliderValue() {

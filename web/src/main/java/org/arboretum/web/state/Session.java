@@ -249,11 +249,6 @@ public final class Session {
         hold.duringGesture(true);
     }
 
-    /** Whether a slider's drag holds the view. An embed that asks for no handles and no overlay refits as it goes. */
-    public boolean slidersHoldView() {
-        return !limited || controls.has(Selection.HANDLES) || !state.overlay().isIdle();
-    }
-
     /** Whether the view is on its way back to the whole tree, and so needs further snapshots. */
     public boolean gliding() {
         return hold.gliding();
