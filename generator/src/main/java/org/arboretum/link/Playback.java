@@ -38,7 +38,11 @@ public record Playback(
         return new Playback(animation.name(), moment, playing, spelled ? Sweep.of(animation) : null);
     }
 
-    /** @throws BadInputException for a sweep or a moment that is not valid. Names are checked once the tree has grown. */
+    /**
+     * Reads the value of a play option.
+     *
+     * @throws BadInputException for a sweep or a moment that is not valid. Names are checked once the tree has grown.
+     */
     public static Playback parse(String text, Family family) {
         if (Edition.isFull() && Sweep.isSpelled(text)) {
             return parseSweep(text, family);

@@ -106,7 +106,7 @@ public record Sweep(Parameter parameter, double from, double to, double step) {
                         alongSlider(tree, numbers.get(0), null).text());
     }
 
-    /** @param offered the tree's own animations. A sweep loops if one of them does over the same span, such as a full turn. */
+    /** It loops if one of the tree's own animations, which are {@code offered}, does over the same span, such as a full turn. */
     public Animation animation(List<Animation> offered) {
         double seconds = gap() == 0
                 ? SMOOTH_SECONDS

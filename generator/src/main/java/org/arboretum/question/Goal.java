@@ -33,8 +33,11 @@ public record Goal(List<Target> targets) implements AnswerKey {
         return String.join("&", parts);
     }
 
-    /** Whether the tree must be grown before it can be judged. */
+    /** Whether the tree must be grown before it can be judged. A sweep's frame has values that its text does not show. */
     public boolean needsFigures(TreeText tree) {
+        if (Objects.requireNonNullElse(tree.value("play"), "").contains("..")) {
+            return true;
+        }
         for (Target target : targets) {
             if (Reading.of(target.name(), tree, Map.of()) == null) {
                 return true;

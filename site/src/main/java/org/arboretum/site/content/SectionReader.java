@@ -12,6 +12,7 @@ import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
 import org.arboretum.link.Overlay;
 import org.arboretum.link.Selection;
+import org.arboretum.link.Sweep;
 import org.arboretum.message.Message;
 import org.arboretum.overlay.HandleMotion;
 import org.arboretum.site.io.Digest;
@@ -217,7 +218,7 @@ final class SectionReader {
         families.forEach(family -> {
             Selection selection = problems.attempt(fields.origin("controls"), () -> Selection.parse(controls, family));
             if (selection != null) {
-                specimens.forEach(specimen -> checkStart(specimen.tree(), selection));
+                specimens.forEach(specimen -> checkStart(specimen.link(), selection));
             }
         });
         return Words.lower(controls);
@@ -234,7 +235,8 @@ final class SectionReader {
         return Fields.textOf("controls", entry, problems);
     }
 
-    private void checkStart(Tree tree, Selection selection) {
+    private void checkStart(Link link, Selection selection) {
+        Tree tree = link.tree();
         Origin origin = fields.origin("controls");
         Tree start = problems.attempt(origin, () -> selection.confine(tree, tree));
         if (start == null) {
@@ -243,6 +245,14 @@ final class SectionReader {
         Message idle = HandleMotion.whyIdle(tree, selection);
         if (!idle.isEmpty()) {
             problems.warn(origin, idle.english());
+        }
+        Sweep sweep = link.playback().sweep();
+        Sweep allowed = sweep == null ? null : problems.attempt(origin, () -> sweep.within(selection, start));
+        if (sweep != null && allowed != null && (allowed.from() != sweep.from() || allowed.to() != sweep.to())) {
+            problems.warn(
+                    origin,
+                    "The sweep " + sweep.text() + " leaves the ranges of the controls, so the live tree plays "
+                            + allowed.text() + ". Change the sweep or the ranges.");
         }
         for (Limit limit : selection.exceededBy(tree)) {
             String name = limit.parameter().name();

@@ -77,6 +77,10 @@ class AccessibilityIT {
                             .page(),
                     "3D print");
             visit.page.keyboard().press("Escape");
+            Widget swept = visit.play("vee?depth=3&palette=531-2a4-fd5&play=angle:0..90@45");
+            audit(visit.page, "a sweep in one's own colours");
+            audit(swept.press("Save").press("Animation").host().page(), "saving a sweep");
+            visit.page.keyboard().press("Escape");
             Widget limited = visit.play(TREE).press("Embed");
             limited.find(".limits summary").click();
             limited.find("[data-limit] input").fill("wide");

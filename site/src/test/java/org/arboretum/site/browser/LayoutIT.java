@@ -97,13 +97,15 @@ class LayoutIT {
 
     @Test
     void theDialogsAndAPinnedTree() {
-        Widget tree = open("play.html#branching?depth=5")
+        Widget tree = open("play.html#branching?depth=5&palette=531-2a4-fd5&play=b:1..3@2")
                 .press("Pin")
                 .enter("e", "2.5")
                 .press("Zoom in");
         audit("a pinned tree");
         tree.press("Save");
         audit("the Save dialog");
+        tree.press("Animation").find("dialog select").selectOption("angle:");
+        audit("the Save dialog with a sweep");
         page.keyboard().press("Escape");
         auditAfterEach(tree.press("Embed"), "dialog .choices button");
         tree.press("Frame").find(".limits").evaluate("details => details.open = true");

@@ -82,7 +82,11 @@ public final class AnimationExport {
         void failed(Message reason);
     }
 
-    /** @throws BadInputException for a size that the format cannot hold */
+    /**
+     * Does no work until it is started.
+     *
+     * @throws BadInputException for a size that the format cannot hold
+     */
     public AnimationExport(WorkerPool pool, Order order, boolean video, Outcome outcome) {
         this.pool = pool;
         this.order = order;

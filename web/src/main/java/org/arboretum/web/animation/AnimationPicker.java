@@ -39,6 +39,8 @@ public final class AnimationPicker {
     private int size;
 
     /**
+     * Offers nothing until it is shown a tree.
+     *
      * @param none names a first entry that stands for no animation, or is empty
      * @param changed runs when the user has chosen
      */

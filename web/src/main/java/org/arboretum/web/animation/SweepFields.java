@@ -24,6 +24,8 @@ final class SweepFields {
     private boolean valid = true;
 
     /**
+     * Starts hidden.
+     *
      * @param check refuses a sweep that the tree does not allow
      * @param changed runs after every entry, once a sound one has been handed to {@code entered}
      */

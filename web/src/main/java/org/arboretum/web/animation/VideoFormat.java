@@ -44,7 +44,7 @@ final class VideoFormat implements AnimatedFormat {
     private boolean closed;
     private int sent;
 
-    /** @throws ValidationException for a side that is odd, since colours are kept for squares of four pixels */
+    /** Refuses a side that is odd, since colours are kept for squares of four pixels */
     VideoFormat(int width, int height, int perSecond, Consumer<Message> failed) {
         if (width % 2 != 0 || height % 2 != 0) {
             throw new ValidationException(ShareMessages.videoOdd());

@@ -112,7 +112,10 @@ final class ElementApi {
 
     /** The answer names its tree, since the element may have moved on while that grew. */
     private static String figuresOf(Snapshot snapshot) {
-        return "{\"tree\":" + Words.json(snapshot.state().text()) + ",\"figures\":"
+        String frame = snapshot.state().playback().sweep() == null
+                ? ""
+                : ",\"frame\":" + Words.json(snapshot.frame().tree().text());
+        return "{\"tree\":" + Words.json(snapshot.state().text()) + frame + ",\"figures\":"
                 + InfoJson.object(snapshot.frame().report().figures()) + "}";
     }
 

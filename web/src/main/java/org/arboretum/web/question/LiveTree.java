@@ -22,11 +22,11 @@ interface LiveTree extends Tag {
     @JSBody(script = "return this.tree || '';")
     String anyText();
 
-    /** The answer belongs to the tree that it names, whatever the picture shows meanwhile. */
+    /** The answer belongs to the tree that it names, whatever the picture shows meanwhile. In a sweep, that is the frame. */
     @JSBody(
             params = {"receiver", "failed"},
             script = "this.figures().then(function(answer) {"
-                    + "receiver(answer.tree, Object.keys(answer.figures).flatMap(function(key) {"
+                    + "receiver(answer.frame || answer.tree, Object.keys(answer.figures).flatMap(function(key) {"
                     + "  return [key, JSON.stringify(answer.figures[key])]; })); }, failed);")
     void askFigures(FiguresReceiver receiver, Callback failed);
 

@@ -24,10 +24,12 @@ final class Animator {
     private final SweepKeeper sweeps;
     private double lastFrame;
 
-    /** @param hurried whether a gesture is under way */
+    /** How a frame is wanted. It is {@code hurried} while a gesture is under way. */
     record Terms(Grower.Needs needs, Selection controls, boolean hurried) {}
 
     /**
+     * A grown frame, with the tree that it is taken from.
+     *
      * @param playback the one that was asked for, or as much of it as is allowed
      * @param refusal why a sweep was given up, or nothing
      */

@@ -36,7 +36,7 @@ public final class SweepSurvey {
         void refused(Message reason);
     }
 
-    /** @param further the moments of any frames besides the samples that the view must hold */
+    /** {@code further} are the moments of any frames besides the samples that the view must hold. */
     public SweepSurvey(WorkerPool pool, TreeInput base, Animation sweep, List<Double> further, Watcher watcher) {
         this.pool = pool;
         this.base = base;
