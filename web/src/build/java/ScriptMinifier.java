@@ -6,6 +6,7 @@ import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.jscomp.SourceFile;
 import com.google.javascript.jscomp.WarningLevel;
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Takes a tenth off the gzipped size of the TeaVM scripts that its arguments name, in place. Closure Compiler saves
- * half of that. The rest comes from letting classes share the names of their fields: TeaVM gives each field a name of
+ * Takes a seventh off the gzipped size of the TeaVM scripts that its arguments name, in place. Closure Compiler saves
+ * most of that. The rest comes from letting classes share the names of their fields: TeaVM gives each field a name of
  * its own, which gzip cannot foresee, and no minifier can know that the browser never reads them.
  */
 public final class ScriptMinifier {
@@ -54,13 +55,24 @@ public final class ScriptMinifier {
         options.setLanguageOut(CompilerOptions.LanguageMode.ECMASCRIPT_2015);
         options.setRewritePolyfills(false);
         options.setLineLengthThreshold(Integer.MAX_VALUE);
-        options.addCustomPass(
-                CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> new ScriptMinifier().shareFieldNames(root));
+        // Inlining makes huge functions with many names, where small ones all use the same few.
+        options.setInlineFunctions(CompilerOptions.Reach.NONE);
+        options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> {
+            new ScriptMinifier().shareFieldNames(root);
+            NodeUtil.visitPreOrder(root, ScriptMinifier::declareWithVar);
+        });
         Compiler compiler = new Compiler();
         if (!compiler.compile(List.of(), List.of(SourceFile.fromCode(name, code)), options).success) {
             throw new IllegalStateException("Cannot minify " + name);
         }
         return compiler.toSource();
+    }
+
+    /** At the top of a function the two mean the same, but Closure merges only variables that var declares. */
+    private static void declareWithVar(Node node) {
+        if (node.isLet() && node.getGrandparent().isFunction()) {
+            node.setToken(Token.VAR);
+        }
     }
 
     private void shareFieldNames(Node root) {

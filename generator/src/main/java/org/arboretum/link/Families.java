@@ -13,7 +13,6 @@ import org.arboretum.family.vee.VeeFamily;
 import org.arboretum.family.window.WindowFamily;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.UnknownName;
-import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Edition;
 import org.arboretum.tree.Family;
@@ -36,9 +35,7 @@ public final class Families {
             }
             names.add(family.name());
         }
-        if (!Edition.isFull() && FULL_ONLY.contains(Words.lower(name.trim()))) {
-            throw new ValidationException(LinkMessages.needsFullScript());
-        }
+
         throw UnknownName.refusal(LinkMessages.unknownFamily(Words.quote(name)), name, names);
     }
 

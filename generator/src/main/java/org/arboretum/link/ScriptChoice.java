@@ -1,6 +1,7 @@
 package org.arboretum.link;
 
 import java.util.List;
+import java.util.Objects;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -12,10 +13,6 @@ public final class ScriptChoice {
     public static final String SMALL = "arboretum.js";
     public static final String FULL = "arboretum-full.js";
 
-    /** The small script has none of these tools, or only a part of them. */
-    private static final List<String> FULL_TOOLS =
-            List.of(Selection.SAVE, Selection.DIAGRAMS, Selection.HANDLES, Selection.MEASURES);
-
     private static final List<String> FULL_DIAGRAMS =
             List.of("balance", "wind", Diagram.BOXES, Diagram.BOXES_ON_DRAWING);
 
@@ -25,24 +22,38 @@ public final class ScriptChoice {
 
     private ScriptChoice() {}
 
+    /** The small script has the Save dialog, diagrams and the player too, but only a part of each. */
     public static boolean needsFull(Link link) {
-        Selection controls = link.controls() == null ? Selection.NONE : link.controls();
-        boolean needed = Families.FULL_ONLY.contains(link.tree().family().name());
-        needed |= FULL_DIAGRAMS.contains(link.diagram());
-        needed |= hasSweeps(link, controls);
-        needed |= !link.overlay().isIdle();
-        for (String tool : FULL_TOOLS) {
-            needed |= controls.has(tool);
-        }
-        return needed;
+        Selection controls = controlsOf(link);
+        return losesWithoutFull(link)
+                || controls.has(Selection.SAVE)
+                || controls.has(Selection.DIAGRAMS)
+                || hasSweeps(link, controls);
     }
 
-    /** The small script cannot read a sweep, or a family that it lacks, so it looks for them in the text. */
-    public static boolean needsFull(String text, RecoveredLink read) {
-        boolean needed = needsFull(read.link());
-        needed |= !read.problem().isEmpty() && Words.lower(text).contains("play=") && text.contains("..");
-        for (String family : Families.FULL_ONLY) {
-            needed |= !read.problem().isEmpty() && Words.lower(text).contains(family);
+    /** Whether the link asks by name for something that the small script would leave out. */
+    private static boolean losesWithoutFull(Link link) {
+        return Families.FULL_ONLY.contains(link.tree().family().name())
+                || FULL_DIAGRAMS.contains(link.diagram())
+                || !link.overlay().isIdle()
+                || controlsOf(link).has(Selection.HANDLES)
+                || controlsOf(link).has(Selection.MEASURES);
+    }
+
+    private static Selection controlsOf(Link link) {
+        return Objects.requireNonNullElse(link.controls(), Selection.NONE);
+    }
+
+    /** Whether the small script would leave something out. It cannot read a sweep, or a family that it lacks, so it looks for them. */
+    public static boolean losesWithoutFull(String text, RecoveredLink read) {
+        boolean needed = losesWithoutFull(read.link());
+        if (!read.problem().isEmpty()) {
+            for (String part : Words.split(Words.lower(text).replace('?', '&'), '&')) {
+                needed |= part.contains("play=") && part.contains("..");
+                for (String family : Families.FULL_ONLY) {
+                    needed |= part.trim().endsWith(family);
+                }
+            }
         }
         return needed;
     }

@@ -88,13 +88,25 @@ class HandoverIT {
 
         tree.assertFollows(tree.slider("angle"));
         assertThat(tree.press("Save").button("Save SVG").isVisible()).isTrue();
-visit.page.keyboard().press("Escape");
-for (String text : List.of("branching?balance=1&palette=5b3a1e-ffd54f", "cantor", "plant", "garden?plants=2", "window?depth=4", "vee", "photo?generations=3")) {
- tree.host().evaluate("(host, text) => host.tree = text", text);
- tree.settled().assertDrawn();
-}
-tree.host().evaluate("(host, text) => host.tree = text", NEEDY);
-assertThat(tree.settled().find("[role=alert]").textContent()).contains("needs the script arboretum-full.js");
+        visit.page.keyboard().press("Escape");
+        for (String text : List.of(
+                "branching?balance=1&palette=5b3a1e-ffd54f",
+                "cantor",
+                "plant",
+                "garden?plants=2",
+                "window?depth=4",
+                "vee",
+                "photo?generations=3")) {
+            tree.host().evaluate("(host, text) => host.tree = text", text);
+            tree.settled().assertDrawn();
+        }
+        for (String text :
+                List.of(NEEDY, PLAIN + "&measures=areas", PLAIN + "&show=boxes", PLAIN + "&play=angle:0..90")) {
+            tree.host().evaluate("(host, text) => host.tree = text", text);
+            assertThat(tree.settled().find("[role=alert]").textContent())
+                    .as(text)
+                    .contains("needs the script arboretum-full.js");
+        }
     }
 
     @Test

@@ -31,7 +31,8 @@ public final class Handover {
     }
 
     boolean takes(Tag host, String text) {
-        return !missing && ScriptChoice.needsFull(text, RecoveredLink.of(text, new HostAttributes(host).controls()));
+        RecoveredLink read = RecoveredLink.of(text, new HostAttributes(host).controls());
+        return !missing && (ScriptChoice.losesWithoutFull(text, read) || ScriptChoice.needsFull(read.link()));
     }
 
     /** As {@link Opener#open}. */

@@ -9,6 +9,7 @@ import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
 import org.arboretum.link.RecoveredLink;
+import org.arboretum.link.ScriptChoice;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.LinkMessages;
@@ -180,6 +181,9 @@ public final class TreeElement {
         Link state = read.link().withControls(null);
         boolean controlsLost = attributes.isRewritten() && read.link().controls() == null;
         Message wrong = controlsLost ? ElementMessages.errorControlsRewritten() : read.problem();
+        if (handover != null && ScriptChoice.losesWithoutFull(text, read)) {
+            wrong = LinkMessages.needsFullScript();
+        }
         if (!play) {
             Selection selection = selectionFor(read.link());
             session.limitTo(selection);

@@ -63,14 +63,14 @@ final class Camera {
 
     void addTo(Tag pictureBox) {
         pictureBox.add(tools);
-        if (turner != null) {
+        if (Edition.isFull() && turner != null) {
             pictureBox.add(turner.spoken());
         }
     }
 
     void show(Snapshot snapshot, Extent size, Selection selection) {
         boolean enabled = selection.has(Selection.ZOOM);
-        if (turner != null) {
+        if (Edition.isFull() && turner != null) {
             turner.show(snapshot, selection);
         }
         Zoom shown = new Zoom(
@@ -88,7 +88,7 @@ final class Camera {
     }
 
     private boolean turns() {
-        return turner != null && turner.enabled();
+        return Edition.isFull() && turner != null && turner.enabled();
     }
 
     private Message keys(boolean zooms) {
@@ -134,7 +134,7 @@ final class Camera {
             for (Pointer other : pointers) {
                 other.turns = false;
             }
-            pointer.turns = turner != null && turner.takes(event) && pointers.isEmpty();
+            pointer.turns = Edition.isFull() && turner != null && turner.takes(event) && pointers.isEmpty();
             pointers.add(pointer);
             canvas.setPointerCapture(pointer.id);
         }
@@ -156,7 +156,7 @@ final class Camera {
                     (pointer.y + other.y) / 2,
                     (x - pointer.x) / 2,
                     (y - pointer.y) / 2);
-        } else if (turner != null && pointer.turns) {
+        } else if (Edition.isFull() && turner != null && pointer.turns) {
             if (!turner.drag(
                     x - pointer.x, y - pointer.y, event.getPointerType().equals("touch"))) {
                 return;
@@ -175,7 +175,7 @@ final class Camera {
     private void release(UiEvent event) {
         if (pointers.remove(pointerOf(event))) {
             session.commit(session.state());
-            if (turner != null) {
+            if (Edition.isFull() && turner != null) {
                 turner.release();
             }
         }
@@ -191,7 +191,7 @@ final class Camera {
     }
 
     private void key(UiEvent event) {
-        if (turner != null && !event.withCommand() && turner.takes(event) && turner.key(event)) {
+        if (Edition.isFull() && turner != null && !event.withCommand() && turner.takes(event) && turner.key(event)) {
             event.preventDefault();
             return;
         }
