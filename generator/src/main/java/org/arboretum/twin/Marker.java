@@ -36,7 +36,7 @@ public final class Marker {
         this.pixel = pixel;
     }
 
-    /** @throws ValidationException for a tap that can mean nothing, with the reason */
+    /** The marks after one more tap. One that can mean nothing throws a {@link ValidationException} that says why. */
     public Marks tap(Marks marks, Point place) {
         if (!isOnPhoto(place)) {
             throw new ValidationException(TwinMessages.tapOutside());

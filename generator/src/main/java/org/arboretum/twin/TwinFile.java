@@ -26,9 +26,6 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
     private static final int LONGEST_LINE = 400;
     private static final double SHORTEST = 0.01;
 
-    /** In the order of {@link Source}'s constants. */
-    private static final List<String> SOURCES = List.of("straight", "curved", "doubtful", "missing", "manual");
-
     /** All that comes before the photo's line. Marks are numbered from 1, and 0 is none. */
     public static String head(int width, int height, int levels, Marks marks) {
         StringBuilder text = new StringBuilder();
@@ -47,7 +44,7 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
             if (gauge != null) {
                 Point first = gauge.first();
                 Point second = gauge.second();
-                appendLine(text, SOURCES.get(gauge.source().ordinal()), first.x(), first.y(), second.x(), second.y());
+                appendLine(text, keyOf(gauge.source()), first.x(), first.y(), second.x(), second.y());
             }
         }
         return text.toString();
@@ -58,7 +55,7 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
         return String.join(" ", "photo", photo) + "\nend\n";
     }
 
-    /** @throws ValidationException for anything but a whole file of a known version */
+    /** Anything but a whole file of a known version throws a {@link ValidationException}. */
     public static TwinFile read(String text) {
         Lines lines = new Lines(text);
         if (!lines.key.equals(SIGNATURE)) {
@@ -98,13 +95,32 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
         if (from == Marks.NONE) {
             return new Mark(place, from, null, pinned);
         }
-        int source = SOURCES.indexOf(lines.key);
-        double[] ends = lines.take(SOURCES.get(Math.max(0, source)), 4);
-        Gauge gauge = new Gauge(lines.point(ends[0], ends[1]), lines.point(ends[2], ends[3]), Source.values()[source]);
+        Source source = sourceAhead(lines);
+        double[] ends = lines.take(lines.key, 4);
+        Gauge gauge = new Gauge(lines.point(ends[0], ends[1]), lines.point(ends[2], ends[3]), source);
         if (gauge.width() < SHORTEST) {
             throw lines.wrongValue();
         }
         return new Mark(place, from, gauge, pinned);
+    }
+
+    private static Source sourceAhead(Lines lines) {
+        for (Source source : Source.values()) {
+            if (keyOf(source).equals(lines.key)) {
+                return source;
+            }
+        }
+        throw lines.unexpected();
+    }
+
+    private static String keyOf(Source source) {
+        return switch (source) {
+            case STRAIGHT -> "straight";
+            case CURVED -> "curved";
+            case DOUBTFUL -> "doubtful";
+            case MISSING -> "missing";
+            case MANUAL -> "manual";
+        };
     }
 
     /** Whether taps could have made these marks: every limb leads down to a start, and only one fork lacks limbs. */
@@ -149,7 +165,7 @@ public record TwinFile(int width, int height, int levels, Marks marks, String ph
         String rest = "";
 
         Lines(String text) {
-            this.text = text;
+            this.text = text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text;
             position = text.startsWith("\ufeff") ? 1 : 0;
             advance();
         }
