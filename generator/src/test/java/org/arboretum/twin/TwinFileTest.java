@@ -39,7 +39,11 @@ class TwinFileTest {
 
     @Test
     void whatAnEditorDoesToTextChangesNothing() {
-        for (String saved : List.of("\ufeff" + FORMAT_1, FORMAT_1.replace("\n", " \r\n\r\n"), FORMAT_1.replace('\n', '\r'), FORMAT_1.trim())) {
+        for (String saved : List.of(
+                "\ufeff" + FORMAT_1,
+                FORMAT_1.replace("\n", " \r\n\r\n"),
+                FORMAT_1.replace('\n', '\r'),
+                FORMAT_1.trim())) {
             assertThat(TwinFile.read(saved)).isEqualTo(TwinFile.read(FORMAT_1));
         }
     }
