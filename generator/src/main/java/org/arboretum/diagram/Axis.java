@@ -24,7 +24,7 @@ public record Axis(Message label, double min, double max, boolean logarithmic) {
     }
 
     /** Round values to label. */
-    List<Double> ticks() {
+    public List<Double> ticks() {
         return logarithmic && max > 4 * min ? logarithmicTicks() : evenTicks();
     }
 

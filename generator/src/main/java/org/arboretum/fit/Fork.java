@@ -1,9 +1,15 @@
 package org.arboretum.fit;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The widths at one fork. Diameters, radii and girths all serve, in any one unit, since only their ratios count. */
 public final class Fork {
     private final double parent;
     private final double[] children;
+
+    /** ln(child / parent), which a fit needs at each of about a hundred exponents. */
+    private final double[] logRatios;
 
     /** @throws IllegalArgumentException unless there are two or more children, and every width is finite and above 0 */
     public Fork(double parent, double... children) {
@@ -16,6 +22,10 @@ public final class Fork {
         }
         this.parent = parent;
         this.children = children.clone();
+        logRatios = new double[children.length];
+        for (int i = 0; i < children.length; i++) {
+            logRatios[i] = Math.log(children[i] / parent);
+        }
     }
 
     public double parent() {
@@ -35,13 +45,16 @@ public final class Fork {
         return sum / (parent * parent);
     }
 
-    /** The thickest child's width over the parent's. */
-    double largestRatio() {
-        double largest = 0;
-        for (double child : children) {
-            largest = Math.max(largest, child);
+    boolean hasChildAsThickAsParent() {
+        return largestLogRatio() >= 0;
+    }
+
+    private double largestLogRatio() {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double logRatio : logRatios) {
+            largest = Math.max(largest, logRatio);
         }
-        return largest / parent;
+        return largest;
     }
 
     /**
@@ -55,17 +68,27 @@ public final class Fork {
 
     /** The terms are taken relative to the largest, so that no power overflows. */
     Excess excessAt(double exponent) {
-        double largest = largestRatio();
+        double largest = largestLogRatio();
         double sum = 0;
         double slope = 0;
         double squares = 0;
-        for (double child : children) {
-            double term = Math.pow(child / parent / largest, exponent);
+        for (double logRatio : logRatios) {
+            double term = logRatio == largest ? 1 : Math.exp(exponent * (logRatio - largest));
             sum += term;
-            slope += term * Math.log(child / parent);
+            slope += term * logRatio;
             squares += term * term;
         }
-        return new Excess(exponent * Math.log(largest) + Math.log(sum), slope / sum, squares / (sum * sum));
+        return new Excess(exponent * largest + Math.log(sum), slope / sum, squares / (sum * sum));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fork fork && parent == fork.parent && Arrays.equals(children, fork.children);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(parent) + Arrays.hashCode(children);
     }
 
     private static boolean isWidth(double value) {

@@ -28,7 +28,7 @@ public final class Plots {
         double shown = Math.max(diameters.thinnest(), diameters.thickest() / 1e6);
         double left = (fit == null ? shown : Math.min(shown, fit.minimum())) / MARGIN;
         double right = diameters.thickest() * MARGIN;
-        double most = Math.max(10, diameters.count() * 1.5);
+        double most = Math.max(10, diameters.branches() * 1.5);
         Chart chart = new Chart(
                 Axis.logarithmic(FitMessages.chartDiameterAxis(), left, right),
                 Axis.logarithmic(FitMessages.chartCountAxis(), FEWEST, most),
@@ -134,11 +134,13 @@ public final class Plots {
         double[] points = new double[4 * MOST_STEPS + 16];
         int end = 0;
         double count = FEWEST;
-        for (int rank = 1; rank <= diameters.count() && diameters.ranked(rank) >= left; rank = (int) count + 1) {
+        int rank = 1;
+        while (rank <= diameters.count() && diameters.ranked(rank) >= left) {
             double diameter = diameters.ranked(rank);
             points[end++] = diameter;
             points[end++] = count;
-            count = diameters.atLeast(diameter * narrowest);
+            rank = diameters.atLeast(diameter * narrowest) + 1;
+            count = shownCount(diameters, diameter * narrowest);
             points[end++] = diameter;
             points[end++] = count;
         }
@@ -160,17 +162,21 @@ public final class Plots {
         for (int step = 0; step < steps; step++) {
             double edge = edge(fit, step * stride);
             corners[2 * step] = edge;
-            corners[2 * step + 1] = diameters.atLeast(edge);
+            corners[2 * step + 1] = shownCount(diameters, edge);
             stairs[4 * step] = chart.x(edge);
-            stairs[4 * step + 1] = chart.y(diameters.atLeast(edge));
+            stairs[4 * step + 1] = chart.y(shownCount(diameters, edge));
             stairs[4 * step + 2] = chart.x(edge);
-            stairs[4 * step + 3] = chart.y(Math.max(FEWEST, diameters.atLeast(edge(fit, (step + 1) * stride))));
+            stairs[4 * step + 3] = chart.y(shownCount(diameters, edge(fit, (step + 1) * stride)));
         }
         chart.markup()
                 .line(SvgBuilder.BLUE, 1.4, stairs)
                 .with("stroke-dasharray", "4 3")
                 .end();
         chart.dots(FitMessages.chartBinned(), SvgBuilder.BLUE, steps > 30 ? 2 : 4, corners);
+    }
+
+    private static double shownCount(Diameters diameters, double diameter) {
+        return Math.max(FEWEST, diameters.branchesAtLeast(diameter));
     }
 
     private static double edge(PowerLawFit fit, int bin) {

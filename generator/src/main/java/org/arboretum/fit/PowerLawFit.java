@@ -13,9 +13,9 @@ import org.arboretum.text.Decimals;
  *
  * @param lambda the ratio from one bin's edge to the next
  * @param minimum the lowest edge; thinner branches are left out
- * @param n how many branches are not left out
+ * @param n how many branches are not left out, by their weights
  */
-public record PowerLawFit(double lambda, double minimum, int n, double exponent, double standardError) {
+public record PowerLawFit(double lambda, double minimum, double n, double exponent, double standardError) {
     public static final Range LAMBDAS = Range.of(1.01, 100).logarithmicSlider(1.1, 4);
     public static final Range MINIMA = Range.of(1e-30, 1e30);
 
@@ -35,9 +35,9 @@ public record PowerLawFit(double lambda, double minimum, int n, double exponent,
             throw new ValidationException(
                     diameters.count() == 0 ? FitMessages.noDiameters() : FitMessages.oneDiameter());
         }
-        int n = diameters.atLeast(minimum);
+        double n = diameters.branchesAtLeast(minimum);
         double thickest = Decimals.roundToDigits(diameters.thickest(), 6);
-        if (n < 2) {
+        if (diameters.atLeast(minimum) < 2) {
             throw new ValidationException(
                     n == 0
                             ? FitMessages.noneReachMinimum(minimum, thickest)
@@ -46,10 +46,10 @@ public record PowerLawFit(double lambda, double minimum, int n, double exponent,
         // A branch in bin k is counted at k edges, so this is the paper's Σk.
         double steps = 0;
         for (double edge = minimum * lambda; diameters.atLeast(edge) > 0; edge *= lambda) {
-            steps += diameters.atLeast(edge);
+            steps += diameters.branchesAtLeast(edge);
         }
         if (steps == 0) {
-            throw new ValidationException(FitMessages.oneBin(n, thickest));
+            throw new ValidationException(FitMessages.oneBin(diameters.atLeast(minimum), thickest));
         }
         double growth = 1 + n / steps;
         double log = Math.log(lambda);
@@ -70,17 +70,12 @@ public record PowerLawFit(double lambda, double minimum, int n, double exponent,
     public Message summary() {
         int places = standardError < 0.1 ? 3 : 2;
         return FitMessages.summary(
-                Message.numeral(padded(exponent, places)), Message.numeral(padded(standardError, places)));
+                Message.numeral(Decimals.padded(exponent, places)),
+                Message.numeral(Decimals.padded(standardError, places)));
     }
 
     /** Why the result should not be leant on, or nothing. */
     public Message caution() {
         return n < FEW ? FitMessages.fewBranches(FEW) : Message.EMPTY;
-    }
-
-    private static String padded(double value, int places) {
-        String digits = Decimals.fixed(value, places);
-        String pointed = digits.indexOf('.') < 0 ? digits + "." : digits;
-        return pointed + "0".repeat(places + 1 + pointed.indexOf('.') - pointed.length());
     }
 }

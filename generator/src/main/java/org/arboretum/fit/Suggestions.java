@@ -56,7 +56,7 @@ public final class Suggestions {
         PowerLawFit fit = PowerLawFit.of(diameters, lambda, minimum);
         double most = 0;
         for (double edge = minimum; diameters.atLeast(edge / lambda) > 0; edge *= lambda) {
-            most = Math.max(most, Math.abs(diameters.atLeast(edge) - fit.expected(edge)));
+            most = Math.max(most, Math.abs(diameters.branchesAtLeast(edge) - fit.expected(edge)));
         }
         return most / fit.n() + 1 / Math.sqrt(fit.n());
     }

@@ -1,2 +1,2 @@
-/** Tables of diameters, and the fit of their exponent. */
+/** The exponent of a tree's branching, fitted to its forks or to its diameters, with checks and charts. */
 package org.arboretum.fit;

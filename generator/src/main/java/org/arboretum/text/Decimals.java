@@ -31,6 +31,16 @@ public final class Decimals {
         return scaled < 1e15 ? layOut(value < 0, scaled, -places) : format(value);
     }
 
+    /** Rounds to exactly {@code places} decimal places, from 1 up. A number that is written with a power of ten is not padded. */
+    public static String padded(double value, int places) {
+        String digits = fixed(value, places);
+        if (digits.indexOf('e') >= 0) {
+            return digits;
+        }
+        String pointed = digits.indexOf('.') < 0 ? digits + "." : digits;
+        return pointed + "0".repeat(places + 1 + pointed.indexOf('.') - pointed.length());
+    }
+
     /** Rounds to at most {@code digits} significant digits (1 to 15), and drops trailing zeros. */
     public static String significant(double value, int digits) {
         if (Double.isNaN(value) || Double.isInfinite(value)) {

@@ -18,6 +18,8 @@ public interface Model extends Drawable {
     /** The share of a tree's longer side that its default view leaves free all round. */
     double MARGIN = 0.05;
 
+    int MOST_FORKS = 1023;
+
     /** The tight bounds of the tree's shapes. */
     Box bounds();
 
@@ -70,6 +72,21 @@ public interface Model extends Drawable {
      */
     default MeshJob mesh(MeshOptions options) {
         throw new ValidationException(MeshMessages.flat());
+    }
+
+    /** What a user should know of how the {@link #diameters} were chosen, or nothing. */
+    default Message diametersNote() {
+        return Message.EMPTY;
+    }
+
+    /** The widths at up to {@link #MOST_FORKS} forks: the parent's, and then those of two or more children. */
+    default List<double[]> forks() {
+        return List.of();
+    }
+
+    /** The x for which every fork keeps parent^x = Σ child^x, or NaN if there is none. */
+    default double exponent() {
+        return Double.NaN;
     }
 
     default List<Diagram> diagrams() {

@@ -122,7 +122,22 @@ final class BranchingModel implements Model {
 
     @Override
     public double[] diameters() {
-        return Widths.thickest(rule);
+        return new Widths(rule).thickest();
+    }
+
+    @Override
+    public Message diametersNote() {
+        return new Widths(rule).note();
+    }
+
+    @Override
+    public List<double[]> forks() {
+        return new Widths(rule).forks();
+    }
+
+    @Override
+    public double exponent() {
+        return rule.dimension();
     }
 
     @Override

@@ -1,6 +1,9 @@
 package org.arboretum.family.cantor;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.arboretum.tree.Model;
 
 /** Lists the width of each branch at its base. A limb has no stretch between forks to measure anywhere else. */
 final class BaseWidths {
@@ -27,6 +30,17 @@ final class BaseWidths {
             least *= 1.2;
         }
         return Arrays.copyOf(list.widths, list.count);
+    }
+
+    /** The largest forks along the trunk. Every other branch repeats them at its own scale. */
+    static List<double[]> forksOfTrunk(Proportions proportions, int splits) {
+        double gradient = proportions.gradient();
+        Fork[] along = Fork.along(proportions, Math.min(splits, Integer.bitCount(Model.MOST_FORKS)));
+        List<double[]> forks = new ArrayList<>();
+        for (int i = 1; i < along.length && gradient > 0; i++) {
+            forks.add(new double[] {gradient * along[i].m(), gradient * along[i].u(), gradient * along[i].a()});
+        }
+        return forks;
     }
 
     /** Says whether there was room for the branch and its offshoots. */

@@ -114,6 +114,16 @@ final class CantorModel implements Model {
     }
 
     @Override
+    public List<double[]> forks() {
+        return BaseWidths.forksOfTrunk(proportions, trunk.spine.levels);
+    }
+
+    @Override
+    public double exponent() {
+        return proportions.p();
+    }
+
+    @Override
     public List<Diagram> diagrams() {
         return List.of(SectionDiagram.of(proportions), PlaneChart.of(tree, proportions));
     }

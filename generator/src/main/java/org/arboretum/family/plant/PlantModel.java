@@ -148,9 +148,29 @@ final class PlantModel implements ShapeModel {
     public double[] diameters() {
         double[] widths = new double[growth.nodes.size()];
         for (int i = 0; i < widths.length; i++) {
-            widths[i] = plant.trunk.width * Math.sqrt((double) growth.nodes.get(i).tips / plant.trunk.node.tips);
+            widths[i] = widthOf(growth.nodes.get(i));
         }
         return widths;
+    }
+
+    @Override
+    public List<double[]> forks() {
+        List<double[]> forks = new ArrayList<>();
+        for (Node node : growth.nodes) {
+            if (node.children.size() > 1 && forks.size() < MOST_FORKS) {
+                double[] widths = new double[1 + node.children.size()];
+                for (int i = 0; i < widths.length; i++) {
+                    widths[i] = widthOf(i == 0 ? node : node.children.get(i - 1));
+                }
+                forks.add(widths);
+            }
+        }
+        return forks;
+    }
+
+    @Override
+    public double exponent() {
+        return 2;
     }
 
     @Override
@@ -226,5 +246,9 @@ final class PlantModel implements ShapeModel {
                 growth.count(Fate.FORKS, step),
                 growth.count(Fate.FLOWERS, step),
                 growth.count(Fate.SLEEPS, step));
+    }
+
+    private double widthOf(Node node) {
+        return plant.trunk.width * Math.sqrt((double) node.tips / plant.trunk.node.tips);
     }
 }

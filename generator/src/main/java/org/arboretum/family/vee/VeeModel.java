@@ -109,6 +109,21 @@ final class VeeModel implements ShapeModel {
     }
 
     @Override
+    public List<double[]> forks() {
+        double[] diameters = diameters();
+        List<double[]> forks = new ArrayList<>();
+        for (int i = 0; i < Math.min(MOST_FORKS, diameters.length / 2); i++) {
+            forks.add(new double[] {diameters[i], diameters[2 * i + 1], diameters[2 * i + 2]});
+        }
+        return forks;
+    }
+
+    @Override
+    public double exponent() {
+        return Math.log(0.5) / Math.log(thinning);
+    }
+
+    @Override
     public List<Animation> animations() {
         return List.of(
                 new Animation("growth", CommonMessages.growth(), VeeFamily.DEPTH, 0, depth, 0.5 * (depth + 1), false));

@@ -96,6 +96,24 @@ final class WindowModel implements ShapeModel {
     }
 
     @Override
+    public List<double[]> forks() {
+        List<double[]> forks = new ArrayList<>();
+        for (Branch branch : skeleton.branches) {
+            if (branch.forks() && forks.size() < MOST_FORKS) {
+                forks.add(new double[] {
+                    skeleton.diameter(branch), skeleton.diameter(branch.left()), skeleton.diameter(branch.right())
+                });
+            }
+        }
+        return forks;
+    }
+
+    @Override
+    public double exponent() {
+        return skeleton.exponent;
+    }
+
+    @Override
     public List<Diagram> diagrams() {
         return List.of(FirstForkDiagram.diagram(skeleton));
     }

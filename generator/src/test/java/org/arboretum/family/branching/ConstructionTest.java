@@ -59,12 +59,22 @@ class ConstructionTest {
     }
 
     @Property(tries = 30, seed = "5")
-    void theListedDiametersAreTheBranchesWidths(@ForAll(supplier = RandomTrees.class) Tree tree) {
-        double[] drawn = Bars.of(tree).stream().mapToDouble(Bar::width).sorted().toArray();
+    void theListedDiametersHoldTheDrawnWidthsDownToTheThickestThatTheDepthLeavesOut(
+            @ForAll(supplier = RandomTrees.class) Tree tree) {
+        Rule rule = new Rule(tree);
         double[] listed = tree.grow(Assets.NONE).diameters();
         Arrays.sort(listed);
+        double leftOut = rule.large < 1 ? Math.pow(rule.large, rule.depth + 1) : 0;
+        double bound = Math.max(leftOut * (1 + 1e-7), listed[0] * (1 - 1e-7));
+        double[] drawn = Bars.of(tree).stream()
+                .mapToDouble(Bar::width)
+                .filter(width -> width > bound)
+                .sorted()
+                .toArray();
 
-        assertThat(listed).containsExactly(drawn, within(1e-10));
+        assertThat(Arrays.stream(listed).filter(width -> width > bound).toArray())
+                .isNotEmpty()
+                .containsExactly(drawn, within(1e-10));
     }
 
     @Example

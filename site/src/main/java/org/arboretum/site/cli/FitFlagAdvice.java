@@ -1,6 +1,6 @@
 package org.arboretum.site.cli;
 
-import org.arboretum.fit.TableAdvice;
+import org.arboretum.fit.table.TableAdvice;
 import org.arboretum.message.Message;
 
 /** Advice on a table that names the flags of {@code fit}. */

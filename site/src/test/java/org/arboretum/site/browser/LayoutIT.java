@@ -164,8 +164,14 @@ class LayoutIT {
 
     @Test
     void measureWithEachSource() {
-        open("measure.html");
-        page.waitForSelector("[data-state=fitted]");
+        page.navigate(Visit.FOLDER + "measure.html");
+        page.waitForSelector("#fork-results[aria-busy=false]");
+        audit("Measure before a fork is given");
+        page.fill("#fork-rows", "tree,parent,left,right\noak,31,24,21\noak,24,25,9\nelm,50,40,30\nelm,20,,9");
+        page.waitForSelector("#fork-results[data-state=fitted]");
+        audit("Measure with forks");
+        page.click("#by-diameters");
+        page.waitForSelector("#results[data-state=fitted]");
         audit("Measure with a tree");
         page.check("#use-photo");
         audit("Measure before a photo is chosen");
@@ -175,7 +181,7 @@ class LayoutIT {
         audit("Measure with a photo");
         page.check("#use-numbers");
         page.click("#example");
-        page.waitForSelector("[data-state=fitted][aria-busy=false]");
+        page.waitForSelector("#results[data-state=fitted][aria-busy=false]");
         audit("Measure with numbers");
     }
 

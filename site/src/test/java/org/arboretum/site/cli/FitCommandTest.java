@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Samples;
@@ -75,10 +74,68 @@ class FitCommandTest {
     }
 
     @Test
-    void aDamagedFirstRowDoesNotBecomeTheHeaderInSilence() throws IOException {
-        Path file = Files.writeString(folder.resolve("oak.csv"), "branch,diameter\na,about 9\nb,4\nc,2\nd,1\n");
-        assertThat(Cli.run("fit", file, "--lambda", 2, "--min", 1).succeeded().err())
-                .contains("Line 2 was read as the header.");
+    void aDamagedFirstRowIsRefused() throws IOException {
+        Path file = Files.writeString(folder.resolve("oak.csv"), "branch,diameter\ntrunk,~45\nb,4\nc,2\nd,1\n");
+        assertThat(Cli.run("fit", file, "--lambda", 2, "--min", 1).refusal())
+                .contains("Line 2: \"~45\" is not a number");
+    }
+
+    @Test
+    void aTreeShowsItsTrueExponentBesideEitherEstimate() {
+        Cli shallow = Cli.run("fit", "--tree", "branching?depth=4");
+        assertThat(json(shallow).get("exponent").asDouble()).isCloseTo(2, within(0.005));
+        assertThat(json(shallow).get("trueExponent").asDouble()).isEqualTo(2);
+        assertThat(shallow.err())
+                .contains("grown further", "one standard error")
+                .doesNotContain("warning");
+
+        Cli forks = Cli.run("fit", "--tree", "branching?b=4&depth=4", "--forks", "--lambda", 2);
+        assertFit(forks, 15, 2, 0);
+        assertThat(forks.err()).contains("--lambda is ignored");
+    }
+
+    @Test
+    void aClassesForksGiveEachVAndAnInterval() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("class.csv"),
+                "parent,left,right\n31,24,21\n24,19,14\n21,15,15\n20,,12\nright;left;parent\n10;16;19\n30;40;50\n");
+        Path plot = folder.resolve("v.svg");
+        Cli run = Cli.run("fit", file, "--forks", "--plot", plot);
+        JsonNode fit = assertFit(run, 5, 2.0181, 0.0477);
+        assertThat(fit.get("v").get(0).asDouble()).isCloseTo(1017.0 / 961, within(1e-12));
+        assertThat(fit.get("lines")).hasToString("[2,3,4,7,8]");
+        assertThat(fit.get("medianV").asDouble()).isEqualTo(1);
+        assertThat(fit.get("leftOut").asInt()).isOne();
+        assertThat(fit.get("interval").get(0).asDouble()).isCloseTo(1.89, within(0.01));
+        assertThat(fit.get("warnings").get(0).asString()).contains("fewer than 7 forks");
+        assertThat(run.err()).contains("Left out 1 fork", "See line 5.", "warning: With fewer than 7");
+        assertThat(plot).content().startsWith("<svg").contains("v of each fork");
+    }
+
+    @Test
+    void tooLittleToFitByForksIsExplained() throws IOException {
+        Path file = folder.resolve("few.csv");
+        JsonNode one = json(Cli.run("fit", Files.writeString(file, "50 40 30"), "--forks"));
+        assertThat(one.get("standardError").isNull()).isTrue();
+        assertThat(Cli.run("fit", file, "--forks", "--group", "tree=oak").refusal())
+                .contains("No fork is in the --group");
+        assertThat(Cli.run("fit", Files.writeString(file, "10 10 5\n8 9 3"), "--forks")
+                        .refusal())
+                .contains("No exponent fits", "median v is 1.33", "See lines 1 and 2.");
+        assertThat(Cli.run("fit", Files.writeString(file, "parent,left,right\n9,7,"), "--forks")
+                        .refusal())
+                .contains("there are none", "See line 2.");
+    }
+
+    @Test
+    void anOrchardAndAScannedTreeAreReadAsTheirAuthorsWroteThem() {
+        Cli apples = Cli.run("fit", Samples.at("trees/orchard.csv"), "--forks", "--group", "species=Apple");
+        assertThat(assertFit(apples, 114, 1.7694, 0.0535).get("medianV").asDouble())
+                .isCloseTo(0.9397, within(5e-5));
+        assertThat(apples.err()).contains("diameter_mm", "of other groups", "lies below 2");
+        assertThat(Cli.run("fit", Samples.at("trees/lidar-cylinders.csv"), "--forks")
+                        .err())
+                .contains("“ID”", "“parentID”", "“radius”", "belong to no fork");
     }
 
     @Test
@@ -102,15 +159,19 @@ class FitCommandTest {
         assertFit(Cli.run("fit", vessels, "--column", "rad", "--lambda", 2, "--min", 0.7), 958, 2.3389, 0.0841);
 
         // The airways under 20 are a sample of one in ten.
-        List<String> whole = Files.readAllLines(bronchi).stream()
-                .flatMap(line -> Collections.nCopies(line.matches("1?\\d") ? 10 : 1, line).stream())
+        List<String> rows = Files.readAllLines(bronchi).stream()
+                .map(line -> line + "\t" + (line.matches("1?\\d") ? 10 : 1))
                 .toList();
-        Path weighted = Files.write(folder.resolve("whole.tsv"), whole);
-        assertFit(Cli.run("fit", weighted, "--lambda", 2, "--min", 16), 1053, 2.9146, 0.1059);
+        Path weighted = Files.write(folder.resolve("weighted.tsv"), rows);
+        assertFit(Cli.run("fit", weighted, "--weights", 2, "--lambda", 2, "--min", 16), 1053, 2.9146, 0.1059);
+    }
+
+    private static JsonNode json(Cli run) {
+        return JsonMapper.shared().readTree(run.succeeded().out());
     }
 
     private static JsonNode assertFit(Cli run, int n, double exponent, double error) {
-        JsonNode fit = JsonMapper.shared().readTree(run.succeeded().out());
+        JsonNode fit = json(run);
         assertThat(fit.get("n").asInt()).isEqualTo(n);
         assertThat(fit.get("exponent").asDouble()).isCloseTo(exponent, within(5e-5));
         assertThat(fit.get("standardError").asDouble()).isCloseTo(error, within(5e-5));

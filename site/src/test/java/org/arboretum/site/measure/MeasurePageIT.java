@@ -58,9 +58,58 @@ class MeasurePageIT {
     }
 
     @Test
+    void aClassTypesPastesAndPoolsItsForks() throws IOException {
+        open("measure.html");
+        assertThat(page.locator("#by-forks")).hasAttribute("aria-current", "true");
+        page.click("#fork-example");
+        assertThat(page.locator("#fork-count")).hasText("from 12 forks");
+
+        // The first fork of one's own replaces the example.
+        page.fill("#fork-parent", "31");
+        page.fill("#fork-left", "24,0");
+        type("#fork-right", "twenty");
+        assertThat(page.locator("#fork-added")).containsText("must be a number");
+        type("#fork-right", "21");
+        assertThat(page.locator("#fork-added")).containsText("Its v is 1.06.");
+        assertThat(page.locator("#fork-warnings")).containsText("One fork");
+        page.setInputFiles("#fork-files", new FilePayload[] {
+            table("right;left;parent\n14;19;24\n15;;21\n15;15;21"), table("id,parent,girth\na,,19\nb,a,16\nc,a,10\n")
+        });
+        assertThat(page.locator("#fork-count")).hasText("from 4 forks");
+        page.fill("#fork-parent", "50");
+        page.fill("#fork-left", "40");
+        type("#fork-right", "30");
+        assertThat(page.locator("#fork-exponent")).hasText("2.02");
+        assertThat(page.locator("#fork-interval")).containsText("1.89 to 2.1");
+        assertThat(page.locator("#fork-list td:last-child"))
+                .hasText(new String[] {"1.06", "0.97", "1.02", "0.99", "1.00"});
+        assertThat(page.locator("#fork-notes")).containsText("See line 5.");
+        Assertions.assertThat(new AxeBuilder(page).analyze().getViolations()).isEmpty();
+        Assertions.assertThat(Cli.run("fit", save("#fork-save"), "--forks")
+                        .succeeded()
+                        .out())
+                .contains("\"exponent\": 2.018");
+
+        page.reload();
+        page.click("#fork-clear");
+        assertThat(page.locator("#fork-exponent")).isHidden();
+        page.click("#fork-undo");
+        assertThat(page.locator("#fork-count")).hasText("from 5 forks");
+
+        page.fill("#fork-rows", "tree,parent,left,right\n<b>,10,12,9\nelm,10,11,3");
+        assertThat(page.locator("#fork-error")).containsText("No exponent fits");
+        page.selectOption("#fork-group", "tree=<b>");
+        assertThat(page.locator("#fork-spread")).hasText("This fork’s v is 2.25.");
+        page.fill("#fork-rows", "5 4 3\n9 7 5x");
+        assertThat(page.locator("#fork-error")).containsText("Line 2");
+        assertThat(page.locator("#fork-plot")).isHidden();
+    }
+
+    @Test
     void aLinkedTreeIsFittedAndTheFitFollowsItsControls() {
         open("measure.html#vee?shortest=0.0001&exponent=3");
         assertThat(page.locator("#exponent")).containsText("3.00");
+        assertThat(page.locator("#origin")).hasText("The true exponent of this tree is 3.");
         page.getByLabel("Exponent as a number").fill("1");
         page.keyboard().press("Enter");
         assertThat(page.locator("#exponent")).containsText("1.00");
@@ -74,14 +123,15 @@ class MeasurePageIT {
 
     @Test
     void aSpreadsheetIsReadAndItsMistakesAreNamed() throws IOException {
-        open("measure.html");
+        open("measure.html#diameters");
         page.check("#use-numbers");
         String sheet = "Oak\nNr;<b>Größe</b>\n1;1\n2;1,2\n3;NA\n4;1,5\n5;1,9\n6;2,5\n7;7\n8;0,5\n";
         page.setInputFiles(
                 "#numbers-file", new FilePayload("oak.csv", "text/csv", sheet.getBytes(StandardCharsets.UTF_16)));
         assertThat(page.locator("#remark")).containsText("Choose a column: Nr or <b>Größe</b>.");
         page.selectOption("#column", "<b>Größe</b>");
-        assertThat(page.locator("#notes")).hasText("Left out 1 NA cell.");
+        assertThat(page.locator("#notes"))
+                .hasText("Left out 1 NA cell. Line 2 was read as the header. Passed over 1 line of titles, units or notes. See line 1.");
         type("#minimum", "1");
         assertThat(page.locator("#exponent")).hasText(WORKED_ON_PAPER);
         assertThat(page.locator("#counts")).hasText("Branches in the fit: 6 of 7");
@@ -96,11 +146,18 @@ class MeasurePageIT {
         assertThat(page.locator("#remark")).containsText("lambda must be a number");
         page.fill("#numbers", "12\n13\n1x4\n15");
         assertThat(page.locator("#remark")).containsText("Line 3");
+
+        page.fill("#numbers", "diameter,count\n1,4\n2.5,1\n7,1");
+        assertThat(page.locator("#notes")).containsText("choose it under Weights");
+        page.selectOption("#weights", "count");
+        type("#minimum", "1");
+        assertThat(page.locator("#exponent")).hasText(WORKED_ON_PAPER);
+        assertThat(page.locator("#error-meaning")).containsText("one standard error");
     }
 
     @Test
     void linesOnAPhotoAreMeasuredInItsPixelsAtAnyZoom() throws IOException {
-        open("measure.html");
+        open("measure.html#diameters");
         page.check("#use-photo");
         page.setInputFiles("#photo-file", new FilePayload("oak.png", "image/png", new byte[] {1, 2, 3}));
         assertThat(page.locator("#photo-problem")).isVisible();
@@ -148,6 +205,8 @@ class MeasurePageIT {
     }
 
     private static void open(String address) {
+        // Going from one fragment to another would keep the last test's page.
+        page.navigate("about:blank");
         page.navigate(Packaged.GALLERY.toUri() + address);
     }
 
@@ -168,6 +227,10 @@ class MeasurePageIT {
         page.mouse().down();
         page.mouse().move(sheet.x + toX * scale, sheet.y + toY * scale);
         page.mouse().up();
+    }
+
+    private static FilePayload table(String text) {
+        return new FilePayload("forks.csv", "text/csv", text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static FilePayload photo() throws IOException {

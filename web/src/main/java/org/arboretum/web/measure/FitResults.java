@@ -3,12 +3,14 @@ package org.arboretum.web.measure;
 import org.arboretum.BadInputException;
 import org.arboretum.fit.Diameters;
 import org.arboretum.fit.Plots;
+import org.arboretum.fit.PowerLawChecks;
 import org.arboretum.fit.PowerLawFit;
 import org.arboretum.fit.Suggestions;
 import org.arboretum.message.Language;
 import org.arboretum.message.MeasureMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
+import org.arboretum.text.Decimals;
 import org.arboretum.tree.Count;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Localiser;
@@ -31,6 +33,7 @@ final class FitResults {
     private Suggestions suggestions = new Suggestions(diameters);
     private Message unreadable = Message.EMPTY;
     private String plot = "";
+    private boolean awake;
 
     FitResults(PageElements elements) {
         this.elements = elements;
@@ -59,13 +62,25 @@ final class FitResults {
         changed();
     }
 
+    /** Nothing is measured until the fit is first shown, since a tree takes a phone a while. */
+    void wake() {
+        if (!awake) {
+            awake = true;
+            changed();
+        }
+    }
+
     void changed() {
+        if (!awake) {
+            return;
+        }
         elements.get("results").with("aria-busy", "true");
         reading.start(PAUSE);
     }
 
-    private static Message grouped(int count) {
-        return Message.numeral(Count.of(count).grouped());
+    private static Message grouped(double count) {
+        boolean whole = count == Math.rint(count) && count < Integer.MAX_VALUE;
+        return Message.numeral(whole ? Count.of((int) count).grouped() : Decimals.significant(count, 6));
     }
 
     private void awaitSource() {
@@ -106,9 +121,12 @@ final class FitResults {
                 double least = minimum.value(
                         () -> suggestions.minimum(step), diameters.thinnest() / 1.25, diameters.thickest());
                 fit = PowerLawFit.of(diameters, step, least);
-                remark = fit.caution();
+                PowerLawChecks checks = new PowerLawChecks(diameters, fit);
+                remark = Message.sentences(checks.warnings(source == null ? Double.NaN : source.truth()));
+                elements.optional("origin", "p").text(source == null ? Message.EMPTY : source.origin());
+                elements.optional("error-meaning", "p").text(checks.meaningOfError());
                 elements.get("exponent").text(fit.summary());
-                counts.text(MeasureMessages.counts(grouped(fit.n()), grouped(diameters.count())));
+                counts.text(MeasureMessages.counts(grouped(fit.n()), grouped(diameters.branches())));
                 elements.get("by-minimum").markup(Plots.byMinimum(diameters, fit, language));
                 elements.get("by-lambda").markup(Plots.byLambda(diameters, fit, language));
             } catch (BadInputException e) {

@@ -1,10 +1,14 @@
 package org.arboretum.web.measure;
 
+import java.util.List;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.worker.WorkerPool;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.file.Blob;
 import org.teavm.jso.file.File;
 
 /**
@@ -12,23 +16,34 @@ import org.teavm.jso.file.File;
  * every embedded tree loads, does not carry them.
  */
 public final class MeasureElement {
+    private static final String FORKS = "forks";
+    private static final String DIAMETERS = "diameters";
+
+    private final Tag host;
     private final PageElements elements;
+    private final FitResults results;
     private final NumbersSource numbers;
     private final PhotoSource photo;
+    private final TreeSource trees;
+    private final @Nullable ForkResults forks;
 
     private MeasureElement(Tag host, Tag root, WorkerPool pool) {
         root.child("slot");
+        this.host = host;
         elements = new PageElements(host);
-        FitResults results = new FitResults(elements);
+        forks = elements.has("fork-rows") ? new ForkResults(elements) : null;
+        results = new FitResults(elements);
         numbers = new NumbersSource(elements, results);
         photo = new PhotoSource(elements, results, pool);
-        TreeSource trees = new TreeSource(elements, results, pool, picture -> {
+        trees = new TreeSource(elements, results, pool, picture -> {
             elements.get("use-photo").click();
             photo.open(picture);
         });
         results.offer(elements.get("use-tree"), trees);
         results.offer(elements.get("use-photo"), photo);
         results.offer(elements.get("use-numbers"), numbers);
+        followAddress();
+        Browser.window().on("hashchange", event -> followAddress());
         host.on("change", this::takeFile);
         Browser.window().on("dragover", UiEvent::preventDefault).on("drop", this::takeFile);
         // A spreadsheet copies its cells as text and as a picture, and in the text box the text is meant.
@@ -43,6 +58,35 @@ public final class MeasureElement {
         CustomElement.define("arboretum-measure", (host, root) -> new MeasureElement(host, root, pool));
     }
 
+    /** The address names a method, or a tree to fit by its diameters. */
+    private void followAddress() {
+        String fragment = Browser.fragment();
+        if (fragment.equals("main") && !method().isEmpty()) {
+            // The skip link changes nothing.
+            return;
+        }
+        boolean plain = fragment.isEmpty() || fragment.equals("main") || fragment.equals(FORKS);
+        choose(plain && forks != null ? FORKS : DIAMETERS);
+        if (!plain && !fragment.equals(DIAMETERS)) {
+            elements.get("use-tree").click();
+            trees.open(fragment);
+        }
+    }
+
+    private String method() {
+        return host.attribute("data-method");
+    }
+
+    private void choose(String method) {
+        host.with("data-method", method);
+        for (String offered : List.of(FORKS, DIAMETERS)) {
+            elements.optional("by-" + offered, "a").with("aria-current", offered.equals(method) ? "true" : "false");
+        }
+        if (method.equals(DIAMETERS)) {
+            results.wake();
+        }
+    }
+
     private void takeFile(UiEvent event) {
         File file = event.file();
         if (file == null) {
@@ -50,8 +94,12 @@ public final class MeasureElement {
         }
         event.preventDefault();
         if (file.getType().startsWith("image/") || event.getTarget().matches("#photo-file")) {
+            elements.optional("by-" + DIAMETERS, "a").click();
             elements.get("use-photo").click();
             photo.open(file);
+        } else if (forks != null && method().equals(FORKS)) {
+            elements.get("fork-problem").visible(false);
+            forks.sheet.open(List.of(filesOf(event)));
         } else {
             elements.get("use-numbers").click();
             numbers.open(file);
@@ -61,4 +109,9 @@ public final class MeasureElement {
             event.getTarget().setValue("");
         }
     }
+
+    @JSBody(
+            params = "event",
+            script = "return Array.from((event.dataTransfer || event.clipboardData || event.target).files);")
+    private static native Blob[] filesOf(UiEvent event);
 }

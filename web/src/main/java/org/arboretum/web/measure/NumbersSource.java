@@ -1,15 +1,12 @@
 package org.arboretum.web.measure;
 
 import java.util.List;
-import org.arboretum.fit.Column;
-import org.arboretum.fit.DecimalMark;
 import org.arboretum.fit.Diameters;
-import org.arboretum.fit.Table;
+import org.arboretum.fit.table.Column;
+import org.arboretum.fit.table.Table;
+import org.arboretum.message.MeasureMessages;
 import org.arboretum.message.Message;
-import org.arboretum.web.dom.Blobs;
-import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Tag;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.file.Blob;
 
 /** Diameters that are typed, pasted from a spreadsheet, or opened as a file. */
@@ -17,7 +14,8 @@ final class NumbersSource implements DiameterSource {
     private final FitResults results;
     private final Tag text;
     private final Tag column;
-    private final Tag mark;
+    private final Tag weights;
+    private final MarkMenu mark;
     private final Tag notes;
     private final Tag problem;
     private List<String> offered = List.of();
@@ -26,14 +24,15 @@ final class NumbersSource implements DiameterSource {
         this.results = results;
         text = elements.get("numbers").on("input", event -> results.changed());
         column = elements.get("column").on("change", event -> results.startOn(this));
-        mark = elements.get("mark").on("change", event -> results.startOn(this));
+        weights = elements.optional("weights", "select").on("change", event -> results.startOn(this));
+        mark = new MarkMenu(elements.get("mark").on("change", event -> results.startOn(this)));
         notes = elements.get("notes");
         problem = elements.get("numbers-problem");
         elements.onClick("example", () -> fill(elements.get("example-numbers").getTextContent()));
     }
 
     void open(Blob file) {
-        readText(file, Table.LONGEST, this::fill, () -> problem.visible(true));
+        TextFiles.read(file, this::fill, () -> problem.visible(true));
     }
 
     @Override
@@ -44,16 +43,16 @@ final class NumbersSource implements DiameterSource {
             offer(List.of(), "");
             return new Diameters();
         }
-        Table table = new Table(text.getValue(), chosenMark());
+        Table table = new Table(text.getValue(), mark.chosen());
         offer(table.columns(), table.likelyColumn());
-        Column read = table.column(column.getValue());
-        notes.text(Message.sentences(read.notes()));
+        Column read = table.column(column.getValue(), weights.getValue());
+        String unused = weights.getValue().isEmpty() ? table.likelyWeights() : "";
+        notes.text(Message.sentences(
+                Message.sentences(read.notes()),
+                unused.isEmpty() || unused.equals(read.name())
+                        ? Message.EMPTY
+                        : MeasureMessages.unusedWeights(unused)));
         return read.diameters();
-    }
-
-    private DecimalMark chosenMark() {
-        String name = mark.getValue();
-        return name.equals("point") ? DecimalMark.POINT : name.equals("comma") ? DecimalMark.COMMA : DecimalMark.AUTO;
     }
 
     private void fill(String table) {
@@ -65,22 +64,13 @@ final class NumbersSource implements DiameterSource {
         if (!columns.equals(offered)) {
             offered = columns;
             column.clear();
+            weights.clear();
+            weights.option("", MeasureMessages.noWeights());
             for (String name : columns) {
                 column.option(name, Message.verbatim(name));
+                weights.option(name, Message.verbatim(name));
             }
             column.setValue(likely);
         }
     }
-
-    /** Decodes as the command line does: UTF-16 where the first bytes show it, else UTF-8, else Windows-1252. */
-    @JSBody(
-            params = {"file", "longest", "receiver", "failed"},
-            script = "if (file.size > longest) return failed();"
-                    + "file.arrayBuffer().then(function(buffer) {"
-                    + "var b = new Uint8Array(buffer), text;"
-                    + "var code = b[0] === 254 || b[0] === 0 ? 'utf-16be' : b[0] === 255 || b[1] === 0 ? 'utf-16le' : 'utf-8';"
-                    + "try { text = new TextDecoder(code, {fatal: true}).decode(b); }"
-                    + "catch (e) { text = new TextDecoder('windows-1252').decode(b); }"
-                    + "if (text.includes(String.fromCharCode(0))) failed(); else receiver(text); }, failed);")
-    private static native void readText(Blob file, int longest, Blobs.TextReceiver receiver, Callback failed);
 }

@@ -1,5 +1,7 @@
 package org.arboretum.web.measure;
 
+import java.util.List;
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Tag;
 
 /** The page's own elements, by id. */
@@ -16,6 +18,24 @@ public final class PageElements {
             throw new IllegalStateException("The theme's page has no #" + id);
         }
         return part;
+    }
+
+    /** A theme that was copied from the first release lacks the later parts. */
+    boolean has(String id) {
+        return host.querySelector("#" + id) != null;
+    }
+
+    /** The element, or one that is not in the page if the theme lacks it. */
+    Tag optional(String id, String name) {
+        return has(id) ? get(id) : Tag.of(name);
+    }
+
+    /** Fills a list with an item for each message. */
+    static void list(Tag list, List<Message> items) {
+        list.clear();
+        for (Message item : items) {
+            list.child("li").text(item);
+        }
     }
 
     public Tag onClick(String id, Runnable action) {

@@ -1,6 +1,7 @@
 package org.arboretum.web.measure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.arboretum.BadInputException;
@@ -8,15 +9,16 @@ import org.arboretum.fit.Diameters;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
 import org.arboretum.link.ParsedLink;
+import org.arboretum.message.FitMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
+import org.arboretum.text.Decimals;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Preset;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
-import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.service.RenderService;
 import org.arboretum.web.service.TreeInput;
@@ -29,6 +31,7 @@ import org.teavm.jso.JSBody;
 final class TreeSource implements DiameterSource {
     private static final int MOST_SLIDERS = 4;
 
+    private final PageElements elements;
     private final FitResults results;
     private final Tag shown;
     private final Tag presets;
@@ -36,13 +39,16 @@ final class TreeSource implements DiameterSource {
     private String text = "";
     private Inquiry measuring = new Inquiry(reason -> {});
     private double[] widths = new double[0];
+    private double exponent = Double.NaN;
+    private Message sampling = Message.EMPTY;
     private Message failure = Message.EMPTY;
 
     /** @param practice takes a picture of the tree, to be measured by hand */
     TreeSource(PageElements elements, FitResults results, WorkerPool pool, Blobs.Receiver practice) {
+        this.elements = elements;
         this.pool = pool;
         this.results = results;
-        shown = elements.get("tree").on("change", event -> {
+        shown = elements.optional("tree", "fractal-tree").with("id", "tree").on("change", event -> {
             text = textOf(event.getTarget());
             results.changed();
         });
@@ -58,15 +64,14 @@ final class TreeSource implements DiameterSource {
                 }
             }
         }
-        Browser.window().on("hashchange", event -> {
-            elements.get("use-tree").click();
-            open(Browser.fragment());
-        });
-        open(Browser.fragment());
     }
 
     @Override
     public void whenReady(Runnable then) {
+        if (text.isEmpty()) {
+            open("");
+            return;
+        }
         measuring.cancel();
         failure = Message.EMPTY;
         measuring = new Inquiry(reason -> {
@@ -76,7 +81,10 @@ final class TreeSource implements DiameterSource {
         measuring.proceed(() -> {
             TreeInput input = new TreeInput(ParsedLink.of(text).link().tree(), Map.of());
             measuring.ask(pool, RenderService.diametersRequest(input), Priority.INTERACTIVE, answer -> {
-                widths = answer.numbers();
+                double[] numbers = answer.numbers();
+                widths = Arrays.copyOf(numbers, numbers.length - 1);
+                exponent = numbers[numbers.length - 1];
+                sampling = answer.message();
                 then.run();
             });
         });
@@ -90,9 +98,23 @@ final class TreeSource implements DiameterSource {
         return Diameters.ofTree(widths);
     }
 
-    private void open(String link) {
-        // An anchor of the page is no tree.
-        text = link.trim().isEmpty() || link.equals("main") ? firstPreset() : link;
+    @Override
+    public double truth() {
+        return exponent;
+    }
+
+    @Override
+    public Message origin() {
+        return Message.sentences(
+                Double.isNaN(exponent)
+                        ? FitMessages.checkNoTruth()
+                        : FitMessages.truth(Decimals.roundToDigits(exponent, 4)),
+                sampling);
+    }
+
+    /** No link means the first preset. */
+    void open(String link) {
+        text = link.trim().isEmpty() ? firstPreset() : link;
         presets.setValue(text);
         try {
             Tree tree = ParsedLink.of(text).link().tree();
@@ -100,6 +122,10 @@ final class TreeSource implements DiameterSource {
         } catch (BadInputException e) {
             // The element explains it, and so will the results.
             shown.with("tree", text);
+        }
+        if (!elements.has("tree")) {
+            // A visitor who came for the forks should not pay for a tree.
+            elements.get("tree-place").append(shown);
         }
         results.startOn(this);
     }

@@ -9,6 +9,7 @@ import org.arboretum.raster.TilePainter;
 import org.arboretum.svg.SvgDrawing;
 import org.arboretum.tree.Edition;
 import org.arboretum.tree.GrowthCache;
+import org.arboretum.tree.Model;
 import org.arboretum.web.dom.Localiser;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class RenderService {
         return input.request(GROW);
     }
 
-    /** The answer's numbers are the diameters. */
+    /** The answer's numbers are the diameters and then the true exponent. Its message says how they were chosen. */
     public static Request diametersRequest(TreeInput input) {
         return input.request(DIAMETERS);
     }
@@ -102,6 +103,9 @@ public final class RenderService {
             return special;
         }
         GrownModel grown = workspace.grow(request);
+        if (Edition.isFull() && request.kind().equals(DIAMETERS)) {
+            return () -> diameters(grown.model);
+        }
         if (Edition.isFull() && request.kind().equals(BOXES)) {
             return CountedBoxes.job(request, grown);
         }
@@ -116,9 +120,16 @@ public final class RenderService {
             case FACTS -> () -> Facts.answer(request, grown, extension);
             case TILES -> new TileJob(SceneInput.read(request, grown), request, idlePainters);
             case SVG -> svg(new SvgDrawing(SceneInput.read(request, grown)), request.text(), request.text());
-            case DIAMETERS -> () -> new Packet(Packet.DONE, List.of(), grown.model.diameters(), List.of());
             default -> throw new IllegalArgumentException("There is no operation " + request.kind());
         };
+    }
+
+    private static Packet diameters(Model model) {
+        Packet answer = Packet.answer().put(model.diametersNote());
+        for (double diameter : model.diameters()) {
+            answer.put(diameter);
+        }
+        return answer.put(model.exponent());
     }
 
     private static Job svg(SvgDrawing drawing, String title, String languageTag) {

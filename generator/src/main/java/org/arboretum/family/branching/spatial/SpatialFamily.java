@@ -107,6 +107,11 @@ public final class SpatialFamily implements Family {
     }
 
     @Override
+    public boolean hasDiameters() {
+        return true;
+    }
+
+    @Override
     public Model grow(Tree tree, Assets assets) {
         return new SpatialModel(tree, assets);
     }

@@ -6,6 +6,7 @@ import org.arboretum.diagram.Diagram;
 import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.Walk;
 import org.arboretum.family.branching.Rule;
+import org.arboretum.family.branching.Widths;
 import org.arboretum.figures.LeonardoRule;
 import org.arboretum.figures.TipDimension;
 import org.arboretum.geometry.Box;
@@ -79,6 +80,26 @@ final class SpatialModel implements Model {
     @Override
     public Colouring colouring() {
         return Colouring.CONTINUOUS;
+    }
+
+    @Override
+    public double[] diameters() {
+        return new Widths(rule).thickest();
+    }
+
+    @Override
+    public Message diametersNote() {
+        return new Widths(rule).note();
+    }
+
+    @Override
+    public List<double[]> forks() {
+        return new Widths(rule).forks();
+    }
+
+    @Override
+    public double exponent() {
+        return rule.dimension();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.arboretum.fit;
+package org.arboretum.fit.table;
 
 import org.arboretum.message.FitMessages;
 import org.arboretum.message.Message;

@@ -1,50 +1,74 @@
-package org.arboretum.fit;
+package org.arboretum.fit.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.csv.DelimitedRow;
 import org.arboretum.csv.Delimiter;
+import org.arboretum.csv.RowScanner;
 import org.arboretum.message.FitMessages;
 import org.arboretum.message.ValidationException;
 
 /** Finds the header, the body and the columns of numbers among a table's rows. */
 final class TableStructure {
     private static final int MOST_TITLE_ROWS = 20;
-    private static final int MOST_COLUMNS = 1000;
 
     final char delimiter;
 
     /** It has no cells where the table has no header. */
     final Row header;
 
-    /** Whether a row of as many names stands just above the header, which may then be a damaged row of numbers. */
-    final boolean headerHasRival;
     /** The rows below the header. */
     final List<Row> body;
 
     /** The columns that hold more numbers than words. */
     final List<Integer> numeric = new ArrayList<>();
 
+    /** The lines that are neither the header nor in the body. */
+    final TableNotes notes = new TableNotes();
+
     /** The lines end in line feeds. */
     TableStructure(String lines, DecimalMark mark) {
         delimiter = Delimiter.sniff(lines, new NumberEvidence(mark));
-        List<Row> rows = upright(Row.of(DelimitedRow.split(lines, delimiter, Table.LONGEST)));
+        List<Row> split = new ArrayList<>();
+        RowScanner scanner = new RowScanner(lines);
+        while (Row.skipComments(scanner, notes)) {
+            split.add(Row.next(scanner, delimiter, notes));
+        }
+        List<Row> rows = upright(split);
         findNumericColumns(rows);
         int headerAt = headerIndex(rows);
         int start = headerAt + 1;
         while (start < rows.size() && !startsBody(rows.get(start), headerAt >= 0)) {
             start++;
         }
-        body = rows.subList(start, rows.size());
-        header = headerAt < 0 ? new Row(0, List.of()) : aligned(rows.get(headerAt));
-        headerHasRival = headerAt > 0
-                && header.filled() > 1
-                && rows.get(headerAt - 1).filled() == header.filled()
-                && names(rows.get(headerAt - 1));
+        int end = bodyEnd(rows, start);
+        body = rows.subList(start, end);
+        header = headerAt < 0 ? Row.EMPTY : aligned(rows.get(headerAt));
+        for (int i = 0; i < rows.size(); i++) {
+            if (i != headerAt && (i < start || i >= end)) {
+                noteText(rows.get(i));
+            }
+        }
+    }
+
+    private void noteText(Row row) {
+        if (row.filled() > 0) {
+            notes.add(TableNotes.Kind.TEXT, row.line());
+        }
+    }
+
+    /** Leaves off trailing empty lines, and footnotes that an empty line sets below the last number. */
+    private static int bodyEnd(List<Row> rows, int start) {
+        int end = rows.size();
+        for (int i = end - 1;
+                i >= start && !rows.get(i).hasNumber() && rows.get(i).count(Cell::isMissing) == 0;
+                i--) {
+            end = rows.get(i).filled() == 0 ? i : end;
+        }
+        return end;
     }
 
     /** Turns one line of numbers, with or without a label in front, into a column. */
-    private static List<Row> upright(List<Row> rows) {
+    private List<Row> upright(List<Row> rows) {
         List<Row> wide = new ArrayList<>();
         for (Row row : rows) {
             if (row.filled() > 1 || row.hasNumber()) {
@@ -54,6 +78,11 @@ final class TableStructure {
         if (wide.size() != 1 || wide.get(0).count(Cell::isNumber) < 2) {
             return rows;
         }
+        for (Row row : rows) {
+            if (row.line() != wide.get(0).line()) {
+                noteText(row);
+            }
+        }
         List<Row> column = new ArrayList<>();
         for (Cell cell : wide.get(0).cells()) {
             column.add(new Row(wide.get(0).line(), List.of(cell)));
@@ -62,12 +91,10 @@ final class TableStructure {
     }
 
     private void findNumericColumns(List<Row> rows) {
-        int[] lead = new int[MOST_COLUMNS];
-        boolean[] begun = new boolean[MOST_COLUMNS];
+        int[] lead = new int[Row.MOST_COLUMNS];
+        boolean[] begun = new boolean[Row.MOST_COLUMNS];
         for (Row row : rows) {
-            if (row.cells().size() > MOST_COLUMNS) {
-                throw new ValidationException(FitMessages.lineTooWide(row.line(), MOST_COLUMNS));
-            }
+            row.checkedWidth();
             for (int column = 0; column < row.cells().size(); column++) {
                 Cell cell = row.cell(column);
                 begun[column] |= cell.isNumber();
@@ -75,7 +102,7 @@ final class TableStructure {
                 lead[column] += cell.isNumber() ? 1 : begun[column] && cell.isText() ? -1 : 0;
             }
         }
-        for (int column = 0; column < MOST_COLUMNS; column++) {
+        for (int column = 0; column < Row.MOST_COLUMNS; column++) {
             if (begun[column] && lead[column] >= 0) {
                 numeric.add(column);
             }
@@ -100,6 +127,9 @@ final class TableStructure {
             boolean placed = numbersSeen
                     ? header < 0 && filled > 1 && !row.hasNumber() && (filled > fullest || apart)
                     : filled >= fullest;
+            if (placed && header >= 0 && filled == fullest && isDamaged(row, rows.get(header), apart)) {
+                break;
+            }
             if (placed && names(row) && (header < 0 || row.count(Cell::isUnit) == 0)) {
                 header = i;
             } else {
@@ -108,6 +138,20 @@ final class TableStructure {
             fullest = Math.max(fullest, filled);
         }
         return header;
+    }
+
+    /** Tells a first row such as "trunk, about 45" from a header below a title. */
+    private boolean isDamaged(Row row, Row above, boolean apart) {
+        boolean suspect = false;
+        for (int column : numeric) {
+            Cell cell = row.cell(column);
+            if (Heading.of(cell).namesWidth()) {
+                return false;
+            }
+            suspect |= cell.isText()
+                    && (cell.hasDigit() || (!apart && Heading.of(above.cell(column)).role == Heading.Role.WIDTH));
+        }
+        return suspect && row.count(Cell::isUnit) == 0;
     }
 
     /** Whether the row has words over the numbers, and no more numbers there than words. */

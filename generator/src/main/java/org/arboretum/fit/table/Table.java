@@ -1,4 +1,4 @@
-package org.arboretum.fit;
+package org.arboretum.fit.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,7 @@ public final class Table {
 
     private static final int MOST_LISTED = 24;
     private static final List<String> USUAL_NAMES = Words.split("diameter diameters diam d dbh width rad radius", ' ');
+    private static final List<String> USUAL_WEIGHTS = Words.split("weight weights count counts frequency freq", ' ');
 
     private final DecimalMark mark;
     private final TableAdvice advice;
@@ -32,13 +33,17 @@ public final class Table {
 
     /** The same, for a user who changes the settings in another way. */
     public Table(String text, DecimalMark mark, TableAdvice advice) {
+        this.mark = mark;
+        this.advice = advice;
+        structure = new TableStructure(lines(text), mark);
+    }
+
+    /** The text with plain line feeds, if it is within the limit. */
+    static String lines(String text) {
         if (text.length() > LONGEST) {
             throw new ValidationException(FitMessages.tableTooLong(LONGEST / 1e6));
         }
-        this.mark = mark;
-        this.advice = advice;
-        String lines = text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
-        structure = new TableStructure(lines, mark);
+        return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** The columns of numbers: each one's name, or its number from 1 where no name is its own. */
@@ -52,13 +57,29 @@ public final class Table {
 
     /** The only column of numbers, or the only one with a name such as "diameter"; otherwise nothing. */
     public String likelyColumn() {
-        List<String> likely = new ArrayList<>();
+        return likelyColumnBeside(Column.UNWEIGHTED);
+    }
+
+    /** A column whose name says that it may hold weights, or nothing. A weight may be a mass, so it is only offered. */
+    public String likelyWeights() {
         for (int column : structure.numeric) {
+            if (USUAL_WEIGHTS.contains(Words.lower(structure.header.cell(column).text))) {
+                return nameOf(column);
+            }
+        }
+        return "";
+    }
+
+    private String likelyColumnBeside(int weights) {
+        List<Integer> candidates = new ArrayList<>(structure.numeric);
+        candidates.removeIf(column -> column == weights);
+        List<String> likely = new ArrayList<>();
+        for (int column : candidates) {
             String words = Words.lower(structure.header.cell(column).text)
                     .replace('_', ' ')
                     .replace('(', ' ')
                     .replace('.', ' ');
-            boolean usual = structure.numeric.size() == 1;
+            boolean usual = candidates.size() == 1;
             for (String word : Words.split(words, ' ')) {
                 usual |= USUAL_NAMES.contains(word);
             }
@@ -75,7 +96,20 @@ public final class Table {
      * @throws BadInputException for an unknown column, or naming the line of a cell that cannot be read
      */
     public Column column(String name) {
-        String wanted = name.trim().isEmpty() ? likelyColumn() : name.trim();
+        return column(name, "");
+    }
+
+    /** The same, with a second column that says how many branches each row stands for. No name means one each. */
+    public Column column(String name, String weightsName) {
+        int weights = weightsName.trim().isEmpty() ? Column.UNWEIGHTED : indexOf(weightsName.trim());
+        int column = indexOf(name.trim().isEmpty() ? likelyColumnBeside(weights) : name.trim());
+        if (column == weights) {
+            throw new ValidationException(FitMessages.tableOwnWeights());
+        }
+        return new Column(structure, mark, advice, column, nameOf(column), weights);
+    }
+
+    private int indexOf(String wanted) {
         List<String> listed = columns().subList(0, Math.min(MOST_LISTED, structure.numeric.size()));
         if (wanted.isEmpty()) {
             throw new ValidationException(
@@ -90,7 +124,7 @@ public final class Table {
         if (column < 0) {
             throw UnknownName.refusal(FitMessages.tableUnknownColumn(Words.quote(wanted)), wanted, listed);
         }
-        return new Column(structure, mark, advice, column, nameOf(column));
+        return column;
     }
 
     private String nameOf(int column) {

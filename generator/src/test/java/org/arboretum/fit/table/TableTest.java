@@ -1,4 +1,4 @@
-package org.arboretum.fit;
+package org.arboretum.fit.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.arboretum.BadInputException;
+import org.arboretum.fit.Diameters;
+import org.arboretum.fit.Plots;
+import org.arboretum.fit.PowerLawFit;
+import org.arboretum.fit.Suggestions;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
     /** Each holds the diameters 1250.5, 12 and 3.25. */
@@ -81,6 +86,49 @@ class TableTest {
         assertThat(read("about 12\n\n5\n6", "").notes())
                 .map(Message::english)
                 .containsExactly("Line 1 was read as the header.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Oak~diameter~mm~4~5~~about 6|Passed over 3 lines of titles, units or notes. See lines 1, 3 and 7.",
+                "diameter~4~# 9~5|Passed over 1 line of titles, units or notes. See line 3.",
+                "Year,2024,~name,size,note~a,4,~b,5,|Passed over 1 line of titles, units or notes. See line 1.",
+                "oak~4 5 6 7 8|Passed over 1 line of titles, units or notes. See line 1.",
+                "trunk,broken~b,4~c,5|Line 1 was read as the header.",
+                "n,size~a,4~n,size~b,5|Passed over 1 repeat of the header. See line 3.",
+                "tree,diameter~oak,4~\",5~\",6|Quotation marks join several lines into one in 1 row. See line 3."
+            })
+    void noLineIsDroppedInSilence(String lines, String note) {
+        assertThat(read(lines.replace('~', '\n'), "").notes())
+                .map(Message::english)
+                .containsExactly(note);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"~45", "about 45", "≈45", ">45", "4O", "45?", "broken"})
+    void aDamagedFirstRowIsRefusedAsALaterOneIs(String cell) {
+        for (String text : List.of("branch,diameter\ntrunk,CELL\nb,1\nc,2", "diameter\nCELL\n1\n2")) {
+            assertThatThrownBy(() -> read(text.replace("CELL", cell), ""))
+                    .hasMessageContaining("Line 2: \"" + cell + "\" is not a number");
+        }
+    }
+
+    @Test
+    void weightsComeFromAColumnThatIsNamed() {
+        Table table = new Table("size;Count\n2;10\n4;2,5\n8;0\nNA;", DecimalMark.AUTO);
+        Column column = table.column("", "count");
+        assertThat(column.diameters().branches()).isEqualTo(12.5);
+        assertThat(column.notes())
+                .map(Message::english)
+                .containsExactly("Left out 1 NA cell.", "Left out 1 zero or negative cell.");
+        assertThat(table.likelyWeights()).isEqualTo("Count");
+        assertThatThrownBy(() -> table.column("size", "size")).hasMessageContaining("their own weights");
+        for (String weight : List.of("", "-1", "NA", "ten", "3 cm")) {
+            assertThatThrownBy(() -> new Table("d,w\n2,1\n5,1\n3," + weight, DecimalMark.AUTO).column("d", "w"))
+                    .hasMessageContaining("Line 4: the weight");
+        }
     }
 
     @Test
@@ -172,7 +220,8 @@ class TableTest {
             try {
                 Table table = new Table(text.toString(), DecimalMark.values()[random.nextInt(3)]);
                 Diameters diameters = table.column(table.columns().get(0)).diameters();
-                PowerLawFit fit = PowerLawFitTest.suggested(diameters);
+                Suggestions suggested = new Suggestions(diameters);
+                PowerLawFit fit = PowerLawFit.of(diameters, suggested.lambda(), suggested.minimum(suggested.lambda()));
                 assertThat(fit.standardError()).as(text.toString()).isFinite().isPositive();
                 if (round % 10 == 1) {
                     assertThat(Plots.tail(diameters, fit, Language.ENGLISH)

@@ -1,4 +1,4 @@
-package org.arboretum.fit;
+package org.arboretum.fit.table;
 
 import java.util.List;
 import org.arboretum.text.Decimals;
@@ -11,7 +11,7 @@ final class Cell {
             ' ');
 
     /** Longer ones first, since "mm" ends in "m". */
-    private static final List<String> UNITS = Words.split("mm cm µm μm um px in ft m \"", ' ');
+    static final List<String> UNITS = Words.split("mm cm µm μm um px in ft m \"", ' ');
 
     static final Cell BLANK = new Cell("");
 
@@ -55,25 +55,31 @@ final class Cell {
 
     /** Whether it could head a column. A mistyped number, which has no letters, could not. */
     boolean isName() {
-        return hasAny('A', Character.MAX_VALUE) && isText();
+        boolean lettered = false;
+        for (int i = 0; i < text.length(); i++) {
+            lettered |= isLetter(text.charAt(i));
+        }
+        return lettered && isText();
+    }
+
+    /** In any script, without Unicode's tables: all from À up but the blocks of punctuation and signs such as ≈. */
+    static boolean isLetter(char letter) {
+        boolean latin = (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
+        return latin || letter == 'µ' || (letter >= 'À' && (letter < 0x2000 || letter >= 0x2c00));
     }
 
     boolean hasDigit() {
-        return hasAny('0', '9');
+        boolean found = false;
+        for (int i = 0; i < text.length(); i++) {
+            found |= text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return found;
     }
 
     /** Whether it is a unit alone, as in a row of them under the header. */
     boolean isUnit() {
         boolean bracketed = text.length() > 2 && (text.startsWith("(") || text.startsWith("["));
         return UNITS.contains(Words.lower(bracketed ? text.substring(1, text.length() - 1) : text));
-    }
-
-    private boolean hasAny(char first, char last) {
-        boolean found = false;
-        for (int i = 0; i < text.length(); i++) {
-            found |= text.charAt(i) >= first && text.charAt(i) <= last;
-        }
-        return found;
     }
 
     /** Trimmed, with typographers' spaces and East Asian full-width signs as their ASCII twins. */

@@ -1,4 +1,4 @@
-package org.arboretum.fit;
+package org.arboretum.fit.table;
 
 import java.util.List;
 import org.arboretum.csv.DelimitedRow;

@@ -1,4 +1,4 @@
-package org.arboretum.fit;
+package org.arboretum.fit.table;
 
 /** What stands between a number's whole part and its fraction. */
 public enum DecimalMark {
