@@ -5,10 +5,10 @@ import org.arboretum.tree.PathHash;
 
 /** The ridges of bark. They run along a limb and draw together where it narrows. Each thread needs its own. */
 final class Bark {
-    private static final int RIDGES = 32;
+    private static final int RIDGES = 16;
 
     /** In limb widths. */
-    private static final double RIDGE_LENGTH = 0.55;
+    private static final double RIDGE_LENGTH = 0.9;
 
     /** How much light the place gets. It is about 1 on average, and less in a furrow. */
     double brightness;
@@ -32,18 +32,18 @@ final class Bark {
         if (pixels > 6) {
             brightness += 0.5 * Scalars.smoothstep(pixels, 6, 14) * noise(around * 4, along * 1.3, 4);
         }
-        double strength = Scalars.smoothstep(pixels, 10, 36);
+        double strength = Scalars.smoothstep(pixels, 8, 44);
         int ridges = RIDGES;
         double height = along / RIDGE_LENGTH;
         for (int octave = 0; octave < 3 && strength > 0; octave++) {
             // A furrow lies where the noise passes through 0, so furrows part and meet as they do in bark.
             double level = noise(around * ridges, height, ridges);
-            double weight = strength / (1 + octave);
+            double weight = strength * (0.8 - 0.15 * octave);
             brightness *= 1 + weight * (Math.min(0.62, 3.2 * Math.abs(level)) - 0.45) * 1.25;
             lean -= weight * 0.55 * slope * level / (Math.abs(level) + 0.08);
-            strength = Scalars.smoothstep(pixels * RIDGES / ridges, 60, 160);
+            strength = Scalars.smoothstep(pixels * RIDGES / ridges, 50, 170);
             ridges *= 4;
-            height *= 9;
+            height *= 3.5;
         }
     }
 

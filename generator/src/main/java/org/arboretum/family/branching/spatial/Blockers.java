@@ -20,7 +20,7 @@ final class Blockers extends CoarseWalk {
     private static final double SOLID = 2.2;
 
     /** Leaves lie at all angles, and in one another's shade. This much of their area counts. */
-    private static final double LEAF_SHARE = 0.3;
+    private static final double LEAF_SHARE = 0.75;
 
     double[] points = new double[STRIDE * 2 * CLUMPS];
     int size;

@@ -6,7 +6,7 @@ public final class Canopy {
     private static final double MOST_LEAVES = 40_000;
 
     /** A leaf's usual length, as a share of the radius of a sphere round the tree. */
-    private static final double LENGTH = 0.0235;
+    private static final double LENGTH = 0.017;
 
     /** In trunk widths, or 0 for a tree without leaves. */
     public final double leafLength;

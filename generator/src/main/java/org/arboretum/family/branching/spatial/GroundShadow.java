@@ -13,7 +13,7 @@ import org.arboretum.geometry.Vector3;
 /** The soft shadow that a tree casts on a disc of level ground round its foot. */
 final class GroundShadow {
     private static final int SIDE = 128;
-    private static final int COLOUR = 0x1c2430;
+    private static final int COLOUR = 0x1e2626;
 
     /** The shadow is this much shorter than the sun would make it, so that it stays under the crown and in the view. */
     private static final double SHORTENING = 0.3;
@@ -38,7 +38,7 @@ final class GroundShadow {
         for (int i = 0; i < sharp.length; i++) {
             sharp[i] = (float) (1 - Grid.transmittance(sharp[i]));
         }
-        float[] broad = blurred(blurred(sharp, 6), 5);
+        float[] broad = blurred(blurred(sharp, 7), 6);
         Bitmap picture = new Bitmap(SIDE, SIDE);
         for (int i = 0; i < sharp.length; i++) {
             int row = i / SIDE;
@@ -47,7 +47,7 @@ final class GroundShadow {
             double out = Math.sqrt(x * x + z * z);
             double beyondFoot = Math.max(0, out - Loft.FOOT_RADIUS) / 0.45;
             double contact = 0.55 * Grid.transmittance(beyondFoot * (1 + beyondFoot));
-            double shade = 1 - (1 - 0.27 * sharp[i] - 0.22 * broad[i]) * (1 - contact);
+            double shade = 1 - (1 - 0.17 * sharp[i] - 0.27 * broad[i]) * (1 - contact);
             double opacity = shade * Scalars.smoothstep(out, radius * 0.99, radius * 0.8);
             picture.pixels()[i] = Colours.withOpacity(COLOUR, opacity);
         }

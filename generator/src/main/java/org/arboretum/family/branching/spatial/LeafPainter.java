@@ -6,7 +6,7 @@ import org.arboretum.draw.RenderTarget;
 import org.arboretum.draw.ShapeSink;
 import org.arboretum.tree.PathHash;
 
-/** Draws leaves: a small one as a kite of the same area, and a large one as two halves that fold at the midrib. */
+/** Draws leaves: a small one as a dot or a pentagon of the same area, and a large one as two halves that fold at the midrib. */
 final class LeafPainter {
     /** A leaf's numbers are its middle, its {@link LeafPose}, and then these. */
     private static final int LENGTH = 12;
@@ -14,7 +14,7 @@ final class LeafPainter {
     private static final int TINT = 13;
 
     /** In pixels. */
-    private static final double SHORTEST_KITE = 4;
+    private static final double SHORTEST_POINTED = 4;
 
     private static final double SHORTEST_FOLDED = 16;
 
@@ -58,7 +58,7 @@ final class LeafPainter {
                     + reach * numbers[at + LeafPose.MIDRIB + i];
         }
         numbers[at + LENGTH] = length;
-        numbers[at + TINT] = tint + 0.45 * (PathHash.uniform(hash, 1) - 0.5) * reach * 2 / length;
+        numbers[at + TINT] = tint + 0.35 * (PathHash.uniform(hash, 1) - 0.5) * reach * 2 / length;
         queue.wholes[slot * DepthQueue.WHOLES] = Part.LEAF;
         if (queue.isCrowded()) {
             queue.addUrgent(slot);
@@ -82,15 +82,18 @@ final class LeafPainter {
         // Leaves in the open are paler than those in the shade.
         int colour = pigments.foliage(numbers[at + TINT] + 0.7 * (shader.exposure() - 0.55));
         double pixels = detail.apparentSize(length);
-        if (pixels < SHORTEST_KITE) {
+        if (pixels < SHORTEST_POINTED) {
             double area = shape.area * length * length * Math.abs(numbers[at + LeafPose.FACE + 2]);
             sink.dot(x, y, area, lit(at, 0, colour));
         } else if (pixels < SHORTEST_FOLDED) {
-            corner(at, 0, 0, 0, 0);
-            corner(at, 2, 0.45, shape.area, 0);
-            corner(at, 4, 1, 0, 0);
-            corner(at, 6, 0.45, -shape.area, 0);
-            sink.polygon(corners, 4, lit(at, 0, colour));
+            // The five corners enclose 1.085 times the greatest half width.
+            double half = shape.area / 1.085;
+            corner(at, 0, 0.14, -0.55 * half, 0);
+            corner(at, 2, 0.14, 0.55 * half, 0);
+            corner(at, 4, 0.55, half, 0);
+            corner(at, 6, 1, 0, 0);
+            corner(at, 8, 0.55, -half, 0);
+            sink.polygon(corners, 5, lit(at, 0, colour));
         } else {
             int nearer = numbers[at + LeafPose.SIDE + 2] > 0 ? 1 : -1;
             paintHalf(at, nearer, colour);

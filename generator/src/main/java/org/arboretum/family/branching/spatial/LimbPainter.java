@@ -159,7 +159,7 @@ final class LimbPainter {
         // In a close-up the bark is smooth over many pixels, and facets may be larger.
         double facet = (detail.isDraft() ? 3 : 2.1) + Math.min(2.5, pixels / 400);
         int round = Math.max(3, logarithm(Math.PI * pixels / facet));
-        int along = Math.max(loft.straight ? 0 : 2, logarithm(loft.speed * pixels / (pixels < 12 ? 12 : 3.6 * facet)));
+        int along = Math.max(loft.straight ? 0 : 2, logarithm(loft.speed * pixels / (pixels < 12 ? 12 : 2.8 * facet)));
         int whole = slot * DepthQueue.WHOLES;
         queue.wholes[whole] = Part.PATCH;
         queue.wholes[whole + LOFT] = piece | level << 8;

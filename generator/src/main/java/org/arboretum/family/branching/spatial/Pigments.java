@@ -9,7 +9,11 @@ import org.arboretum.tree.Tree;
 
 /** The colours of a tree before light falls on it. Bark takes the palette's first colour, and foliage its upper half. */
 public final class Pigments {
-    private static final int WEATHERED = 0xffc4b49c;
+    private static final int WEATHERED = 0xffbfb394;
+
+    /** Real leaves are duller than the palettes' colours. */
+    private static final int DUSTY = 0xff8a7f52;
+
     private static final int SHADES = 64;
 
     /** Limbs turn from the bark's colour to the foliage's between these widths, in trunk widths. */
@@ -33,7 +37,7 @@ public final class Pigments {
                 ? 0
                 : tree.is(SpatialFamily.FOLIAGE, Foliage.TWIGS) ? 1 : 0.7;
         for (int i = 0; i < SHADES; i++) {
-            shades[i] = palette.at(0.5 + 0.5 * i / (SHADES - 1));
+            shades[i] = Colours.mix(palette.at(0.5 + 0.5 * i / (SHADES - 1)), DUSTY, 0.2);
         }
     }
 

@@ -9,6 +9,9 @@ final class Shader {
     /** Light from where the viewer stands keeps the side away from the sun from going flat. */
     private static final Vector3 FILL = new Vector3(-0.55, 0.35, 0.76);
 
+    /** The share of warm light that the ground throws back on bark. */
+    private static final double BOUNCE = 0.22;
+
     private final Daylight daylight;
     private final Vector3 up;
     private final Vector3 sun;
@@ -57,14 +60,14 @@ final class Shader {
     /** Bark that faces this way, given as a step of length 1. It gets only the share {@code open} of the light. */
     int surface(int colour, double x, double y, double z, double open) {
         double toSun = Math.max(0, 0.12 + x * sun.x() + y * sun.y() + z * sun.z());
-        double toSky = 0.3 + 0.14 * (x * up.x() + y * up.y() + z * up.z());
+        double toSky = 0.2 + 0.14 * (x * up.x() + y * up.y() + z * up.z());
         double toFill = Math.max(0, x * FILL.x() + y * FILL.y() + z * FILL.z());
-        return lit(colour, open * 1.75 * toSun * sunlight, open * (toSky + 0.75 * toFill * toFill) * (0.12 + skylight));
+        return lit(colour, open * (1.1 * toSun * sunlight + BOUNCE * skylight), open * (toSky + 0.7 * toFill * toFill) * (0.2 + 0.8 * skylight));
     }
 
     /** Wood that is too thin to have a bright side and a dark one. */
     int twig(int colour) {
-        return lit(colour, 0.7 * sunlight, 0.6 * (0.12 + skylight));
+        return lit(colour, 0.42 * sunlight + BOUNCE * skylight, 0.48 * (0.2 + 0.8 * skylight));
     }
 
     /** Foliage that is too fine to have leaves. */
@@ -75,9 +78,9 @@ final class Shader {
     /** A leaf whose side towards the viewer faces this way. The sun also shines through it. */
     int leaf(int colour, double x, double y, double z) {
         double toSun = x * sun.x() + y * sun.y() + z * sun.z();
-        double direct = toSun > 0 ? 0.3 + 1.15 * toSun : 0.3 - 0.5 * toSun;
+        double direct = toSun > 0 ? 0.3 + 1.15 * toSun : 0.3 - 0.35 * toSun;
         double toSky = 0.5 + 0.2 * (x * up.x() + y * up.y() + z * up.z()) + 0.1 * z;
-        return lit(colour, direct * sunlight, 0.04 + toSky * skylight * (0.25 + 0.85 * skylight));
+        return lit(colour, direct * sunlight, 0.05 + toSky * skylight * (0.2 + 0.7 * skylight));
     }
 
     /** Sunlight is warm and the sky's is cool. Light adds up in the squares of the channels, which is near enough to sRGB. */
