@@ -14,7 +14,7 @@ final class DepthQueue {
     /** One step of a walk takes at most this many slots. */
     private static final int MOST_AT_ONCE = 80;
 
-    /** Past this many waiting parts a walk stops sorting subtrees, so that it never needs more than 10 MB. */
+    /** Past this many waiting parts new ones are no longer sorted, so that a walk never needs more than 10 MB. */
     private static final int CROWDED = 60_000;
 
     private static final int FIRST_SLOTS = 512;
@@ -61,6 +61,10 @@ final class DepthQueue {
 
     /** Adds a part of which nothing is nearer than this z. */
     void add(int slot, double z) {
+        if (isCrowded()) {
+            addUrgent(slot);
+            return;
+        }
         int at = waiting++;
         while (at > 0 && nearness[(at - 1) >> 1] < z) {
             move((at - 1) >> 1, at);

@@ -1,5 +1,6 @@
 package org.arboretum.family.branching.spatial;
 
+import org.arboretum.colour.Colours;
 import org.arboretum.detail.LevelOfDetail;
 import org.arboretum.detail.Visibility;
 import org.arboretum.draw.RenderTarget;
@@ -12,6 +13,7 @@ final class LeafPainter {
     private static final int LENGTH = 12;
 
     private static final int TINT = 13;
+    private static final int BROWNNESS = 14;
 
     /** In pixels. */
     private static final double SHORTEST_POINTED = 4;
@@ -23,6 +25,7 @@ final class LeafPainter {
 
     private final DepthQueue queue;
     private final LeafShape shape;
+    private final double leafLength;
     private final Pigments pigments;
     private final Shader shader;
     private final ShapeSink sink;
@@ -30,9 +33,10 @@ final class LeafPainter {
     private final LevelOfDetail detail;
     private final double[] corners;
 
-    LeafPainter(DepthQueue queue, LeafShape shape, Pigments pigments, Shader shader, RenderTarget target) {
+    LeafPainter(DepthQueue queue, Canopy canopy, Pigments pigments, Shader shader, RenderTarget target) {
         this.queue = queue;
-        this.shape = shape;
+        shape = canopy.shape;
+        leafLength = canopy.leafLength;
         this.pigments = pigments;
         this.shader = shader;
         sink = target.shapes();
@@ -45,9 +49,10 @@ final class LeafPainter {
      * Queues one leaf, which may be enlarged to stand for several.
      *
      * @param rise how far up the twig's frame its stalk is
-     * @param reach how far its middle is from there
+     * @param count for how many leaves it stands
+     * @param brownness the share of its colour that is the bark's
      */
-    void add(int frame, int hash, double rise, double reach, double length, double tint) {
+    void add(int frame, int hash, double rise, double count, double tint, double brownness) {
         int slot = queue.newSlot();
         int at = slot * DepthQueue.NUMBERS;
         double[] numbers = queue.numbers;
@@ -55,16 +60,14 @@ final class LeafPainter {
         for (int i = 0; i < 3; i++) {
             numbers[at + i] = numbers[frame + i]
                     + rise * numbers[frame + Frames.ALONG + i]
-                    + reach * numbers[at + LeafPose.MIDRIB + i];
+                    + leafLength / 2 * numbers[at + LeafPose.MIDRIB + i];
         }
-        numbers[at + LENGTH] = length;
-        numbers[at + TINT] = tint + 0.35 * (PathHash.uniform(hash, 1) - 0.5) * reach * 2 / length;
+        double enlargement = Math.sqrt(count);
+        numbers[at + LENGTH] = leafLength * enlargement;
+        numbers[at + TINT] = tint + 0.35 * (PathHash.uniform(hash, 1) - 0.5) / enlargement;
+        numbers[at + BROWNNESS] = brownness;
         queue.wholes[slot * DepthQueue.WHOLES] = Part.LEAF;
-        if (queue.isCrowded()) {
-            queue.addUrgent(slot);
-        } else {
-            queue.add(slot, numbers[at + 2]);
-        }
+        queue.add(slot, numbers[at + 2]);
     }
 
     void paint(int slot) {
@@ -79,8 +82,8 @@ final class LeafPainter {
             return;
         }
         shader.moveTo(x, y, numbers[at + 2]);
-        // Leaves in the open are paler than those in the shade.
-        int colour = pigments.foliage(numbers[at + TINT] + 0.7 * (shader.exposure() - 0.55));
+        int colour = pigments.foliage(numbers[at + TINT] + shader.paleness());
+        colour = numbers[at + BROWNNESS] > 0 ? Colours.mix(colour, pigments.bark, numbers[at + BROWNNESS]) : colour;
         double pixels = detail.apparentSize(length);
         if (pixels < SHORTEST_POINTED) {
             double area = shape.area * length * length * Math.abs(numbers[at + LeafPose.FACE + 2]);

@@ -172,8 +172,6 @@ final class LimbPainter {
         double z = nearest(slot);
         if (Double.isNaN(z)) {
             queue.release(slot);
-        } else if (queue.isCrowded()) {
-            queue.addUrgent(slot);
         } else {
             queue.add(slot, z);
         }
@@ -250,11 +248,7 @@ final class LimbPainter {
     private void enqueueFacet(int facet, int colour, int hash) {
         queue.wholes[facet * DepthQueue.WHOLES] = Part.FACET;
         queue.wholes[facet * DepthQueue.WHOLES + 1] = colour;
-        if (queue.isCrowded()) {
-            queue.addUrgent(facet);
-        } else {
-            queue.add(facet, queue.numbers[facet * DepthQueue.NUMBERS + DEPTH] + DepthQueue.tieBreak(hash, detail));
-        }
+        queue.add(facet, queue.numbers[facet * DepthQueue.NUMBERS + DEPTH] + DepthQueue.tieBreak(hash, detail));
     }
 
     private void fillAngles(double first, double step, int steps) {

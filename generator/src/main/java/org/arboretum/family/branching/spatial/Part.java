@@ -19,5 +19,8 @@ final class Part {
 
     static final int LEAF = 5;
 
+    /** A part of a subtree so small that it is drawn all at once, in one light. */
+    static final int SPRIG = 6;
+
     private Part() {}
 }

@@ -27,6 +27,7 @@ public final class Pigments {
     private final double greening;
 
     private final int[] shades = new int[SHADES];
+    private final double[] meanGreenness;
 
     public Pigments(Tree tree) {
         Palette palette = Palette.of(tree.value(SpatialFamily.PALETTE));
@@ -37,8 +38,9 @@ public final class Pigments {
                 ? 0
                 : tree.is(SpatialFamily.FOLIAGE, Foliage.TWIGS) ? 1 : 0.7;
         for (int i = 0; i < SHADES; i++) {
-            shades[i] = Colours.mix(palette.at(0.5 + 0.5 * i / (SHADES - 1)), DUSTY, 0.2);
+            shades[i] = dulled(palette.at(0.5 + 0.5 * i / (SHADES - 1)));
         }
+        meanGreenness = meansOfSubtrees(new Rule(tree));
     }
 
     /** A colour of the foliage, from -1 for the darkest to 1 for the lightest. */
@@ -51,8 +53,17 @@ public final class Pigments {
         return greening * Scalars.smoothstep(width, THICKEST_GREEN, THINNEST_BROWN);
     }
 
-    /** The mean {@link #greenness} of each subtree's area, at its {@link Cut#index}. */
-    double[] ofSubtrees(Rule rule) {
+    /** The mean {@link #greenness} over a subtree's area. Its first limb is named as in a {@link Cut}. */
+    double meanGreenness(int level, int smaller) {
+        return meanGreenness[Cut.index(level, smaller)];
+    }
+
+    /** Pale colours, such as blossom's, stay nearly as they are. */
+    private static int dulled(int colour) {
+        return Colours.mix(colour, DUSTY, 0.26 * (1 - Colours.blue(colour) / 255.0));
+    }
+
+    private double[] meansOfSubtrees(Rule rule) {
         double[] means = new double[Cut.index(rule.depth + 1, 0)];
         double large = rule.large * rule.large;
         double small = rule.small * rule.small;

@@ -4,8 +4,11 @@ import org.arboretum.colour.Colours;
 import org.arboretum.geometry.Similarity3;
 import org.arboretum.geometry.Vector3;
 
-/** Lights wood and leaves in the picture's space. First {@link #moveTo} a place, and then ask for colours there. */
-final class Shader {
+/**
+ * Lights wood and leaves in the picture's space. First {@link #moveTo} a place, and then ask for colours there. A subclass
+ * may colour them otherwise, such as by their depth.
+ */
+class Shader {
     /** Light from where the viewer stands keeps the side away from the sun from going flat. */
     private static final Vector3 FILL = new Vector3(-0.55, 0.35, 0.76);
 
@@ -52,9 +55,9 @@ final class Shader {
         skylight = daylight.sky.at(column / Daylight.COARSER, row / Daylight.COARSER, layer / Daylight.COARSER);
     }
 
-    /** From 0 deep in the crown to 1 in the open. */
-    double exposure() {
-        return (sunlight + skylight) / 2;
+    /** What the place adds to a tint, since leaves in the open are paler than those deep in the crown. */
+    double paleness() {
+        return 0.35 * (sunlight + skylight - 1.1);
     }
 
     /** Bark that faces this way, given as a step of length 1. It gets only the share {@code open} of the light. */
@@ -84,7 +87,7 @@ final class Shader {
     }
 
     /** Sunlight is warm and the sky's is cool. Light adds up in the squares of the channels, which is near enough to sRGB. */
-    private static int lit(int colour, double sunshine, double sky) {
+    int lit(int colour, double sunshine, double sky) {
         return Colours.rgb(
                 Colours.red(colour) * Math.sqrt(1.1 * sunshine + 0.85 * sky),
                 Colours.green(colour) * Math.sqrt(sunshine + sky),

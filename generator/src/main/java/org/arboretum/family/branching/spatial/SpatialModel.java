@@ -35,7 +35,6 @@ final class SpatialModel implements Model {
     private final Rule rule;
     private final Pigments pigments;
     private final Similarity3 camera;
-    private final double[] inkGreenness;
 
     SpatialModel(Tree tree, Assets assets) {
         this.tree = tree;
@@ -43,12 +42,11 @@ final class SpatialModel implements Model {
         rule = crown.skeleton.rule;
         pigments = new Pigments(tree);
         camera = Camera.of(tree.number(SpatialFamily.YAW), tree.number(SpatialFamily.PITCH));
-        inkGreenness = pigments.ofSubtrees(rule);
     }
 
     @Override
     public Walk walk(RenderTarget target) {
-        Walk wood = new SpatialWalk(crown, pigments, inkGreenness, camera, target);
+        Walk wood = new SpatialWalk(crown, pigments, new Shader(crown.lighting().daylight(), camera), camera, target);
         if (tree.is(SpatialFamily.SHADOW, "off") || target.detail().isMeasurement()) {
             return wood;
         }

@@ -32,28 +32,35 @@ final class SpatialWalk implements Walk {
     /** Under leaves, twigs show so little that they become ink at this many times the usual size. */
     private static final double UNDER_LEAVES = 2;
 
+    /** In pixels: among leaves that are merged, a narrower twig is left out. */
+    private static final double THINNEST_AMONG_LEAVES = 0.08;
+
+    /** A step that may be out of order counts this much more, so that the picture starts again coarser, and says so. */
+    private static final int CROWDED_STEPS = 100;
+
     private final DepthQueue queue = new DepthQueue();
     private final Skeleton skeleton;
     private final Rule rule;
     private final Subtrees subtrees;
     private final Canopy canopy;
-    private final double[] inkGreenness;
+    private final Pigments pigments;
     private final RenderTarget target;
     private final Visibility visibility;
     private final LevelOfDetail detail;
     private final CrownCutOff cutOff;
-    private final Shader shader;
     private final LimbPainter limbs;
     private final TwigPainter twigs;
     private final LeafPainter leaves;
     private final double pixelsPerUnit;
     private final double inkShrinking;
+    private final double longestLeaf;
+    private final double leafArea;
 
     /** The most leaves for which one larger leaf may stand. */
     private final double mostMerged;
 
-    SpatialWalk(Crown crown, Pigments pigments, double[] inkGreenness, Similarity3 camera, RenderTarget target) {
-        this.inkGreenness = inkGreenness;
+    SpatialWalk(Crown crown, Pigments pigments, Shader shader, Similarity3 camera, RenderTarget target) {
+        this.pigments = pigments;
         this.target = target;
         skeleton = crown.skeleton;
         rule = skeleton.rule;
@@ -62,14 +69,15 @@ final class SpatialWalk implements Walk {
         visibility = target.visibility();
         detail = target.detail();
         cutOff = new CrownCutOff(detail, visibility, subtrees.inkRadii[rule.depth], rule.depth, rule.excess);
-        shader = new Shader(crown.lighting().daylight(), camera);
         limbs = new LimbPainter(queue, crown, pigments, shader, target);
         twigs = new TwigPainter(queue, rule.elongation, pigments, shader, target);
-        leaves = new LeafPainter(queue, canopy.shape, pigments, shader, target);
+        leaves = new LeafPainter(queue, canopy, pigments, shader, target);
         pixelsPerUnit = detail.apparentSize(1);
         inkShrinking = 1 / ((canopy.hasLeaves() ? UNDER_LEAVES : 1) * (detail.isDraft() ? 1.5 : 1));
         double merged = canopy.hasLeaves() ? detail.longestMergedLeaf() / canopy.leafLength : 1;
         mostMerged = Math.max(1, merged * merged);
+        longestLeaf = canopy.leafLength * Math.sqrt(mostMerged);
+        leafArea = canopy.shape.area * canopy.leafLength * canopy.leafLength;
         int slot = queue.newSlot();
         System.arraycopy(Frames.of(camera), 0, queue.numbers, slot * DepthQueue.NUMBERS, Frames.SIZE);
         enqueue(slot, canopy.hasLeaves() ? Part.LEAFY_SUBTREE : Part.SUBTREE, 0, 0, rule.rootHash, true);
@@ -80,6 +88,7 @@ final class SpatialWalk implements Walk {
         for (int left = steps; left > 0 && !queue.isEmpty(); left--) {
             int slot = queue.take();
             int kind = queue.wholes[slot * DepthQueue.WHOLES];
+            left -= queue.isCrowded() ? CROWDED_STEPS : 0;
             if (kind == Part.PATCH) {
                 left -= limbs.open(slot);
                 continue;
@@ -101,23 +110,36 @@ final class SpatialWalk implements Walk {
         int smaller = queue.wholes[slot * DepthQueue.WHOLES + SMALLER];
         int hash = queue.wholes[slot * DepthQueue.WHOLES + HASH];
         int remaining = rule.depth - level;
+        double radius = queue.numbers[at + Frames.WIDTH] * subtrees.inkRadii[remaining];
         boolean leafy = kind == Part.LEAFY_SUBTREE;
-        if (level > 0 && !shows(at, remaining, leafy ? canopy.leafLength * Math.sqrt(mostMerged) : 0)) {
+        boolean asks = level > 0 && (kind != Part.SPRIG || !cutOff.isNearlyInk(radius));
+        if (asks && !shows(at, remaining, leafy ? longestLeaf : 0)) {
             return;
         }
         if (leafy && canopy.leavesOn(level, smaller) <= mostMerged) {
-            shed(at, level, smaller, hash);
-        } else if (leafy || remaining == 0 || !ink(at, level, smaller, hash)) {
+            shed(at, level, smaller, hash, radius);
+        } else if (leafy || remaining == 0 || !ink(at, kind, level, smaller, hash)) {
             open(at, kind, level, smaller, hash);
         }
     }
 
-    /** Parts a subtree from its leaves, which are few enough to be drawn as one. */
-    private void shed(int at, int level, int smaller, int hash) {
+    /** Parts a subtree from its leaves, which are few enough to be drawn as one. If they are merged, small wood joins them. */
+    private void shed(int at, int level, int smaller, int hash, double radius) {
         double count = canopy.leavesOn(level, smaller);
-        double rise = count == 1 ? rule.elongation : subtrees.inkCentres[6 * (rule.depth - level) + 1];
-        double length = canopy.leafLength;
-        leaves.add(at, hash, rise, length / 2, length * Math.sqrt(count), queue.numbers[at + TINT]);
+        int remaining = rule.depth - level;
+        double width = queue.numbers[at + Frames.WIDTH];
+        double rise = count == 1 ? rule.elongation : subtrees.inkCentres[6 * remaining + 1];
+        if (mostMerged > 1 && radius < longestLeaf && width < longestLeaf / 4) {
+            double wood = width * width * subtrees.inkAreas[remaining] / leafArea;
+            double brownness = (1 - pigments.meanGreenness(level, smaller)) * wood / (count + wood);
+            // Where many shoots have only a leaf or two, a few of them stand for all, as in Cook's stochastic pruning.
+            double drawn = Math.max(count + wood, mostMerged / 2);
+            if (PathHash.uniform(hash, 2) * drawn < count + wood) {
+                leaves.add(at, hash, rise, drawn, queue.numbers[at + TINT], brownness);
+            }
+            return;
+        }
+        leaves.add(at, hash, rise, count, queue.numbers[at + TINT], 0);
         int wood = queue.newSlot();
         Frames.copy(queue.numbers, at, wood * DepthQueue.NUMBERS);
         queue.numbers[wood * DepthQueue.NUMBERS + TINT] = queue.numbers[at + TINT];
@@ -134,7 +156,7 @@ final class SpatialWalk implements Walk {
     }
 
     /** Lays a subtree down as ink if it is small enough, and says whether it was. */
-    private boolean ink(int at, int level, int smaller, int hash) {
+    private boolean ink(int at, int kind, int level, int smaller, int hash) {
         double[] numbers = queue.numbers;
         int remaining = rule.depth - level;
         double width = numbers[at + Frames.WIDTH];
@@ -148,8 +170,11 @@ final class SpatialWalk implements Walk {
                 && !cutOff.inksOccluded(x, y, radius, area)) {
             return false;
         }
-        shader.moveTo(x, y, Frames.point(numbers, at, 2, centres[centre], centres[centre + 1], centres[centre + 2]));
-        int colour = twigs.colour(inkGreenness[Cut.index(level, smaller)], numbers[at + TINT]);
+        if (kind != Part.SPRIG) {
+            double z = Frames.point(numbers, at, 2, centres[centre], centres[centre + 1], centres[centre + 2]);
+            twigs.moveTo(x, y, z, numbers[at + TINT]);
+        }
+        int colour = twigs.colour(pigments.meanGreenness(level, smaller));
         if (cutOff.isDot(radius)) {
             target.shapes().dot(x, y, area, colour);
         } else {
@@ -160,14 +185,23 @@ final class SpatialWalk implements Walk {
 
     private void open(int at, int kind, int level, int smaller, int hash) {
         double[] numbers = queue.numbers;
-        double width = numbers[at + Frames.WIDTH];
-        boolean unsorted = width * subtrees.sphereRadius(rule.depth - level) * pixelsPerUnit < SMALLEST_SORTED
-                || queue.isCrowded();
-        if (width * pixelsPerUnit >= THINNEST_ROUND) {
+        double pixels = numbers[at + Frames.WIDTH] * pixelsPerUnit;
+        boolean small = kind == Part.SPRIG || pixels * subtrees.sphereRadius(rule.depth - level) < SMALLEST_SORTED;
+        int childKind = small && kind == Part.SUBTREE && pixels < THINNEST_ROUND ? Part.SPRIG : kind;
+        if (childKind != kind) {
+            double rise = subtrees.spheres[4 * (rule.depth - level) + 1];
+            twigs.moveTo(
+                    Frames.point(numbers, at, 0, 0, rise, 0),
+                    Frames.point(numbers, at, 1, 0, rise, 0),
+                    Frames.point(numbers, at, 2, 0, rise, 0),
+                    numbers[at + TINT]);
+        }
+        if (childKind == Part.SPRIG) {
+            twigs.paintLimb(at);
+        } else if (pixels >= THINNEST_ROUND) {
             limbs.add(at, level, hash);
-        } else {
-            // A leafy subtree's turn comes when its leaves could be nearest, which is too soon for its wood.
-            twigs.add(at, hash, numbers[at + TINT], unsorted && (kind == Part.SUBTREE || queue.isCrowded()));
+        } else if (kind == Part.SUBTREE || mostMerged == 1 || pixels > THINNEST_AMONG_LEAVES) {
+            twigs.add(at, hash, numbers[at + TINT]);
         }
         for (int index = 0; level < rule.depth && index < 2; index++) {
             int slot = queue.newSlot();
@@ -175,7 +209,7 @@ final class SpatialWalk implements Walk {
             int childHash = PathHash.child(hash, index);
             Frames.compose(numbers, at, skeleton.child(skeleton.firstWay(hash) + index), into);
             numbers[into + TINT] = numbers[at + TINT] + Pigments.tintOf(childHash, numbers[into + Frames.WIDTH]);
-            enqueue(slot, kind, level + 1, smaller + index, childHash, unsorted);
+            enqueue(slot, childKind, level + 1, smaller + index, childHash, small);
         }
     }
 
@@ -185,7 +219,7 @@ final class SpatialWalk implements Walk {
         queue.wholes[whole + LEVEL] = level;
         queue.wholes[whole + SMALLER] = smaller;
         queue.wholes[whole + HASH] = hash;
-        if (unsorted || queue.isCrowded()) {
+        if (unsorted) {
             queue.addUrgent(slot);
             return;
         }

@@ -11,8 +11,7 @@ final class TwigPainter {
     private static final int HALF = 3;
 
     private static final int WIDTH = 6;
-    private static final int GREENNESS = 7;
-    private static final int TINT = 8;
+    private static final int TINT = 7;
 
     /** In pixels: a longer twig is cut into pieces, each of which waits for its own depth. */
     private static final double LONGEST = 12;
@@ -25,6 +24,8 @@ final class TwigPainter {
     private final Shader shader;
     private final ShapeSink sink;
     private final LevelOfDetail detail;
+    private int brown;
+    private int green;
 
     TwigPainter(DepthQueue queue, double elongation, Pigments pigments, Shader shader, RenderTarget target) {
         this.queue = queue;
@@ -35,7 +36,7 @@ final class TwigPainter {
         detail = target.detail();
     }
 
-    void add(int frame, int hash, double tint, boolean urgent) {
+    void add(int frame, int hash, double tint) {
         double[] numbers = queue.numbers;
         double width = numbers[frame + Frames.WIDTH];
         double length = elongation + InkCloud.JOINT;
@@ -49,45 +50,58 @@ final class TwigPainter {
                 numbers[at + HALF + i] = numbers[frame + Frames.ALONG + i] * length / (2 * pieces);
             }
             numbers[at + WIDTH] = width;
-            numbers[at + GREENNESS] = pigments.greenness(width);
             numbers[at + TINT] = tint;
             queue.wholes[slot * DepthQueue.WHOLES] = Part.TWIG;
-            if (urgent) {
-                queue.addUrgent(slot);
-            } else {
-                queue.add(slot, numbers[at + 2] + 0.4 * width + DepthQueue.tieBreak(hash + piece, detail));
-            }
+            queue.add(slot, numbers[at + 2] + 0.4 * width + DepthQueue.tieBreak(hash + piece, detail));
         }
     }
 
     void paint(int slot) {
         double[] numbers = queue.numbers;
         int at = slot * DepthQueue.NUMBERS;
-        double width = numbers[at + WIDTH];
-        double dx = numbers[at + HALF];
-        double dy = numbers[at + HALF + 1] + 1e-9 * width;
-        double dz = numbers[at + HALF + 2];
-        double seen = Math.sqrt(dx * dx + dy * dy);
-        // A twig that points at the viewer shows its end.
-        double half = seen + 0.25 * width * dz * dz / (seen * seen + dz * dz);
-        double acrossX = dy / seen * width;
-        double acrossY = -dx / seen * width;
-        shader.moveTo(numbers[at], numbers[at + 1], numbers[at + 2]);
-        sink.bar(
-                numbers[at] - dx / seen * half - acrossX / 2,
-                numbers[at + 1] - dy / seen * half - acrossY / 2,
-                acrossX,
-                acrossY,
-                2 * half / width,
-                colour(numbers[at + GREENNESS], numbers[at + TINT]));
+        moveTo(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + TINT]);
+        bar(numbers[at], numbers[at + 1], numbers[at + HALF], numbers[at + HALF + 1], numbers[at + HALF + 2], numbers[at + WIDTH]);
     }
 
-    /** The colour of fine wood where the shader is. */
-    int colour(double greenness, double tint) {
-        if (greenness <= 0) {
-            return shader.twig(pigments.bark);
-        }
-        int green = shader.haze(pigments.foliage(tint + 0.7 * (shader.exposure() - 0.55)));
-        return greenness > 0.99 ? green : Colours.mix(shader.twig(pigments.bark), green, greenness);
+    /** Draws a short limb at once, in the light of the last place. */
+    void paintLimb(int frame) {
+        double[] numbers = queue.numbers;
+        double half = (elongation + InkCloud.JOINT) / 2;
+        int along = frame + Frames.ALONG;
+        bar(
+                numbers[frame] + (elongation - half) * numbers[along],
+                numbers[frame + 1] + (elongation - half) * numbers[along + 1],
+                half * numbers[along],
+                half * numbers[along + 1],
+                half * numbers[along + 2],
+                numbers[frame + Frames.WIDTH]);
+    }
+
+    /** Takes the light of one place for the fine wood that follows. */
+    void moveTo(double x, double y, double z, double tint) {
+        shader.moveTo(x, y, z);
+        brown = shader.twig(pigments.bark);
+        green = shader.haze(pigments.foliage(tint + shader.paleness()));
+    }
+
+    int colour(double greenness) {
+        return greenness <= 0 ? brown : Colours.mix(brown, green, greenness);
+    }
+
+    /** From its middle at (x, y), the bar reaches (dx, dy, dz) each way. */
+    private void bar(double x, double y, double dx, double dy, double dz, double width) {
+        double rise = dy + 1e-9 * width;
+        double seen = Math.sqrt(dx * dx + rise * rise);
+        // A twig that points at the viewer shows its end.
+        double half = seen + 0.25 * width * dz * dz / (seen * seen + dz * dz);
+        double alongX = dx / seen;
+        double alongY = rise / seen;
+        sink.bar(
+                x - alongX * half - alongY * width / 2,
+                y - alongY * half + alongX * width / 2,
+                alongY * width,
+                -alongX * width,
+                2 * half / width,
+                colour(pigments.greenness(width)));
     }
 }
