@@ -17,6 +17,6 @@ groups:
   Plants and gardens: Stems, leaves and flowers, grown by chance within a few rules.
   Lessons: Short readings with live trees and questions, for a class or for yourself.
 order:
-  [construction, pythagorean, generalised, golden, realism-study, photographic, cantor, cantor-families, cantor-plane,
+  [construction, pythagorean, generalised, golden, spatial, realism-study, photographic, cantor, cantor-families, cantor-plane,
    screens, windows, window-steps, vee, gardens, plants, herbarium, seasons, lesson-pythagoras, lesson-leonardo,
    lesson-dimension, realism]

@@ -37,6 +37,7 @@ final class DepthQueue {
     private int[] free = new int[FIRST_SLOTS];
     private int freeCount;
     private int used;
+    private double disorder;
 
     /** A tiny change of depth, so that the order of parts that lie in one plane never hangs on rounding. */
     static double tieBreak(int hash, LevelOfDetail detail) {
@@ -47,8 +48,11 @@ final class DepthQueue {
         return waiting + urgentCount == 0;
     }
 
-    boolean isCrowded() {
-        return waiting > CROWDED;
+    /** The most depth by which a part has jumped the queue for lack of room, since this was last asked. */
+    double takeDisorder() {
+        double most = disorder;
+        disorder = 0;
+        return most;
     }
 
     int newSlot() {
@@ -61,7 +65,8 @@ final class DepthQueue {
 
     /** Adds a part of which nothing is nearer than this z. */
     void add(int slot, double z) {
-        if (isCrowded()) {
+        if (waiting > CROWDED) {
+            disorder = Math.max(disorder, nearness[0] - z);
             addUrgent(slot);
             return;
         }

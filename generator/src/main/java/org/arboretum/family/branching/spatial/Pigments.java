@@ -83,6 +83,6 @@ public final class Pigments {
 
     /** What a limb adds to the tint of all the foliage that it carries, so that each bough has a colour of its own. */
     public static double tintOf(int hash, double width) {
-        return width > 0.3 || width < 0.01 ? 0 : 0.2 * (PathHash.uniform(hash, 0) - 0.5);
+        return width > 0.3 ? 0 : 0.2 * (PathHash.uniform(hash, 0) - 0.5);
     }
 }

@@ -32,11 +32,14 @@ final class SpatialWalk implements Walk {
     /** Under leaves, twigs show so little that they become ink at this many times the usual size. */
     private static final double UNDER_LEAVES = 2;
 
-    /** In pixels: among leaves that are merged, a narrower twig is left out. */
-    private static final double THINNEST_AMONG_LEAVES = 0.08;
+    /** In pixels: among leaves, a narrower twig is left out. */
+    private static final double THINNEST_AMONG_LEAVES = 0.1;
 
-    /** A step that may be out of order counts this much more, so that the picture starts again coarser, and says so. */
-    private static final int CROWDED_STEPS = 100;
+    /** In pixels: wood of a smaller radius only adds its area and its colour to its leaf. */
+    private static final double SMALLEST_AMONG_LEAVES = 1;
+
+    /** A step that is drawn out of order counts this much more, so that the picture starts again coarser, and says so. */
+    private static final int DISORDERLY_STEPS = 200;
 
     private final DepthQueue queue = new DepthQueue();
     private final Skeleton skeleton;
@@ -55,6 +58,7 @@ final class SpatialWalk implements Walk {
     private final double inkShrinking;
     private final double longestLeaf;
     private final double leafArea;
+    private final double harmlessDisorder;
 
     /** The most leaves for which one larger leaf may stand. */
     private final double mostMerged;
@@ -78,6 +82,7 @@ final class SpatialWalk implements Walk {
         mostMerged = Math.max(1, merged * merged);
         longestLeaf = canopy.leafLength * Math.sqrt(mostMerged);
         leafArea = canopy.shape.area * canopy.leafLength * canopy.leafLength;
+        harmlessDisorder = longestLeaf + 4 * SMALLEST_SORTED / pixelsPerUnit;
         int slot = queue.newSlot();
         System.arraycopy(Frames.of(camera), 0, queue.numbers, slot * DepthQueue.NUMBERS, Frames.SIZE);
         enqueue(slot, canopy.hasLeaves() ? Part.LEAFY_SUBTREE : Part.SUBTREE, 0, 0, rule.rootHash, true);
@@ -88,7 +93,7 @@ final class SpatialWalk implements Walk {
         for (int left = steps; left > 0 && !queue.isEmpty(); left--) {
             int slot = queue.take();
             int kind = queue.wholes[slot * DepthQueue.WHOLES];
-            left -= queue.isCrowded() ? CROWDED_STEPS : 0;
+            left -= queue.takeDisorder() > harmlessDisorder ? DISORDERLY_STEPS : 0;
             if (kind == Part.PATCH) {
                 left -= limbs.open(slot);
                 continue;
@@ -123,13 +128,14 @@ final class SpatialWalk implements Walk {
         }
     }
 
-    /** Parts a subtree from its leaves, which are few enough to be drawn as one. If they are merged, small wood joins them. */
+    /** Parts a subtree from its leaves, which are few enough to be drawn as one. Small wood joins them. */
     private void shed(int at, int level, int smaller, int hash, double radius) {
         double count = canopy.leavesOn(level, smaller);
         int remaining = rule.depth - level;
         double width = queue.numbers[at + Frames.WIDTH];
         double rise = count == 1 ? rule.elongation : subtrees.inkCentres[6 * remaining + 1];
-        if (mostMerged > 1 && radius < longestLeaf && width < longestLeaf / 4) {
+        boolean tiny = mostMerged > 1 ? radius < longestLeaf : radius * pixelsPerUnit < SMALLEST_AMONG_LEAVES;
+        if (tiny && width < longestLeaf / 4) {
             double wood = width * width * subtrees.inkAreas[remaining] / leafArea;
             double brownness = (1 - pigments.meanGreenness(level, smaller)) * wood / (count + wood);
             // Where many shoots have only a leaf or two, a few of them stand for all, as in Cook's stochastic pruning.
@@ -200,7 +206,7 @@ final class SpatialWalk implements Walk {
             twigs.paintLimb(at);
         } else if (pixels >= THINNEST_ROUND) {
             limbs.add(at, level, hash);
-        } else if (kind == Part.SUBTREE || mostMerged == 1 || pixels > THINNEST_AMONG_LEAVES) {
+        } else if (kind == Part.SUBTREE || pixels > THINNEST_AMONG_LEAVES) {
             twigs.add(at, hash, numbers[at + TINT]);
         }
         for (int index = 0; level < rule.depth && index < 2; index++) {
