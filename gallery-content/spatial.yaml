@@ -27,18 +27,18 @@ sections:
 
       The *balance* turns both children together, and keeps the angle between them. At 1 the larger child leans by only
       7.3°, and the weight of every limb lies on that limb’s own axis. The upper row is flat, and the lower row has a twist.
-    tree: {flip: "off", depth: 20}
+    tree: {seed: 1, depth: 20}
     rows: {twist: [0, 137.5]}
     columns: {balance: [0, 0.25, 0.5, 0.75, 1]}
     notes: |
-      Nobody asked for a straight main stem, and yet there it is. It comes from the balance alone.
+      Watch the chain of larger children straighten into a main stem. The rule has no such stem; the balance alone makes it.
 
   - title: Twist against angle
     text: |
       These trees are balanced, and their forks never swap sides. With a twist of 0 every side branch grows on the same
-      side, and with 180° they go left and right in turn. Both trees are flat. A twist of 90° makes four rows of branches.
+      side of the stem, and with 180° they go left and right in turn. Both trees are flat. A twist of 90° makes four rows of branches.
 
-      The *golden angle*, 137.5°, never comes back to the same direction, so no branch stands straight above another.
+      The *golden angle*, 137.5°, never comes back to the same direction, so the branches spread evenly all round.
       Many real plants set their leaves round the stem in this way.
     tree: {balance: 1, flip: "off", depth: 20, v: 1.06, yaw: 20}
     rows: {angle: [35, 60, 85]}
@@ -46,9 +46,9 @@ sections:
 
   - title: From an oak to a spruce
     text: |
-      The imbalance $b$ matters most. Near 1, the children are almost equal, and the tree has a round crown. Above 2, one
-      child carries on as the trunk, and the tree has a spire. All eight are balanced, and have a little more wood at each
-      fork than Leonardo’s rule allows. The names say what they resemble, and make no claim to botany.
+      The imbalance $b$ matters most. Near 1, the children are almost equal, and the tree has a round crown. From 2 on, one
+      child carries on as the trunk, and the tree has a spire. All eight are balanced, and gain a little more cross-section at
+      each fork than Leonardo’s rule allows. The names say what they resemble, and make no claim to botany.
     tree: {balance: 1}
     size: large
     trees:

@@ -122,7 +122,7 @@ public final class LevelOfDetail {
 
     /** Several leaves may be drawn as one of their area, if that one is no longer than this. */
     public double longestMergedLeaf() {
-        return grain * (isDraft() ? 2.4 : 1.4);
+        return grain * (isDraft() ? 2 : 1.4);
     }
 
     /** Whether shapes are wanted for their size alone, so that what is only scenery can be left out. */

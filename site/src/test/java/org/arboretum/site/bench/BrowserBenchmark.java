@@ -79,7 +79,9 @@ public final class BrowserBenchmark {
     }
 
     private void measure(Family family) {
-        if (Stream.of("load", "sharp", "drag", "slow").noneMatch(parts::contains)) {
+        // The release has no trees in space, so those have a benchmark of their own.
+        if (family.turning() != null
+                || Stream.of("load", "sharp", "drag", "slow").noneMatch(parts::contains)) {
             return;
         }
         String tree = family.name() + "?" + family.presets().get(0).values();

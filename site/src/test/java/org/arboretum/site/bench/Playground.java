@@ -40,7 +40,15 @@ final class Playground implements AutoCloseable {
     }
 
     Drag drag(int milliseconds) {
-        Map<?, ?> result = (Map<?, ?>) call("drag", milliseconds);
+        return follow("drag", milliseconds);
+    }
+
+    Drag turn(int milliseconds) {
+        return follow("turn", milliseconds);
+    }
+
+    private Drag follow(String gesture, int milliseconds) {
+        Map<?, ?> result = (Map<?, ?>) call(gesture, milliseconds);
         return new Drag(((Number) result.get("rate")).doubleValue(), ((Number) result.get("width")).doubleValue());
     }
 

@@ -3,10 +3,7 @@ package org.arboretum.site.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
@@ -108,7 +105,7 @@ class HandlesIT {
 
         Point start = centre(tree, "corner");
         Object scrolled = page.evaluate("scrollY");
-        swipe(start, start.plus(new Point(70, 90), 1));
+        visit.swipe(start, start.plus(new Point(70, 90), 1));
         assertThat(page.evaluate("scrollY")).isEqualTo(scrolled);
         assertThat(List.of(tree.settled().value("b"), tree.value("angle"), tree.value("e")))
                 .containsExactly("4", "90", "1");
@@ -127,7 +124,7 @@ class HandlesIT {
         page.evaluate("scrollTo(0, 0)");
         BoundingBox picture = tree.canvas().boundingBox();
         Point beside = new Point(picture.x + 12, picture.y + picture.height / 2);
-        swipe(beside, beside.plus(new Point(0, -80), 1));
+        visit.swipe(beside, beside.plus(new Point(0, -80), 1));
         page.waitForFunction("scrollY > 0");
 
         Widget second = new Widget(page.locator("fractal-tree").nth(1));
@@ -143,19 +140,6 @@ class HandlesIT {
         page.mouse().move(from.x(), from.y());
         page.mouse().down();
         page.mouse().move(to.x(), to.y(), new Mouse.MoveOptions().setSteps(3));
-    }
-
-    private static void swipe(Point from, Point to) {
-        CDPSession browser = page.context().newCDPSession(page);
-        for (int step = 0; step <= 5; step++) {
-            Point at = from.towards(to, step / 4.0);
-            String type = step == 0 ? "touchStart" : step < 5 ? "touchMove" : "touchEnd";
-            String touches = step < 5 ? "{x: " + at.x() + ", y: " + at.y() + "}" : "";
-            JsonObject event = JsonParser.parseString("{type: " + type + ", touchPoints: [" + touches + "]}")
-                    .getAsJsonObject();
-            browser.send("Input.dispatchTouchEvent", event);
-        }
-        browser.detach();
     }
 
     private static Point centre(Widget tree, String handle) {

@@ -2,8 +2,11 @@ package org.arboretum.site.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.arboretum.outline.Point;
 import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Packaged;
 
@@ -96,6 +100,20 @@ final class Visit implements AutoCloseable {
 
     Widget play(String text) {
         return open(FOLDER + "play.html#" + text);
+    }
+
+    /** Moves one finger across the screen, and lifts it. */
+    void swipe(Point from, Point to) {
+        CDPSession browser = page.context().newCDPSession(page);
+        for (int step = 0; step <= 5; step++) {
+            Point at = from.towards(to, step / 4.0);
+            String type = step == 0 ? "touchStart" : step < 5 ? "touchMove" : "touchEnd";
+            String touches = step < 5 ? "{x: " + at.x() + ", y: " + at.y() + "}" : "";
+            JsonObject event = JsonParser.parseString("{type: " + type + ", touchPoints: [" + touches + "]}")
+                    .getAsJsonObject();
+            browser.send("Input.dispatchTouchEvent", event);
+        }
+        browser.detach();
     }
 
     @Override

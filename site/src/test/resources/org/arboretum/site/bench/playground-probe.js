@@ -91,6 +91,15 @@
       return result;
     },
 
+    // Drags the picture sideways in every frame.
+    async turn(milliseconds) {
+      const point = (type, x) => part('.main > canvas').dispatchEvent(new PointerEvent(type, {pointerId: 1, clientX: x}));
+      point('pointerdown', 0);
+      const result = await follow(milliseconds, step => point('pointermove', 6 * (step + 1)));
+      point('lostpointercapture', 0);
+      return result;
+    },
+
     async animate(milliseconds) {
       part('.player button').click();
       await follow(milliseconds, () => {});

@@ -148,6 +148,7 @@ public final class TreeViewer {
         shownState = snapshot.state();
         Link pin = snapshot.state().pin();
         boolean playing = snapshot.state().playback().playing();
+        boolean inSpace = snapshot.frame().tree().family().turning() != null;
         // Panes come and go first, so that the pictures are measured in the room that is left.
         pinned.pane().visible(pin != null);
         diagrams.show(snapshot, selection.has(Selection.DIAGRAMS));
@@ -160,7 +161,7 @@ public final class TreeViewer {
                 snapshot.view(),
                 size,
                 snapshot.settled(),
-                playing ? Pace.ANIMATION : Pace.DRAG);
+                playing ? Pace.ANIMATION : inSpace ? Pace.TURN : Pace.DRAG);
         for (PictureLayer layer : layers) {
             layer.show(snapshot, size.viewport(snapshot.view()), selection);
         }

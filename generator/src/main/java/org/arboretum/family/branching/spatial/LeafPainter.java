@@ -16,7 +16,7 @@ final class LeafPainter {
     private static final int BROWNNESS = 14;
 
     /** In pixels. */
-    private static final double SHORTEST_POINTED = 4;
+    private static final double SHORTEST_POINTED = 5;
 
     private static final double SHORTEST_FOLDED = 16;
 
@@ -84,11 +84,11 @@ final class LeafPainter {
         shader.moveTo(x, y, numbers[at + 2]);
         int colour = pigments.foliage(numbers[at + TINT] + shader.paleness());
         colour = numbers[at + BROWNNESS] > 0 ? Colours.mix(colour, pigments.bark, numbers[at + BROWNNESS]) : colour;
-        double pixels = detail.apparentSize(length);
-        if (pixels < SHORTEST_POINTED) {
+        // A draft is shown enlarged, and its dots would look square.
+        if (detail.inPixels(length) < (detail.isDraft() ? 0.6 : 1) * SHORTEST_POINTED) {
             double area = shape.area * length * length * Math.abs(numbers[at + LeafPose.FACE + 2]);
             sink.dot(x, y, area, lit(at, 0, colour));
-        } else if (pixels < SHORTEST_FOLDED) {
+        } else if (detail.apparentSize(length) < SHORTEST_FOLDED) {
             // The five corners enclose 1.085 times the greatest half width.
             double half = shape.area / 1.085;
             corner(at, 0, 0.14, -0.55 * half, 0);

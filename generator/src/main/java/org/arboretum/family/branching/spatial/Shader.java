@@ -65,7 +65,10 @@ class Shader {
         double toSun = Math.max(0, 0.12 + x * sun.x() + y * sun.y() + z * sun.z());
         double toSky = 0.2 + 0.14 * (x * up.x() + y * up.y() + z * up.z());
         double toFill = Math.max(0, x * FILL.x() + y * FILL.y() + z * FILL.z());
-        return lit(colour, open * (1.1 * toSun * sunlight + BOUNCE * skylight), open * (toSky + 0.7 * toFill * toFill) * (0.2 + 0.8 * skylight));
+        return lit(
+                colour,
+                open * (1.1 * toSun * sunlight + BOUNCE * skylight),
+                open * (toSky + 0.7 * toFill * toFill) * (0.2 + 0.8 * skylight));
     }
 
     /** Wood that is too thin to have a bright side and a dark one. */

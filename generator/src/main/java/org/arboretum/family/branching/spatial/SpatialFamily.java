@@ -27,7 +27,7 @@ public final class SpatialFamily implements Family {
             "yaw",
             SpatialMessages.yawLabel(),
             SpatialMessages.yawHelp(),
-            Range.degrees(-360, 360).slider(-180, 180),
+            Range.degrees(-720, 720).slider(-180, 180),
             "0");
     static final Parameter PITCH = Parameter.style(
             "pitch", SpatialMessages.pitchLabel(), SpatialMessages.pitchHelp(), Range.degrees(-90, 90), "10");
@@ -105,14 +105,32 @@ public final class SpatialFamily implements Family {
         String upright = "&balance=1&background=paper";
         String leader = "&twist=137.5&flip=off" + upright;
         return List.of(
-                new Preset(SpatialMessages.presetOak(), "e=2.8&b=1.24&angle=62&v=1.12&depth=20&twist=105&seed=3" + upright),
-                new Preset(SpatialMessages.presetMaple(), "e=3.4&b=1.4&angle=52&v=1.15&depth=22&twist=100&flip=off&yaw=40&palette=autumn" + upright),
-                new Preset(SpatialMessages.presetCherry(), "e=3&b=1.3&angle=60&v=1.1&depth=20&twist=70&leaf=0.8&palette=3a282b-b0527a-eea0bd-ffe9f0" + upright),
-                new Preset(SpatialMessages.presetBirch(), "e=5&b=1.7&angle=42&v=1.11&depth=28&twist=137.5&seed=5&leaf=0.8&palette=d6d2c6-6b7d3a-5f8f34-c9d66b" + upright),
-                new Preset(SpatialMessages.presetWinterAsh(), "e=4.5&b=1.35&angle=48&v=1.08&depth=20&twist=100&seed=6&foliage=bare" + upright),
+                new Preset(
+                        SpatialMessages.presetOak(),
+                        "e=2.8&b=1.24&angle=62&v=1.12&depth=20&twist=105&seed=3" + upright),
+                new Preset(
+                        SpatialMessages.presetMaple(),
+                        "e=3.4&b=1.4&angle=52&v=1.15&depth=22&twist=100&flip=off&yaw=40&palette=autumn" + upright),
+                new Preset(
+                        SpatialMessages.presetCherry(),
+                        "e=3&b=1.3&angle=60&v=1.1&depth=20&twist=70&leaf=0.8&palette=3a282b-b0527a-eea0bd-ffe9f0"
+                                + upright),
+                new Preset(
+                        SpatialMessages.presetBirch(),
+                        "e=5&b=1.7&angle=42&v=1.11&depth=28&twist=137.5&seed=5&leaf=0.8&palette=d6d2c6-6b7d3a-5f8f34-c9d66b"
+                                + upright),
+                new Preset(
+                        SpatialMessages.presetWinterAsh(),
+                        "e=4.5&b=1.35&angle=48&v=1.08&depth=20&twist=100&seed=6&foliage=bare" + upright),
                 new Preset(SpatialMessages.presetPoplar(), "e=3&b=2&angle=20&v=1.1&depth=36" + leader),
-                new Preset(SpatialMessages.presetStonePine(), "e=4&b=1.15&angle=48&v=1.06&depth=17&twist=100&seed=3&foliage=needles&leaf=1.6&palette=7a4a2e-24422a-2f5c30-7fa050" + upright),
-                new Preset(SpatialMessages.presetSpruce(), "e=2&b=2.7&angle=72&v=1.07&depth=60&foliage=needles&leaf=1.2&palette=3b2a20-16382c-1f5238-5d8f55" + leader));
+                new Preset(
+                        SpatialMessages.presetStonePine(),
+                        "e=4&b=1.15&angle=48&v=1.06&depth=17&twist=100&seed=3&foliage=needles&leaf=1.6&palette=7a4a2e-24422a-2f5c30-7fa050"
+                                + upright),
+                new Preset(
+                        SpatialMessages.presetSpruce(),
+                        "e=2&b=2.7&angle=72&v=1.07&depth=60&foliage=needles&leaf=1.2&palette=3b2a20-16382c-1f5238-5d8f55"
+                                + leader));
     }
 
     @Override

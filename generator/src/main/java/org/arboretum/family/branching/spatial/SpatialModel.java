@@ -131,7 +131,7 @@ final class SpatialModel implements Model {
     public List<Animation> animations() {
         // The turntable starts from the side that is shown, and stays within the range of the yaw.
         double yaw = tree.number(SpatialFamily.YAW);
-        double from = yaw > 0 ? yaw - 360 : yaw;
+        double from = yaw > 360 ? yaw - 360 : yaw;
         return List.of(
                 new Animation(
                         "turntable",

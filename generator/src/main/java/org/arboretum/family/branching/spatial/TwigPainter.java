@@ -60,7 +60,13 @@ final class TwigPainter {
         double[] numbers = queue.numbers;
         int at = slot * DepthQueue.NUMBERS;
         moveTo(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + TINT]);
-        bar(numbers[at], numbers[at + 1], numbers[at + HALF], numbers[at + HALF + 1], numbers[at + HALF + 2], numbers[at + WIDTH]);
+        bar(
+                numbers[at],
+                numbers[at + 1],
+                numbers[at + HALF],
+                numbers[at + HALF + 1],
+                numbers[at + HALF + 2],
+                numbers[at + WIDTH]);
     }
 
     /** Draws a short limb at once, in the light of the last place. */

@@ -68,7 +68,12 @@ final class DepthBuffer {
         boolean flipped = rule.flips && PathHash.heads(hash);
         for (int index = 0; index < 2; index++) {
             loft((flipped ? 2 : 0) + index, frame);
-            limb(frame.after(child(index, flipped)), level + 1, smaller + index, PathHash.child(hash, index), leafy && !bearsLeaf);
+            limb(
+                    frame.after(child(index, flipped)),
+                    level + 1,
+                    smaller + index,
+                    PathHash.child(hash, index),
+                    leafy && !bearsLeaf);
         }
     }
 
@@ -94,7 +99,8 @@ final class DepthBuffer {
             Vector3[] next = new Vector3[sides];
             Arrays.setAll(
                     next,
-                    i -> seen.point(new Vector3(ring[0] + cosines[i] * ring[2], ring[1] + cosines[i] * ring[3], sines[i] * ring[4])));
+                    i -> seen.point(new Vector3(
+                            ring[0] + cosines[i] * ring[2], ring[1] + cosines[i] * ring[3], sines[i] * ring[4])));
             for (int i = 0; last != null && i < sides; i++) {
                 triangle(last[i], last[(i + 1) % sides], next[i]);
                 triangle(next[i], last[(i + 1) % sides], next[(i + 1) % sides]);
@@ -111,7 +117,8 @@ final class DepthBuffer {
             Vector3[] corners = new Vector3[4];
             for (int corner = 0; corner < 4; corner++) {
                 int at = corner < 2 ? i - 2 : i;
-                corners[corner] = seen.point(new Vector3((corner % 2 * 2 - 1) * outline[at + 1], outline[at], 0).times(length));
+                corners[corner] =
+                        seen.point(new Vector3((corner % 2 * 2 - 1) * outline[at + 1], outline[at], 0).times(length));
             }
             triangle(corners[0], corners[1], corners[2]);
             triangle(corners[2], corners[1], corners[3]);
@@ -120,23 +127,32 @@ final class DepthBuffer {
 
     private Similarity3 seen(Similarity3 frame) {
         return new Similarity3(
-                turned(frame.origin()).plus(new Vector3(0.5, 0, 0)), turned(frame.xAxis()), turned(frame.yAxis()), turned(frame.zAxis()));
+                turned(frame.origin()).plus(new Vector3(0.5, 0, 0)),
+                turned(frame.xAxis()),
+                turned(frame.yAxis()),
+                turned(frame.zAxis()));
     }
 
     private Vector3 turned(Vector3 point) {
         Vector3 p = aboutY(point, yaw);
         return new Vector3(
-                p.x(), p.y() * Math.cos(pitch) - p.z() * Math.sin(pitch), p.y() * Math.sin(pitch) + p.z() * Math.cos(pitch));
+                p.x(),
+                p.y() * Math.cos(pitch) - p.z() * Math.sin(pitch),
+                p.y() * Math.sin(pitch) + p.z() * Math.cos(pitch));
     }
 
     private static Vector3 aboutY(Vector3 p, double angle) {
         return new Vector3(
-                p.x() * Math.cos(angle) + p.z() * Math.sin(angle), p.y(), p.z() * Math.cos(angle) - p.x() * Math.sin(angle));
+                p.x() * Math.cos(angle) + p.z() * Math.sin(angle),
+                p.y(),
+                p.z() * Math.cos(angle) - p.x() * Math.sin(angle));
     }
 
     private static Vector3 aboutZ(Vector3 p, double angle) {
         return new Vector3(
-                p.x() * Math.cos(angle) - p.y() * Math.sin(angle), p.x() * Math.sin(angle) + p.y() * Math.cos(angle), p.z());
+                p.x() * Math.cos(angle) - p.y() * Math.sin(angle),
+                p.x() * Math.sin(angle) + p.y() * Math.cos(angle),
+                p.z());
     }
 
     private void triangle(Vector3 a, Vector3 b, Vector3 c) {

@@ -86,10 +86,12 @@ class OcclusionTest {
         double trim = (1 / zoom - 1) / 2 * Math.min(bounds.width(), bounds.height());
         Viewport viewport = Viewport.showing(bounds.grownBy(trim), SIDE, SIDE);
         double[] reference = new DepthBuffer(tree, crown, viewport).nearest;
-        DoubleSummaryStatistics range = Arrays.stream(reference).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range =
+                Arrays.stream(reference).filter(Double::isFinite).summaryStatistics();
         Shader shader = new DepthShader(crown, camera, range);
         Pigments pigments = new Pigments(tree);
-        int[] pixels = Drawing.of(new Scene(target -> new SpatialWalk(crown, pigments, shader, camera, target), viewport, Colours.NONE))
+        int[] pixels = Drawing.of(new Scene(
+                        target -> new SpatialWalk(crown, pigments, shader, camera, target), viewport, Colours.NONE))
                 .pixels();
 
         Blocks expected = new Blocks(SIDE * DepthBuffer.SAMPLES);
@@ -137,10 +139,12 @@ class OcclusionTest {
                     errors.accept(Math.abs(cover[i] - expected.cover[i]));
                 }
                 if (Math.min(cover[i], expected.cover[i]) > 0.5) {
-                    wrong.accept(Math.abs(depth[i] / cover[i] - expected.depth[i] / expected.cover[i]) > tolerance ? 1 : 0);
+                    wrong.accept(
+                            Math.abs(depth[i] / cover[i] - expected.depth[i] / expected.cover[i]) > tolerance ? 1 : 0);
                 }
             }
-            double ink = Arrays.stream(cover).sum() / Arrays.stream(expected.cover).sum();
+            double ink =
+                    Arrays.stream(cover).sum() / Arrays.stream(expected.cover).sum();
             return new Comparison(ink, errors.getAverage(), wrong.getAverage());
         }
     }

@@ -40,7 +40,8 @@ class SpatialTest {
         Model spatial = grow("spatial?foliage=twigs&" + values + FACING);
 
         assertThat(edges(spatial.bounds())).containsExactly(edges(flat.bounds()), within(1e-6));
-        assertThat(overlap(draw(flat, flat.view(), 48), draw(spatial, flat.view(), 48))).isGreaterThan(0.8);
+        assertThat(overlap(draw(flat, flat.view(), 48), draw(spatial, flat.view(), 48)))
+                .isGreaterThan(0.8);
     }
 
     @Test
@@ -48,7 +49,8 @@ class SpatialTest {
         Model flat = grow("branching?forks=filled&depth=12&seed=7");
         Model spatial = grow("spatial?foliage=twigs&depth=12&seed=8" + FACING);
 
-        assertThat(overlap(draw(flat, flat.view(), 48), draw(spatial, flat.view(), 48))).isLessThan(0.6);
+        assertThat(overlap(draw(flat, flat.view(), 48), draw(spatial, flat.view(), 48)))
+                .isLessThan(0.6);
     }
 
     /** The expected centre is a sum over all 8,191 branches. */
@@ -56,7 +58,9 @@ class SpatialTest {
     void theCentreOfMassIsInTheTreesOwnSpaceWhateverTheView() {
         String centre = figure(grow("spatial?depth=12&seed=7&twist=90&yaw=50&pitch=30"), "centreOfMass");
 
-        assertThat(Stream.of(centre.replaceAll("[\\[\\]]", "").split(",")).mapToDouble(Double::parseDouble).toArray())
+        assertThat(Stream.of(centre.replaceAll("[\\[\\]]", "").split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .containsExactly(new double[] {1.885686, 6.041303, -0.715690}, within(1e-6));
     }
 
@@ -80,7 +84,8 @@ class SpatialTest {
             Box front = tree.grow(assets).view();
             for (int turn = 0; turn < 6; turn++) {
                 Tree turned = tree.with("yaw", "" + random.nextInt(360));
-                Model tipped = turned.with("pitch", "" + (random.nextInt(181) - 90)).grow(assets);
+                Model tipped =
+                        turned.with("pitch", "" + (random.nextInt(181) - 90)).grow(assets);
                 Box view = tipped.view();
                 Bitmap picture = draw(tipped, view, 64);
 
@@ -98,7 +103,7 @@ class SpatialTest {
 
     @Test
     void theTurntableGoesOnceRoundFromTheSideThatIsShown() {
-        for (String yaw : new String[] {"-360", "-25", "0", "140", "360"}) {
+        for (String yaw : new String[] {"-720", "-25", "0", "140", "720"}) {
             Tree tree = Link.parse("spatial?depth=5&yaw=" + yaw).tree();
             Animation turntable = tree.grow(assets).animations().get(0);
             double[] shown = edges(tree.grow(assets).bounds());
@@ -116,7 +121,8 @@ class SpatialTest {
         assertThat(ink(draw(grow("spatial?pitch=30"), ground, 16))).isGreaterThan(10);
         assertThat(ink(draw(grow("spatial?pitch=30&shadow=off"), ground, 16))).isZero();
         assertThat(draw(grow("spatial?pitch=-30"), ground, 16).pixels())
-                .isEqualTo(draw(grow("spatial?pitch=-30&shadow=off"), ground, 16).pixels());
+                .isEqualTo(
+                        draw(grow("spatial?pitch=-30&shadow=off"), ground, 16).pixels());
     }
 
     @Test
@@ -129,7 +135,11 @@ class SpatialTest {
 
     /** A small picture merges leaves, and must neither thin the crown nor change its colour. */
     @ParameterizedTest
-    @ValueSource(strings = {"v=1.1&depth=20&seed=9", "e=2&b=2.5&angle=75&v=1.05&depth=45&twist=137.5&balance=1&foliage=needles"})
+    @ValueSource(
+            strings = {
+                "v=1.1&depth=20&seed=9",
+                "e=2&b=2.5&angle=75&v=1.05&depth=45&twist=137.5&balance=1&foliage=needles"
+            })
     void aThumbnailHasTheInkAndColourOfALargePicture(String values) {
         Model model = grow("spatial?shadow=off&" + values);
         Bitmap small = draw(model, model.view(), 128);
@@ -157,7 +167,9 @@ class SpatialTest {
     }
 
     private static double meanGreen(Bitmap picture) {
-        return Arrays.stream(picture.pixels()).mapToDouble(pixel -> Colours.green(pixel) * Colours.alpha(pixel) / 255.0).sum()
+        return Arrays.stream(picture.pixels())
+                        .mapToDouble(pixel -> Colours.green(pixel) * Colours.alpha(pixel) / 255.0)
+                        .sum()
                 / ink(picture);
     }
 
