@@ -49,8 +49,9 @@ final class Daylight {
             double column = place(points, at, 0);
             double row = place(points, at, 1);
             double layer = place(points, at, 2);
-            sunCover.add(column, row, (int) (layer - 0.5), points[at + 3] * perArea);
-            areas.add(column / COARSER, row / COARSER, (int) (layer / COARSER + 0.5), points[at + 3]);
+            // Its cover starts a little below it, so that nothing shades itself.
+            sunCover.add(column, row, layer - 1, points[at + 3] * perArea);
+            areas.add(column / COARSER, row / COARSER, layer / COARSER, points[at + 3]);
         }
         float[] cover = sunCover.values;
         for (int at = cover.length - SIDE * SIDE - 1; at >= 0; at--) {

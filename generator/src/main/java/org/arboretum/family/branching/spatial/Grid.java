@@ -17,8 +17,15 @@ final class Grid {
         return 1 / (1 + cover * (1 + 0.5 * cover));
     }
 
-    /** Shares an amount between the four corners round a place in one layer. Outside the grid it is lost. */
-    void add(double column, double row, int layer, double amount) {
+    /** Shares an amount between the eight corners round a place, which must lie between two layers. */
+    void add(double column, double row, double layer, double amount) {
+        double above = amount * (layer - (int) layer);
+        addToLayer(column, row, (int) layer, amount - above);
+        addToLayer(column, row, (int) layer + 1, above);
+    }
+
+    /** The same for four corners in one layer. Outside the grid the amount is lost. */
+    void addToLayer(double column, double row, int layer, double amount) {
         if (column >= 0 && row >= 0 && column < side - 1 && row < side - 1) {
             int at = (layer * side + (int) row) * side + (int) column;
             double right = column - (int) column;

@@ -31,7 +31,7 @@ final class GroundShadow {
             if (slide > 0) {
                 double column = (points[at] - slide * Daylight.SUN.x() + radius) / cell - 0.5;
                 double row = (points[at + 2] - slide * Daylight.SUN.z() + radius) / cell - 0.5;
-                cover.add(column, row, 0, points[at + 3] / (cell * cell));
+                cover.addToLayer(column, row, 0, points[at + 3] / (cell * cell));
             }
         }
         float[] sharp = blurred(cover.values, 1);

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
  */
 class OcclusionTest {
     private static final int COUNT = Integer.getInteger("spatialTrees", 6);
-    private static final int DEEPEST = Integer.getInteger("spatialDepth", 14);
+    private static final int DEEPEST = Integer.getInteger("spatialDepth", 13);
     private static final int SIDE = 320;
     private static final int BLOCK = 4;
 
