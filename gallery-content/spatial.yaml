@@ -59,4 +59,4 @@ sections:
       - {title: Maple, e: 3.4, b: 1.4, angle: 52, v: 1.15, depth: 22, twist: 100, flip: "off", yaw: 40, palette: autumn}
       - {title: Birch, e: 5, b: 1.7, angle: 42, v: 1.11, depth: 28, twist: 137.5, seed: 5, leaf: 0.8, palette: d6d2c6-6b7d3a-5f8f34-c9d66b}
       - {title: Poplar, e: 3, b: 2, angle: 20, v: 1.1, depth: 36, twist: 137.5, flip: "off"}
-      - {title: Spruce, e: 2, b: 2.7, angle: 72, v: 1.07, depth: 60, twist: 137.5, flip: "off", foliage: needles, leaf: 1.2, palette: 3b2a20-16382c-1f5238-5d8f55}
+      - {title: Spruce, e: 2, b: 2.7, angle: 72, v: 1.07, depth: 70, twist: 137.5, flip: "off", foliage: needles, leaf: 0.85, palette: 3b2a20-16382c-1f5238-5d8f55}

@@ -39,9 +39,10 @@ final class Daylight {
     final double[] cell = new double[3];
 
     Daylight(Blockers blockers) {
-        for (int axis = 0; axis < 3; axis++) {
-            fit(blockers, axis, axis == 2 ? LAYERS : SIDE);
-        }
+        fit(blockers, 2, LAYERS, 0);
+        // In cells narrower than they are high, a flat crown would show the layers as bands.
+        fit(blockers, 0, SIDE, cell[2]);
+        fit(blockers, 1, SIDE, cell[2]);
         Grid areas = new Grid(sky.side, sky.layers);
         double[] points = blockers.points;
         double perArea = 1 / (cell[0] * cell[1] * SUN.y());
@@ -50,7 +51,7 @@ final class Daylight {
             double row = place(points, at, 1);
             double layer = place(points, at, 2);
             // Its cover starts a little below it, so that nothing shades itself.
-            sunCover.add(column, row, layer - 1, points[at + 3] * perArea);
+            sunCover.add(column, row, layer - 1.25, points[at + 3] * perArea);
             areas.add(column / COARSER, row / COARSER, layer / COARSER, points[at + 3]);
         }
         float[] cover = sunCover.values;
@@ -70,7 +71,7 @@ final class Daylight {
         return Frames.dot(points, at, axes[axis].x(), axes[axis].y(), axes[axis].z()) + offsets[axis];
     }
 
-    private void fit(Blockers blockers, int axis, int corners) {
+    private void fit(Blockers blockers, int axis, int corners, double smallestCell) {
         double least = -0.5;
         double most = 0.5;
         for (int at = 0; at < blockers.size; at += Blockers.STRIDE) {
@@ -78,7 +79,7 @@ final class Daylight {
             least = place < least ? place : least;
             most = place > most ? place : most;
         }
-        cell[axis] = (most - least) / (corners - 2 - 2 * BORDER);
+        cell[axis] = Math.max(smallestCell, (most - least) / (corners - 2 - 2 * BORDER));
         axes[axis] = axes[axis].times(1 / cell[axis]);
         offsets[axis] = BORDER - least / cell[axis];
     }

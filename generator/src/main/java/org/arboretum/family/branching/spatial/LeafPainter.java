@@ -16,9 +16,9 @@ final class LeafPainter {
     private static final int BROWNNESS = 14;
 
     /** In pixels. */
-    private static final double SHORTEST_POINTED = 5;
+    private static final double SHORTEST_POINTED = 3;
 
-    private static final double SHORTEST_FOLDED = 16;
+    private static final double SHORTEST_FOLDED = 9;
 
     /** How steeply each half rises from the midrib. */
     private static final double FOLD = 0.25;
@@ -84,8 +84,7 @@ final class LeafPainter {
         shader.moveTo(x, y, numbers[at + 2]);
         int colour = pigments.foliage(numbers[at + TINT] + shader.paleness());
         colour = numbers[at + BROWNNESS] > 0 ? Colours.mix(colour, pigments.bark, numbers[at + BROWNNESS]) : colour;
-        // A draft is shown enlarged, and its dots would look square.
-        if (detail.inPixels(length) < (detail.isDraft() ? 0.6 : 1) * SHORTEST_POINTED) {
+        if (detail.inPixels(length) < SHORTEST_POINTED) {
             double area = shape.area * length * length * Math.abs(numbers[at + LeafPose.FACE + 2]);
             sink.dot(x, y, area, lit(at, 0, colour));
         } else if (detail.apparentSize(length) < SHORTEST_FOLDED) {

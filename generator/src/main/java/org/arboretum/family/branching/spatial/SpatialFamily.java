@@ -129,7 +129,7 @@ public final class SpatialFamily implements Family {
                                 + upright),
                 new Preset(
                         SpatialMessages.presetSpruce(),
-                        "e=2&b=2.7&angle=72&v=1.07&depth=60&foliage=needles&leaf=1.2&palette=3b2a20-16382c-1f5238-5d8f55"
+                        "e=2&b=2.7&angle=72&v=1.07&depth=70&foliage=needles&leaf=0.85&palette=3b2a20-16382c-1f5238-5d8f55"
                                 + leader));
     }
 
