@@ -18,7 +18,7 @@ final class LeafPainter {
     /** In pixels. */
     private static final double SHORTEST_POINTED = 3;
 
-    private static final double SHORTEST_FOLDED = 9;
+    static final double SHORTEST_FOLDED = 9;
 
     /** How steeply each half rises from the midrib. */
     private static final double FOLD = 0.25;

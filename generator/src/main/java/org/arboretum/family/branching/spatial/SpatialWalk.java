@@ -29,7 +29,7 @@ final class SpatialWalk implements Walk {
     /** In pixels: the parts of a subtree with a smaller radius are not sorted among themselves. */
     private static final double SMALLEST_SORTED = 5;
 
-    /** Under leaves, twigs show so little that they become ink at this many times the usual size. */
+    /** Under small leaves, twigs show so little that they become ink at this many times the usual size. */
     private static final double UNDER_LEAVES = 2;
 
     /** In pixels: among leaves, a narrower twig is left out. */
@@ -77,7 +77,8 @@ final class SpatialWalk implements Walk {
         twigs = new TwigPainter(queue, rule.elongation, pigments, shader, target);
         leaves = new LeafPainter(queue, canopy, pigments, shader, target);
         pixelsPerUnit = detail.apparentSize(1);
-        inkShrinking = 1 / ((canopy.hasLeaves() ? UNDER_LEAVES : 1) * (detail.isDraft() ? 1.5 : 1));
+        boolean smallLeaves = canopy.hasLeaves() && canopy.leafLength * pixelsPerUnit < LeafPainter.SHORTEST_FOLDED;
+        inkShrinking = 1 / ((smallLeaves ? UNDER_LEAVES : 1) * (detail.isDraft() ? 1.5 : 1));
         double merged = canopy.hasLeaves() ? detail.longestMergedLeaf() / canopy.leafLength : 1;
         mostMerged = Math.max(1, merged * merged);
         longestLeaf = canopy.leafLength * Math.sqrt(mostMerged);
