@@ -9,12 +9,10 @@ import org.arboretum.tree.Tree;
 /** The colours of a .glb. Most viewers cast no shadows, so the inside of the crown is painted darker, to keep its depth. */
 final class SceneColours {
     private final Pigments pigments;
-    private final double[] subtreeGreenness;
     private final Shader shader;
 
     SceneColours(Crown crown, Tree tree) {
         pigments = new Pigments(tree);
-        subtreeGreenness = pigments.ofSubtrees(crown.skeleton.rule);
         shader = new Shader(crown.lighting().daylight(), Similarity3.IDENTITY);
     }
 
@@ -26,11 +24,11 @@ final class SceneColours {
 
     int leaf(Vector3 point, double tint) {
         double exposure = exposure(point);
-        return Colours.mix(Colours.OPAQUE, pigments.foliage(tint + 0.7 * (exposure - 0.55)), 0.5 + 0.5 * exposure);
+        return Colours.mix(Colours.OPAQUE, pigments.foliage(tint + shader.paleness()), 0.5 + 0.5 * exposure);
     }
 
     int tuft(Vector3 point, Limb limb, double tint) {
-        double greenness = subtreeGreenness[Cut.index(limb.level(), limb.smaller())];
+        double greenness = pigments.meanGreenness(limb.level(), limb.smaller());
         return Colours.mix(bark(point, 1, 0), leaf(point, tint), greenness);
     }
 

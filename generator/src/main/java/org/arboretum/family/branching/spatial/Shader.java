@@ -55,9 +55,14 @@ class Shader {
         skylight = daylight.sky.at(column / Daylight.COARSER, row / Daylight.COARSER, layer / Daylight.COARSER);
     }
 
+    /** From 0 deep in the crown to 1 in the open. */
+    double exposure() {
+        return (sunlight + skylight) / 2;
+    }
+
     /** What the place adds to a tint, since leaves in the open are paler than those deep in the crown. */
     double paleness() {
-        return 0.35 * (sunlight + skylight - 1.1);
+        return 0.7 * (exposure() - 0.55);
     }
 
     /** Bark that faces this way, given as a step of length 1. It gets only the share {@code open} of the light. */
