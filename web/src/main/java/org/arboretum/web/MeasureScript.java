@@ -2,7 +2,7 @@ package org.arboretum.web;
 
 import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Styles;
-import org.arboretum.web.element.TreeElement;
+import org.arboretum.web.element.TreeDefinition;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.worker.CoreScript;
 import org.teavm.jso.JSExport;
@@ -15,7 +15,7 @@ public final class MeasureScript {
     public static void defineElements(String coreAddress, String starterAddress, String build) {
         Site site = Site.ofRunningScript(CoreScript.at(coreAddress, starterAddress, build));
         ShadowStyles.use(Styles.all());
-        TreeElement.define(TreeElement.opener(site, null, Extensions.PICTURES));
+        TreeDefinition.define(TreeDefinition.opener(site, null, Extensions.PICTURES));
         Extensions.defineElements(site);
     }
 }

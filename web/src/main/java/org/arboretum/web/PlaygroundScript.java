@@ -3,7 +3,7 @@ package org.arboretum.web;
 import org.arboretum.web.controls.PlaygroundLayout;
 import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Styles;
-import org.arboretum.web.element.TreeElement;
+import org.arboretum.web.element.TreeDefinition;
 import org.arboretum.web.share.EmbedButton;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.worker.CoreScript;
@@ -20,7 +20,7 @@ public final class PlaygroundScript {
     public static void defineElements(String coreAddress, String starterAddress, String build) {
         Site site = Site.ofRunningScript(CoreScript.at(coreAddress, starterAddress, build));
         ShadowStyles.use(Styles.all());
-        TreeElement.define(TreeElement.opener(
+        TreeDefinition.define(TreeDefinition.opener(
                 site,
                 (frame, session, viewer, sharing) ->
                         new PlaygroundLayout(frame, session, viewer, sharing, Extensions.EDITORS),

@@ -5,7 +5,7 @@ import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Styles;
 import org.arboretum.web.element.Handover;
 import org.arboretum.web.element.Opener;
-import org.arboretum.web.element.TreeElement;
+import org.arboretum.web.element.TreeDefinition;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.worker.CoreScript;
 import org.arboretum.web.worker.Endpoint;
@@ -22,7 +22,7 @@ public final class Script {
     /** Runs on a page. {@code self} is the script itself, from which its workers start. */
     @JSExport
     public static void defineElements(Program self) {
-        TreeElement.define(opener(Site.ofRunningScript(CoreScript.running(self))));
+        TreeDefinition.define(opener(Site.ofRunningScript(CoreScript.running(self))));
     }
 
     /** Runs in arboretum-full.js when arboretum.js has loaded it, and knows the site. */
@@ -35,7 +35,7 @@ public final class Script {
         ShadowStyles.use(Edition.isFull() ? Styles.all() : Styles.embedded());
         site.pool().keepOnPage(ImmediateService.of(ServiceExtensions::create));
         return Edition.isFull()
-                ? TreeElement.opener(site, null, Extensions.PICTURES)
+                ? TreeDefinition.opener(site, null, Extensions.PICTURES)
                 : new Handover(site, Extensions.PICTURES)::open;
     }
 

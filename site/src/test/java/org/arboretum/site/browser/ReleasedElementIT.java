@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedElementIT {
     private static CourseServer server;
     private static Visit visit;
+    private static Visit withFullScript;
 
     @BeforeAll
     static void start() {
@@ -31,16 +32,22 @@ class ReleasedElementIT {
         visit = new Visit(700, 700);
         // A released page may have copied arboretum.js alone.
         visit.page.route(Pattern.compile("arboretum-(full|wasm)\\.js"), Route::abort);
+        withFullScript = new Visit(700, 700);
     }
 
     @AfterAll
     static void stop() {
         server.close();
         visit.close();
+        withFullScript.close();
     }
 
     static Stream<Arguments> options() {
         return ReleasedList.pairs(FrozenLink.FOLDER.resolve("link-options.txt"));
+    }
+
+    static Stream<Arguments> fullOptions() {
+        return ReleasedList.pairs(FrozenLink.FOLDER.resolve("link-options-full.txt"));
     }
 
     static Stream<Arguments> animations() {
@@ -64,8 +71,18 @@ class ReleasedElementIT {
     @ParameterizedTest
     @MethodSource("options")
     void anOptionIsTakenAndChangesWhatIsShown(String tree, String option) {
-        String without = lookOf(embedded(tree));
-        Widget with = embedded(tree + "&" + option);
+        assertTaken(visit, tree, option);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fullOptions")
+    void anOptionOfTheFullScriptIsTakenAndChangesWhatIsShown(String tree, String option) {
+        assertTaken(withFullScript, tree, option);
+    }
+
+    private static void assertTaken(Visit window, String tree, String option) {
+        String without = lookOf(embedded(window, tree));
+        Widget with = embedded(window, tree + "&" + option);
 
         assertThat(with.state()).isEqualTo("ready");
         assertThat(lookOf(with)).isNotEqualTo(without);
@@ -106,10 +123,13 @@ class ReleasedElementIT {
     }
 
     private static Widget embedded(String text) {
-        if (!visit.page.url().contains("embed.html")) {
-            return visit.open(server.site() + "embed.html#" + text);
-        }
-        return visit.follow(text);
+        return embedded(text.startsWith("spatial") ? withFullScript : visit, text);
+    }
+
+    private static Widget embedded(Visit window, String text) {
+        return window.page.url().contains("embed.html")
+                ? window.follow(text)
+                : window.open(server.site() + "embed.html#" + text);
     }
 
     /** All that a screen reader finds, and the picture. */

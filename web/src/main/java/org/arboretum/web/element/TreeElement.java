@@ -1,10 +1,8 @@
 package org.arboretum.web.element;
 
-import java.util.List;
 import java.util.Objects;
 import org.arboretum.BadInputException;
 import org.arboretum.link.Families;
-import org.arboretum.link.InvalidOption;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
@@ -29,7 +27,6 @@ import org.arboretum.web.dom.Timer;
 import org.arboretum.web.overlay.OverlayLayer;
 import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.share.Sharing;
-import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.Inquiry;
 import org.arboretum.web.state.PictureLoader;
 import org.arboretum.web.state.PictureStore;
@@ -42,8 +39,7 @@ import org.jspecify.annotations.Nullable;
  * The fractal-tree element, or a div of that class. The site's own pages give it a page attribute: with "play" it is the playground and keeps
  * its state in the address, and with "embed" it reads the address and speaks to the page that frames it.
  */
-public final class TreeElement {
-    private static final String NAME = "fractal-tree";
+final class TreeElement {
 
     /** A finished change does not wait for an earlier tree that has been growing for longer than this. */
     private static final double PATIENCE_MILLISECONDS = 300;
@@ -58,6 +54,7 @@ public final class TreeElement {
     private final HostAttributes attributes;
     private final Session session;
     private final TreeViewer viewer;
+    private final Mistakes mistakes;
     private final Sharing sharing;
     private final ElementApi api;
     private final boolean play;
@@ -67,7 +64,6 @@ public final class TreeElement {
     private boolean handedOver;
     private boolean inView;
     private boolean due;
-    private @Nullable Link unchecked;
 
     /** The snapshot that is on its way. */
     private @Nullable Inquiry awaited;
@@ -95,7 +91,8 @@ public final class TreeElement {
                 new PictureStore(host, site, pictures), Link.firstPreset(Families.ALL.get(0)), this::changed);
         viewer = new TreeViewer(session, play, this::reportState, this::fail);
         viewer.tag().add(problem.tag());
-        session.onRefusal(this::sweepRefused);
+        mistakes = new Mistakes(problem, session, viewer, this::reported);
+        session.onRefusal(mistakes::sweepRefused);
         if (Edition.isFull()) {
             viewer.addLayer(new OverlayLayer(session, viewer));
         }
@@ -124,21 +121,6 @@ public final class TreeElement {
             // The playground fills its window, so its first tree need not wait two frames to hear that it is in view.
             inView = true;
             new Timer(refresh).start(0);
-        }
-    }
-
-    /** {@code playground} is null in a script that has none. */
-    public static Opener opener(Site site, ControlLayout.@Nullable Maker playground, PictureLoader pictures) {
-        return (host, root, text, announced) ->
-                new TreeElement(host, root, site, playground, pictures, null).start(text, announced);
-    }
-
-    public static void define(Opener opener) {
-        CustomElement.Builder builder = (host, root) -> opener.open(host, root, "", "");
-        String[] own = {HostAttributes.TREE, HostAttributes.CONTROLS};
-        if (CustomElement.register(NAME, builder, own, ElementApi.members())) {
-            CustomElement.adoptDivs(
-                    NAME, builder, new String[] {HostAttributes.DATA + own[0], HostAttributes.DATA + own[1]});
         }
     }
 
@@ -199,12 +181,12 @@ public final class TreeElement {
             session.history().forget();
         }
         session.open(state);
-        unchecked = read.link();
+        mistakes.checkLater(read.link());
         if (!play) {
             arrange(session.controls());
         }
         if (!wrong.isEmpty()) {
-            report(wrong, ElementMessages.errorIgnore(), () -> session.commit(session.state()));
+            mistakes.reportIgnorable(wrong);
         }
     }
 
@@ -337,7 +319,7 @@ public final class TreeElement {
         awaited = null;
         layout().show(snapshot);
         viewer.show(snapshot, layout().selection());
-        checkNames(snapshot.base());
+        mistakes.checkNames(snapshot.base());
         boolean outdated = due;
         due |= snapshot.state().playback().playing() || !snapshot.complete() || session.gliding();
         finishRefresh();
@@ -364,52 +346,11 @@ public final class TreeElement {
         reportState();
     }
 
-    /** The names of a tree's diagrams and animations are known only once it has grown. */
-    private void checkNames(GrownTree base) {
-        if (!base.hasReport() || !base.tree().equals(session.tree())) {
-            return;
-        }
-        List<InvalidOption> unknown = unchecked != null && problem.text().isEmpty()
-                ? unchecked.unknownNames(
-                        base.report().diagramNames(), base.facts().animations())
-                : List.of();
-        unchecked = null;
-        if (!unknown.isEmpty()) {
-            report(
-                    unknown.get(0).reason(),
-                    ElementMessages.errorIgnore(),
-                    () -> session.commit(Link.of(session.tree())));
-        }
-    }
-
-    /** A link's own mistake must be dismissed. A sweep that a later change has ended needs only a word. */
-    private void sweepRefused(Message reason) {
-        if (unchecked != null && unchecked.has(LinkOption.PLAY)) {
-            Message inLink = LinkMessages.inOption(LinkOption.PLAY.key(), reason);
-            report(inLink, ElementMessages.errorIgnore(), () -> session.commit(session.state()));
-        } else {
-            viewer.announce(reason);
-        }
-    }
-
     private void fail(Message reason) {
-
-        boolean undoable = session.history().canMove(-1);
-        viewer.pause();
-        report(
-                reason,
-                undoable ? ElementMessages.errorBack() : ElementMessages.errorAnother(),
-                undoable
-                        ? () -> session.stepHistory(-1)
-                        : () -> session.open(
-                                Link.of(Link.firstPreset(session.tree().family()))));
+        mistakes.fail(reason);
     }
 
-    private void report(Message message, Message way, Runnable action) {
-        problem.show(message, way, () -> {
-            action.run();
-            viewer.focus();
-        });
+    private void reported(Message message) {
         api.announceProblem(message);
         reportState();
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.arboretum.geometry.Box;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Animation;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Localiser;
@@ -53,7 +54,7 @@ public record Facts(
         for (Parameter parameter : grown.tree.family().parameters()) {
             answer.put(grown.tree.isAuto(parameter) ? grown.model.chosen(parameter) : Double.NaN);
         }
-        Map<String, String> resolved = extension.resolved(grown.tree, grown.assets);
+        Map<String, String> resolved = Edition.isFull() ? extension.resolved(grown.tree, grown.assets) : Map.of();
         answer.put(resolved.size());
         for (Map.Entry<String, String> value : resolved.entrySet()) {
             answer.put(value.getKey()).put(value.getValue());

@@ -98,7 +98,7 @@ public final class RenderService {
     }
 
     private Job start(Packet request, Workspace workspace) {
-        Job special = extension.start(request, workspace);
+        Job special = Edition.isFull() ? extension.start(request, workspace) : null;
         if (special != null) {
             return special;
         }
