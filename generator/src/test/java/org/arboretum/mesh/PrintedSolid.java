@@ -34,11 +34,10 @@ public final class PrintedSolid {
         }
     }
 
-    /** A record's own hash puts the points of a grid into few buckets. */
-    private record Key(Vector3 point) {
-        @Override
-        public int hashCode() {
-            return Double.hashCode(point.x() + Math.PI * point.y() + 1000 * Math.E * point.z());
+    /** The blend is for the hash, which would otherwise put the points of a grid into few buckets. */
+    private record Key(Vector3 point, double blend) {
+        Key(Vector3 point) {
+            this(point, point.x() + Math.PI * point.y() + 1000 * Math.E * point.z());
         }
     }
 

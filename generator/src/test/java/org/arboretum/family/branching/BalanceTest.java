@@ -66,6 +66,16 @@ class BalanceTest {
     }
 
     @Test
+    void aFilledForkHasNoHoleWhereTheSmallerChildRisesPastTheLarger() {
+        Rule rule = rule("balance=1");
+        double e = rule.elongation;
+
+        // The smaller child's base, at 59.68°, meets the larger child's side 0.3613 from its hinge.
+        assertThat(rule.straight.roof()).containsExactly(new double[] {0.8176, e + 0.3119, 0, e}, within(2e-4));
+        assertThat(rule.flipped.roof()).containsExactly(new double[] {1, e, 0.1824, e + 0.3119}, within(2e-4));
+    }
+
+    @Test
     void longBranchesBalanceAtTheTurnOfThinRods() {
         double angle = Math.toRadians(80);
 
