@@ -60,7 +60,11 @@ public final class Glb {
         return this;
     }
 
-    /** @param link the tree's text form, which is ASCII, so that the file says how to grow it again */
+    /**
+     * The whole file.
+     *
+     * @param link the tree's text form, which is ASCII, so that the file says how to grow it again
+     */
     public int[] words(String link) {
         String json = "{\"asset\":{\"version\":\"2.0\",\"generator\":\"Arboretum\",\"extras\":{\"tree\":"
                 + Words.json(link) + "}},\"scene\":0,\"scenes\":[{\"nodes\":" + array(numbers) + "}],\"nodes\":"

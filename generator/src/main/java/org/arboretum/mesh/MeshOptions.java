@@ -21,7 +21,11 @@ public record MeshOptions(MeshFormat format, int triangles, double height, doubl
     /** Two lines of the usual nozzle. */
     public static final String USUAL_THINNEST = "0.8";
 
-    /** @param name as the command line spells it, without its dashes */
+    /**
+     * One value that a user may set.
+     *
+     * @param name as the command line spells it, without its dashes
+     */
     public record Setting(String name, Message label, Range range, String usual) {}
 
     /** The settings that a format has. */

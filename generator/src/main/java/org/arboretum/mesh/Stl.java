@@ -10,7 +10,11 @@ public final class Stl {
 
     private Stl() {}
 
-    /** @param closed a closed surface, which always has an even number of triangles, so that the file fills whole words */
+    /**
+     * The whole file.
+     *
+     * @param closed a closed surface, which always has an even number of triangles, so that the file fills whole words
+     */
     public static int[] words(Mesh closed) {
         LittleEndian file = new LittleEndian(HEADER_BYTES + 4 + FACET_BYTES * closed.triangles());
         file.ascii(HEADER, HEADER_BYTES).uint32(closed.triangles());

@@ -46,7 +46,11 @@ public final class Statics {
         return new Statics(rule, 0, 2);
     }
 
-    /** @param twist in radians */
+    /**
+     * For a tree in space, whose centre has three coordinates.
+     *
+     * @param twist in radians
+     */
     public static Statics spatial(Rule rule, double twist) {
         return new Statics(rule, twist, 3);
     }

@@ -17,7 +17,11 @@ interface MeshPlan {
 
     MeshJob start(Tree tree);
 
-    /** @throws ValidationException with the obstacle, and a depth at which there is none */
+    /**
+     * Starts on the file, if it can be made.
+     *
+     * @throws ValidationException with the obstacle, and a depth at which there is none
+     */
     static MeshJob startOrRefuse(Tree tree, Crown crown, MeshOptions options) {
         MeshPlan plan = of(crown, options);
         if (plan.obstacle().isEmpty()) {
