@@ -7,24 +7,31 @@ import org.arboretum.text.Words;
 /** What a header says of its column: "Left girth (cm)" is a child's width, as a girth, in centimetres. */
 final class Heading {
     private static final List<String> DIAMETERS = Words.split(
-            "diameter diameters diam dia d dbh width thickness size ø Ø durchmesser dicke diamètre diametre diámetro diametro", ' ');
-    private static final List<String> GIRTHS = Words.split("girth girths circumference circ gbh perimeter umfang circonférence circunferencia perímetro", ' ');
+            "diameter diameters diam dia d dbh width thickness size ø Ø durchmesser dicke diamètre diametre diámetro diametro",
+            ' ');
+    private static final List<String> GIRTHS = Words.split(
+            "girth girths circumference circ gbh perimeter umfang circonférence circunferencia perímetro", ' ');
     private static final List<String> RADII = Words.split("radius radii rad rayon radio", ' ');
     private static final List<String> FILLERS = Words.split("of the at de du del la", ' ');
 
-    private static final List<String> PARENTS = Words.split("parent mother pid parentid padre madre mère mutter eltern", ' ');
+    private static final List<String> PARENTS =
+            Words.split("parent mother pid parentid padre madre mère mutter eltern", ' ');
     private static final List<String> TRUNKS = Words.split("trunk stem main below before p stamm tronc tronco", ' ');
     private static final List<String> CHILDREN = Words.split(
             "left right middle centre center child children daughter daughters first second third fourth other extra"
                     + " large larger big bigger thick thicker small smaller thin thinner major minor above after l r a b c"
-                    + " links rechts mitte kind gauche droite enfant fille izquierda derecha hijo hija", ' ');
-    private static final List<String> LIMBS = Words.split("branch limb bough segment cylinder cyl node ast branche rama", ' ');
+                    + " links rechts mitte kind gauche droite enfant fille izquierda derecha hijo hija",
+            ' ');
+    private static final List<String> LIMBS =
+            Words.split("branch limb bough segment cylinder cyl node ast branche rama", ' ');
     private static final List<String> IDS = Words.split("id name label no nr num number index code", ' ');
     private static final List<String> GROUPS = Words.split(
-            "tree treeid species plant specimen individual site plot stand group team class student tag baum arbre árbol", ' ');
+            "tree treeid species plant specimen individual site plot stand group team class student tag baum arbre árbol",
+            ' ');
     private static final List<String> OTHER_QUANTITIES = Words.split(
             "v fork row angle length height age year date day time ratio area sum total mass weight count order level"
-                    + " depth squared exponent note notes comment comments", ' ');
+                    + " depth squared exponent note notes comment comments",
+            ' ');
 
     /** What a column holds, as far as its header shows. */
     enum Role {
