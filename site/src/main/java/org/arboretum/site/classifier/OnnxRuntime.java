@@ -1,23 +1,20 @@
 package org.arboretum.site.classifier;
 
-import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.Failures;
-import org.arboretum.site.io.Terminal;
 import org.arboretum.site.io.Warnings;
 import org.arboretum.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +27,7 @@ public final class OnnxRuntime {
     private static final String ARTIFACT = "com.microsoft.onnxruntime:onnxruntime:1.29.0";
     private static final String NO_TELEMETRY = "ORT_DISABLE_TELEMETRY";
     private static final String PROOF = "ai/onnxruntime/OrtEnvironment.class";
+    private static final int SECONDS_TO_SAVE = 30;
 
     private OnnxRuntime() {}
 
@@ -39,12 +37,11 @@ public final class OnnxRuntime {
     }
 
     /**
-     * Runs a main class in a JVM that is ready, and gives its exit status.
+     * Runs a main class in a JVM that is ready, on this one's standard streams, and gives its exit status.
      *
      * @param named the runtime's jar, or null to look beside our own
      */
-    public static int restart(
-            Class<?> main, List<String> arguments, @Nullable Path named, PrintWriter out, PrintWriter err)
+    public static int restart(Class<?> main, List<String> arguments, @Nullable Path named)
             throws IOException, InterruptedException {
         String classPath = System.getProperty("java.class.path");
         if (!isOnClassPath()) {
@@ -59,12 +56,8 @@ public final class OnnxRuntime {
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put(NO_TELEMETRY, "1");
-        Process child = (Terminal.isPresent() ? builder.inheritIO() : builder).start();
-        Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
-        Thread errors = new Thread(() -> relay(child.errorReader(StandardCharsets.UTF_8), err));
-        errors.start();
-        relay(child.inputReader(StandardCharsets.UTF_8), out);
-        errors.join();
+        Process child = builder.inheritIO().start();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(child)));
         return child.waitFor();
     }
 
@@ -112,7 +105,17 @@ public final class OnnxRuntime {
         }
     }
 
-    private static void relay(BufferedReader from, PrintWriter to) {
-        from.lines().forEach(to::println);
+    /** Gives the child time to save its scores. Windows can only kill it, but has sent it the same Ctrl-C. */
+    private static void stop(Process child) {
+        try {
+            if (child.supportsNormalTermination()) {
+                child.destroy();
+            }
+            if (!child.waitFor(SECONDS_TO_SAVE, TimeUnit.SECONDS)) {
+                child.destroyForcibly();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -16,6 +16,27 @@ final class Resampling {
         return from == width && rows == height ? plane : turned(turned(plane, from, width), rows, height);
     }
 
+    /** The mean of the plane over each cell of a grid that covers it. A pixel that an edge crosses is shared. */
+    static float[] cellMeans(float[] plane, int from, int columns, int rows) {
+        return meansTurned(meansTurned(plane, from, columns), plane.length / from, rows);
+    }
+
+    private static float[] meansTurned(float[] plane, int from, int to) {
+        int rows = plane.length / from;
+        double step = (double) from / to;
+        float[] turned = new float[rows * to];
+        for (int column = 0; column < to; column++) {
+            double start = column * step;
+            for (int source = (int) start; source < Math.min(from, start + step); source++) {
+                double share = (Math.min(source + 1, start + step) - Math.max(source, start)) / step;
+                for (int row = 0; row < rows; row++) {
+                    turned[column * rows + row] += (float) (share * plane[row * from + source]);
+                }
+            }
+        }
+        return turned;
+    }
+
     /** Resizes each row and lays it down as a column, so that a second pass does the other direction. */
     private static float[] turned(float[] plane, int from, int to) {
         int rows = plane.length / from;

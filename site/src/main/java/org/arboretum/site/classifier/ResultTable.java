@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ResultTable {
     private static final int DIGITS = 6;
 
-    private final Map<String, Function<Scoring.Result, String>> columns = new LinkedHashMap<>();
+    private final Map<String, Function<Results.Result, String>> columns = new LinkedHashMap<>();
 
-    private ResultTable(List<Scoring.Result> results, Labels labels) {
+    private ResultTable(List<Results.Result> results, Labels labels) {
         boolean singles = !results.get(0).model().isEmpty();
         List<Tree> trees = results.stream()
                 .flatMap(result -> Stream.ofNullable(result.sample().tree()))
@@ -30,7 +30,7 @@ final class ResultTable {
             columns.put("file", result -> result.sample().file());
         }
         if (singles) {
-            columns.put("model", Scoring.Result::model);
+            columns.put("model", Results.Result::model);
         }
         for (Parameter parameter : TreeCells.varied(trees)) {
             if (singles || parameter.role() != Parameter.Role.SEED) {
@@ -40,12 +40,13 @@ final class ResultTable {
                         tree -> TreeCells.value(tree, name));
             }
         }
-        columns.put(
-                "p_" + labels.names().get(labels.target()),
-                result -> number(result.score().value()));
+        columns.put("p_" + labels.target(), result -> number(result.score().value()));
         if (!singles) {
             columns.put("sd", result -> number(result.score().deviation()));
             columns.put("n", result -> String.valueOf(result.score().count()));
+        }
+        if (results.stream().noneMatch(result -> Double.isNaN(result.ink()))) {
+            columns.put("ink", result -> number(result.ink()));
         }
         addOfGuesses("class", Score.Guess::label, labels);
         addOfGuesses("p", guess -> number(guess.probability()), labels);
@@ -54,8 +55,8 @@ final class ResultTable {
         }
     }
 
-    static byte[] csv(List<Scoring.Result> results, Labels labels) {
-        Map<String, Function<Scoring.Result, String>> columns = new ResultTable(results, labels).columns;
+    static byte[] csv(List<Results.Result> results, Labels labels) {
+        Map<String, Function<Results.Result, String>> columns = new ResultTable(results, labels).columns;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (CsvOutput csv = new CsvOutput(bytes)) {
             csv.row(List.copyOf(columns.keySet()));

@@ -9,7 +9,9 @@ import org.arboretum.site.scores.Score;
 final class ScoreAccumulator {
     private final Labels labels;
     private final double[] means;
+    private double mean;
     private double squares;
+    private double ink;
     private int count;
 
     ScoreAccumulator(Labels labels) {
@@ -17,15 +19,20 @@ final class ScoreAccumulator {
         means = new double[labels.names().size()];
     }
 
-    ScoreAccumulator add(double[] probabilities) {
+    ScoreAccumulator add(Classification seen) {
         count++;
-        int target = labels.target();
-        double before = probabilities[target] - means[target];
         for (int i = 0; i < means.length; i++) {
-            means[i] += (probabilities[i] - means[i]) / count;
+            means[i] += (seen.probabilities[i] - means[i]) / count;
         }
-        squares += before * (probabilities[target] - means[target]);
+        double before = seen.score - mean;
+        mean += before / count;
+        squares += before * (seen.score - mean);
+        ink += (seen.ink - ink) / count;
         return this;
+    }
+
+    double ink() {
+        return ink;
     }
 
     /** The likeliest classes are those of the highest mean probability. */
@@ -36,6 +43,6 @@ final class ScoreAccumulator {
                 .limit(Score.GUESSES)
                 .map(i -> new Score.Guess(labels.names().get(i), means[i]))
                 .toList();
-        return new Score(means[labels.target()], count > 1 ? Math.sqrt(squares / (count - 1)) : null, count, likeliest);
+        return new Score(mean, count > 1 ? Math.sqrt(squares / (count - 1)) : null, count, likeliest);
     }
 }

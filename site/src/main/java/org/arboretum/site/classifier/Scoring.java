@@ -3,83 +3,101 @@ package org.arboretum.site.classifier;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.arboretum.BadInputException;
+import org.arboretum.draw.Bitmap;
+import org.arboretum.site.io.Failures;
 import org.arboretum.site.io.Progress;
 import org.arboretum.site.io.WarningCounts;
 import org.arboretum.site.io.Warnings;
 import org.arboretum.site.io.Workers;
-import org.arboretum.site.scores.Score;
 import org.jspecify.annotations.Nullable;
 
-/** Shows every picture to every model, and keeps the results. */
-public final class Scoring {
-    /** @param model empty where the result is over all the models */
-    record Result(Sample sample, String model, Score score) {}
+/** Shows every picture to every model. A picture that cannot be read does not stop the others. */
+public final class Scoring implements AutoCloseable {
+    private static final int MOST_FAILURES_TOLD = 10;
 
-    private record Classified(Sample sample, List<double[]> byModel, Set<String> warnings) {}
+    /** @param failure why the picture could not be had, or null if it was scored */
+    private record Classified(
+            Sample sample,
+            List<Classification> byModel,
+            Set<String> warnings,
+            @Nullable String failure) {}
 
     private final List<ModelFile> models;
-    private final Labels labels;
-    private final boolean keepsSingles;
-    private final List<Result> sets = new ArrayList<>();
-    private final List<Result> singles = new ArrayList<>();
+    private final List<Network> networks = new ArrayList<>();
+    private final List<String> fingerprints = new ArrayList<>();
+    private final List<String> failures = new ArrayList<>();
+    private final WarningCounts counts = new WarningCounts();
 
-    /** The parameter set that is under way: its first picture, and its accumulator so far. */
-    private @Nullable Sample first;
-
-    private ScoreAccumulator accumulator;
-
-    private Scoring(List<ModelFile> models, Labels labels, boolean keepsSingles) {
-        this.keepsSingles = keepsSingles;
+    public Scoring(List<ModelFile> models) {
         this.models = models;
-        this.labels = labels;
-        accumulator = new ScoreAccumulator(labels);
     }
 
     /**
-     * Scores all the samples.
+     * Scores the samples, and gives whether the tables reached their places.
      *
-     * @param keepsSingles whether {@link #everyPicture} will be wanted
+     * @param each gets a row for each picture and model
      */
-    public static Scoring run(
-            List<Sample> samples, List<ModelFile> models, Labels labels, boolean keepsSingles, PrintWriter err)
+    public boolean run(List<Sample> samples, Destination summary, @Nullable Destination each, PrintWriter err)
             throws IOException {
-        List<Sample> ordered = bySet(samples);
-        Scoring scoring = new Scoring(models, labels, keepsSingles);
-        WarningCounts counts = new WarningCounts();
-        List<Network> networks = new ArrayList<>();
-        try {
-            models.forEach(model -> networks.add(Network.open(model, labels)));
-            try (Progress progress = new Progress("Scoring", ordered.size(), err)) {
-                Workers.inOrder(ordered.size(), Workers.allCores(), i -> classify(ordered.get(i), networks), done -> {
-                    scoring.add(done);
-                    done.warnings.forEach(warning -> counts.add(done.sample.name(), warning));
-                    progress.step();
-                });
+        Warnings warnings = summary.warnings();
+        models.forEach(model -> networks.add(Network.open(model)));
+        Results results = new Results(models, each != null);
+        try (ScoreKeeper keeper = new ScoreKeeper(results, samples.size(), summary, each)) {
+            keeper.guardAgainstShutdown();
+            networks.forEach(network -> network.explain(warnings));
+            if (models.get(0).flags.output().pool() != null && networks.stream().noneMatch(Network::isSegmenter)) {
+                warnings.ignored("--pool", "It is for a segmenter, and a classifier gives one score for a picture.");
             }
-        } finally {
-            networks.forEach(Network::close);
+            try {
+                scoreAll(bySet(samples), results, keeper.journal(), err);
+            } finally {
+                counts.reportTo(warnings);
+            }
+            refuseFailures(warnings);
+            return keeper.finish();
         }
-        counts.reportTo(new Warnings(err));
-        scoring.endSet();
-        scoring.sets.sort(Comparator.comparingDouble(result -> -result.score.value()));
-        return scoring;
     }
 
-    /** One row for each parameter set, best first. */
-    public byte[] summary() {
-        return ResultTable.csv(sets, labels);
+    @Override
+    public void close() {
+        networks.forEach(Network::close);
     }
 
-    /** One row for each picture and model. */
-    public byte[] everyPicture() {
-        return ResultTable.csv(singles, labels);
+    private void scoreAll(List<Sample> samples, Results results, @Nullable Journal journal, PrintWriter err)
+            throws IOException {
+        for (Network network : networks) {
+            fingerprints.add(journal == null ? "" : network.fingerprint());
+        }
+        long bytes = networks.stream().mapToLong(Network::bytesPerPicture).max().orElseThrow();
+        int threads = Workers.thatFit(Workers.allCores(), bytes);
+        try (Progress progress = new Progress("Scoring", samples.size(), err)) {
+            Workers.inOrder(samples.size(), threads, i -> classify(samples.get(i), journal), done -> {
+                if (done.failure == null) {
+                    results.add(done.sample, done.byModel);
+                } else {
+                    failures.add(done.failure);
+                }
+                done.warnings.forEach(warning -> counts.add(done.sample.name(), warning));
+                progress.step();
+            });
+        }
+    }
+
+    private void refuseFailures(Warnings warnings) {
+        if (failures.size() == 1) {
+            throw new BadInputException(failures.get(0));
+        }
+        if (!failures.isEmpty()) {
+            failures.stream().limit(MOST_FAILURES_TOLD).forEach(warnings::error);
+            throw new BadInputException(failures.size() + " pictures could not be read. Mend them or move them away.");
+        }
     }
 
     /** Brings each set's pictures together, so that only one set's probabilities are held at a time. */
@@ -89,35 +107,31 @@ public final class Scoring {
         return groups.values().stream().flatMap(List::stream).toList();
     }
 
-    private static Classified classify(Sample sample, List<Network> networks) throws IOException {
+    private Classified classify(Sample sample, @Nullable Journal journal) throws IOException {
         Set<String> warnings = new LinkedHashSet<>();
-        List<double[]> byModel = new ArrayList<>();
-        for (Network network : networks) {
-            InputShape shape = network.shape();
-            byModel.add(network.probabilities(sample.source().picture(shape.width(), shape.height(), warnings::add)));
-        }
-        return new Classified(sample, byModel, warnings);
-    }
-
-    private void add(Classified done) {
-        if (first == null || !first.set().equals(done.sample.set())) {
-            endSet();
-            first = done.sample;
-        }
-        for (int i = 0; i < models.size(); i++) {
-            accumulator.add(done.byModel.get(i));
-            if (keepsSingles) {
-                Score single =
-                        new ScoreAccumulator(labels).add(done.byModel.get(i)).score();
-                singles.add(new Result(done.sample, models.get(i).path().toString(), single));
+        List<Classification> byModel = new ArrayList<>();
+        for (int i = 0; i < networks.size(); i++) {
+            Network network = networks.get(i);
+            Bitmap picture;
+            try {
+                picture = sample.source()
+                        .picture(network.shape().width(), network.shape().height(), warnings::add);
+            } catch (BadInputException | IOException e) {
+                String reason = Failures.reason(e);
+                String named = sample.file().isEmpty() ? sample.name() + ": " + reason : reason;
+                return new Classified(sample, List.of(), warnings, named);
             }
+            float[] weights = network.weights(picture, warnings::add);
+            String key = journal == null ? "" : Journal.key(fingerprints.get(i), picture);
+            Classification seen = journal == null ? null : journal.find(key);
+            if (seen == null) {
+                seen = network.classify(picture, weights);
+                if (journal != null) {
+                    journal.add(key, seen);
+                }
+            }
+            byModel.add(seen);
         }
-    }
-
-    private void endSet() {
-        if (first != null) {
-            sets.add(new Result(first, "", accumulator.score()));
-            accumulator = new ScoreAccumulator(labels);
-        }
+        return new Classified(sample, byModel, warnings, null);
     }
 }

@@ -1,2 +1,2 @@
-/** Runs ONNX classifiers over pictures, and gathers their scores. */
+/** Runs ONNX classifiers and segmenters over pictures, and gathers their scores. */
 package org.arboretum.site.classifier;

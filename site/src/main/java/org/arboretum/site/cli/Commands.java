@@ -8,7 +8,8 @@ import org.arboretum.site.io.Misspelling;
 /** The list of commands. Only the one that is asked for is loaded, which keeps a short command quick. */
 final class Commands {
     static final List<String> NAMES = List.of(
-            "init", "serve", "check", "build", "package", "schema", "render", "info", "fit", "dataset", "score");
+            "init", "serve", "check", "build", "package", "schema", "render", "info", "fit", "dataset", "score",
+            "compare");
 
     private Commands() {}
 
@@ -25,6 +26,7 @@ final class Commands {
             case "fit" -> new FitCommand();
             case "dataset" -> new DatasetCommand();
             case "score" -> new ScoreCommand();
+            case "compare" -> new CompareCommand();
             default -> throw new BadInputException(Misspelling.describe("command", name, NAMES));
         };
     }

@@ -2,7 +2,6 @@ package org.arboretum.site.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -11,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
-import org.arboretum.site.classifier.Labels;
+import org.arboretum.site.classifier.Destination;
 import org.arboretum.site.classifier.ModelFile;
 import org.arboretum.site.classifier.OnnxRuntime;
 import org.arboretum.site.classifier.Sample;
@@ -20,7 +19,6 @@ import org.arboretum.site.content.FileNames;
 import org.arboretum.site.content.StandaloneFile;
 import org.arboretum.site.dataset.DatasetFile;
 import org.arboretum.site.dataset.DatasetManifest;
-import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Warnings;
 import org.arboretum.site.scores.Seeds;
 import org.arboretum.site.yaml.Problems;
@@ -35,8 +33,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Runs your ONNX classifiers over a dataset or a gallery, and writes the scores as CSV.",
-        footer = "%nExample: arboretum score study --model net.onnx --labels classes.txt --logits -o scores.csv")
+        description = "Runs your ONNX classifiers or segmenters over a dataset or a gallery, and writes the scores as"
+                + " CSV. Run it again to resume.",
+        footer = "%nExamples:%n  arboretum score study --model net.onnx --labels classes.txt --logits -o scores.csv"
+                + "%n  arboretum score study --model segformer/model.onnx --pool ink --class tree,palm -o scores.csv"
+                + "%n%nTo compare two scores files, see arboretum compare --help.")
 final class ScoreCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -55,16 +56,6 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--each", paramLabel = "FILE", description = "Gets a row for each picture and model.")
     private @Nullable Path each;
 
-    @Option(
-            names = "--labels",
-            required = true,
-            paramLabel = "FILE",
-            description = "The classes, one a line, in the order of the outputs.")
-    private Path labels;
-
-    @Option(names = "--class", paramLabel = "NAME", description = "The class to score (default: ${DEFAULT-VALUE}).")
-    private String target = "tree";
-
     @Mixin
     private ModelOptions models;
 
@@ -81,18 +72,24 @@ final class ScoreCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         PrintWriter out = command.commandLine().getOut();
         PrintWriter err = command.commandLine().getErr();
+        checkOutputs();
         if (!OnnxRuntime.isReady()) {
             List<String> arguments =
                     command.root().commandLine().getParseResult().originalArgs();
-            return OnnxRuntime.restart(Main.class, arguments, runtime, out, err);
+            models.refuseOtherFormats();
+            return OnnxRuntime.restart(Main.class, arguments, runtime);
         }
-        checkOutputs();
         Warnings warnings = new Warnings(err);
+        Destination summary = new Destination(output, out, warnings);
+        Destination singles = each == null ? null : new Destination(each, out, warnings);
+        summary.check();
+        if (singles != null) {
+            singles.check();
+        }
         if (runtime != null) {
             OnnxRuntime.warnIfUnused(runtime, warnings);
         }
-        List<ModelFile> files = models.files();
-        Labels classes = Labels.read(labels, target, err);
+        List<ModelFile> files = models.files(warnings);
         Problems problems = new Problems();
         List<Sample> samples = samples(problems, warnings);
         problems.lines().forEach(err::println);
@@ -103,29 +100,23 @@ final class ScoreCommand implements Callable<Integer> {
             throw new BadInputException(
                     source + " has nothing to score. Name a dataset's folder, or one gallery's .yaml file.");
         }
-        Scoring scoring = Scoring.run(samples, files, classes, each != null, err);
-        if (output == null) {
-            out.print(new String(scoring.summary(), StandardCharsets.UTF_8));
-        } else {
-            AtomicFile.write(output, scoring.summary());
+        try (Scoring scoring = new Scoring(files)) {
+            return scoring.run(samples, summary, singles, err) ? 0 : Main.FAILED;
         }
-        if (each != null) {
-            AtomicFile.write(each, scoring.everyPicture());
-        }
-        return 0;
     }
 
     /** Before the work, which may be long, and so that no input is written over. */
     private void checkOutputs() {
         Set<Path> taken = new HashSet<>();
-        Stream.of(labels, source.resolve(DatasetManifest.FILE))
+        Stream.concat(Stream.ofNullable(models.labels()), Stream.of(source.resolve(DatasetManifest.FILE)))
                 .forEach(file -> taken.add(file.toAbsolutePath().normalize()));
         for (Path file : Stream.concat(Stream.ofNullable(output), Stream.ofNullable(each))
                 .toList()) {
             if (Files.isDirectory(file) || !Words.lower(file.toString()).endsWith(".csv")) {
                 throw new BadInputException("Scores go to a file that ends in .csv, and " + file + " is not one.");
             }
-            if (!taken.add(file.toAbsolutePath().normalize())) {
+            Path whole = file.toAbsolutePath().normalize();
+            if (!taken.add(whole) || !taken.add(Destination.partialOf(whole))) {
                 throw new BadInputException(
                         file + " has another use in this command. Name another file for the scores.");
             }

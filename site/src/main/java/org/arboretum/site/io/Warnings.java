@@ -18,10 +18,24 @@ public final class Warnings {
         this.err = err;
     }
 
-    public synchronized void warn(String message) {
+    public void warn(String message) {
+        tell("warning: ", message);
+    }
+
+    /** For what was assumed or worked out, where nothing seems wrong. */
+    public void note(String message) {
+        tell("note: ", message);
+    }
+
+    /** For a failure that the command goes on past. */
+    public void error(String message) {
+        tell("error: ", message);
+    }
+
+    private synchronized void tell(String kind, String message) {
         if (told.add(message)) {
             // Messages quote users' files, whose text must not steer the terminal.
-            err.println("warning: " + message.replaceAll("\\p{Cc}", " "));
+            err.println(kind + message.replaceAll("\\p{Cc}", " "));
         }
     }
 

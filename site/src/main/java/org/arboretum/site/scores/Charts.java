@@ -20,11 +20,11 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
     private static final int MOST_PARAMETERS = 5;
     private static final int MOST_LEVELS = 30;
 
-    static Charts of(List<ScoreTable.Row> rows, String measure, Language language) {
+    static Charts of(List<ScoreTable.Row> rows, String measure, ScoreOptions options, Language language) {
         List<Parameter> varied = ScoreTable.variedIn(rows);
         List<Parameter> mapped = varied.stream()
                 .filter(parameter -> FactorLevel.in(rows, parameter).size() <= MOST_LEVELS)
-                .limit(MOST_PARAMETERS)
+                .limit(options.showsChart("means") ? MOST_PARAMETERS : 0)
                 .toList();
         Map<Message, CellMeans> tables = new LinkedHashMap<>();
         for (int i = 0; i < mapped.size(); i++) {
@@ -38,19 +38,20 @@ public record Charts(List<HeatMap> maps, HeatMap.Scale scale, List<Plot> plots, 
                 tables.put(caption, CellMeans.of(rows, mapped.get(i), across));
             }
         }
-        if (mapped.size() >= 2 && varied.size() > 2) {
+        if (mapped.size() >= 2 && varied.size() > 2 && options.shows("charts")) {
             addSlice(tables, rows, mapped.subList(0, 2), without(varied, mapped.subList(0, 2)), measure, language);
         }
         HeatMap.Scale scale = HeatMap.Scale.spanning(List.copyOf(tables.values()));
         List<HeatMap> maps = new ArrayList<>();
         tables.forEach((caption, means) -> maps.add(HeatMap.of(means, scale, caption)));
-        Message omission = varied.size() < 2 || mapped.size() == varied.size()
+        Message omission = varied.size() < 2 || mapped.size() == varied.size() || !options.showsChart("means")
                 ? Message.EMPTY
                 : ScoresMessages.heatMapOmission(
                         MOST_PARAMETERS, MOST_LEVELS, names(without(varied, mapped), language));
         List<Plot> plots = Stream.concat(
-                        Stream.ofNullable(Plot.curves(rows, varied, measure, language)),
-                        Stream.ofNullable(Plot.sorted(rows, measure, language)))
+                        Stream.ofNullable(
+                                options.showsChart("curves") ? Plot.curves(rows, varied, measure, language) : null),
+                        Stream.ofNullable(options.showsChart("sorted") ? Plot.sorted(rows, measure, language) : null))
                 .toList();
         return new Charts(maps, scale, plots, omission);
     }

@@ -26,7 +26,7 @@ public record Plot(String svg, Message caption) {
     private static final int MOST_SORTED = 500;
 
     /** The share of an axis left free at each end, so that no dot sits on the frame. */
-    private static final double MARGIN = 0.04;
+    static final double MARGIN = 0.04;
 
     /**
      * The score against the one numeric parameter that varies, with a curve for each value of at most one other; null
@@ -123,6 +123,11 @@ public record Plot(String svg, Message caption) {
     private static Axis scoreAxis(List<ScoreTable.Row> rows, String measure) {
         double highest =
                 rows.stream().mapToDouble(row -> top(row.score())).max().orElseThrow();
-        return Axis.linear(Message.verbatim(measure), 0, highest > 0.5 ? 1 : Math.max(1e-3, highest * (1 + MARGIN)));
+        return Axis.linear(Message.verbatim(measure), 0, topFor(highest));
+    }
+
+    /** Where an axis of scores ends. */
+    static double topFor(double highest) {
+        return highest > 0.5 ? 1 : Math.max(1e-3, highest * (1 + MARGIN));
     }
 }

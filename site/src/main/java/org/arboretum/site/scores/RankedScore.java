@@ -59,7 +59,7 @@ public record RankedScore(Tree tree, Score score, List<String> remarks, int rank
     }
 
     /** A probability too small for these places is not shown as none. */
-    private static Message printed(double probability, int places) {
+    static Message printed(double probability, int places) {
         return probability > 0 && probability < Math.pow(10, -places)
                 ? Message.numeral(Decimals.significant(probability, 2))
                 : fixed(probability, places);

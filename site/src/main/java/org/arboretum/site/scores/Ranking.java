@@ -8,10 +8,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arboretum.message.Message;
+import org.arboretum.message.ScoresMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
-/** The columns of a ranking that tell its rows apart: the varied parameters and the file's own, in the file's order. */
+/** The columns of a ranking that tell its rows apart: a compared score, the varied parameters and the file's own. */
 public final class Ranking {
     public record Line(RankedScore standing, List<Cell> cells) {}
 
@@ -24,13 +26,14 @@ public final class Ranking {
     private final int total;
     private final List<Column> columns;
 
-    Ranking(ScoreSheet sheet, ScoreTable table) {
+    Ranking(ScoreSheet sheet, ScoreTable table, @Nullable ComparedScores compared) {
         this.sheet = sheet;
         total = table.rows().size();
         Stream<Column> remarks = IntStream.range(0, table.remarks().size())
                 .mapToObj(i -> remark(table.remarks().get(i), i));
-        columns = Stream.concat(table.varied().stream().map(Ranking::parameter), remarks)
-                .sorted(Comparator.comparingInt(column -> table.order().indexOf(column.name)))
+        Stream<Column> own = Stream.concat(table.varied().stream().map(Ranking::parameter), remarks)
+                .sorted(Comparator.comparingInt(column -> table.order().indexOf(column.name)));
+        columns = Stream.concat(Stream.ofNullable(compared).map(Ranking::otherScore), own)
                 .toList();
     }
 
@@ -55,6 +58,16 @@ public final class Ranking {
         return new Column(parameter.name(), parameter.label(), standing -> {
             FactorLevel level = FactorLevel.of(standing.tree(), parameter);
             return new Cell(level.label(), level.isNumber() ? Message.verbatim(level.value()) : level.label());
+        });
+    }
+
+    /** A row with no partner sorts below every score. */
+    private static Column otherScore(ComparedScores compared) {
+        return new Column("", compared.label(), standing -> {
+            Double score = compared.scores().get(standing.tree());
+            return score == null
+                    ? new Cell(ScoresMessages.missing(), Message.verbatim("-1"))
+                    : new Cell(RankedScore.printed(score, standing.places()), Message.verbatim(score.toString()));
         });
     }
 

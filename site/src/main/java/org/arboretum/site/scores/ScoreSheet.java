@@ -3,11 +3,12 @@ package org.arboretum.site.scores;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.arboretum.message.Language;
-import org.arboretum.param.Choice;
+import org.arboretum.message.Message;
+import org.arboretum.message.ScoresMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
@@ -19,10 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The scores that a gallery or a section names, and what its page shows of them. */
 public final class ScoreSheet {
-    public static final List<String> KEYS = List.of("file", "credit", "show");
-    public static final List<String> PARTS = List.of("ranking", "charts");
     public static final int MOST_BYTES = 10_000_000;
-    private static final int LONGEST_CREDIT = 1_000;
 
     /** Each has a picture and a page. */
     private static final int MOST_RANKED = 200;
@@ -31,20 +29,20 @@ public final class ScoreSheet {
     public record Ranked(Origin origin, Tree tree) {}
 
     private final ScoreTable table;
-    private final String credit;
-    private final List<String> parts;
+    private final ScoreOptions options;
+    private final @Nullable ComparedScores compared;
     private final boolean followsItsMarks;
     private final Map<List<String>, List<RankedScore>> byShape;
 
     private ScoreSheet(
             ScoreTable table,
-            String credit,
-            List<String> parts,
+            ScoreOptions options,
+            @Nullable ComparedScores compared,
             boolean followsItsMarks,
             Map<List<String>, List<RankedScore>> byShape) {
         this.table = table;
-        this.credit = credit;
-        this.parts = parts;
+        this.options = options;
+        this.compared = compared;
         this.followsItsMarks = followsItsMarks;
         this.byShape = byShape;
     }
@@ -57,45 +55,47 @@ public final class ScoreSheet {
      */
     public static @Nullable ScoreSheet read(
             Node node, ScoreFiles files, UnaryOperator<String> texts, @Nullable Tree shared, Problems problems) {
-        Node mapping = node instanceof Node.Scalar
-                ? new Node.Mapping(node.origin(), Map.of("file", new Node.Field(node.origin(), node)))
-                : node;
-        Fields fields = new Fields(mapping, "scores", problems);
-        fields.allowOnly("scores", KEYS);
-        List<String> parts = fields.all().containsKey("show") ? parts(fields, problems) : PARTS;
-        String file = fields.text("file");
-        if (file.isEmpty()) {
-            problems.error(node.origin(), "scores names no file. Add one, as in file: scores.csv.");
+        Fields fields = ScoreOptions.fields(node, "scores", ScoreOptions.KEYS, problems);
+        if (fields == null) {
             return null;
         }
-        ScoreTable table = files.table(file, fields.origin("file"), texts, shared, problems);
+        Function<Fields, @Nullable ScoreTable> tables = named -> {
+            ScoreTable whole = files.table(named.text("file"), named.origin("file"), texts, shared, problems);
+            return whole == null ? null : ScoreOptions.picked(whole, named, problems);
+        };
+        ScoreTable table = tables.apply(fields);
+        ScoreOptions options = ScoreOptions.read(fields, problems);
         if (table == null) {
             return null;
         }
+        Node other = fields.node("compare");
+        ComparedScores compared = other == null
+                ? null
+                : ComparedScores.read(other, ScoreList.of(options.file(), table), tables, problems);
         Map<List<String>, List<RankedScore>> byShape = files.standings.computeIfAbsent(
                 table,
                 read -> RankedScore.of(read).stream()
-                        .collect(Collectors.groupingBy(standing -> shape(standing.tree()))));
-        return new ScoreSheet(table, fields.line("credit", LONGEST_CREDIT), parts, false, byShape);
+                        .collect(Collectors.groupingBy(standing -> ScoreTable.shapeOf(standing.tree()))));
+        return new ScoreSheet(table, options, compared, false, byShape);
     }
 
     /** The same scores, for a section that only marks its pictures with them. */
     public ScoreSheet marksOnly() {
-        return new ScoreSheet(table, credit, List.of(), false, byShape);
+        return new ScoreSheet(table, options.withoutParts(), null, false, byShape);
     }
 
     /** The same results, to stand right under marked pictures that have given the credit already. */
     public ScoreSheet underMarks() {
-        return new ScoreSheet(table, credit, parts, true, byShape);
+        return new ScoreSheet(table, options, compared, true, byShape);
     }
 
     public boolean opensWithCredit() {
-        return !followsItsMarks && !credit.isEmpty();
+        return !followsItsMarks && !credit().isEmpty();
     }
 
-    /** Whether it shows a ranking or charts. */
+    /** Whether it shows a ranking, charts or a comparison. */
     public boolean showsResults() {
-        return !parts.isEmpty();
+        return !options.parts().isEmpty();
     }
 
     public boolean hasGuesses() {
@@ -107,19 +107,24 @@ public final class ScoreSheet {
         return table.varied().stream().anyMatch(parameter -> parameter.role() == Parameter.Role.STYLE);
     }
 
-    /** Such as "p(tree)". */
+    /** Such as "p(tree)", or the author's own label. */
     public String measure() {
-        return "p(" + table.target().replace('_', ' ') + ")";
+        return options.label().isEmpty() ? table.measure() : options.label();
+    }
+
+    /** The class, or the sum of classes, whose probability is the score. */
+    public String target() {
+        return table.target().replace('_', ' ');
     }
 
     /** Whose scores these are; empty if the author has not said. */
     public String credit() {
-        return credit;
+        return options.credit();
     }
 
     /** The score of the tree's parameter set, whatever its seed. Style counts only where the file has several. */
     public @Nullable RankedScore of(Tree tree) {
-        List<RankedScore> alike = byShape.getOrDefault(shape(tree), List.of());
+        List<RankedScore> alike = byShape.getOrDefault(ScoreTable.shapeOf(tree), List.of());
         return alike.stream()
                 .filter(standing ->
                         alike.size() == 1 || Seeds.reset(standing.tree()).equals(Seeds.reset(tree)))
@@ -130,39 +135,32 @@ public final class ScoreSheet {
     /** The trees that the ranking needs pictures of, in its order. */
     public List<Ranked> ranked() {
         return table.rows().stream()
-                .limit(parts.contains("ranking") ? MOST_RANKED : 0)
+                .limit(options.shows("ranking") ? MOST_RANKED : 0)
                 .map(row -> new Ranked(row.origin(), row.tree()))
                 .toList();
     }
 
     public @Nullable Ranking ranking() {
-        return parts.contains("ranking") ? new Ranking(this, table) : null;
+        return options.shows("ranking") ? new Ranking(this, table, compared) : null;
     }
 
     /** One set of charts for each family in the file. */
     public List<Charts> charts(Language language) {
         Map<Family, List<ScoreTable.Row>> byFamily = table.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.tree().family(), LinkedHashMap::new, Collectors.toList()));
-        return parts.contains("charts")
-                ? byFamily.values().stream()
-                        .map(rows -> Charts.of(rows, measure(), language))
-                        .toList()
-                : List.of();
-    }
-
-    private static List<String> parts(Fields fields, Problems problems) {
-        return fields.list("show").stream()
-                .flatMap(part -> Stream.ofNullable(problems.attempt(
-                        part.origin(),
-                        () -> Choice.ofNames(PARTS).canonical("show", Fields.textOf("show", part, problems)))))
+        return byFamily.values().stream()
+                .filter(rows -> options.showsAnyChart())
+                .map(rows -> Charts.of(rows, table.measure(), options, language))
                 .toList();
     }
 
-    private static List<String> shape(Tree tree) {
-        Stream<String> values = tree.family().parameters().stream()
-                .filter(parameter ->
-                        parameter.role() != Parameter.Role.SEED && parameter.role() != Parameter.Role.STYLE)
-                .map(tree::value);
-        return Stream.concat(Stream.of(tree.family().name()), values).toList();
+    public @Nullable Scatter scatter(Language language) {
+        if (compared == null || !options.shows("comparison")) {
+            return null;
+        }
+        Message own = options.label().isEmpty()
+                ? ScoresMessages.ofFile(table.measure(), options.file())
+                : Message.verbatim(options.label());
+        return Scatter.of(compared.comparison(), compared.label(), own, language);
     }
 }

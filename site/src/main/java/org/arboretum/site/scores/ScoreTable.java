@@ -1,6 +1,7 @@
 package org.arboretum.site.scores;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.csv.TreeCells;
 import org.arboretum.site.yaml.Origin;
@@ -18,6 +19,22 @@ import org.arboretum.tree.Tree;
 record ScoreTable(String target, List<String> remarks, List<String> order, List<Row> rows, List<Parameter> varied) {
     /** @param remarks one cell for each of the table's */
     record Row(Origin origin, Tree tree, Score score, List<String> remarks) {}
+
+    /** Such as "p(tree)". */
+    String measure() {
+        return "p(" + target.replace('_', ' ') + ")";
+    }
+
+    /** The family, and every value but the seed and the style. */
+    static List<String> shapeOf(Tree tree) {
+        Stream<String> values =
+                tree.family().parameters().stream().filter(ScoreTable::shapes).map(tree::value);
+        return Stream.concat(Stream.of(tree.family().name()), values).toList();
+    }
+
+    static boolean shapes(Parameter parameter) {
+        return parameter.role() != Parameter.Role.SEED && parameter.role() != Parameter.Role.STYLE;
+    }
 
     /** A score is for a parameter set, so the seed never counts as varied. */
     static List<Parameter> variedIn(List<Row> rows) {

@@ -46,10 +46,6 @@ final class ScoresFile {
             throw new BadInputException(
                     "One column must hold the score, and " + scores + " all start with p_. Rename the others.");
         }
-        if (shared == null && !csv.header().contains("family") && !csv.header().contains("tree")) {
-            throw new BadInputException(
-                    "It does not say which trees were scored. Add a column family, or tree with each text form.");
-        }
         if (csv.rows().isEmpty()) {
             throw new BadInputException("It has 0 rows. A scores file has from 1 to " + MOST_ROWS + ".");
         }
@@ -79,7 +75,22 @@ final class ScoresFile {
      * @param shared the gallery's tree, which stands in for a row that names no family
      */
     static @Nullable ScoreTable read(String name, String text, @Nullable Tree shared, Problems problems) {
-        ScoresFile file = problems.attempt(new Origin(name, 0), () -> {
+        ScoresFile file = open(name, text, shared, problems);
+        return file == null ? null : file.table(name, problems);
+    }
+
+    /** The same for a comparison, which also takes the scores of a folder of pictures. */
+    static @Nullable ScoreList readList(String name, String text, @Nullable Tree shared, Problems problems) {
+        ScoresFile file = open(name, text, shared, problems);
+        if (file != null && file.csv.header().contains("file") && !file.namesTrees()) {
+            return file.pictures(name, problems);
+        }
+        ScoreTable table = file == null ? null : file.table(name, problems);
+        return table == null ? null : ScoreList.of(name, table);
+    }
+
+    private static @Nullable ScoresFile open(String name, String text, @Nullable Tree shared, Problems problems) {
+        return problems.attempt(new Origin(name, 0), () -> {
             CsvTable csv = CsvTable.parse(text, ScoresFile::isScore, LIMITS);
             if (csv == null) {
                 throw new BadInputException(
@@ -87,7 +98,24 @@ final class ScoresFile {
             }
             return new ScoresFile(csv, shared);
         });
-        return file == null ? null : file.table(name, problems);
+    }
+
+    private boolean namesTrees() {
+        return csv.header().contains("family") || csv.header().contains("tree");
+    }
+
+    private @Nullable ScoreList pictures(String name, Problems problems) {
+        List<ScoreList.Entry> entries = new ArrayList<>();
+        for (CsvTable.Row line : csv.rows()) {
+            Origin origin = new Origin(name, line.line());
+            String picture = csv.cell(line, "file").replace('\\', '/');
+            problems.attempt(
+                    origin,
+                    () -> entries.add(new ScoreList.Entry(origin, picture, null, probability(line, scoreColumn))));
+        }
+        return entries.size() < csv.rows().size()
+                ? null
+                : new ScoreList(name, scoreColumn.substring(SCORE_PREFIX.length()), entries);
     }
 
     /** Without class1 beside it, p1 is no class's probability. */
@@ -102,6 +130,12 @@ final class ScoresFile {
     }
 
     private @Nullable ScoreTable table(String name, Problems problems) {
+        if (shared == null && !namesTrees()) {
+            problems.error(
+                    new Origin(name, 0),
+                    "It does not say which trees were scored. Add a column family, or tree with each text form.");
+            return null;
+        }
         Map<Tree, ScoreTable.Row> rows = new LinkedHashMap<>();
         for (CsvTable.Row line : csv.rows()) {
             Origin origin = new Origin(name, line.line());

@@ -1,2 +1,2 @@
-/** Reads scores files, and ranks and charts their trees. */
+/** Reads scores files, compares them, and makes their rankings and charts. */
 package org.arboretum.site.scores;

@@ -112,4 +112,15 @@ definitions:
     properties:
       file: {description: The CSV file., type: string}
       credit: {description: Who made the scores., type: *line}
-      show: {description: What to show besides each tree's score., type: [array, string], items: {enum: [ranking, charts]}}
+      label: {description: "What pages call the score, such as our p(tree).", type: *line}
+      show: {description: What to show besides each tree's score., type: [array, string], items: {enum: [ranking, charts, comparison, means, sorted, curves]}}
+      where: &where {description: "Takes only the rows with these values, such as {angle: 70}.", type: object}
+      compare:
+        description: A second scores file, to set these scores against.
+        type: [string, object]
+        additionalProperties: false
+        properties:
+          file: {description: The CSV file., type: string}
+          label: {description: What pages call its score., type: *line}
+          where: *where
+          by: {description: The only parameters that must agree for two rows to pair., type: [array, string]}

@@ -3,11 +3,12 @@ package org.arboretum.site.classifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.arboretum.draw.Bitmap;
 import org.junit.jupiter.api.Test;
 
 class PreprocessingTest {
-    private static final Preprocessing PLAIN = Preprocessing.parse("0", "1", false);
+    private static final Preprocessing PLAIN = new Preprocessing(List.of(0.0), List.of(1.0), false, false);
 
     @Test
     void pixelsGoRowByRowInEitherLayout() {
@@ -19,6 +20,14 @@ class PreprocessingTest {
                 .containsExactly(1, 0, 0, 0, 1, 0, 0, 0, 1, 1, 1, 0);
         assertThat(PLAIN.values(picture, new InputShape(1, 1, 2, 2, false)))
                 .containsExactly(new float[] {0.299f, 0.587f, 0.114f, 0.886f}, within(1e-6f));
+    }
+
+    @Test
+    void aPixelThatTwoCellsCoverIsSharedBetweenThem() {
+        float[] plane = {1, 0, 0, 0, 1, 0.5f};
+
+        assertThat(Resampling.cellMeans(plane, 3, 2, 1))
+                .containsExactly(new float[] {(1 + 0.5f) / 3, (0.5f + 0.5f) / 3}, within(1e-6f));
     }
 
     /** The expected values are Pillow's, from Image.resize with BILINEAR in mode F. */

@@ -15,50 +15,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.arboretum.draw.Bitmap;
 import org.arboretum.site.csv.CsvTable;
 import org.arboretum.site.dataset.DatasetManifest;
-import org.arboretum.site.png.Png;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
 import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ScoreCommandTest {
-    /** Red, green and blue of 0.2, 0.8 and 0.4. */
-    private static final int GREEN = 0xff33cc66;
-
-    @TempDir
-    Path folder;
-
-    private Path pictures;
-    private Path labels;
-    private Path model;
-
-    @BeforeEach
-    void oneGreenPicture() throws IOException {
-        pictures = Files.createDirectory(folder.resolve("pictures"));
-        paint(GREEN);
-        labels = Files.writeString(folder.resolve("labels.txt"), "rose\ntree\nsky\n");
-        model = TinyModel.usual(folder.resolve("tiny.onnx"));
-    }
-
-    private void paint(int colour) throws IOException {
-        int[] pixels = new int[20 * 12];
-        Arrays.fill(pixels, colour);
-        Files.write(pictures.resolve("plain.png"), Png.exact(new Bitmap(20, 12, pixels)));
-    }
-
-    private Cli score(Path source, Object... more) {
-        return Cli.run(Stream.concat(Stream.of("score", source, "--model", model, "--labels", labels), Stream.of(more))
-                .toArray());
-    }
-
+class ScoreCommandTest extends ScoringFolder {
     static List<Map<String, String>> rows(String csv) {
         CsvTable table = CsvTable.parse(csv, "class1"::equals);
         return table.rows().stream()
@@ -70,10 +36,6 @@ class ScoreCommandTest {
     private double treeScore(Object... more) {
         return Double.parseDouble(
                 rows(score(pictures, more).succeeded().out()).get(0).get("p_tree"));
-    }
-
-    private static double softmax(double own, double other, double third) {
-        return Math.exp(own) / (Math.exp(own) + Math.exp(other) + Math.exp(third));
     }
 
     @Test

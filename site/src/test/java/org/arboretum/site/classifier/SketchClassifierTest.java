@@ -3,12 +3,12 @@ package org.arboretum.site.classifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.arboretum.site.image.PictureFile;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Samples;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -23,15 +23,20 @@ class SketchClassifierTest {
 
     @Test
     void everyProbabilityOfEveryPictureMatches() {
-        Labels labels = Labels.read(Samples.at("classifier/labels.txt"), "tree", new PrintWriter(new StringWriter()));
-        ModelFile model =
-                new ModelFile(Samples.at("classifier/doodlenet.onnx"), Preprocessing.parse("0", "1", true), 0, false);
+        ModelFlags flags = new ModelFlags(
+                new ModelFlags.Input(null, null, true, false, null, null),
+                new ModelFlags.Output(
+                        Samples.at("classifier/labels.txt"), List.of("tree"), null, null, false, null, null),
+                true);
+        ModelFile model = new ModelFile(Samples.at("classifier/doodlenet.onnx"), flags, Assertions::fail);
 
         assertThat(expected().size()).isEqualTo(15);
-        try (Network network = Network.open(model, labels)) {
+        try (Network network = Network.open(model)) {
             expected()
-                    .forEachEntry((name, answer) -> assertThat(network.probabilities(
-                                    PictureFile.read(Samples.at("classifier/samples/" + name), warning -> {})))
+                    .forEachEntry((name, answer) -> assertThat(network.classify(
+                                            PictureFile.read(Samples.at("classifier/samples/" + name), warning -> {}),
+                                            new float[1])
+                                    .probabilities)
                             .as(name)
                             .containsExactly(
                                     answer.get("probabilities")

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Writes the smallest useful ONNX classifier, field by field in Protocol Buffers' wire format. Each of its classes is
@@ -14,6 +15,8 @@ import java.util.List;
 final class TinyModel {
     static final int FLOAT = 1;
     static final int BYTES = 2;
+    static final int HALF = 10;
+    static final int DOUBLE = 11;
     static final int OPEN = -1;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -21,17 +24,42 @@ final class TinyModel {
     /** @param averaged the axes of the input to take the mean over */
     static Path write(Path file, int type, List<Integer> shape, List<Integer> averaged, boolean softmax)
             throws IOException {
-        TinyModel axes = new TinyModel().text(1, "axes").number(20, 7);
-        averaged.forEach(axis -> axes.number(8, axis));
+        return write(file, type, shape, mean(averaged), node(softmax ? "Softmax" : "Identity", "means", "classes"));
+    }
+
+    /** The nodes start from "floats", which is the input. Those that no other node reads are the outputs. */
+    static Path write(Path file, int type, List<Integer> shape, Node... nodes) throws IOException {
         TinyModel graph = new TinyModel()
                 .text(2, "tiny")
-                .part(1, node("Cast", "picture", "floats").part(5, whole("to", FLOAT)))
-                .part(1, node("ReduceMean", "floats", "means").part(5, axes).part(5, whole("keepdims", 0)))
-                .part(1, node(softmax ? "Softmax" : "Identity", "means", "classes"))
-                .part(11, value("picture", new TinyModel().number(1, type).part(2, dimensions(shape))))
-                .part(12, value("classes", new TinyModel().number(1, FLOAT)));
+                .part(1, node("Cast", "picture", "floats").with("to", FLOAT).message)
+                .part(11, value("picture", new TinyModel().number(1, type).part(2, dimensions(shape))));
+        for (Node node : nodes) {
+            graph.part(1, node.message);
+            if (Stream.of(nodes).noneMatch(other -> other.input.equals(node.output))) {
+                graph.part(12, new TinyModel().text(1, node.output));
+            }
+        }
         TinyModel model = new TinyModel().number(1, 8).part(7, graph).part(8, new TinyModel().number(2, 13));
         return Files.write(file, model.bytes.toByteArray());
+    }
+
+    record Node(String input, String output, TinyModel message) {
+        Node with(String attribute, int value) {
+            message.part(5, new TinyModel().text(1, attribute).number(3, value).number(20, 2));
+            return this;
+        }
+
+        Node with(String attribute, List<Integer> values) {
+            TinyModel list = new TinyModel().text(1, attribute).number(20, 7);
+            values.forEach(value -> list.number(8, value));
+            message.part(5, list);
+            return this;
+        }
+    }
+
+    /** Gives "means". */
+    static Node mean(List<Integer> axes) {
+        return node("ReduceMean", "floats", "means").with("axes", axes).with("keepdims", 0);
     }
 
     /** One that takes 8 by 8 RGB pictures, channels first, and gives logits. */
@@ -39,12 +67,9 @@ final class TinyModel {
         return write(file, FLOAT, List.of(OPEN, 3, 8, 8), List.of(2, 3), false);
     }
 
-    private static TinyModel node(String operator, String input, String output) {
-        return new TinyModel().text(1, input).text(2, output).text(4, operator);
-    }
-
-    private static TinyModel whole(String name, int value) {
-        return new TinyModel().text(1, name).number(3, value).number(20, 2);
+    static Node node(String operator, String input, String output) {
+        return new Node(
+                input, output, new TinyModel().text(1, input).text(2, output).text(4, operator));
     }
 
     private static TinyModel value(String name, TinyModel tensor) {

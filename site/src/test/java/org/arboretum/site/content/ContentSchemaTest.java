@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.arboretum.link.Families;
-import org.arboretum.site.scores.ScoreSheet;
+import org.arboretum.site.scores.ScoreOptions;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Family;
@@ -36,7 +36,14 @@ class ContentSchemaTest {
         assertThat(GALLERY.at("/properties").propertyNames()).hasSameElementsAs(GalleryReader.KEYS);
         assertThat(GALLERY.at("/definitions/section/properties").propertyNames())
                 .hasSameElementsAs(SectionReader.KEYS);
-        assertThat(GALLERY.at("/definitions/scores/properties").propertyNames()).hasSameElementsAs(ScoreSheet.KEYS);
+        assertThat(GALLERY.at("/definitions/scores/properties").propertyNames()).hasSameElementsAs(ScoreOptions.KEYS);
+        assertThat(GALLERY.at("/definitions/scores/properties/compare/properties")
+                        .propertyNames())
+                .hasSameElementsAs(ScoreOptions.COMPARE_KEYS);
+        assertThat(GALLERY.at("/definitions/scores/properties/show/items/enum")
+                        .valueStream()
+                        .map(JsonNode::asString))
+                .hasSameElementsAs(ScoreOptions.PARTS);
         assertThat(GALLERY.at("/definitions/tick/properties").propertyNames()).containsAll(AxisReader.TICK_KEYS);
         assertThat(GALLERY.at("/definitions/values/allOf/0/then/properties").propertyNames())
                 .containsAll(ReadContext.SPECIMEN_KEYS);

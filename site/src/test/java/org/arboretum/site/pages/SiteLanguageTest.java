@@ -61,6 +61,7 @@ class SiteLanguageTest {
                           - {title: Πλέγμα, tree: {angle: 60}, rows: {e: [1, 1.5, 2]}, columns: {flip: [off, random]}}
                           - {columns: {palette: [ink, {value: gold, note: Χρυσός}]}, controls: [b]}
                           - {title: Καμπύλες, scores: {file: curves.csv, show: [charts]}}
+                          - scores: {file: scores.csv, where: {angle: 60}, compare: scores.csv, show: [comparison]}
                         """)
                 .write("β.yaml", "group: Άλλη\nsections: [{trees: [" + eachFamily + "]}]");
         site = PlannedSite.of(work, new MadeUpLanguage(Map.of()));

@@ -3,22 +3,21 @@ package org.arboretum.site.scores;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.message.Language;
-import org.arboretum.site.classifier.Labels;
-import org.arboretum.site.classifier.Preprocessing;
+import org.arboretum.message.Message;
+import org.arboretum.site.classifier.ModelFile;
+import org.arboretum.site.classifier.ModelFlags;
 import org.arboretum.site.content.StandaloneFile;
 import org.arboretum.site.dataset.DatasetFile;
 import org.arboretum.site.dataset.DatasetManifest;
 import org.arboretum.site.dataset.Shard;
+import org.arboretum.site.testing.Cli;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
@@ -149,17 +148,49 @@ class DamagedInputTest {
 
     @Test
     void labelsAndOptions() throws IOException {
-        PrintWriter quiet = new PrintWriter(Writer.nullWriter());
-        survives(
-                "rose\ntree\nsky\n",
-                200,
-                text -> Labels.read(write("labels.txt", text), "tree", quiet).target() >= 0);
+        Path model = write("model.onnx", "a model");
+        survives("rose\ntree\nsky\n", 200, text -> describes(model, write("labels.txt", text), "tree"));
+        Path labels = write("labels.txt", "rose\ntree\nsky, heaven\n");
+        survives("tree,heaven+rose", 200, text -> describes(model, labels, text));
         survives("12/34", 500, text -> Shard.parse(text).count() > 0);
-        survives("0.485,0.456,0.406", 500, text -> {
-            Preprocessing preparation = Preprocessing.parse(text, text, false);
-            assertThat(Stream.concat(preparation.mean().stream(), preparation.deviation().stream()))
-                    .allMatch(Double::isFinite);
-            return true;
+        // Sound numbers let the command go on to its source, which is missing.
+        survives(
+                "0.485,0.456,0.406",
+                60,
+                text -> Cli.run(
+                                "score",
+                                "none",
+                                "--model",
+                                model,
+                                "--labels",
+                                labels,
+                                "--mean=" + text,
+                                "--std=" + text)
+                        .refusal()
+                        .contains("none"));
+    }
+
+    private static boolean describes(Path model, Path labels, String wanted) {
+        ModelFlags flags = new ModelFlags(
+                new ModelFlags.Input(null, null, false, false, null, null),
+                new ModelFlags.Output(labels, List.of(wanted), null, null, false, null, null),
+                true);
+        ModelFile.requireSameLabels(List.of(new ModelFile(model, flags, warning -> {})));
+        return true;
+    }
+
+    @Test
+    void twoFilesToCompare() throws IOException {
+        String sound = "family,e,b,p_tree\nbranching,2,1,0.25\nbranching,3,1,0.5\nbranching,4,2,0.5\nbranching,5,2,1\n";
+        ScoreList other = ScoreList.read("a.csv", sound, null, new Problems());
+        survives(sound, 300, text -> {
+            ScoreList damaged = ScoreList.read("b.csv", text, null, new Problems());
+            if (damaged != null) {
+                Scatter scatter = Scatter.of(
+                        Comparison.of(other, damaged, List.of()), Message.EMPTY, Message.EMPTY, Language.ENGLISH);
+                assertThat(scatter.toString()).doesNotContain("NaN");
+            }
+            return damaged != null;
         });
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arboretum.site.testing.Cli;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -15,6 +16,8 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Builds a small site whose scores are e/10 + b/100 + angle/1000, so that every mean can be worked out by hand. */
 class ScorePagesTest {
@@ -42,6 +45,21 @@ class ScorePagesTest {
                 sections:
                   - {title: Grid, rows: {e: [1, 3]}, columns: {b: [2, 10]}}
                   - {title: Others, tree: {e: 9}}
+                """);
+        Files.writeString(content.resolve("theirs.csv"), """
+                depth,e,b,angle,p_oak
+                2,1,2,70,0.4
+                2,1,10,70,0.1
+                2,2,2,70,0.3
+                2,3,2,70,0.9
+                """);
+        Files.writeString(content.resolve("both.yaml"), """
+                tree: {family: branching, seed: 4, background: paper}
+                sections:
+                  - title: Compared
+                    scores: {file: scores.csv, label: my <score>, where: {angle: 70.0}, compare: theirs.csv}
+                  - {title: Means, scores: {file: scores.csv, show: [means]}}
+                  - {title: Sorted, scores: {file: scores.csv, show: [sorted]}}
                 """);
         Cli.run("build", content, "-o", folder.resolve("site")).succeeded();
         return folder.resolve("site/galleries/mine");
@@ -108,7 +126,11 @@ class ScorePagesTest {
     void aGridMarksEachTreeAndSaysWhoseScoresTheyAreEvenInAFrame() throws IOException {
         for (Element grid : List.of(gallery.getElementById("grid"), page("grids/grid.html"))) {
             assertThat(grid.select(".score-mark").eachText())
-                    .containsExactly("p(tree) 0.1700 <b>oak</b>", "p(tree) 0.2500 <b>oak</b>", "no score", "no score");
+                    .containsExactly(
+                            "p(tree) 0.1700 taken for: <b>oak</b>",
+                            "p(tree) 0.2500 taken for: <b>oak</b>",
+                            "no score",
+                            "no score");
             assertThat(grid.select(".score-note").text()).endsWith("From my <network>.");
         }
         assertThat(gallery.select("#others .score-mark")).isEmpty();
@@ -145,6 +167,65 @@ class ScorePagesTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("error: scores.csv:2: Name this tree's files");
+    }
+
+    @Test
+    void aComparisonHasADotForEachPairAndListsTheRowsThatHaveNone() throws IOException {
+        Element section = page("../both/index.html").getElementById("compared");
+        Element scatter = section.selectFirst(".score-scatter");
+
+        assertThat(scatter.select("circle title").eachText())
+                .containsExactly(
+                        "T(1, 2, 70°, 1): 0.190 against 0.400",
+                        "T(1, 10, 70°, 1): 0.270 against 0.100",
+                        "T(2, 2, 70°, 1): 0.290 against 0.300");
+        List<Element> dots = scatter.select("circle");
+        assertThat(dots.stream().map(dot -> -Double.parseDouble(dot.attr("cy"))).toList())
+                .isSorted();
+        assertThat(Stream.of(1, 2, 0)
+                        .map(i -> Double.valueOf(dots.get(i).attr("cx")))
+                        .toList())
+                .isSorted();
+        assertThat(scatter.select("dd.value").eachText()).containsExactly("−0.50", "−0.017", "1 of 3");
+        assertThat(scatter.select("details").eachText())
+                .containsExactly(
+                        "1 parameter set has only my <score>, and no dot T(2, 10, 70°, 1)",
+                        "1 parameter set has only p(oak) in theirs.csv, and no dot T(3, 2, 70°, 1)");
+        assertThat(section.select("td[data-heading='p(oak) in theirs.csv']").eachText())
+                .containsExactly("no score", "0.3000", "0.1000", "0.4000");
+        assertThat(section.select(".score-map tbody").text()).isEqualTo("1 0.190 0.270 2 0.290 0.370");
+    }
+
+    @Test
+    void oneKindOfChartCanStandAlone() throws IOException {
+        Document page = page("../both/index.html");
+
+        assertThat(page.select("#means figure"))
+                .hasSize(3)
+                .allMatch(map -> map.text().contains("averaged over"));
+        assertThat(page.select("#sorted figcaption").eachText())
+                .singleElement()
+                .asString()
+                .contains("all 8");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            show: [comparison]                       | needs a second file
+            compare: none.csv                        | none.csv
+            compare: {by: e}                         | compare names no file
+            compare: {file: a.csv, by: b}            | Lines 2 and 3 of a.csv agree in b
+            compare: {file: a.csv, where: {e: 7}}    | No row of a.csv has e=7
+            where: {angel: 70}                       | Did you mean "angle"
+            """)
+    void aWrongComparisonIsRefusedByItsLine(String keys, String message, @TempDir Path content) throws IOException {
+        Files.writeString(content.resolve("a.csv"), "family,e,p_tree\nbranching,2,0.5\nbranching,3,0.4\n");
+        Files.writeString(content.resolve("mine.yaml"), "title: Mine\nscores: {file: a.csv, " + keys + "}");
+
+        Cli run = Cli.run("check", content);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("error: mine.yaml:2: ", message);
     }
 
     @Test
