@@ -6,6 +6,7 @@ tree: {family: branching, e: 5, depth: 25, seed: 2, palette: summer, background:
 scores:
   file: scores/ruta-table-1.csv
   show: []
+  label: the paper’s p(tree)
   credit: Scores from Table 1 of Ruta, Mio and Damiani, “Leonardo vindicated”, for the paper’s own random trees. The pictures are ours. The table leaves out 20 of the paper’s 99 trees.
 text: |
   A right angle ties the spread of a fork to the thickness of its children. To untie them, choose the angle $\alpha$

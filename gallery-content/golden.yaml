@@ -6,6 +6,7 @@ tree: {family: branching, e: 3.23606797749979, b: 1.61803398874989, v: 1, depth:
 scores:
   file: scores/ruta-table-3.csv
   show: []
+  label: the paper’s p(tree)
   credit: Scores from Table 3 of Ruta, Mio and Damiani, “Leonardo vindicated”, each the mean over 20 of the paper’s own random trees. The pictures are ours.
 text: |
   Ruta, Mio and Damiani showed hundreds of branching trees to image classifiers, programs trained to name what a picture

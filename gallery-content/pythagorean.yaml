@@ -6,6 +6,7 @@ tree: {family: branching, angle: 90, v: 1, depth: 26, seed: 2, palette: summer, 
 scores:
   file: scores/ruta-table-1.csv
   show: []
+  label: the paper’s p(tree)
   credit: Scores from Table 1 of Ruta, Mio and Damiani, “Leonardo vindicated”, for the paper’s own random trees. The pictures are ours. The table leaves out 20 of the paper’s 99 trees.
 text: |
   In a Pythagorean tree the two children of every branch stand on the short sides of a right-angled triangle. That

@@ -10,7 +10,8 @@ text: |
 
   Here is one tree of each combination, with our own coin tosses. The networks preferred an elongation near 3, an
   imbalance from 1.75 to 2, and an angle from 70° to 80°. The paper charts those scores but does not list them, so no
-  picture here has one.
+  picture here has one. [A second opinion](second-opinion.yaml#the-study-again) charts the same trees’ scores from
+  another network.
 
   The paper uses $\alpha$ both for the angle between a fork’s children and for the apex of the fork’s triangle. We read
   this study’s as the first, since it leads on to the best tree at 67°. If the apex was meant, the five grids belong in

@@ -12,7 +12,8 @@ text: |
   This page follows their search from 99 first tries to a single tree, $T(2g, g, 67°, 1)$.
 
   **Every score here is the paper’s, for its own random trees.** The pictures are ours. They have the same parameters
-  but other colours and other coin tosses at the forks, and those networks never saw them.
+  but other colours and other coin tosses at the forks, and those networks never saw them. For scores of our own pictures,
+  see [A second opinion](second-opinion.yaml).
 sections:
   - title: The ranking
     text: |
@@ -29,11 +30,28 @@ sections:
     scores:
       file: scores/ruta-table-1.csv
       show: [ranking]
+      label: the paper’s p(tree)
       credit: Scores from Table 1 of Ruta, Mio and Damiani, “Leonardo vindicated”, for the paper’s own random trees. The pictures are ours.
     notes: |
       How much does one score mean? Ranks 2 and 4 are the same rule, $T(5, 2, 90°, 1)$, grown twice, one level apart in
       depth, and they scored 0.99 and 0.97. Ranks 9 and 19 are such a pair too, and scored 0.89 and 0.63. The coin
       tosses matter, so the paper’s next step takes averages.
+
+      Would another network rank them alike? We asked one, and [it half agrees](second-opinion.yaml).
+
+  - title: How good were the judges?
+    text: |
+      The ranking is GoogLeNet’s. For the next step the authors trained two more networks, and their Table 2 tells how
+      often each gave the right name to a real photograph. Each cell has two shares: first of the photographs that were
+      kept out of training, and then, in brackets, of those that the network learned from.
+
+      | Network | All 345 classes | Trees alone |
+      |---|--:|--:|
+      | GoogLeNet | 78.14% (91.68%) | 76.31% (86.26%) |
+      | ResNet-50 | 80.23% (96.87%) | 78.64% (94.39%) |
+      | Inception v3 | 81.45% (97.26%) | 79.87% (95.30%) |
+
+      So even the best of the three missed one real tree in five that it had not seen before.
 
   - title: The plateau
     text: |
@@ -60,6 +78,7 @@ sections:
     scores:
       file: scores/ruta-table-3.csv
       show: [charts]
+      label: the paper’s p(tree)
       credit: Scores from Table 3 of Ruta, Mio and Damiani, “Leonardo vindicated”, each the mean over 20 of the paper’s own random trees.
 
   - title: Four steps to the best tree
@@ -76,10 +95,11 @@ sections:
 
   - title: Be the judge
     text: |
-      Here is the paper’s best tree. Move one slider at a time, and find where it stops looking like a tree to you.
-      Then look for those values in the ranking. Did the network give up at the same place?
+      These three sliders reach 24 trees, and every one of them has a row in [the ranking](#the-ranking), with
+      elongation 5. Choose the one that looks most like a tree to you, and the one that looks least like one. Then press
+      *Show all* under the ranking, and sort it by imbalance to find their rows. Did the network judge as you did?
 
       To ask a network of your own, Arboretum’s `dataset` command draws the paper’s study as labelled pictures, and
       `score` runs a classifier over them.
-    tree: {e: 3.23606797749979, b: 1.61803398874989, angle: 67, seed: 7, depth: 22, title: The paper’s best tree}
-    controls: [e, b, angle, v]
+    tree: {e: 5, b: 1.5, angle: 90, v: 1, depth: 25, title: A tree from the ranking}
+    controls: ["b:1.5..2:0.5", "angle:30..120:30", "v:0.9..1.1:0.1"]

@@ -34,6 +34,7 @@ class AccessibilityIT {
         List<Path> pages = new ArrayList<>(pagesIn(""));
         pages.add(Packaged.GALLERY.resolve("galleries/construction/index.html"));
         pages.add(Packaged.GALLERY.resolve("galleries/golden/index.html"));
+        pages.add(Packaged.GALLERY.resolve("galleries/second-opinion/index.html"));
         pages.add(pagesIn("galleries/golden").get(0));
         pages.add(pagesIn("galleries/golden/grids").get(0));
         try (Visit visit = new Visit(1000, 700)) {

@@ -3,6 +3,7 @@ package org.arboretum.site.scores;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
 import org.arboretum.site.content.Section;
 import org.arboretum.site.yaml.Problems;
+import org.arboretum.tree.Tree;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,29 @@ class PublishedScoresTest {
                 .allSatisfy(specimen -> assertThat(
                                 ranking.scores().of(specimen.tree()).remarks())
                         .containsExactly((180 - Integer.parseInt(specimen.tree().value("angle"))) + "°"));
+    }
+
+    @Test
+    void everyTreeThatTheJudgesSlidersReachIsInTheRanking() {
+        List<Section> sections = sections("realism");
+        Section judge = sections.get(sections.size() - 1);
+        List<Tree> reached = List.of(judge.specimens().get(0).tree());
+        for (String control : judge.display().controls().split(",")) {
+            String[] parts = control.split(":|\\.\\.");
+            List<String> values = Stream.iterate(
+                            new BigDecimal(parts[1]),
+                            value -> value.compareTo(new BigDecimal(parts[2])) <= 0,
+                            value -> value.add(new BigDecimal(parts[3])))
+                    .map(BigDecimal::toString)
+                    .toList();
+            reached = reached.stream()
+                    .flatMap(tree -> values.stream().map(value -> tree.with(parts[0], value)))
+                    .toList();
+        }
+
+        assertThat(reached)
+                .hasSize(24)
+                .allMatch(tree -> sections.get(0).scores().of(tree) != null);
     }
 
     @Test
