@@ -80,8 +80,8 @@ class RankingIT {
             assertThat(page.locator(ROWS).count()).isEqualTo(10);
 
             button(page, "broccoli 5").click();
-            button(page, "p(tree)").click();
-            button(page, "p(tree)").click();
+            button(page, "the paper’s p(tree)").click();
+            button(page, "the paper’s p(tree)").click();
             assertThat(column(page, ".score b")).containsExactly("0.0025", "0.0400", "0.0570", "0.0646", "0.3207");
             assertThat(page.locator(".score-more").innerText()).isEqualTo("Showing 5 of 79");
             assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(320);
