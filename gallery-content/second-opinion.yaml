@@ -99,7 +99,7 @@ sections:
   - title: A question of our own
     text: |
       The paper’s trees are flat, and many lean so far that they would fall over. Would they look more real if they were
-      balanced, or grown in three dimensions?
+      balanced, or grown in [three dimensions](spatial.yaml)?
 
       We took 25 of the 125 sets, grew four trees of each, and scored every tree in several forms with the same coin
       tosses. So each comparison is between twins. We fixed this plan before we saw its scores.
