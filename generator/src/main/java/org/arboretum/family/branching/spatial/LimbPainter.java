@@ -215,20 +215,19 @@ final class LimbPainter {
         double perRound = 1 / power((queue.wholes[whole + COUNTS] >> 16) & 0xff);
         double perAlong = 1 / power(queue.wholes[whole + COUNTS] >> 24);
         fillAngles(TURN * numbers[at + FIRST_ROUND] * perRound, Math.PI * perRound, 2 * round);
-        // A polygon with its corners on the ring would be narrower than the limb.
-        double swelling = 1 + Math.PI * perRound * Math.PI * perRound / 6;
         double width = numbers[at + Frames.WIDTH];
         double pixels = detail.apparentSize(width);
-        double overlapRound = lesser(0.4, OVERLAP / (Math.PI * detail.inPixels(width) * perRound));
+        // On a ring of few sides, this much overlap just makes up for the corners that the facets cut off.
+        double overlapRound = lesser(lesser(0.4, 0.011 / perRound), OVERLAP / (Math.PI * detail.inPixels(width) * perRound));
         double overlapAlong = lesser(0.4, 1.5 * OVERLAP / (loft.speed * detail.inPixels(width) * perAlong));
         double firstTurns = numbers[at + FIRST_ROUND] * perRound - level * skeleton.twist / TURN;
-        project(loft, numbers[at + FIRST_ALONG] * perAlong, at, round, swelling, upper);
+        project(loft, numbers[at + FIRST_ALONG] * perAlong, at, round, upper);
         for (int row = 0; row < along; row++) {
             double[] spare = lower;
             lower = upper;
             upper = spare;
             double t = (numbers[at + FIRST_ALONG] + row + 0.5) * perAlong;
-            project(loft, t + perAlong / 2, at, round, swelling, upper);
+            project(loft, t + perAlong / 2, at, round, upper);
             loft.ring(t, ring);
             double thickness = 2 * greater(ring[4], 0.25);
             int colour = Colours.mix(pigments.bark, pigments.foliage(0), pigments.greenness(width * thickness));
@@ -262,12 +261,12 @@ final class LimbPainter {
         }
     }
 
-    private void project(Loft loft, double t, int frame, int round, double swelling, double[] into) {
+    private void project(Loft loft, double t, int frame, int round, double[] into) {
         loft.ring(t, ring);
         for (int coordinate = 0; coordinate < 2; coordinate++) {
             double centre = Frames.point(queue.numbers, frame, coordinate, ring[0], ring[1], 0);
-            double inPlane = swelling * Frames.step(queue.numbers, frame, coordinate, ring[2], ring[3], 0);
-            double outOfPlane = swelling * Frames.step(queue.numbers, frame, coordinate, 0, 0, ring[4]);
+            double inPlane = Frames.step(queue.numbers, frame, coordinate, ring[2], ring[3], 0);
+            double outOfPlane = Frames.step(queue.numbers, frame, coordinate, 0, 0, ring[4]);
             for (int i = 0; i <= round; i++) {
                 into[2 * i + coordinate] = centre + angles[4 * i] * inPlane + angles[4 * i + 1] * outOfPlane;
             }

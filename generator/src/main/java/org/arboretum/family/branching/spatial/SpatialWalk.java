@@ -24,7 +24,7 @@ final class SpatialWalk implements Walk {
     private static final int HASH = 3;
 
     /** In pixels: a narrower limb is a flat bar. */
-    private static final double THINNEST_ROUND = 2.6;
+    private static final double THINNEST_ROUND = 2;
 
     /** In pixels: the parts of a subtree with a smaller radius are not sorted among themselves. */
     private static final double SMALLEST_SORTED = 5;
