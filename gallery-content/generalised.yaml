@@ -65,7 +65,7 @@ sections:
   - title: Every angle
     text: |
       The grids show four angles, and here are all of them. The branches keep their sizes throughout, and the view holds
-      still, so only the forks change. At 0° the children stand side by side, and the tree is a column. At 180° each points
+      still, so only the forks change. At 0° the children lie on top of each other, and the tree is a column. At 180° each points
       straight away from its sister, and the tips spread evenly over a rectangle.
 
       Pause on the way: at what angle is the crown widest, and when does it first reach below the top of the trunk?

@@ -133,7 +133,8 @@ public record Sweep(Parameter parameter, double from, double to, double step) {
         int gaps = stepped && last <= MOST_SAMPLED_STEPS ? last : SAMPLED_GAPS;
         double[] moments = new double[gaps + 1];
         for (int i = 0; i <= gaps; i++) {
-            moments[i] = animation.momentAt(i * last / Math.max(1, gaps));
+            int position = i * last / Math.max(1, gaps);
+            moments[i] = animation.momentAt(position);
         }
         return moments;
     }

@@ -32,7 +32,8 @@ final class VideoEncoder {
 
     @JSBody(
             params = {"settings", "yes", "no"},
-            script = "VideoEncoder.isConfigSupported(settings).then("
+            script = "if (typeof VideoEncoder !== 'function' || !VideoEncoder.isConfigSupported) no();"
+                    + "else VideoEncoder.isConfigSupported(settings).then("
                     + "function(answer) { if (answer.supported) yes(); else no(); }, function() { no(); });")
     static native void supports(JSObject settings, Callback yes, Callback no);
 
@@ -57,7 +58,9 @@ final class VideoEncoder {
 
     @JSBody(
             params = {"settings", "output", "failed"},
-            script = "var encoder = new VideoEncoder({error: function() { failed(); }, output: function(chunk, about) {"
+            script = "if (typeof VideoEncoder !== 'function') throw new TypeError('VideoEncoder');"
+                    + "var encoder = new VideoEncoder({error: function() { failed(); }, output: function(chunk, about) {"
+                    + "  if (!chunk.copyTo) { failed(); return; }"
                     + "  var sample = new Int8Array(chunk.byteLength); chunk.copyTo(sample);"
                     + "  var given = about && about.decoderConfig && about.decoderConfig.description || [];"
                     + "  output(sample, chunk.type === 'key', given.buffer"
@@ -67,7 +70,8 @@ final class VideoEncoder {
 
     @JSBody(
             params = {"encoder", "planes", "width", "height", "time", "duration", "key"},
-            script = "var frame = new VideoFrame(planes, {format: 'I420', codedWidth: width, codedHeight: height,"
+            script = "if (typeof VideoFrame !== 'function') throw new TypeError('VideoFrame');"
+                    + "var frame = new VideoFrame(planes, {format: 'I420', codedWidth: width, codedHeight: height,"
                     + "  timestamp: time, duration: duration,"
                     + "  colorSpace: {primaries: 'bt709', transfer: 'iec61966-2-1', matrix: 'bt709', fullRange: false}});"
                     + "try { encoder.encode(frame, {keyFrame: !!key}); } finally { frame.close(); }")
