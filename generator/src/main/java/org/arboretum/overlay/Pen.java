@@ -10,7 +10,16 @@ import org.arboretum.outline.Point;
 final class Pen {
     private static final double EDGE = 2.5;
 
-    private record Line(String name, String colour, double thickness, boolean dashed, double[] points) {}
+    private record Line(String name, String colour, double thickness, boolean dashed, List<Point> points) {
+        double[] coordinates() {
+            double[] flat = new double[2 * points.size()];
+            for (int i = 0; i < points.size(); i++) {
+                flat[2 * i] = points.get(i).x();
+                flat[2 * i + 1] = points.get(i).y();
+            }
+            return flat;
+        }
+    }
 
     private final List<Line> lines = new ArrayList<>();
     private final Box reach;
@@ -31,11 +40,11 @@ final class Pen {
 
     void drawInto(SvgBuilder svg) {
         for (Line line : lines) {
-            svg.line("#fff", line.thickness + EDGE, line.points).with("stroke-opacity", 0.85);
+            svg.line("#fff", line.thickness + EDGE, line.coordinates()).with("stroke-opacity", 0.85);
             finish(svg, line);
         }
         for (Line line : lines) {
-            svg.line(line.colour, line.thickness, line.points).with("class", line.name);
+            svg.line(line.colour, line.thickness, line.coordinates()).with("class", line.name);
             finish(svg, line);
         }
     }
@@ -59,12 +68,7 @@ final class Pen {
                 run.add(from.towards(to, shares[1]));
             }
             if (!run.isEmpty() && (shares[1] < 1 || i == points.size() - 1)) {
-                double[] flat = new double[2 * run.size()];
-                for (int j = 0; j < run.size(); j++) {
-                    flat[2 * j] = run.get(j).x();
-                    flat[2 * j + 1] = run.get(j).y();
-                }
-                lines.add(new Line(name, colour, thickness, dashed, flat));
+                lines.add(new Line(name, colour, thickness, dashed, List.copyOf(run)));
                 run.clear();
             }
         }
