@@ -15,8 +15,8 @@ groups:
   Cantor trees: Trees with no straight limb at all. Between any two forks there is another.
   Window trees: Draw the outline first, and let the branches find their way to every part of it.
   Plants and gardens: Stems, leaves and flowers, grown by chance within a few rules.
-  Lessons: Short readings with live trees and questions, for a class or for yourself.
+  Lessons: Predict, try it on a live tree, and then see why. For a class or for yourself.
 order:
   [construction, pythagorean, generalised, golden, spatial, realism-study, photographic, cantor, cantor-families, cantor-plane,
    screens, windows, window-steps, vee, gardens, plants, herbarium, seasons, lesson-pythagoras, lesson-leonardo,
-   lesson-dimension, realism, second-opinion]
+   lesson-dimension, lesson-chance, lesson-standing, realism, second-opinion]

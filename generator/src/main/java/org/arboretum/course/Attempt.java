@@ -41,16 +41,18 @@ public final class Attempt {
     /**
      * Reports and commits the present state, and says whether the platform stored it all.
      *
-     * @param answers one for every question of the lesson
+     * @param answers one for every marked question of the lesson, and one for each prediction that has been made
      */
     public boolean save(Map<String, SavedState.Answer> answers, Map<String, String> trees) {
         int right = 0;
+        int total = 0;
         boolean anyMarked = false;
         for (SavedState.Answer answer : answers.values()) {
             right += answer.mark() == Mark.RIGHT ? 1 : 0;
-            anyMarked |= answer.mark() != Mark.OPEN;
+            total += answer.mark() == Mark.PREDICTED ? 0 : 1;
+            anyMarked |= answer.mark() == Mark.RIGHT || answer.mark() == Mark.WRONG;
         }
-        best = Math.max(best, percentage(right, answers.size()));
+        best = Math.max(best, percentage(right, total));
         // Without "suspend", a platform may start the next visit afresh.
         boolean taken = platform.set("cmi.core.exit", "suspend");
         taken &= platform.set(STATE, new SavedState(best, answers, trees).text());
@@ -60,7 +62,7 @@ public final class Attempt {
             taken &= platform.set("cmi.core.score.max", "100");
             taken &= platform.set(SCORE, Integer.toString(best));
         }
-        taken &= platform.set(STATUS, best >= passMark ? "passed" : answers.isEmpty() ? "completed" : "incomplete");
+        taken &= platform.set(STATUS, best >= passMark ? "passed" : total == 0 ? "completed" : "incomplete");
         return platform.commit() && taken;
     }
 

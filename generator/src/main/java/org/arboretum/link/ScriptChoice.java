@@ -14,7 +14,7 @@ public final class ScriptChoice {
     public static final String FULL = "arboretum-full.js";
 
     private static final List<String> FULL_DIAGRAMS =
-            List.of("balance", "wind", Diagram.BOXES, Diagram.BOXES_ON_DRAWING);
+            List.of("balance", "wind", "hundred", Diagram.BOXES, Diagram.BOXES_ON_DRAWING);
 
     /** These play an animation of the family's own, though a number has the same name. */
     private static final List<String> NO_SWEEPS =

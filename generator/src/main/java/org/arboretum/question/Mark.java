@@ -4,7 +4,9 @@ package org.arboretum.question;
 public enum Mark {
     OPEN("open"),
     WRONG("wrong"),
-    RIGHT("right");
+    RIGHT("right"),
+    /** A prediction that has been made. It is neither right nor wrong, and no part of the score. */
+    PREDICTED("predicted");
 
     private final String word;
 

@@ -8,9 +8,12 @@ public record Verdict(Mark mark, Message remark) {
     public static Verdict of(Mark mark) {
         return new Verdict(
                 mark,
-                mark == Mark.RIGHT
-                        ? QuestionMessages.right()
-                        : mark == Mark.WRONG ? QuestionMessages.wrong() : Message.EMPTY);
+                switch (mark) {
+                    case RIGHT -> QuestionMessages.right();
+                    case WRONG -> QuestionMessages.wrong();
+                    case PREDICTED -> QuestionMessages.predicted();
+                    case OPEN -> Message.EMPTY;
+                });
     }
 
     public static Verdict unjudged(Message reason) {

@@ -65,6 +65,16 @@ class AttemptTest {
         assertThat(stored).containsEntry("cmi.core.score.raw", "0");
     }
 
+    @Test
+    void aPredictionIsKeptAndIsNoPartOfTheGrade() {
+        new Attempt(platform).save(answers(Mark.PREDICTED, Mark.OPEN), Map.of());
+        assertThat(stored).doesNotContainKey("cmi.core.score.raw");
+        assertThat(new Attempt(platform).resumed().answers()).isEqualTo(answers(Mark.PREDICTED));
+
+        new Attempt(platform).save(answers(Mark.PREDICTED, Mark.RIGHT), Map.of());
+        assertThat(stored).containsEntry("cmi.core.score.raw", "100").containsEntry("cmi.core.lesson_status", "passed");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"cmi.suspend_data", "cmi.core.score.raw"})
     void aPassOutlivesTheLossOfEitherRecordOfIt(String lost) {

@@ -28,6 +28,7 @@ import org.arboretum.shape.ShapeModel;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Colouring;
 import org.arboretum.tree.Count;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.GrowthCache;
 import org.arboretum.tree.PathHash;
@@ -184,7 +185,12 @@ final class PlantModel implements ShapeModel {
     @Override
     public List<Diagram> diagrams() {
         double now = moment.growth() < 1 ? Math.floor(plant.clock(moment, step)) - 1 : step;
-        return List.of(OddsChart.of(plant.species.odds, now));
+        Odds odds = plant.species.odds;
+        Diagram chart = OddsChart.of(odds, now);
+        // With ageing odds every bud flowers in the end, so there is nothing to count.
+        return Edition.isFull() && !odds.ageing
+                ? List.of(chart, HundredPlants.of(odds, plant.species.children, tree.whole(Parameter.SEED)))
+                : List.of(chart);
     }
 
     @Override

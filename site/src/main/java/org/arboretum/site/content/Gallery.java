@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One gallery file.
  *
  * @param name the file's name without its ending
+ * @param retired trees that it no longer shows, whose pages stay at their published addresses
  */
 public record Gallery(
         String name,
@@ -17,7 +18,9 @@ public record Gallery(
         String summary,
         Prose text,
         @Nullable Specimen cover,
-        List<Section> sections) {
+        List<Section> sections,
+        @Nullable Guide guide,
+        List<Specimen> retired) {
     /** The folder of its pages, from the site's root. */
     public String folder() {
         return folderOf(name);
@@ -56,7 +59,19 @@ public record Gallery(
         return Slugs.unique(name, "gallery");
     }
 
+    Gallery withSections(List<Section> others) {
+        return new Gallery(name, title, group, summary, text, cover, others, guide, retired);
+    }
+
+    /** The gallery as the pages of its retired trees see it. They lead back to the top of its page. */
+    public Gallery ofRetired() {
+        Display display = new Display(1, Display.Scale.LARGE, false, null);
+        return withSections(List.of(new Section(
+                "main", "", Prose.NONE, Prose.NONE, List.of(), Prose.NONE, display, null, null, retired, null)));
+    }
+
+    /** Every tree that it has a picture of, the retired ones too. */
     public Stream<Specimen> specimensAndCover() {
-        return Stream.concat(specimens().stream(), Stream.ofNullable(cover));
+        return Stream.concat(Stream.concat(specimens().stream(), retired.stream()), Stream.ofNullable(cover));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one gallery file. */
 final class GalleryReader {
-    static final List<String> KEYS =
-            List.of("format", "title", "group", "summary", "text", "cover", "scores", "tree", "sections");
+    static final List<String> KEYS = List.of(
+            "format", "title", "group", "summary", "text", "cover", "scores", "tree", "sections", "guide", "retired");
     static final int MOST_SECTIONS = 500;
 
     private GalleryReader() {}
@@ -53,7 +54,20 @@ final class GalleryReader {
                 context.sentence(fields, "summary"),
                 text,
                 context.cover(fields, base),
-                withScores ? new ScoreSections(context, base, ids).scored(sections, fields) : sections);
+                withScores ? new ScoreSections(context, base, ids).scored(sections, fields) : sections,
+                Guide.read(fields, context),
+                retired(fields, base, context));
+    }
+
+    private static List<Specimen> retired(Fields fields, TreeValues base, ReadContext context) {
+        List<Node> entries = fields.list("retired");
+        if (!context.reserveTrees(entries.size(), fields.origin("retired"))) {
+            return List.of();
+        }
+        // Like a live tree, one of these must keep even the values that do nothing, since its address is made of them.
+        return entries.stream()
+                .flatMap(entry -> Stream.ofNullable(context.specimen(entry, base, "", true)))
+                .toList();
     }
 
     /** Their mistakes are reported when the sections are read. */

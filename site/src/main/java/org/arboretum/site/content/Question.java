@@ -14,10 +14,20 @@ import org.jspecify.annotations.Nullable;
  * Something that a section asks, and that its page checks.
  *
  * @param id comes from the wording and the right answer, so saved work follows a question that is only moved
+ * @param prediction whether the answer is kept and not marked. Its key then says how things turn out.
+ * @param blind whether its section's pictures stay hidden until this prediction is made
  * @param options empty unless it asks for a choice
  */
 public record Question(
-        String id, Origin origin, Prose ask, AnswerKey key, List<Option> options, Prose hint, Prose explanation) {
+        String id,
+        Origin origin,
+        boolean prediction,
+        boolean blind,
+        Prose ask,
+        AnswerKey key,
+        List<Option> options,
+        Prose hint,
+        Prose explanation) {
     /** One of a question's choices. Its id comes from its wording. */
     public record Option(String id, Prose text) {}
 
@@ -30,9 +40,17 @@ public record Question(
         return key instanceof NumberKey number ? Decimals.format(number.value()) : null;
     }
 
-    /** The id of the right choice, or null. */
+    /** The id of the right choice, empty if a prediction has none, or null if it offers no choices. */
     public @Nullable String right() {
         return key instanceof ChoiceKey choice ? choice.right() : null;
+    }
+
+    /** The right choice, or null. */
+    public @Nullable Option rightOption() {
+        return options.stream()
+                .filter(option -> option.id.equals(right()))
+                .findFirst()
+                .orElse(null);
     }
 
     public @Nullable Goal goal() {

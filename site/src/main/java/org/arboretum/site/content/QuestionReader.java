@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
 import org.arboretum.course.SavedState;
+import org.arboretum.param.Choice;
 import org.arboretum.question.AnswerKey;
 import org.arboretum.question.ChoiceKey;
 import org.arboretum.question.Goal;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one question of a section. */
 final class QuestionReader {
-    static final List<String> KEYS =
-            List.of("ask", "number", "unit", "choices", "right", "goal", "within", "hint", "explain");
+    static final List<String> KEYS = List.of(
+            "ask", "predict", "blind", "number", "unit", "choices", "right", "goal", "within", "hint", "explain");
 
     private static final List<String> KINDS = List.of("number", "choices", "goal");
     private static final int MOST_CHOICES = 26;
@@ -39,6 +40,7 @@ final class QuestionReader {
     private final ReadContext context;
     private final Problems problems;
     private final Fields fields;
+    private final boolean prediction;
     private final List<Question.Option> options = new ArrayList<>();
 
     private QuestionReader(Node node, ReadContext context) {
@@ -46,6 +48,7 @@ final class QuestionReader {
         problems = context.problems;
         fields = new Fields(node, "A question", problems);
         fields.allowOnly("question", KEYS);
+        prediction = fields.node("predict") != null;
     }
 
     /**
@@ -65,21 +68,45 @@ final class QuestionReader {
     }
 
     private @Nullable Question read(GoalReader goals, Set<String> ids) {
-        if (fields.node("ask") == null) {
+        if (fields.node(wordingKey()) == null) {
             problems.error(fields.origin("ask"), "This question asks nothing. Add ask: with its text.");
+        } else if (prediction && fields.node("ask") != null) {
+            problems.error(fields.origin("predict"), "This question has ask and predict. Keep one, or make it two.");
         }
-        Prose ask = context.prose(fields, "ask");
+        Prose ask = context.prose(fields, wordingKey());
         Prose hint = context.prose(fields, "hint");
         Prose explanation = context.prose(fields, "explain");
+        refuseUnless(prediction, "blind", "predict");
+        boolean blind = fields.read(
+                "blind", text -> Choice.SWITCH.canonical("blind", text).equals("on"), false);
         AnswerKey key = key(goals);
         return key == null
                 ? null
-                : new Question(freeId(key, ids), fields.origin(), ask, key, List.copyOf(options), hint, explanation);
+                : new Question(
+                        freeId(key, ids),
+                        fields.origin(),
+                        prediction,
+                        blind,
+                        ask,
+                        key,
+                        List.copyOf(options),
+                        hint,
+                        explanation);
+    }
+
+    private String wordingKey() {
+        return prediction ? "predict" : "ask";
     }
 
     private @Nullable AnswerKey key(GoalReader goals) {
         List<String> kinds =
                 KINDS.stream().filter(kind -> fields.node(kind) != null).toList();
+        if (prediction && (kinds.isEmpty() || kinds.contains("goal"))) {
+            problems.error(
+                    fields.origin("predict"),
+                    "A prediction needs choices:, or number: with how it turns out. It cannot have a goal.");
+            return null;
+        }
         if (kinds.size() != 1) {
             problems.error(
                     kinds.isEmpty() ? fields.origin() : fields.origin(kinds.get(1)),
@@ -146,7 +173,9 @@ final class QuestionReader {
             options.add(new Question.Option(idOf(text), phrase(text, node.origin())));
         }
         String right = oneLine(fields.text("right"));
-        if (fields.node("right") == null) {
+        if (fields.node("right") == null && prediction) {
+            return new ChoiceKey("");
+        } else if (fields.node("right") == null) {
             problems.error(fields.origin("right"), "No choice is the right one. Add right: with the text of one.");
         } else if (!right.isEmpty() && !texts.contains(right)) {
             problems.error(fields.origin("right"), Misspelling.describe("choice", right, texts));
@@ -162,7 +191,10 @@ final class QuestionReader {
 
     /** Questions that are alike in all of this are told apart by their order. */
     private String freeId(AnswerKey key, Set<String> ids) {
-        List<String> parts = new ArrayList<>(List.of(oneLine(fields.text("ask"))));
+        List<String> parts = new ArrayList<>(List.of(oneLine(fields.text(wordingKey()))));
+        if (prediction) {
+            parts.add(wordingKey());
+        }
         options.stream().map(Question.Option::id).sorted().forEach(parts::add);
         if (key instanceof NumberKey number) {
             parts.addAll(

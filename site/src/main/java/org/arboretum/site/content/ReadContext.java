@@ -116,7 +116,7 @@ final class ReadContext {
                 node instanceof Node.Mapping ? node : new Node.Mapping(node.origin(), Map.of()), "A tree", problems);
         String title = title(fields, "title");
         String caption = sentence(fields, "caption");
-        Prose text = prose(fields, "text", targets.under(page.page));
+        Prose text = proseBeside(fields, "text");
         return link == null
                 ? null
                 : new Specimen(
@@ -164,6 +164,11 @@ final class ReadContext {
 
     Prose prose(Fields fields, String key) {
         return prose(fields, key, targets.on(page.page, page.headings));
+    }
+
+    /** For a text that belongs to the present page, but stands on one of its own. */
+    Prose proseBeside(Fields fields, String key) {
+        return prose(fields, key, targets.under(page.page));
     }
 
     private Prose prose(Fields fields, String key, Markdown.Targets links) {

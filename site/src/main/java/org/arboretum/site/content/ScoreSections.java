@@ -112,6 +112,7 @@ final class ScoreSections {
                         section.text(),
                         section.notes(),
                         section.questions(),
+                        section.explanation(),
                         section.display(),
                         section.rows(),
                         section.columns(),
@@ -128,7 +129,7 @@ final class ScoreSections {
                 : ranked.stream()
                         .flatMap(row -> Stream.ofNullable(specimen(row, sheet)))
                         .toList();
-        return new Section(id, title, text, notes, List.of(), SMALL_SQUARES, null, null, specimens, sheet);
+        return new Section(id, title, text, notes, List.of(), Prose.NONE, SMALL_SQUARES, null, null, specimens, sheet);
     }
 
     private @Nullable Specimen specimen(ScoreSheet.Ranked row, ScoreSheet sheet) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Part of a gallery: some text, and a list or a grid of trees.
  *
  * @param id its anchor, which no other section of the gallery has
+ * @param explanation stays hidden until the questions have been tried
  * @param specimens row by row, where there are axes
  * @param scores what a classifier made of its trees, where the gallery names a file that has any of them
  */
@@ -18,6 +19,7 @@ public record Section(
         Prose text,
         Prose notes,
         List<Question> questions,
+        Prose explanation,
         Display display,
         @Nullable Axis rows,
         @Nullable Axis columns,

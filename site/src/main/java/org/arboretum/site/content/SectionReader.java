@@ -46,6 +46,7 @@ final class SectionReader {
             "trace",
             "hold",
             "questions",
+            "explain",
             "scores");
     private static final int MOST_MEDIUM_COLUMNS = 4;
 
@@ -107,11 +108,21 @@ final class SectionReader {
                 context.prose(fields, "text"),
                 context.prose(fields, "notes"),
                 QuestionReader.readAll(fields, new GoalReader(specimens, display, problems), context, ids),
+                explanation(),
                 display,
                 rows,
                 columns,
                 List.copyOf(specimens),
                 null);
+    }
+
+    private Prose explanation() {
+        if (fields.node("explain") != null && fields.node("questions") == null) {
+            problems.error(
+                    fields.origin("explain"),
+                    "explain waits for this section's questions, and it has none. Add questions:, or write notes:.");
+        }
+        return context.prose(fields, "explain");
     }
 
     private TreeValues withOverlay(TreeValues base) {

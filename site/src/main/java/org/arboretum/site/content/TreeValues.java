@@ -79,8 +79,10 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
                     ? new TreeValues(family, values, options, true)
                     : withOption(LinkOption.VIEW, view.text(), value.origin);
         }
-        if (name.equals(LinkOption.PLAY.key())) {
-            return withOption(LinkOption.PLAY, Words.lower(value.text), value.origin);
+        for (LinkOption option : List.of(LinkOption.PLAY, LinkOption.SHOW)) {
+            if (name.equals(option.key())) {
+                return withOption(option, Words.lower(value.text), value.origin);
+            }
         }
         for (LinkOption option : Overlay.OPTIONS) {
             if (name.equals(option.key())) {

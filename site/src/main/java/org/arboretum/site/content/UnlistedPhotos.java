@@ -63,6 +63,8 @@ final class UnlistedPhotos {
                         SiteMessages.photosSummary().in(context.language),
                         Prose.NONE,
                         null,
+                        List.of(),
+                        null,
                         List.of()));
         List<Section> sections = new ArrayList<>(host.sections());
         Display display = new Display(1, Display.Scale.MEDIUM, false, null);
@@ -73,14 +75,14 @@ final class UnlistedPhotos {
                 Prose.NONE,
                 Prose.NONE,
                 List.of(),
+                Prose.NONE,
                 display,
                 null,
                 null,
                 specimens,
                 null));
         galleries.remove(host);
-        galleries.add(
-                new Gallery(FOLDER, host.title(), host.group(), host.summary(), host.text(), host.cover(), sections));
+        galleries.add(host.withSections(sections));
     }
 
     private static @Nullable Specimen treeOf(String file, Grower grower, TreeValues shared, ReadContext context) {

@@ -90,9 +90,25 @@ public record GalleryView(
         return source.questions();
     }
 
-    /** Counts from 1, through all the sections. */
+    /** Whether any of its sections makes the later ones wait. */
+    public boolean paced() {
+        return questions().stream().anyMatch(Question::prediction)
+                || sections.stream().anyMatch(section -> !section.explanation().isEmpty());
+    }
+
+    /** Counts from 1, through all the sections. Predictions have no numbers. */
     public int numberOf(Question question) {
-        return questions().stream().map(Question::id).toList().indexOf(question.id()) + 1;
+        return questions().stream()
+                        .filter(other -> !other.prediction())
+                        .map(Question::id)
+                        .toList()
+                        .indexOf(question.id())
+                + 1;
+    }
+
+    /** The address of its teacher's guide from the site's root, or null if it has none. */
+    public @Nullable String guidePage() {
+        return source.guide() == null ? null : "guides/" + source.slug() + ".html";
     }
 
     /** The address of its SCORM package from the site's root, or null if it asks nothing and so has none. */

@@ -42,6 +42,24 @@ public record SectionView(
         return source.questions();
     }
 
+    /** The predictions that it opens with, which stand ahead of its pictures. */
+    public List<Question> openingPredictions() {
+        return questions().stream().takeWhile(Question::prediction).toList();
+    }
+
+    public List<Question> laterQuestions() {
+        return questions().stream().dropWhile(Question::prediction).toList();
+    }
+
+    /** Whether its pictures wait for a prediction. */
+    public boolean blind() {
+        return questions().stream().anyMatch(Question::blind);
+    }
+
+    public Prose explanation() {
+        return source.explanation();
+    }
+
     public @Nullable ScoreSheet scores() {
         return source.scores();
     }

@@ -16,6 +16,7 @@ import org.arboretum.course.ScormManifest;
 import org.arboretum.site.content.Attachment;
 import org.arboretum.site.content.Content;
 import org.arboretum.site.content.Gallery;
+import org.arboretum.site.content.Guide;
 import org.arboretum.site.content.PageAnchors;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
@@ -71,15 +72,23 @@ public final class SitePlan {
                 grown,
                 omissions.trees(),
                 content.language());
+        List<GalleryView> retired = new ArrayList<>();
         for (Gallery gallery : content.galleries()) {
             galleries.add(views.of(gallery, galleries.size() + 1));
+            if (!gallery.retired().isEmpty()) {
+                retired.add(views.of(gallery.ofRetired(), galleries.size()));
+            }
         }
         cover = Stream.concat(
                         Stream.ofNullable(views.cover(content.settings().cover(), TreePictures.Resolution.FULL)),
                         galleries.stream().flatMap(gallery -> Stream.ofNullable(gallery.cover())))
                 .findFirst()
                 .orElse(null);
+        // First, so that a tree which is also shown gets its gallery's page, and none is in the sitemap.
+        retired.forEach(this::addTreePages);
+        indexed.clear();
         galleries.forEach(this::addPages);
+        galleries.forEach(this::addGuide);
         galleries.forEach(this::addPackage);
         for (String page : theme.pages()) {
             addPage(page, cacheKeys.whole(), Theme.templateOf(page), cover == null ? null : cover.picture(), Map.of());
@@ -140,11 +149,19 @@ public final class SitePlan {
         }
     }
 
-    private void addPages(GalleryView gallery) {
+    /** It stays out of the sitemap, since it holds the answers. */
+    private void addGuide(GalleryView gallery) {
+        String path = gallery.guidePage();
+        Guide guide = gallery.source().guide();
+        if (path != null && guide != null) {
+            Map<String, Object> variables = Map.of("gallery", gallery, "guide", new GuideView(guide, grown));
+            addPage(path, cacheKeys.of(gallery.source()), "guide", null, variables);
+        }
+    }
+
+    private void addTreePages(GalleryView gallery) {
         IdentityHashMap<TreeView, Integer> owners = new IdentityHashMap<>();
         gallery.plates().forEach(plate -> owners.put(plate, owners.size()));
-        String cacheKey = cacheKeys.of(gallery.source());
-        Picture preview = gallery.cover() == null ? null : gallery.cover().picture();
         for (SectionView section : gallery.sections()) {
             for (TreeView plate : section.plates()) {
                 Integer place = owners.get(plate);
@@ -152,6 +169,14 @@ public final class SitePlan {
                     addTreePage(gallery, section, place);
                 }
             }
+        }
+    }
+
+    private void addPages(GalleryView gallery) {
+        addTreePages(gallery);
+        String cacheKey = cacheKeys.of(gallery.source());
+        Picture preview = gallery.cover() == null ? null : gallery.cover().picture();
+        for (SectionView section : gallery.sections()) {
             if (!section.barePage().isEmpty()) {
                 addPage(section.barePage(), cacheKey, "grid", preview, Map.of("gallery", gallery, "section", section));
             }

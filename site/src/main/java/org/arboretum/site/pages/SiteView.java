@@ -165,6 +165,14 @@ public record SiteView(
                 .orElseThrow();
     }
 
+    /** What the page for teachers offers: the group named Lessons, and any other gallery that has a guide. */
+    public List<GalleryView> lessons() {
+        return galleries.stream()
+                .filter(gallery ->
+                        gallery.guidePage() != null || groupOf(gallery).title().equals("Lessons"))
+                .toList();
+    }
+
     public int treeCount() {
         return groups().stream().mapToInt(Group::treeCount).sum();
     }

@@ -33,6 +33,16 @@ gallery:
     scores: &scores {$ref: "#/definitions/scores"}
     tree: *tree
     sections: {description: The gallery's parts., type: array, items: {$ref: "#/definitions/section"}}
+    guide:
+      description: A page for the teacher, which also lists the answers to the questions.
+      type: object
+      additionalProperties: false
+      properties:
+        aims: {description: "Markdown: who the lesson is for, and what they will learn.", type: *line}
+        timing: {description: "Markdown: how long each part takes.", type: *line}
+        mistakes: {description: "Markdown: what students are likely to get wrong.", type: *line}
+        notes: {description: "Markdown: anything else, such as equipment or sources.", type: *line}
+    retired: {description: "Trees that the gallery no longer shows, whose pages keep their addresses.", type: array, items: *tree}
 
 beside-values:
   title: {description: The tree's name., type: *line}
@@ -40,6 +50,7 @@ beside-values:
   text: {description: Markdown for its page., type: *line}
   diagram: &diagram {description: "The name of a diagram to show in place of the picture, or boxes or boxes-drawing to count boxes beside a live tree.", type: string}
   view: &view {description: "The part of the plane to show, as x0,y0,x1,y1.", type: [string, array]}
+  show: {description: "The name of a diagram to open beside a live tree, such as balance.", type: string}
   play: {description: "The animation that a live tree plays, such as growth, or a sweep of any number, such as angle:0..180.", type: string}
   measures: &measures {description: "What to measure on the first fork: widths, lengths, areas, angles, apex or right-angle.", type: [array, string, "null"]}
   unit: &unit {description: "The real size of the trunk, such as 5cm, for the measures.", type: [string, number]}
@@ -72,15 +83,19 @@ definitions:
       trace: *trace
       hold: *hold
       questions: {description: Questions that the page checks., type: array, items: {$ref: "#/definitions/question"}}
+      explain: {description: Markdown that opens once the section's questions have been tried., type: *line}
       scores: *scores
   question:
     description: A question that asks for a number or a choice, or sets a goal to reach with the live tree.
     type: object
     additionalProperties: false
-    required: [ask]
-    oneOf: [{required: [number]}, {required: [choices, right]}, {required: [goal]}]
+    oneOf:
+      - {required: [ask], oneOf: [{required: [number]}, {required: [choices, right]}, {required: [goal]}]}
+      - {required: [predict], oneOf: [{required: [number]}, {required: [choices]}]}
     properties:
       ask: {description: Markdown that puts the question., type: *line}
+      predict: {description: "In place of ask: Markdown that asks for a guess, which is kept and not marked.", type: *line}
+      blind: {description: Whether the section's pictures stay hidden until this prediction is made., enum: [true, false, "on", "off"]}
       number: {description: "The right number, such as 30, 2.5 or 1/3.", type: *line}
       unit: {description: "The number's unit, such as cm.", type: string}
       choices: {description: The answers to choose from., type: array, minItems: 2, maxItems: 26, uniqueItems: true, items: {type: &choice [string, number, boolean]}}

@@ -35,6 +35,7 @@ class AccessibilityIT {
         pages.add(Packaged.GALLERY.resolve("galleries/construction/index.html"));
         pages.add(Packaged.GALLERY.resolve("galleries/golden/index.html"));
         pages.add(Packaged.GALLERY.resolve("galleries/second-opinion/index.html"));
+        pages.add(Packaged.GALLERY.resolve("guides/lesson-chance.html"));
         pages.add(pagesIn("galleries/golden").get(0));
         pages.add(pagesIn("galleries/golden/grids").get(0));
         try (Visit visit = new Visit(1000, 700)) {
@@ -101,7 +102,7 @@ class AccessibilityIT {
             visit.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
             for (Path root : List.of(Packaged.GALLERY.resolve("galleries/lesson-pythagoras"), folder)) {
                 visit.page.navigate(root.resolve("index.html").toUri().toString());
-                visit.page.locator("[data-question] input").first().fill("3");
+                visit.page.locator("[data-question] input").evaluateAll(Student.ANSWER_ANYTHING);
                 visit.page
                         .locator("[data-question] button")
                         .evaluateAll("all => all.forEach(button => button.click())");

@@ -39,6 +39,7 @@ class LayoutIT {
     @Test
     void theHomePageItsMenuAndTheTeachersPage() {
         auditPage(Packaged.GALLERY.resolve("teachers.html"));
+        auditPage(Packaged.GALLERY.resolve("guides/lesson-chance.html"));
         auditPage(Packaged.GALLERY.resolve("index.html"));
         page.click(".masthead button");
         audit("the menu of galleries");
@@ -142,7 +143,7 @@ class LayoutIT {
 
         Archive.of(Packaged.GALLERY.resolve("packages/lesson-pythagoras.zip")).unpackInto(folder);
         page.navigate(folder.resolve("index.html").toUri().toString());
-        page.locator("[data-question] input").first().fill("3");
+        page.locator("[data-question] input").evaluateAll(Student.ANSWER_ANYTHING);
         page.locator("[data-question] button").evaluateAll("all => all.forEach(button => button.click())");
         audit("a package");
     }
@@ -234,6 +235,10 @@ class LayoutIT {
 
     private void auditPage(Path file) {
         page.navigate(file.toUri().toString());
+        // A lesson shows its later parts only once the earlier ones have been answered.
+        page.locator("[data-prediction] input").evaluateAll(Student.ANSWER_ANYTHING);
+        page.locator("[data-prediction] button, .waiting button")
+                .evaluateAll("all => all.forEach(button => button.click())");
         audit(file.toString());
     }
 

@@ -133,6 +133,46 @@ class QuestionsIT {
     }
 
     @Test
+    void aLessonUnfoldsAsItIsTriedAndAWrongPredictionCostsNothing() throws Exception {
+        CoursePlatform platform = new CoursePlatform(page, server, folder);
+        Path zip = pack("""
+                  - tree: {family: branching, depth: 2}
+                    questions:
+                      - {predict: Which is larger?, blind: true, choices: [Left, Right], right: Left, explain: It is b.}
+                      - {ask: How many branches?, number: 7}
+                    explain: Each depth doubles.
+                  - {title: Second, text: More to come., questions: [{predict: How many?, number: 3}], explain: Three.}
+                  - {title: Third, text: The end.}
+                """, "paced.zip");
+        FrameLocator lesson = platform.open(zip);
+        Locator questions = lesson.locator("[data-question]");
+        Locator shown = lesson.locator("main");
+        questions.first().getByLabel("Right").check();
+        assertThat(lesson.locator("img").isVisible()).isFalse();
+        assertThat(shown.innerText()).contains("Second").doesNotContain("How many", "More to come.");
+
+        lesson.getByText("Open it now").last().click();
+        questions.first().locator("button").click();
+        assertThat(lesson.locator("img").isVisible()).isTrue();
+        assertThat(shown.innerText())
+                .contains("How many branches?", "The end.")
+                .doesNotContain("It is b.", "differently", "anyway", "More to come.");
+        assertThat(platform.grade()).isEqualTo("incomplete");
+
+        platform.open(zip);
+        assertThat(questions.first().getByLabel("Right").isChecked()).isTrue();
+        assertThat(questions.first().getByLabel("Left").isDisabled()).isTrue();
+        assertThat(type(questions.nth(1), "6")).isEqualTo("wrong");
+        assertThat(shown.innerText()).contains("More to come.").doesNotContain("Each depth doubles.");
+        lesson.getByText("Show the explanation anyway").first().click();
+        assertThat(shown.innerText()).contains("Each depth doubles.", "It is b.", "It turned out differently.");
+        assertThat(type(questions.nth(1), "7")).isEqualTo("right");
+        assertThat(platform.grade()).isEqualTo("100 passed");
+        assertThat(lesson.locator(".tally").textContent()).isEqualTo("1 of 1 question right.");
+        platform.assertNoFaults();
+    }
+
+    @Test
     void aSinglePageRunsAloneWithItsPhotoAndByKeyboard() throws IOException {
         String photo = "  - {tree: {family: photo, image: photos/fork.png, generations: 2}, controls: [generations]}\n";
         Path file = pack(photo + GROW + THINK, "lesson.html");
@@ -168,8 +208,11 @@ class QuestionsIT {
     @Test
     void aLessonChecksATreeThatIsOutOfViewUnderTheStrictPolicyAndIsAWorksheetWithoutScripts() {
         String address = server.strictSite() + "galleries/lesson-dimension/index.html";
-        page.navigate(address);
-        Locator goal = page.locator("[data-question]").last();
+        page.navigate(address + "#unequal-copies");
+        Locator prediction = page.locator("#unequal-copies [data-prediction]");
+        prediction.locator("input").first().check();
+        prediction.locator("button").click();
+        Locator goal = page.locator("[data-goal]").last();
         assertThat(check(goal)).isEqualTo("wrong");
         page.evaluate("scrollTo(0, 0)");
         // 0.64^0.75 + 0.36^0.75 = 1.180, so the ratios fit D = 1.5 at v = 1.180^(-4/3) = 0.802.
@@ -191,7 +234,7 @@ class QuestionsIT {
 
         try (Visit plain = new Visit(new Browser.NewContextOptions().setJavaScriptEnabled(false))) {
             plain.page.navigate(address);
-            assertIsAWorksheet(plain.page, "Cantor set");
+            assertIsAWorksheet(plain.page, "These tips take only 2 copies");
         }
     }
 
@@ -243,13 +286,13 @@ class QuestionsIT {
 
     @Test
     void eachCuratedLessonOffersAGradedPackageThatFitsTheStandardAndTheUploadLimit() throws Exception {
-        for (String name : List.of("pythagoras", "leonardo", "dimension")) {
+        for (String name : List.of("pythagoras", "leonardo", "dimension", "chance", "standing")) {
             Document lesson = Jsoup.parse(Packaged.GALLERY.resolve("galleries/lesson-" + name + "/index.html"));
             Path zip = Packaged.GALLERY.resolve(lesson.select("a:containsOwn(Download for your course)")
                     .attr("href")
                     .replace("../", ""));
 
-            assertThat(Files.size(zip)).isLessThan(2_000_000);
+            assertThat(Files.size(zip)).isLessThan(512 * 1024);
             assertThat(Jsoup.parse(Archive.of(zip).text("index.html")).select("[data-question]"))
                     .hasSizeGreaterThan(4);
             assertFitsTheStandard(zip);

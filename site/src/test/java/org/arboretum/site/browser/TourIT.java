@@ -69,18 +69,21 @@ class TourIT {
 
     /** With a ratio of 1/3 the dimension is log 2 / log 3 = 0.63, and with 1/2 it is 1. */
     private void answer(CourseServer site) throws Exception {
-        open(site.site() + "galleries/lesson-dimension/index.html");
+        open(site.site() + "galleries/lesson-dimension/index.html#close-the-gaps");
         assertThat(run("""
-                const [number, goal] = document.querySelectorAll('[data-question]');
+                const section = document.getElementById('close-the-gaps');
+                const [prediction, number, goal] = section.querySelectorAll('[data-question]');
+                const tree = section.querySelector('fractal-tree');
                 const check = async question => {
                   question.querySelector('button').click();
                   await until(() => !question.textContent.includes('Checking…'));
                   return question.dataset.state;
                 };
+                prediction.querySelector('input').click();
                 number.querySelector('input').value = '0,63';
-                const marks = [await check(number), await check(goal)];
-                host().resume(host().tree.replace(/ratio=[^&]*/, 'ratio=0.5'));
-                return [...marks, await check(goal)];""")).isEqualTo("right,wrong,right");
+                const marks = [await check(prediction), await check(number), await check(goal)];
+                tree.resume(tree.tree.replace(/ratio=[^&]*/, 'ratio=0.5'));
+                return [...marks, await check(goal)];""")).isEqualTo("predicted,right,wrong,right");
         browser.screenshot(screenshots.resolve("lesson.png"));
     }
 

@@ -39,6 +39,12 @@ class QuestionsTest {
             How many?                                        | A question must be made of key: value pairs
             {number: 3}                                      | asks nothing
             {ask: Q}                                         | has no answer
+            {predict: Q}                                     | A prediction needs choices:
+            {predict: Q, goal: {b: 2}}                       | It cannot have a goal
+            {predict: Q, ask: Q, number: 3}                  | has ask and predict
+            {predict: Q, choices: [a, b], right: c}          | Unknown choice
+            {predict: Q, number: 3, blind: perhaps}          | blind
+            {ask: Q, number: 3, blind: true}                 | blind goes only with predict
             {ask: Q, number: 3, choices: [a, b]}             | has number and choices
             {ask: Q, number: 3, hints: H}                    | Did you mean "hint"?
             {ask: Q, number: 30 cm}                          | A unit goes under unit:

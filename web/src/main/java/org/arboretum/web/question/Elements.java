@@ -17,6 +17,11 @@ final class Elements {
     @JSBody(params = "action", script = "customElements.whenDefined('fractal-tree').then(action);")
     static native void whenTreesAreLive(Callback action);
 
+    @JSBody(
+            params = {"parent", "tag"},
+            script = "return parent.contains(tag);")
+    static native boolean contains(Tag parent, Tag tag);
+
     @JSBody(params = "tag", script = "return tag.cloneNode(true);")
     static native Tag copyOf(Tag tag);
 

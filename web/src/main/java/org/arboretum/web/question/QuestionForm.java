@@ -59,6 +59,32 @@ final class QuestionForm {
         return root.attribute("data-question");
     }
 
+    Tag root() {
+        return root;
+    }
+
+    boolean isPrediction() {
+        return root.getAttribute("data-prediction") != null;
+    }
+
+    boolean hidesPictures() {
+        return mark == Mark.OPEN && root.getAttribute("data-blind") != null;
+    }
+
+    Mark mark() {
+        return mark;
+    }
+
+    /** Tells how a prediction that has been made turned out. */
+    void resolve() {
+        boolean hasOutcome = !(key instanceof ChoiceKey choice && choice.right().isEmpty());
+        Message outcome =
+                judgeGiven().mark() == Mark.RIGHT ? QuestionMessages.cameTrue() : QuestionMessages.cameOtherwise();
+        // An answer that found no room in the saved state cannot be compared.
+        tell(hasOutcome && !given().isEmpty() ? outcome : Message.EMPTY);
+        showExplanation(true);
+    }
+
     SavedState.Answer answer() {
         return new SavedState.Answer(mark, given());
     }
@@ -86,7 +112,7 @@ final class QuestionForm {
         if (root.getAttribute("data-goal") != null) {
             return Goal.parse(root.attribute("data-goal"));
         }
-        return root.getAttribute("data-right") != null
+        return root.getAttribute("data-number") == null
                 ? new ChoiceKey(root.attribute("data-right"))
                 : new NumberKey(
                         Decimals.parse(root.attribute("data-number")),
@@ -110,12 +136,27 @@ final class QuestionForm {
     }
 
     private void judge() {
-        if (key instanceof NumberKey number) {
-            finish(number.judge(given()));
-        } else if (key instanceof ChoiceKey choice) {
-            finish(choice.judge(given()));
+        if (key instanceof Goal goal) {
+            judge(goal, ++checks);
+        } else if (!isPrediction()) {
+            finish(judgeGiven());
+        } else if (mark != Mark.PREDICTED) {
+            predict();
+        }
+    }
+
+    private Verdict judgeGiven() {
+        return key instanceof NumberKey number ? number.judge(given()) : ((ChoiceKey) key).judge(given());
+    }
+
+    private void predict() {
+        Verdict verdict = judgeGiven();
+        if (verdict.mark() == Mark.OPEN) {
+            finish(verdict);
         } else {
-            judge((Goal) key, ++checks);
+            // The button is about to go, and would take the keyboard's place with it.
+            root.with("tabindex", "-1").focus();
+            finish(Verdict.of(Mark.PREDICTED));
         }
     }
 
@@ -160,12 +201,18 @@ final class QuestionForm {
         tell(verdict.remark());
         for (Tag input : inputs) {
             input.with("aria-invalid", mark == Mark.WRONG && key instanceof NumberKey ? "true" : "false");
+            input.flag("disabled", mark == Mark.PREDICTED);
         }
-        for (Tag explanation : Elements.all(root, ".explanation")) {
-            explanation.visible(mark == Mark.RIGHT);
-        }
+        button.visible(mark != Mark.PREDICTED);
+        showExplanation(mark == Mark.RIGHT);
         for (Tag hint : mark == Mark.OPEN ? List.<Tag>of() : Elements.all(root, ".hint")) {
             hint.flag("open", mark == Mark.WRONG);
+        }
+    }
+
+    private void showExplanation(boolean shown) {
+        for (Tag explanation : Elements.all(root, ".explanation")) {
+            explanation.visible(shown);
         }
     }
 

@@ -21,6 +21,7 @@ public final class Worksheet {
 
     private final Tag page;
     private final List<QuestionForm> questions = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
     private final SavedTrees trees;
     private final Timer saveSoon = new Timer(this::save);
     private final double opened = Browser.now();
@@ -32,6 +33,9 @@ public final class Worksheet {
         for (Tag question : Elements.all(page, "[data-question]")) {
             questions.add(new QuestionForm(question, this::checked, this::edited));
         }
+        for (Tag section : Elements.all(page, "section.part")) {
+            steps.add(new Step(section, questions));
+        }
     }
 
     /** The page's HTML must be all there. */
@@ -41,7 +45,23 @@ public final class Worksheet {
             sheet.shareCarriedPictures();
             sheet.connect();
         }
+        sheet.followLink();
+        sheet.unfold();
         sheet.showScore();
+        // A browser may look for the address's anchor only after this script has run.
+        Browser.window().on("load", event -> sheet.followLink());
+        Browser.window().on("hashchange", event -> sheet.followLink());
+    }
+
+    private void followLink() {
+        steps.forEach(Step::openIfLinkedTo);
+    }
+
+    private void unfold() {
+        boolean due = true;
+        for (Step step : steps) {
+            due = step.update(due);
+        }
     }
 
     /** A package holds each photo once, and an element looks for it among its own children. */
@@ -84,6 +104,7 @@ public final class Worksheet {
     }
 
     private void checked(QuestionForm question) {
+        unfold();
         if (!save()) {
             question.warn(QuestionMessages.notSaved());
         }
@@ -103,21 +124,25 @@ public final class Worksheet {
         }
         Map<String, SavedState.Answer> answers = new LinkedHashMap<>();
         for (QuestionForm question : questions) {
-            answers.put(question.id(), question.answer());
+            if (!question.isPrediction() || question.mark() == Mark.PREDICTED) {
+                answers.put(question.id(), question.answer());
+            }
         }
         return attempt.save(answers, trees.changes());
     }
 
     private void showScore() {
         int right = 0;
+        int total = 0;
         for (QuestionForm question : questions) {
-            right += question.answer().mark() == Mark.RIGHT ? 1 : 0;
+            right += question.mark() == Mark.RIGHT ? 1 : 0;
+            total += question.isPrediction() ? 0 : 1;
         }
-        Message best = attempt != null && attempt.best() > Attempt.percentage(right, questions.size())
+        Message best = attempt != null && attempt.best() > Attempt.percentage(right, total)
                 ? QuestionMessages.best(attempt.best())
                 : Message.EMPTY;
         for (Tag score : Elements.all(page, ".tally")) {
-            score.visible(true).text(Message.sentences(QuestionMessages.score(right, questions.size()), best));
+            score.visible(total > 0).text(Message.sentences(QuestionMessages.score(right, total), best));
         }
     }
 }

@@ -108,6 +108,15 @@ public final class Odds {
         return nodes;
     }
 
+    /** The mean number of nodes alive after the last step, over all seeds, were there no limit. */
+    public double expectedLiving(int children) {
+        double living = 1;
+        for (int step = 0; step <= lastStep; step++) {
+            living *= children * of(Fate.FORKS, step) + of(Fate.SLEEPS, step);
+        }
+        return living;
+    }
+
     /** The three values once one has moved: the other two keep their proportion and fill what is left. */
     public Map<String, String> moved(Fate moving, double value) {
         int fate = moving.index;
