@@ -45,7 +45,9 @@ public final class ForkPlots {
         double strays = survey.forks().size() > 50 ? 0.02 : 0;
         double reach =
                 1.1 * Math.max(0.25, Math.max(1 - survey.quantileOfV(strays), survey.quantileOfV(1 - strays) - 1));
-        Axis axis = Axis.linear(FitMessages.chartVAxis(), Math.max(0, 1 - reach), Math.min(LARGEST_V, 1 + reach));
+        double min = Math.max(0, 1 - reach);
+        double max = Math.min(LARGEST_V, 1 + reach);
+        Axis axis = Axis.linear(FitMessages.chartVAxis(), min, max);
         int[] counts = new int[BINS];
         int tallest = 0;
         for (double v : survey.v()) {

@@ -79,7 +79,11 @@ public final class ForkSurvey {
                 : FitMessages.forksSpread(shown(0.5), shown(0.25), shown(0.75));
     }
 
-    /** @throws BadInputException if no exponent fits */
+    /**
+     * Fits all the forks.
+     *
+     * @throws BadInputException if no exponent fits
+     */
     public ForkFit fit() {
         List<Fork> widths = new ArrayList<>();
         for (MeasuredFork fork : forks) {
@@ -100,7 +104,11 @@ public final class ForkSurvey {
         return new ArrayList<>(some);
     }
 
-    /** @throws BadInputException if the group has no fork */
+    /**
+     * The forks of one group.
+     *
+     * @throws BadInputException if it has none
+     */
     public ForkSurvey only(String group) {
         List<MeasuredFork> kept = new ArrayList<>(forks);
         kept.removeIf(fork -> !fork.groups().contains(group));

@@ -16,6 +16,8 @@ import org.arboretum.message.Message;
  */
 public record ForkTable(List<MeasuredFork> forks, int leftOut, List<Message> notes, boolean listsBranches) {
     /**
+     * Reads every table in the text.
+     *
      * @param widthColumn the name or number of the widths' column in a table of branches, or nothing for the likely one
      * @throws BadInputException naming the line that cannot be read
      */
