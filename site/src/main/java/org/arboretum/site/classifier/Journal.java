@@ -152,7 +152,9 @@ final class Journal implements AutoCloseable {
             file.write(HEADING);
         }
         for (ByteBuffer entry = entryAt(end); entry != null; entry = entryAt(end)) {
-            earlier.put(new String(entry.array(), Integer.BYTES, KEY_BYTES, StandardCharsets.US_ASCII), end);
+            byte[] key = new byte[KEY_BYTES];
+            entry.get(Integer.BYTES, key);
+            earlier.put(new String(key, StandardCharsets.US_ASCII), end);
             end += entry.capacity();
         }
         file.setLength(end);

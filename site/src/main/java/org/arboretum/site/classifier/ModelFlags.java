@@ -18,7 +18,7 @@ public record ModelFlags(Input input, Output output, boolean readsConfig) {
             @Nullable Integer side,
             @Nullable ChannelAxis channels) {}
 
-    /** @param classes those whose probabilities make the score */
+    /** How to read the model. The probabilities of {@code classes} make the score. */
     public record Output(
             @Nullable Path labels,
             List<String> classes,

@@ -119,7 +119,7 @@ final class ModelOptions {
                 labels,
                 classes.isEmpty() ? List.of("tree") : classes,
                 outputName,
-                logits || probabilities ? logits : null,
+                (logits || probabilities) ? logits : null,
                 multiLabel,
                 choice("--pool", pool, Pool.values()),
                 choice("--output-channels", outputChannels, ChannelAxis.values()));

@@ -16,7 +16,7 @@ public record Scatter(Plot plot, List<Statistic> statistics, List<Unpaired> unpa
     private static final int MOST_NAMED_DOTS = 500;
     private static final int MOST_LISTED = 50;
 
-    /** @param detail what it means, or its interval */
+    /** One number, whose detail gives its interval and its meaning. */
     public record Statistic(Message name, Message value, Message detail) {}
 
     /**
