@@ -22,7 +22,8 @@ class TurningIT {
 
     @BeforeAll
     static void start() {
-        visit = new Visit(new Browser.NewContextOptions().setViewportSize(420, 520).setHasTouch(true));
+        visit = new Visit(
+                new Browser.NewContextOptions().setViewportSize(420, 520).setHasTouch(true));
         page = visit.page;
         tree = visit.open(Visit.FOLDER + "embed.html#" + TREE + "yaw");
         page.addStyleTag(new Page.AddStyleTagOptions()
@@ -85,7 +86,8 @@ class TurningIT {
         page.waitForFunction("scrollY > 0");
         assertThat(angles()).isEqualTo(turned);
         // The page glides on after the finger has left it.
-        page.waitForFunction("async () => { scrollTo(0, 0); await new Promise(done => setTimeout(done, 150)); return scrollY === 0; }");
+        page.waitForFunction(
+                "async () => { scrollTo(0, 0); await new Promise(done => setTimeout(done, 150)); return scrollY === 0; }");
     }
 
     private static void show(String controls) {

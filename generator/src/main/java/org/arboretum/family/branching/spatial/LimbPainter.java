@@ -218,7 +218,8 @@ final class LimbPainter {
         double width = numbers[at + Frames.WIDTH];
         double pixels = detail.apparentSize(width);
         // On a ring of few sides, this much overlap just makes up for the corners that the facets cut off.
-        double overlapRound = lesser(lesser(0.4, 0.011 / perRound), OVERLAP / (Math.PI * detail.inPixels(width) * perRound));
+        double overlapRound =
+                lesser(lesser(0.4, 0.011 / perRound), OVERLAP / (Math.PI * detail.inPixels(width) * perRound));
         double overlapAlong = lesser(0.4, 1.5 * OVERLAP / (loft.speed * detail.inPixels(width) * perAlong));
         double firstTurns = numbers[at + FIRST_ROUND] * perRound - level * skeleton.twist / TURN;
         project(loft, numbers[at + FIRST_ALONG] * perAlong, at, round, upper);
