@@ -104,7 +104,7 @@ final class Subtrees {
             double dz = childZ - spheres[sphere + 2];
             double limit = width * scale * (Math.sqrt(dx * dx + dy * dy + dz * dz) + spheres[sphere + 3]);
             // What is left of the budget goes to the first few forks, where the spheres are loosest.
-            if (limit > reached * SLACK && (--forksLeft > 0 || width * scale > 0.45 && forksLeft > -FORKS_PER_SPHERE)) {
+            if (limit > reached * SLACK && --forksLeft > (width * scale > 0.45 ? -FORKS_PER_SPHERE : 0)) {
                 search(remaining - 1, childX, childY, childZ, width * scale);
             } else {
                 proven = Math.max(proven, limit);
