@@ -124,12 +124,12 @@ sections:
       has 19% less ink. The sets that lost most ink also lost most score: the rank correlation of the two losses is 0.68.
 
       Among the trees that are drawn in 3D, balance costs no ink, and it makes no clear difference. It changes the
-      control’s mean by 0.05 (the 95% interval is −0.02 to 0.11), and the twisted trees’ by −0.02 (−0.05 to 0.01).
+      control’s mean by 0.05 (the 95% interval is −0.02 to 0.11), and the twisted trees’ by −0.02 (−0.05 to 0.00).
 
   - title: Do 3D trees score higher?
     text: |
       **No, again.** The twisted trees score 0.41, against 0.62 for the flat ones. But more than half of that loss
-      comes from the way that we draw them. The control has the flat tree’s very shape, and it scores only 0.50. Its wood
+      comes from the way that we draw them. The control has the flat tree’s very shape, and it scores only 0.49. Its wood
       is shaded and grey, and it stands smaller in its frame, to have room to turn. That leaves it 43% less ink.
 
       The fair test is between the control and its twisted twin. The twist loses in 20 of the 25 sets.
@@ -141,7 +141,7 @@ sections:
       show: [comparison]
     notes: |
       The twist takes away another 27% of the ink, so here too the network may be counting twigs. The five sets with the
-      mildest imbalance, 1.5, go the other way, and gain 0.10 on average. We did not plan that comparison, so it is only
+      mildest imbalance, 1.5, go the other way, and gain 0.12 on average. We did not plan that comparison, so it is only
       a hint. And we tried one twist, from one side, on trees with no leaves and no shadow.
 
   - title: How firm is a score?
