@@ -18,6 +18,7 @@ public enum LeafShape {
     final double drooping;
 
     /** One half, from the stalk to the tip: for each corner, how far it lies along the midrib and how far from it. */
+    @SuppressWarnings("ImmutableEnumChecker") // It is only read, and a list would box its numbers in a hot loop.
     final double[] outline;
 
     public final double area;
