@@ -31,6 +31,7 @@ public final class FrameJob implements Job {
      * @param words its bytes, four to a word and the first lowest, as a browser's arrays have them
      * @param warning what the frame leaves out, or nothing
      */
+    @SuppressWarnings("ArrayRecordComponent") // It only carries the bytes, and is never compared.
     public record Encoded(int[] words, int length, Message warning) {
         public static Encoded read(Packet answer) {
             return new Encoded(answer.bitmap().pixels(), answer.whole(), answer.message());
