@@ -42,7 +42,7 @@ final class Grid {
         double x = within(column, side);
         double z = within(row, side);
         double y = within(layer, layers);
-        int at = ((int) y * side + (int) z) * side + (int) x;
+        int at = (((int) y) * side + (int) z) * side + (int) x;
         double below = inLayer(at, x - (int) x, z - (int) z);
         return below + (y - (int) y) * (inLayer(at + side * side, x - (int) x, z - (int) z) - below);
     }
