@@ -3,7 +3,7 @@ package org.arboretum.mesh;
 /** A kind of 3D file. */
 public enum MeshFormat {
     /** Coloured, with foliage, for Blender and viewers. */
-    GLB("glb", "model/gltf-binary", 1_000_000),
+    GLB("glb", "model/gltf-binary", 2_000_000),
     /** One solid piece, for a printer. */
     STL("stl", "model/stl", 3_000_000);
 

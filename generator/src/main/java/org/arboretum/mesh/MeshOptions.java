@@ -16,6 +16,8 @@ import org.arboretum.text.Decimals;
  * @param thicken a twig that is up to this many times too thin is thickened; a thinner one is left out
  */
 public record MeshOptions(MeshFormat format, int triangles, double height, double thinnest, double thicken) {
+    public static final int MOST_TRIANGLES = 5_000_000;
+
     public static final String USUAL_HEIGHT = "150";
 
     /** Two lines of the usual nozzle. */
@@ -33,7 +35,7 @@ public record MeshOptions(MeshFormat format, int triangles, double height, doubl
         Setting budget = new Setting(
                 "triangles",
                 MeshMessages.settingTriangles(),
-                Range.wholeNumbers(1000, 5_000_000),
+                Range.wholeNumbers(1000, MOST_TRIANGLES),
                 Integer.toString(format.usualTriangles));
         return format == MeshFormat.GLB
                 ? List.of(budget)

@@ -58,7 +58,7 @@ final class MeshFlags {
     @Option(
             names = "--triangles",
             paramLabel = "N",
-            description = "The most triangles that a 3D file may hold (default: a million for .glb, three for .stl).")
+            description = "The most triangles in a 3D file (default: 2 million for .glb, 3 million for .stl).")
     void triangles(@Nullable String value) {
         put("triangles", value);
     }

@@ -36,7 +36,8 @@ class MeshFilesIT {
                     visit.play("spatial?depth=14&leaf=4&seed=2").press("Save").press("3D model");
             field(tree, "Budget of triangles", "5000");
             assertThat(tree.press("Save GLB").find("dialog [data-wrong]").textContent())
-                    .matches("This tree needs more triangles than the budget of 5,000. Depth \\d+ would fit.");
+                    .matches("This tree needs more triangles than the budget of 5,000. Depth \\d+ would fit."
+                            + " To keep the depth, raise the budget to [\\d,]+\\.");
             field(tree, "Budget of triangles", "200000");
             models = saveBothWays(visit, tree, "Save GLB");
             triangles = tree.find("dialog p[role=status]").textContent().replaceAll(".*come to ([\\d,]+),.*", "$1");
@@ -81,7 +82,7 @@ class MeshFilesIT {
         assertThat(Cli.run("render", "spatial?depth=2", "--height", "50", "--size", "9", "-o", folder.resolve("a.GLB"))
                         .succeeded()
                         .err())
-                .contains("--height is ignored", "--size is ignored", "budget of 1,000,000");
+                .contains("--height is ignored", "--size is ignored", "budget of 2,000,000");
     }
 
     private static void field(Widget tree, String label, String value) {

@@ -15,12 +15,15 @@ interface MeshPlan {
     /** Why the file cannot be made; empty if it can. */
     Message obstacle();
 
+    /** A setting that was tried, and lifts the obstacle with the tree left as it is; empty if none is known. */
+    Message remedy();
+
     MeshJob start(Tree tree);
 
     /**
      * Starts on the file, if it can be made.
      *
-     * @throws ValidationException with the obstacle, and a depth at which there is none
+     * @throws ValidationException with the obstacle, a depth at which there is none, and the remedy
      */
     static MeshJob startOrRefuse(Tree tree, Crown crown, MeshOptions options) {
         MeshPlan plan = of(crown, options);
@@ -40,8 +43,10 @@ interface MeshPlan {
                 failing = depth;
             }
         }
-        throw new ValidationException(Message.sentences(
-                plan.obstacle(), fitting < 0 ? MeshMessages.noDepthFits() : MeshMessages.depthFits(fitting)));
+        Message refusal = Message.sentences(
+                plan.obstacle(), fitting < 0 ? MeshMessages.noDepthFits() : MeshMessages.depthFits(fitting));
+        Message remedy = plan.remedy();
+        throw new ValidationException(remedy.isEmpty() ? refusal : Message.sentences(refusal, remedy));
     }
 
     /** A number of triangles, with its thousands set apart. */

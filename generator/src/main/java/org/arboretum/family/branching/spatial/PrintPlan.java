@@ -38,6 +38,9 @@ final class PrintPlan implements MeshPlan {
     /** A print of fewer limbs than this hardly looks like its tree. */
     private static final int FEW_LIMBS = 100;
 
+    /** The thinnest twigs that a refusal may offer, in millimetres. */
+    private static final double[] ROUND_THICKNESSES = {0.4, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 7, 10, 15, 20};
+
     /** A length of a limb, between two balls. */
     private record Segment(Vector3 from, double fromRadius, Vector3 to, double toRadius) {}
 
@@ -86,6 +89,19 @@ final class PrintPlan implements MeshPlan {
     @Override
     public Message obstacle() {
         return obstacle;
+    }
+
+    /** A coarser print keeps the tree's outline, which a smaller depth does not. */
+    @Override
+    public Message remedy() {
+        for (double thinnest : ROUND_THICKNESSES) {
+            MeshOptions coarser = new MeshOptions(
+                    options.format(), options.triangles(), options.height(), thinnest, options.thicken());
+            if (thinnest > options.thinnest() && new PrintPlan(crown, coarser).obstacle.isEmpty()) {
+                return MeshMessages.thinnestFits(thinnest);
+            }
+        }
+        return Message.EMPTY;
     }
 
     @Override

@@ -70,6 +70,13 @@ final class ScenePlan implements MeshPlan {
     }
 
     @Override
+    public Message remedy() {
+        return triangles > MeshOptions.MOST_TRIANGLES
+                ? Message.EMPTY
+                : MeshMessages.budgetFits(MeshPlan.count((int) triangles));
+    }
+
+    @Override
     public MeshJob start(Tree tree) {
         return new SceneJob(this, tree);
     }

@@ -1,6 +1,7 @@
 package org.arboretum.family.branching.spatial;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +28,7 @@ import org.arboretum.tree.Family;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MeshFilesTest {
     @ParameterizedTest
@@ -113,7 +116,8 @@ class MeshFilesTest {
             assertThat(model.mesh(new MeshOptions(MeshFormat.GLB, triangles, 0, 0, 0)))
                     .isNotNull();
             assertThatThrownBy(() -> model.mesh(new MeshOptions(MeshFormat.GLB, triangles - 1, 0, 0, 0)))
-                    .isInstanceOf(BadInputException.class);
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageEndingWith(String.format(Locale.ROOT, "raise the budget to %,d.", triangles));
         });
     }
 
@@ -127,7 +131,7 @@ class MeshFilesTest {
         String settings = "triangles=" + budget + more;
         Throwable refusal = catchThrowable(() -> start(values + "&depth=100", format, settings));
 
-        assertThat(refusal).isInstanceOf(BadInputException.class).hasMessageMatching(".* Depth \\d+ would fit\\.");
+        assertThat(refusal).isInstanceOf(BadInputException.class).hasMessageMatching(".* Depth \\d+ would fit\\..*");
         int depth = Integer.parseInt(refusal.getMessage().replaceAll(".* Depth (\\d+).*", "$1"));
         String note = finish(start(values + "&depth=" + depth, format, settings))
                 .note()
@@ -136,6 +140,30 @@ class MeshFilesTest {
                 .isBetween(1000, budget);
         assertThatThrownBy(() -> start(values + "&depth=" + (depth + 1), format, settings))
                 .isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void aRefusedPrintNamesAThinnestTwigThatKeepsTheDepth() {
+        String settings = "height=60&triangles=30000";
+        String refusal =
+                catchThrowable(() -> start("seed=4", MeshFormat.STL, settings)).getMessage();
+
+        assertThat(refusal).matches(".* To keep the depth, raise the thinnest twig to [\\d.]+ mm\\.");
+        String thinnest = refusal.replaceAll(".* to ([\\d.]+) mm\\.", "$1");
+        assertThat(finish(start("seed=4", MeshFormat.STL, settings + "&thinnest=" + thinnest))
+                        .words()[20])
+                .isBetween(1000, 30_000);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPresetFitsTheUsualBudget(MeshFormat format) {
+        Family family = new SpatialFamily();
+
+        assertThat(family.presets())
+                .allSatisfy(preset -> assertThatNoException()
+                        .isThrownBy(() ->
+                                Link.treeOf(family, preset).grow(Assets.NONE).mesh(MeshOptions.of(format, Map.of()))));
     }
 
     @Test
