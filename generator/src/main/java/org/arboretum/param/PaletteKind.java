@@ -8,6 +8,7 @@ import org.arboretum.message.Message;
 import org.arboretum.message.UnknownName;
 import org.arboretum.message.ValidationException;
 import org.arboretum.message.ValueMessages;
+import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
 /**
@@ -34,6 +35,10 @@ public record PaletteKind() implements Kind {
                             .reason(),
                     ValueMessages.paletteOwn());
         }
+        if (word.indexOf(',') >= 0 && areChannels(pieces)) {
+            throw new ValidationException(
+                    ValueMessages.paletteChannels(name, Words.quote(text)), ValueMessages.paletteOwn());
+        }
         if (pieces.size() < FEWEST_COLOURS || pieces.size() > MOST_COLOURS) {
             throw new ValidationException(
                     ValueMessages.paletteCount(name, FEWEST_COLOURS, MOST_COLOURS, Words.quote(text), pieces.size()),
@@ -52,6 +57,16 @@ public record PaletteKind() implements Kind {
             colours.add(six);
         }
         return String.join("-", colours);
+    }
+
+    /** Whether they are red, green and blue from 0 to 255. As three short colours, 120,200,100 would be nearly black. */
+    private static boolean areChannels(List<String> pieces) {
+        boolean channels = pieces.size() % 3 == 0;
+        for (String piece : pieces) {
+            String digits = piece.trim();
+            channels &= digits.length() <= 3 && digits.indexOf('e') < 0 && Decimals.parse(digits) <= 255;
+        }
+        return channels;
     }
 
     @Override

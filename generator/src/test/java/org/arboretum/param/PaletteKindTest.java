@@ -40,6 +40,9 @@ class PaletteKindTest {
             111-222-                            | lacks a colour
             111,,222                            | lacks a colour
             111-green                           | holds "green", which is not a hexadecimal colour
+            120,200,100                         | looks like red, green and blue
+            139, 69, 19                         | looks like red, green and blue
+            120,200,100-255,255,000             | looks like red, green and blue
             111 222                             | Unknown palette
             autum                               | Did you mean "autumn"?
             """)
@@ -47,6 +50,12 @@ class PaletteKindTest {
         assertThatThrownBy(() -> new PaletteKind().canonical("palette", value))
                 .hasMessageContaining(reason)
                 .hasMessageContaining("5b3a1e-2f7d32-ffd54f");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"120-200-100", "#120,#200,#100", "112200,220000,110000"})
+    void digitsThatCannotBeChannelsAreColours(String value) {
+        assertThat(new PaletteKind().canonical("palette", value)).isEqualTo("112200-220000-110000");
     }
 
     @ParameterizedTest
