@@ -3,6 +3,7 @@ package org.arboretum.link;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.message.LinkMessages;
+import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -51,8 +52,9 @@ public record Playback(
         if (colon < 0) {
             return text.isEmpty() ? NONE : new Playback(text, 0, true);
         }
-        double moment = momentOf(text.substring(colon + 1));
-        return colon == 0 ? NONE : new Playback(text.substring(0, colon), moment, false);
+        Playback named = new Playback(text.substring(0, colon), 0, true);
+        double moment = momentOf(text.substring(colon + 1), Edition.isFull() ? named.numberNamed(family) : null);
+        return colon == 0 ? NONE : named.at(moment, false);
     }
 
     private static Playback parseSweep(String text, Family family) {
@@ -71,11 +73,15 @@ public record Playback(
         return new Playback(sweep.text(), moment, false, sweep);
     }
 
-    private static double momentOf(String text) {
+    /** After a number's name, what is no moment was most likely meant as a range, as in {@code angle:0-180}. */
+    private static double momentOf(String text, @Nullable Parameter number) {
         try {
             return Decimals.parse(Range.of(0, 1).canonical(LinkOption.PLAY.key(), text));
         } catch (BadInputException e) {
-            throw new ValidationException(LinkMessages.notMoment(Words.quote(text)));
+            Message advice = Edition.isFull() && number != null && number.kind() instanceof Range range
+                    ? LinkMessages.sweepAdvice(Span.text(number, range.sliderMin(), range.sliderMax(), 0))
+                    : Message.EMPTY;
+            throw new ValidationException(LinkMessages.notMoment(Words.quote(text)), advice);
         }
     }
 

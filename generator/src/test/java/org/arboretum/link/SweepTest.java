@@ -61,6 +61,8 @@ class SweepTest {
             branching?depth=30&play=v:1..2    | Try v:1..1.5.
             cantor?p=2&play=c:0.1..0.8        | cannot reach c = 0.1
             cantor?lock=balanced&play=splits:1..5 | cannot reach splits = 2
+            branching?play=angle:0-180        | as in angle:0..180
+            vee?play=angle:30:90              | as in angle:0..180
             branching?play=angle:0.5          | as in e:0.1..20
             """)
     void aMistakeIsNamed(String text, String reason) {
