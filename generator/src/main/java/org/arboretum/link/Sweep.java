@@ -182,6 +182,17 @@ public record Sweep(Parameter parameter, double from, double to, double step) {
         return allowed;
     }
 
+    /** The values at which a player's slider stops. */
+    public Limit stops() {
+        Animation animation = animation(List.of());
+        double last = animation.valueAt(1);
+        return new Limit(
+                parameter,
+                Math.min(from, last),
+                Math.max(from, last),
+                Math.abs(last - from) / Math.max(1, animation.lastPosition()));
+    }
+
     public String text() {
         return Span.text(parameter, from, to, step);
     }

@@ -9,10 +9,13 @@ import java.util.function.Supplier;
 import org.arboretum.BadInputException;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
+import org.arboretum.link.Playback;
 import org.arboretum.link.Selection;
+import org.arboretum.link.Sweep;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.text.Decimals;
+import org.arboretum.tree.Animation;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Preset;
@@ -50,11 +53,12 @@ public final class GoalSearch {
     private int idleMoves;
 
     /**
-     * Starts from the tree as the element would show it.
+     * Starts from the tree as the element would show it. A goal is judged on a sweep's frame, so its player is a control too.
      *
+     * @param playback what the element opens with
      * @throws BadInputException if the family has no such tree within the controls' limits
      */
-    public GoalSearch(Goal goal, Tree tree, Selection selection) {
+    public GoalSearch(Goal goal, Tree tree, Playback playback, Selection selection) {
         this.goal = goal;
         this.selection = selection;
         Family family = tree.family();
@@ -67,7 +71,19 @@ public final class GoalSearch {
                 controls.add(new ControlValues(parameter, limit));
             }
         }
-        evidence = new Evidence(goal, start, controls, selection.has(Selection.PLAY));
+        Sweep sweep = playback.sweep();
+        if (sweep != null) {
+            Sweep allowed = sweep.within(selection, start);
+            Animation played = allowed.animation(List.of());
+            double resting = sweep.animation(List.of()).valueAt(playback.playing() ? 1 : playback.moment());
+            start = played.frame(start, played.momentOf(resting));
+            if ((playback.playing() || selection.has(Selection.PLAY))
+                    && !selection.has(sweep.parameter().name())) {
+                controls.add(new ControlValues(sweep.parameter(), allowed.stops()));
+            }
+        }
+        boolean animated = selection.has(Selection.PLAY) || (playback.playing() && sweep == null);
+        evidence = new Evidence(goal, start, controls, animated);
         starts.add(start);
         if (selection.has(Selection.PRESETS)) {
             for (Preset preset : family.presets()) {

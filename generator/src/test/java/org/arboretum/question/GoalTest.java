@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
+import org.arboretum.link.Playback;
 import org.arboretum.link.Selection;
 import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
@@ -31,7 +32,8 @@ class GoalTest {
 
     private static Reachability search(String goal, String link, String controls) {
         Tree tree = Link.parse(link).tree();
-        GoalSearch search = new GoalSearch(goal(goal), tree, Selection.parse(controls, tree.family()));
+        GoalSearch search =
+                new GoalSearch(goal(goal), tree, Link.parse(link).playback(), Selection.parse(controls, tree.family()));
         for (Tree next = search.next(); next != null; next = search.next()) {
             search.accept(next.grow(Assets.NONE).figures());
         }
@@ -119,12 +121,31 @@ class GoalTest {
                 .isEqualTo(Reachability.Finding.MET_AT_START);
     }
 
+    /** A V tree has dimension 1 at the ratio 0.5, and the angle 60 unless it is swept. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            angle=90    | vee?play=angle:0..180@0     | play         | REACHABLE
+            angle=60    | vee?play=angle:0..180       | palette      | REACHABLE
+            angle=80    | vee?play=angle:180..0:50    | palette      | REACHABLE
+            angle=100   | vee?play=angle:180..0:50    | palette      | UNREACHABLE
+            angle=90    | vee?play=angle:0..180@0     | palette      | UNREACHABLE
+            angle=90    | vee?play=angle:0..180@90    | angle        | MET_AT_START
+            angle=90    | vee?play=angle:0..180       | angle:20..90 | MET_AT_START
+            dimension=1 | vee?play=ratio:0.3..0.7     | palette      | REACHABLE
+            dimension=1 | vee?play=ratio:0.55..0.7    | palette      | UNREACHABLE
+            branches=7  | branching?depth=9&play=growth | palette    | DOUBTFUL
+            """)
+    void aPlayerIsAControlToo(String goal, String link, String controls, Reachability.Finding finding) {
+        assertThat(search(goal, link, controls).finding()).isEqualTo(finding);
+    }
+
     @Test
     void seedsThatWereNotAllTriedAndASearchCutShortLeaveOnlyDoubt() {
         assertThat(search("nodes=100000", "plant?steps=4", "seed").finding()).isEqualTo(Reachability.Finding.DOUBTFUL);
 
         Tree tree = Link.parse("vee").tree();
-        GoalSearch search = new GoalSearch(goal("dimension=1.234"), tree, Selection.parse("ratio", tree.family()));
+        GoalSearch search =
+                new GoalSearch(goal("dimension=1.234"), tree, Playback.NONE, Selection.parse("ratio", tree.family()));
         search.accept(search.next().grow(Assets.NONE).figures());
         assertThat(search.result().finding()).isEqualTo(Reachability.Finding.DOUBTFUL);
     }
@@ -142,7 +163,7 @@ class GoalTest {
     @Test
     void aSearchAmongLargeTreesEndsInDoubtAfterAFewOfThem() {
         Tree tree = Link.parse("plant").tree();
-        GoalSearch search = new GoalSearch(goal("nodes=7"), tree, Selection.parse("all", tree.family()));
+        GoalSearch search = new GoalSearch(goal("nodes=7"), tree, Playback.NONE, Selection.parse("all", tree.family()));
         int grown = 0;
         for (; search.next() != null; grown++) {
             search.accept(List.of(Figure.number("nodes", Message.EMPTY, 1e6)));

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.arboretum.BadInputException;
 import org.arboretum.course.SavedState;
+import org.arboretum.link.Link;
+import org.arboretum.link.Playback;
 import org.arboretum.link.Selection;
 import org.arboretum.question.Goal;
 import org.arboretum.question.GoalSearch;
@@ -16,6 +18,7 @@ import org.arboretum.site.content.Section;
 import org.arboretum.site.pages.GrownTrees;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
+import org.arboretum.tree.Animation;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Tree;
 
@@ -53,12 +56,16 @@ final class QuestionCheck {
     }
 
     private void check(Goal goal, Section section, Origin origin) {
-        Tree tree = section.specimens().get(0).tree();
+        Link link = section.specimens().get(0).link();
+        Tree tree = link.tree();
         GoalSearch search;
         try {
-            grown.model(tree);
+            Playback given = link.playback();
+            // A number's name alone becomes a sweep only here.
+            Animation animation = given.animationOf(tree, grown.model(tree).animations());
+            Playback playback = animation == null ? given : Playback.of(animation, given.moment(), given.playing());
             String controls = Objects.requireNonNull(section.display().controls());
-            search = new GoalSearch(goal, tree, Selection.parse(controls, tree.family()));
+            search = new GoalSearch(goal, tree, playback, Selection.parse(controls, tree.family()));
         } catch (BadInputException reportedElsewhere) {
             return;
         }

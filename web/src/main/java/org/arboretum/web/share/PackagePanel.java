@@ -84,8 +84,9 @@ final class PackagePanel {
                 return;
             }
             result.text(QuestionMessages.packageSearching());
-            GoalSearch search = new GoalSearch(
-                    goal, snapshot.base().tree(), wanted.snippets().selection());
+            Snippets chosen = wanted.snippets();
+            GoalSearch search =
+                    new GoalSearch(goal, snapshot.base().tree(), chosen.link().playback(), chosen.selection());
             trial = new GoalTrial(search, pictureStore, Localiser.languageTagOf(tag), found -> {
                 Reachability.Finding finding = found.finding();
                 if (finding == Reachability.Finding.UNREACHABLE || finding == Reachability.Finding.MET_AT_START) {

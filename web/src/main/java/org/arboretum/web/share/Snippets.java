@@ -1,5 +1,6 @@
 package org.arboretum.web.share;
 
+import org.arboretum.link.Link;
 import org.arboretum.link.RecoveredLink;
 import org.arboretum.link.ScriptChoice;
 import org.arboretum.link.Selection;
@@ -39,10 +40,12 @@ record Snippets(String base, String text, Selection selection, String title, Str
                 + attribute("src", base + scriptName()) + "></script>";
     }
 
+    Link link() {
+        return RecoveredLink.of(text, selection.text()).link();
+    }
+
     private String scriptName() {
-        return ScriptChoice.needsFull(RecoveredLink.of(text, selection.text()).link())
-                ? ScriptChoice.FULL
-                : ScriptChoice.SMALL;
+        return ScriptChoice.needsFull(link()) ? ScriptChoice.FULL : ScriptChoice.SMALL;
     }
 
     String playgroundAddress() {
