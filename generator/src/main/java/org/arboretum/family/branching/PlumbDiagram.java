@@ -1,7 +1,9 @@
 package org.arboretum.family.branching;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.arboretum.diagram.SvgBuilder;
 import org.arboretum.family.branching.MassSearch.Centre;
 import org.arboretum.geometry.Box;
@@ -18,7 +20,10 @@ final class PlumbDiagram {
     private static final int WIDTH = 520;
     private static final int HEIGHT = 440;
     private static final int ROOM = 36;
-    private static final int MOST_BRANCHES = 700;
+    private static final int MOST_BRANCHES = 500;
+
+    /** Branches are drawn with widths that are powers of this. */
+    private static final double WIDTH_STEP = 1.2;
 
     private final Rule rule;
     private final double twist;
@@ -35,9 +40,15 @@ final class PlumbDiagram {
         Vector3 lean = new Vector3(centre.point().x(), 0, centre.point().z());
         across = lean.length() < 0.01 ? new Vector3(1, 0, 0) : lean.unit().times(lean.x() < 0 ? -1 : 1);
         double thinnest = 0.02;
-        while (!collect(Similarity3.IDENTITY, rule.rootHash, rule.depth, thinnest)) {
+        int levels = rule.depth;
+        while (!collect(Similarity3.IDENTITY, rule.rootHash, levels, thinnest)) {
             branches.clear();
-            thinnest *= 1.2;
+            if (1.2 * thinnest < 1) {
+                thinnest *= 1.2;
+            } else {
+                // Too many branches are as thick as the trunk for width to choose among them.
+                levels--;
+            }
         }
     }
 
@@ -51,18 +62,7 @@ final class PlumbDiagram {
         Viewport view = Viewport.showing(box, WIDTH, HEIGHT - 3 * ROOM);
         SvgBuilder markup = new SvgBuilder(WIDTH, HEIGHT, description, language);
         markup.tag("g").with("transform", "translate(0 " + ROOM + ")").open();
-        markup.tag("g").with("opacity", 0.3).open();
-        for (double[] branch : branches) {
-            markup.line(
-                            SvgBuilder.INK,
-                            branch[4] * view.scale(),
-                            view.column(branch[0]),
-                            view.row(branch[1]),
-                            view.column(branch[2]),
-                            view.row(branch[3]))
-                    .end();
-        }
-        markup.close("g");
+        drawBranches(markup, view);
         double x = view.column(lean);
         double y = view.row(height);
         double ground = view.row(0);
@@ -85,6 +85,37 @@ final class PlumbDiagram {
         markup.label(BranchingMessages.figureCentreOfMass(), 26, 16, "start", SvgBuilder.INK);
         markup.label(verdict, WIDTH / 2.0, HEIGHT - 20, "middle", SvgBuilder.INK);
         return markup.svg();
+    }
+
+    /** Every tree's page holds this drawing, so it is kept short: one path for each width, in whole units. */
+    private void drawBranches(SvgBuilder markup, Viewport view) {
+        Map<Integer, StringBuilder> paths = new LinkedHashMap<>();
+        for (double[] branch : branches) {
+            int x = rounded(view.column(branch[0]));
+            int y = rounded(view.row(branch[1]));
+            int right = rounded(view.column(branch[2])) - x;
+            int down = rounded(view.row(branch[3])) - y;
+            if (right != 0 || down != 0) {
+                paths.computeIfAbsent(rounded(Math.log(branch[4]) / Math.log(WIDTH_STEP)), power -> new StringBuilder())
+                        .append("M" + x + " " + y + "l" + right + (down < 0 ? "" : " ") + down);
+            }
+        }
+        markup.tag("g")
+                .with("opacity", 0.3)
+                .with("fill", "none")
+                .with("stroke", SvgBuilder.INK)
+                .open();
+        for (Map.Entry<Integer, StringBuilder> path : paths.entrySet()) {
+            markup.tag("path")
+                    .with("stroke-width", Math.pow(WIDTH_STEP, path.getKey()) * view.scale())
+                    .with("d", path.getValue().toString())
+                    .end();
+        }
+        markup.close("g");
+    }
+
+    private static int rounded(double value) {
+        return (int) Math.floor(value + 0.5);
     }
 
     /** Gives false as soon as there are too many branches to draw. */

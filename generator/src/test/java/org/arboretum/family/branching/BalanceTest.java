@@ -220,7 +220,9 @@ class BalanceTest {
         assertThat(model(values).diagrams())
                 .filteredOn(diagram -> diagram.name().equals("balance"))
                 .singleElement()
-                .satisfies(diagram -> assertThat(diagram.svg(Language.ENGLISH)).contains(verdict + ", so"));
+                .satisfies(diagram -> assertThat(diagram.svg(Language.ENGLISH))
+                        .contains(verdict + ", so")
+                        .hasSizeLessThan(9000));
     }
 
     /** The limit centre's x from the axis, as (I − A)⁻¹((1 − μ)c + τ). */
