@@ -13,7 +13,8 @@ import org.arboretum.text.Decimals;
  * @param triangles the most that the file may hold
  * @param height in millimetres, with the foot
  * @param thinnest the least diameter that can be printed, in millimetres
- * @param thicken a twig that is up to this many times too thin is thickened; a thinner one is left out
+ * @param thicken a twig that is up to this many times too thin is thickened; a thinner one is left out. NaN
+ *     leaves the choice to the tree.
  */
 public record MeshOptions(MeshFormat format, int triangles, double height, double thinnest, double thicken) {
     public static final int MOST_TRIANGLES = 5_000_000;
@@ -42,7 +43,11 @@ public record MeshOptions(MeshFormat format, int triangles, double height, doubl
                 : List.of(
                         new Setting("height", MeshMessages.settingHeight(), Range.of(10, 1000), USUAL_HEIGHT),
                         new Setting("thinnest", MeshMessages.settingThinnest(), Range.of(0.2, 20), USUAL_THINNEST),
-                        new Setting("thicken", MeshMessages.settingThicken(), Range.of(1, 20), "1"),
+                        new Setting(
+                                "thicken",
+                                MeshMessages.settingThicken(),
+                                Range.of(1, 20).orAuto(),
+                                Range.AUTO),
                         budget);
     }
 

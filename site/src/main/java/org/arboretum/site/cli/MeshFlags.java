@@ -50,7 +50,8 @@ final class MeshFlags {
     @Option(
             names = "--thicken",
             paramLabel = "N",
-            description = "Keeps an STL's twigs that are up to N times too thin, and thickens them (default: 1).")
+            description = "Keeps an STL's twigs that are up to N times too thin, and thickens them (default: auto,"
+                    + " which is 1 unless a slender tree would be left as a pole).")
     void thicken(@Nullable String value) {
         put("thicken", value);
     }

@@ -36,7 +36,15 @@ final class PrintPlan implements MeshPlan {
     private static final double TILT = 0.3;
 
     /** A print of fewer limbs than this hardly looks like its tree. */
-    private static final int FEW_LIMBS = 100;
+    private static final int FEW_LIMBS = 125;
+
+    /** Unless the user says how much, a slender tree is thickened until it keeps this many limbs. */
+    private static final int AMPLE_LIMBS = 1500;
+
+    private static final double MOST_THICKENING_UNASKED = 8;
+
+    /** About the usual thinnest twig over the usual height. */
+    private static final double USUAL_SHARE = 0.0055;
 
     /** The thinnest twigs that a refusal may offer, in millimetres. */
     private static final double[] ROUND_THICKNESSES = {0.4, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 7, 10, 15, 20};
@@ -46,6 +54,7 @@ final class PrintPlan implements MeshPlan {
 
     private final Crown crown;
     private final MeshOptions options;
+    private final double thicken;
     private final Pruning pruning;
     private final List<Segment> segments = new ArrayList<>();
     private final Message obstacle;
@@ -70,10 +79,9 @@ final class PrintPlan implements MeshPlan {
         this.crown = crown;
         this.options = options;
         footThickness = Math.max(1.2, options.height() / 40);
-        pruning = new Pruning(
-                crown.skeleton,
-                options.thinnest() / options.thicken() / (options.height() - footThickness),
-                options.triangles() / LEAST_TRIANGLES_A_LIMB);
+        double leastShare = options.thinnest() / (options.height() - footThickness);
+        thicken = Double.isNaN(options.thicken()) ? thickeningFor(crown.skeleton, leastShare) : options.thicken();
+        pruning = new Pruning(crown.skeleton, leastShare / thicken, options.triangles() / LEAST_TRIANGLES_A_LIMB);
         if (options.thinnest() > options.height() / 5) {
             obstacle = MeshMessages.tooCoarse(options.height(), options.thinnest());
         } else if (pruning.limbs.isEmpty()) {
@@ -119,7 +127,7 @@ final class PrintPlan implements MeshPlan {
         List<Message> changes = new ArrayList<>();
         if (pruning.limbs.size() < Math.pow(2, crown.skeleton.rule.depth + 1) - 1) {
             changes.add(MeshMessages.printPruned(
-                    Decimals.roundToDigits(options.thinnest() / options.thicken(), 2), pruning.limbs.size()));
+                    Decimals.roundToDigits(options.thinnest() / thicken, 2), pruning.limbs.size()));
         }
         if (pruning.thinnest < 2 * leastRadius) {
             changes.add(MeshMessages.printThickened(options.thinnest()));
@@ -130,6 +138,26 @@ final class PrintPlan implements MeshPlan {
             changes.add(MeshMessages.printRaised(Decimals.roundToDigits(-ground * millimetres, 2)));
         }
         return new PrintJob(new UnionSurface(solids, reach / cube), options, changes);
+    }
+
+    /**
+     * 1 for any tree but one so slender that even the usual print would be little more than a pole. So a small or a
+     * coarse print of any other tree just loses twigs.
+     */
+    private static double thickeningFor(Skeleton skeleton, double leastShare) {
+        double all = Math.pow(2, skeleton.rule.depth + 1) - 1;
+        // A print whose trunk is too thin would not bear a crown.
+        if (new Pruning(skeleton, leastShare, 1).limbs.isEmpty()
+                || new Pruning(skeleton, USUAL_SHARE, FEW_LIMBS).limbs.size() >= Math.min(all, FEW_LIMBS)) {
+            return 1;
+        }
+        double share = Math.min(leastShare, USUAL_SHARE);
+        double factor = 1;
+        while (factor < MOST_THICKENING_UNASKED
+                && new Pruning(skeleton, share / factor, AMPLE_LIMBS).limbs.size() < Math.min(all, AMPLE_LIMBS)) {
+            factor += 0.25;
+        }
+        return factor;
     }
 
     /** Places the limbs and the foot, chooses the grid, and says whether the budget allows one that is fine enough. */

@@ -48,6 +48,21 @@ class MeshFilesTest {
         assertThat(job.note().english()).contains(note);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "e=2&b=2.7&v=1.07&depth=70&balance=1, height=40, true",
+        "e=2&b=2.7&v=1.07&depth=70&balance=1, height=40&thicken=1, false",
+        "seed=1, height=40, false"
+    })
+    void onlyASlenderTreeIsThickenedUnasked(String values, String settings, boolean thickened) {
+        String note = finish(start(values, MeshFormat.STL, settings + "&triangles=60000"))
+                .note()
+                .english();
+
+        assertThat(note).contains("are left out");
+        assertThat(note.contains("thickened to 0.8 mm")).as(note).isEqualTo(thickened);
+    }
+
     @Test
     void aPrintThatIsNearlyAllFootKeepsItsBudget() {
         MeshJob job = finish(start("e=0.01&depth=0", MeshFormat.STL, "height=10&triangles=20000"));
