@@ -26,6 +26,9 @@ final class Bark {
     /** A limb this much thicker than its parent is likelier two limbs that overlap. */
     private static final double THICKEST_CHILD = 1.15;
 
+    /** Two crossings under this share of the median suggest that a twig lies along the rest. */
+    private static final double NARROWS = 0.9;
+
     private final Bitmap photo;
     private final double slop;
     private final Shade look;
@@ -42,7 +45,8 @@ final class Bark {
         CrossingSearch search = new CrossingSearch(photo, start, end, slop, parent, look);
         List<Crossing> candidates = search.all();
         Ribbon ribbon = Ribbon.best(candidates);
-        List<Crossing> agreed = sharpened(ribbon.crossings(), null, search);
+        List<Crossing> sharp = sharpened(ribbon.crossings(), null, search);
+        List<Crossing> agreed = agreeing(sharp);
         double contrast = 0;
         for (Crossing crossing : agreed) {
             contrast += crossing.contrast() / agreed.size();
@@ -54,12 +58,14 @@ final class Bark {
         Crossing median = agreed.get(agreed.size() / 2);
         if (agreed.size() < ENOUGH_CROSSINGS
                 || contrast < CLEAR_CONTRAST
+                || sharp.get(1).width() < NARROWS * median.width()
                 || (parent != null && parent.measures() && median.width() > THICKEST_CHILD * parent.width())
                 || isAskew(median, start, end)
                 || ribbon.rival(candidates).score() > CLOSE_RIVAL * ribbon.score()) {
             return Gauge.across(median.centre(), median.direction(), median.width(), Source.DOUBTFUL);
         }
-        Gauge straight = straightGauge(sharpened(agreed, Axis.through(agreed).direction(), search));
+        Gauge straight =
+                straightGauge(agreeing(sharpened(agreed, Axis.through(agreed).direction(), search)));
         return straight != null
                 ? straight
                 : Gauge.across(median.centre(), median.direction(), median.width(), Source.CURVED);
@@ -125,7 +131,7 @@ final class Bark {
         return Gauge.across(gauge.ontoAxis(median.centre()), axis.direction, median.width(), Source.STRAIGHT);
     }
 
-    /** Moves each crossing's sides onto the edges, and keeps those that agree, in the order of their widths. */
+    /** Moves each crossing's sides onto the edges, and puts them in the order of their widths. */
     private List<Crossing> sharpened(List<Crossing> crossings, @Nullable Point axis, CrossingSearch search) {
         List<Crossing> sharp = new ArrayList<>();
         for (Crossing rough : crossings) {
@@ -142,10 +148,15 @@ final class Bark {
             }
         }
         sharp.sort((one, other) -> Double.compare(one.width(), other.width()));
-        // Whatever touches a limb makes it look wider, and nothing makes it look thinner.
-        double usual = sharp.isEmpty() ? 0 : sharp.get(sharp.size() / 3).width();
-        sharp.removeIf(crossing -> Math.abs(crossing.width() - usual) > AGREEMENT * usual + 0.3);
         return sharp;
+    }
+
+    private static List<Crossing> agreeing(List<Crossing> byWidth) {
+        // Whatever touches a limb makes it look wider, and nothing makes it look thinner.
+        double usual = byWidth.isEmpty() ? 0 : byWidth.get(byWidth.size() / 3).width();
+        List<Crossing> agreed = new ArrayList<>(byWidth);
+        agreed.removeIf(crossing -> Math.abs(crossing.width() - usual) > AGREEMENT * usual + 0.3);
+        return agreed;
     }
 
     /** Where the colour is halfway from the bark's to the background's, which blur does not move. */

@@ -24,6 +24,9 @@ public final class Marker {
     /** The cosine of the most by which a limb may bend on its way to the next fork. */
     private static final double MOST_BEND = 0.7;
 
+    /** The cosine of the most by which a tap back down a fork's own limb may miss that limb's line. */
+    private static final double BACKWARDS = 0.95;
+
     /** Axes that are more nearly parallel than this meet nowhere in particular. */
     private static final double LEAST_SINE = 0.15;
 
@@ -50,6 +53,9 @@ public final class Marker {
         }
         if (marks.from(fork) == Marks.NONE) {
             return start(marks, place);
+        }
+        if (marks.heading(fork).dot(place.heading(marks.place(fork))) > BACKWARDS) {
+            throw new ValidationException(TwinMessages.tapLimbBelow());
         }
         for (int sibling : marks.children(fork)) {
             if (place.distance(marks.place(fork), marks.place(sibling)) < SLOP * pixel) {

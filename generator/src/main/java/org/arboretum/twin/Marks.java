@@ -136,7 +136,16 @@ public record Marks(List<Mark> all, int current) {
     /** In radians, anticlockwise as one looks at the photo, from the parent's direction. */
     double turn(int limb) {
         Point parent = heading(from(limb));
-        return Math.atan2(-parent.cross(heading(limb)), parent.dot(heading(limb)));
+        Point course = course(limb);
+        return Math.atan2(-parent.cross(course), parent.dot(course));
+    }
+
+    /** An uneven fork's axes meet to one side of its parent's, so a straight limb does not point at its next fork. */
+    private Point course(int limb) {
+        Gauge gauge = gauge(limb);
+        return gauge.source() == Gauge.Source.STRAIGHT && !all.get(limb).pinned()
+                ? place(from(limb)).heading(gauge.ontoAxis(place(limb)))
+                : heading(limb);
     }
 
     /** A fork's two limbs, the left one first. */

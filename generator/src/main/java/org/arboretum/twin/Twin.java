@@ -40,6 +40,9 @@ public record Twin(
     /** A fork with a lower v has probably lost wood to a limb that is not marked. */
     private static final double WASTED = 0.5;
 
+    /** In its own widths: a shorter limb has too little clear edge to show its direction. */
+    private static final int STUBBY = 2;
+
     private static final int FEW_FORKS = 5;
 
     /** Null until one fork is measured. */
@@ -115,9 +118,9 @@ public record Twin(
         List<Message> thin = new ArrayList<>();
         List<Message> swollen = new ArrayList<>();
         List<Message> wasted = new ArrayList<>();
-        List<Integer> all = marks.forks();
+        List<Message> stubby = new ArrayList<>();
         for (MeasuredFork fork : forks) {
-            Message number = Message.number(all.indexOf(fork.mark()) + 1);
+            Message number = Message.number(numberOf(fork.mark()));
             if (fork.thinnest() < THIN) {
                 thin.add(number);
             }
@@ -127,6 +130,9 @@ public record Twin(
             if (fork.thickerChild() > 1.1 * fork.widths().parent()) {
                 swollen.add(number);
             }
+            if (hasStubbyLimb(fork.mark())) {
+                stubby.add(number);
+            }
         }
         if (!swollen.isEmpty()) {
             cautions.add(TwinMessages.cautionSwollen(swollen.size(), Message.allOf(swollen)));
@@ -134,10 +140,18 @@ public record Twin(
         if (!wasted.isEmpty()) {
             cautions.add(TwinMessages.cautionWasted(wasted.size(), Message.allOf(wasted)));
         }
+        if (!stubby.isEmpty()) {
+            cautions.add(TwinMessages.cautionStubby(stubby.size(), Message.allOf(stubby), STUBBY));
+        }
         if (!thin.isEmpty()) {
             cautions.add(TwinMessages.cautionThin(thin.size(), Message.allOf(thin), THIN));
         }
         return cautions;
+    }
+
+    /** Says which limb is taken to start at the ground, since marks cannot show that. Empty if none is. */
+    public Message assumption() {
+        return marks.isFork(marks.from(trunk)) ? Message.EMPTY : TwinMessages.trunk(numberOf(trunk));
     }
 
     /** As every number of a twin is shown. */
@@ -152,6 +166,19 @@ public record Twin(
             return nearest;
         }
         return rounded(nearest + direction * Math.pow(10, Math.floor(Math.log10(end)) - 2));
+    }
+
+    private int numberOf(int fork) {
+        return marks.forks().indexOf(fork) + 1;
+    }
+
+    private boolean hasStubbyLimb(int fork) {
+        for (int limb : marks.children(fork)) {
+            if (marks.length(limb) < STUBBY * marks.gauge(limb).width()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private ForkShape shape() {

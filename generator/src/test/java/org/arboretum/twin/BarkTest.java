@@ -58,6 +58,16 @@ class BarkTest {
         assertThat(marks.gauge(0).needsALook()).isTrue();
     }
 
+    @Test
+    void aLimbWithATwigAlongMostOfItIsQueried() {
+        Bitmap photo = stripes(95, 105);
+        for (int row = 0; row < 130; row++) {
+            Arrays.fill(photo.pixels(), 200 * row + 105, 200 * row + 108, 0xff000000);
+        }
+        Marks marks = KnownTree.mark(photo, 1, List.of(new Point(100, 20), new Point(100, 180)));
+        assertThat(marks.gauge(0).needsALook()).isTrue();
+    }
+
     /** White, and changing between white and black at each of these columns. */
     private static Bitmap stripes(int... edges) {
         Bitmap photo = new Bitmap(200, 200);

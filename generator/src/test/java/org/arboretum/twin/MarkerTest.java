@@ -41,10 +41,13 @@ class MarkerTest {
     @Test
     void anUpperForkThatIsMarkedFirstIsLinkedOnceItsStartIsMarkedAsAFork() {
         Marks upper = tapLimbsOf(LEFT, tap(Marks.EMPTY, TREE.along(LEFT, 1), FORK));
+        assertThat(Twin.of(upper).assumption().english()).contains("below fork 1 is taken to be the trunk");
         Marks begun = tap(upper, FORK, FOOT);
         assertThat(begun.step()).isEqualTo(Step.SECOND_LIMB);
         assertThat(begun.withoutUnfinished()).isEqualTo(upper);
-        assertThat(Twin.of(tap(begun, TREE.along(RIGHT, 1))).seed().linked()).isEqualTo(2);
+        Twin linked = Twin.of(tap(begun, TREE.along(RIGHT, 1)));
+        assertThat(linked.seed().linked()).isEqualTo(2);
+        assertThat(linked.assumption().english()).contains("below fork 2");
     }
 
     @Test
@@ -78,6 +81,8 @@ class MarkerTest {
         assertThatThrownBy(() -> tap(Marks.EMPTY, new Point(-50, 9))).hasMessageContaining("beside the photo");
         assertThatThrownBy(() -> tap(Marks.EMPTY, FORK, FOOT, TREE.along(LEFT, 1), TREE.along(LEFT, 0.8)))
                 .hasMessageContaining("other limb");
+        // A fourth tap, out of habit, at a fork that takes three.
+        assertThatThrownBy(() -> tap(ONE_FORK, TREE.along(LEFT, 1), FORK)).hasMessageContaining("limb below");
         assertThatThrownBy(() -> MARKER.move(ONE_FORK, 1, ONE_FORK.place(0))).hasMessageContaining("too near");
     }
 

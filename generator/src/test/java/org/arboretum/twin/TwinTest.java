@@ -70,6 +70,14 @@ class TwinTest {
                         within(0.2));
     }
 
+    /** Here the lines between the forks make an angle that is over 6° from that of the limbs. */
+    @Test
+    void theAngleOfAWideUnevenForkIsThatOfItsLimbsAxes() {
+        KnownTree known = new KnownTree(3.5, 1.8, 132, 0.75, 1);
+        Twin twin = Twin.of(KnownTree.mark(known.draw("depth=3&forks=filled"), 1, known.taps(3, 0, new Random(1))));
+        assertThat(twin.forks().get(0).angle()).isCloseTo(132, within(0.5));
+    }
+
     @Test
     void theExampleGivesItsOwnNumbers() {
         Box view = Example.VIEW;
@@ -100,7 +108,10 @@ class TwinTest {
                 .contains("Angle came out as 270", "grown with 180", "factor came out as 4.09", "never thinner")
                 .contains("At fork 1, a limb is thicker than its parent", "under 4 pixels");
         assertThat(cautions(Twin.of(fork(new Point(-60, -80), new Point(80, -60), 50, 20, 20))))
-                .contains("under half their parent’s wood");
+                .contains("under half their parent’s wood")
+                .doesNotContain("times its width");
+        assertThat(cautions(Twin.of(fork(new Point(-45, -60), new Point(80, -60), 50, 40, 30))))
+                .contains("At fork 1, a limb is marked for under 2 times its width");
     }
 
     @Test

@@ -93,6 +93,7 @@ class TwinPageIT {
         assertThat(mean("v")).isCloseTo(0.9, withinPercentage(5));
         assertThat(mean("angle")).isCloseTo(70, within(2.0));
         assertThat(page.textContent("#v-spread")).contains("95% interval");
+        assertThat(page.textContent("#assumption")).contains("fork 1 is taken to be the trunk");
         assertThat(page.textContent("#seed")).contains("3 of the 3 forks");
         assertThat(page.getAttribute("#play", "href")).isEqualTo("play.html#" + page.getAttribute("#twin", "tree"));
 

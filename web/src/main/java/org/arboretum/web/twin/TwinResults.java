@@ -74,6 +74,7 @@ final class TwinResults {
         Tag cautions = elements.get("cautions");
         cautions.clear();
         twin.cautions().forEach(caution -> cautions.child("li").text(caution));
+        elements.get("assumption").text(twin.assumption());
         SeedMatch match = twin.seed();
         elements.get("seed").text(TwinMessages.seed(match.linked(), Decimals.format(match.seed()), match.matched()));
         elements.get("leonardo").text(exponent(twin));
