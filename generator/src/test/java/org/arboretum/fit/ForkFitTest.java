@@ -110,6 +110,14 @@ class ForkFitTest {
         });
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 0.05", "0, 0.15", "0.05, 0"})
+    void soItDoesWhereOnlyTheChildrenOrOnlyTheParentIsNoisy(double ofParent, double ofChild) {
+        Random random = new Random(4);
+        assertCoverage(
+                7, 2, () -> new Fork(noisy(5, ofParent, random), noisy(4, ofChild, random), noisy(3, ofChild, random)));
+    }
+
     @Test
     void soItDoesWithATapeThatReadsWholeCentimetresAndForksOfThree() {
         Random random = new Random(2);

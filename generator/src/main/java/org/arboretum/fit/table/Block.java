@@ -11,8 +11,10 @@ record Block(Header header, char delimiter, List<Row> rows) {
         List<Block> blocks = new ArrayList<>();
         MixedRows source = new MixedRows(lines, notes);
         Block block = new Block(Header.NONE, MixedRows.TYPED, new ArrayList<>());
+        boolean summary = false;
         while (source.hasNext()) {
             Row row = source.next(block.header, block.delimiter);
+            summary = row.isSummary(summary);
             if (row.filled() == 0) {
                 continue;
             }
@@ -21,7 +23,7 @@ record Block(Header header, char delimiter, List<Row> rows) {
             } else if (block.endsAt(row, source.delimiter())) {
                 block.closeInto(blocks, notes);
                 block = new Block(new Header(row, Row.EMPTY), source.delimiter(), new ArrayList<>());
-            } else if (row.isSummary() && !block.header.listsBranches()) {
+            } else if (summary && !block.header.listsBranches()) {
                 notes.add(Kind.SUMMARY, row.line());
             } else if (block.header.width() == 0 && row.hasNumber() && block.delimiter != source.delimiter()) {
                 block.closeInto(blocks, notes);

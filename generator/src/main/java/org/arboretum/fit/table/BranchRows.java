@@ -29,7 +29,7 @@ final class BranchRows {
         for (Row row : block.rows()) {
             Cell cell = row.cell(column);
             boolean measured = !cell.isBlank() && !cell.isMissing();
-            if (row.isSummary() && row.cell(parent).isBlank()) {
+            if (row.isSummary(false) && row.cell(parent).isBlank()) {
                 notes.add(TableNotes.Kind.SUMMARY, row.line());
             } else if (row.filled() == row.count(Cell::isMissing)
                     || (row.filled() == 1 && row.cell(0).isName())) {
@@ -62,6 +62,11 @@ final class BranchRows {
             if (likely.size() != 1) {
                 throw new ValidationException(
                         FitMessages.lineWhichWidth(header.row.line()), FitMessages.forksLayouts());
+            }
+        }
+        for (int column : likely) {
+            if (!header.at(column).namesLooseWidth()) {
+                return column;
             }
         }
         return likely.get(0);

@@ -78,7 +78,9 @@ public final class Column {
     private List<Row> measured(int index) {
         List<Row> rows = new ArrayList<>();
         int width = structure.header.cells().size();
+        boolean summary = false;
         for (Row row : structure.body) {
+            summary = row.isSummary(summary);
             Cell cell = row.cell(index);
             if (structure.delimiter == ',' && width > 0 && !row.cell(width).isBlank()) {
                 throw new ValidationException(FitMessages.lineExtraCells(row.line()));
@@ -88,7 +90,7 @@ public final class Column {
                 blank += row.filled() > 0 || structure.delimiter == Delimiter.NONE ? 1 : 0;
             } else if (cell.isMissing()) {
                 missing++;
-            } else if (row.isSummary()) {
+            } else if (summary) {
                 notes.add(Kind.SUMMARY, row.line());
             } else if (!cell.isNumber() && cell.text.equals(structure.header.cell(index).text)) {
                 notes.add(Kind.REPEATED_HEADER, row.line());

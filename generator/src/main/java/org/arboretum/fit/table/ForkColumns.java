@@ -30,6 +30,7 @@ final class ForkColumns {
     static List<Integer> find(Header header, List<Row> rows, TableNotes notes) {
         ForkColumns finder = new ForkColumns(header, rows, notes);
         List<Integer> columns = header.parents().isEmpty() ? finder.byPosition() : finder.byName();
+        finder.noteManyChildren(columns.subList(1, columns.size()));
         finder.noteUnused(columns);
         return columns;
     }
@@ -37,7 +38,7 @@ final class ForkColumns {
     private List<Integer> byName() {
         List<Integer> parents = header.parents();
         int parent = parents.get(0);
-        List<Integer> children = header.namesChildren() ? header.columns(Role.CHILD) : unclaimed();
+        List<Integer> children = header.namesChildren() ? namedChildren(parent) : unclaimed();
         children.removeAll(parents);
         if (parents.size() > 1) {
             // A sheet may hold the girths and then the diameters that were worked out from them.
@@ -52,6 +53,35 @@ final class ForkColumns {
         }
         children.add(0, parent);
         return children;
+    }
+
+    /** Leaves out what a class works out or notes beside two plainer children, such as "b" or "predicted right". */
+    private List<Integer> namedChildren(int parent) {
+        List<Integer> named = header.columns(Role.CHILD);
+        List<Integer> children = new ArrayList<>();
+        for (int column : named) {
+            Heading heading = header.at(column);
+            int plainer = 0;
+            boolean restated = false;
+            for (int other : named) {
+                plainer += header.at(other).fitnessAsChild() > heading.fitnessAsChild() ? 1 : 0;
+                restated |=
+                        isAlike(other, parent) && !isAlike(column, parent) && heading.hasSubjectOf(header.at(other));
+            }
+            // A further child is known by its blanks, whatever it is called, since most forks have two.
+            if (!restated && (plainer < 2 || isMostlyBlank(column))) {
+                children.add(column);
+            }
+        }
+        return children;
+    }
+
+    private boolean isMostlyBlank(int column) {
+        int filled = 0;
+        for (Row row : rows) {
+            filled += row.cell(column).isBlank() || row.cell(column).isMissing() ? 0 : 1;
+        }
+        return 2 * filled <= rows.size();
     }
 
     private boolean isAlike(int column, int other) {
@@ -128,6 +158,17 @@ final class ForkColumns {
     /** Of two readings, the one with a fraction. */
     private static double roughValue(Cell cell) {
         return Double.isNaN(cell.withPoint) || cell.withComma < cell.withPoint ? cell.withComma : cell.withPoint;
+    }
+
+    /** Any of them might be some other quantity, which would raise the exponent. */
+    private void noteManyChildren(List<Integer> children) {
+        if (children.size() > 2) {
+            List<Message> names = new ArrayList<>();
+            for (int column : children) {
+                names.add(Message.verbatim(header.nameOf(column)));
+            }
+            notes.addOnce(FitMessages.noteChildColumns(Message.allOf(names)));
+        }
     }
 
     /** Any such column might be a child under a name that is not known here. */

@@ -79,7 +79,9 @@ final class ForkRows {
             int missing = row.count(cell -> cell.isMissing() && !cell.text.startsWith("--"));
             return missing == 0 ? names > 0 || row.count(Cell::hasDigit) < 2 : names > 0 && !underHeadings;
         }
-        return !underHeadings
+        // "Team 2 (3 May)" has as many words as a fork has widths.
+        boolean namesGroup = numbers == 1 && Heading.of(row.cell(0)).role == Heading.Role.GROUP;
+        return (!underHeadings || namesGroup)
                 && numbers < MixedRows.FULL
                 && names >= numbers
                 && row.cell(0).isName();

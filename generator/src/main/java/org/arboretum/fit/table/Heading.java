@@ -12,7 +12,7 @@ final class Heading {
     private static final List<String> GIRTHS = Words.split(
             "girth girths circumference circ gbh perimeter umfang circonférence circunferencia perímetro", ' ');
     private static final List<String> RADII = Words.split("radius radii rad rayon radio", ' ');
-    private static final List<String> FILLERS = Words.split("of the at de du del la", ' ');
+    private static final List<String> FILLERS = Words.split("of the at de du del la if any optional", ' ');
 
     private static final List<String> PARENTS =
             Words.split("parent mother pid parentid padre madre mère mutter eltern", ' ');
@@ -100,6 +100,34 @@ final class Heading {
     /** Whether it heads all of a fork's children, however many. */
     boolean isPlural() {
         return subject.contains("children") || subject.contains("daughters");
+    }
+
+    /** How surely a child's heading means a child: 2 for "left branch", 1 for a letter, and 0 for "left error". */
+    int fitnessAsChild() {
+        List<String> foreign = new ArrayList<>(subject);
+        foreign.removeIf(word -> CHILDREN.contains(word) || LIMBS.contains(word));
+        return !foreign.isEmpty() ? 0 : subject.size() == 1 && subject.get(0).length() == 1 ? 1 : 2;
+    }
+
+    /** Whether both are about one branch, as "child 2 girth" and "child 2 diameter" are. */
+    boolean hasSubjectOf(Heading other) {
+        return subject.equals(other.subject) && digits().equals(other.digits());
+    }
+
+    private String digits() {
+        StringBuilder digits = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '0' && text.charAt(i) <= '9') {
+                digits.append(text.charAt(i));
+            }
+        }
+        return digits.toString();
+    }
+
+    /** Whether it may well be the width of the whole tree, or of its bark, and not of the row's branch. */
+    boolean namesLooseWidth() {
+        List<String> words = wordsOf(text);
+        return words.contains("dbh") || words.contains("gbh") || words.contains("thickness") || words.contains("size");
     }
 
     /** Whether a digit after it is part of a name, as in "child 2" or "tree 3". */

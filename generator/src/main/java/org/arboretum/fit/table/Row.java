@@ -18,8 +18,13 @@ record Row(int line, List<Cell> cells) {
     static final int MOST_COLUMNS = 1000;
     static final Row EMPTY = new Row(0, List.of());
 
-    private static final List<String> SUMMARIES =
-            Words.split("total,totals,grand total,subtotal,sum,mean,average,median", ',');
+    private static final List<String> SUMMARIES = Words.split(
+            "total,totals,grand total,subtotal,sum,mean,average,averages,avg,median,class total,class mean,class average"
+                    + ",stdev,std dev,standard deviation",
+            ',');
+
+    /** By itself, each of these may be a student or a site. */
+    private static final List<String> FURTHER_SUMMARIES = Words.split("sd,se,min,max,minimum,maximum,range,n", ',');
 
     static Row of(DelimitedRow row) {
         List<Cell> cells = new ArrayList<>();
@@ -63,9 +68,10 @@ record Row(int line, List<Cell> cells) {
         return this;
     }
 
-    /** Whether it is labelled as a total or an average. */
-    boolean isSummary() {
-        return cells.size() > 1 && SUMMARIES.contains(Words.lower(cell(0).text).replace(":", ""));
+    /** Whether it is labelled as a total or an average, or as a statistic such as "Max" right below one. */
+    boolean isSummary(boolean belowSummary) {
+        String label = Words.lower(cell(0).text).replace(":", "").replace(".", "");
+        return cells.size() > 1 && (SUMMARIES.contains(label) || (belowSummary && FURTHER_SUMMARIES.contains(label)));
     }
 
     /** Blank past the row's end. */

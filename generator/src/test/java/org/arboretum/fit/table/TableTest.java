@@ -50,7 +50,7 @@ class TableTest {
                 "Year,2024\n\nname,size\na,1250.5\nb,12\nc,3.25",
                 "length\tdiameter\ncm\t(mm)\n7\t1250.5\n8\t12\n9\t3.25",
                 "note,size\n\"two\nlines, \"\"quoted\"\"\",1250.5\n\"stray,12\n5\" nail; bent,3.25",
-                "name,size\na,1250.5\nb,12\nname,size\nc,3.25\nTotal,1265.75\nMean:,421.92",
+                "name,size\na,1250.5\nb,12\nname,size\nc,3.25\nTotal,1265.75\nMean:,421.92\nMax,1250.5",
                 ",size,,\n,1250.5,,\n,12,,\n,3.25,,",
                 "\"size\"\n\"a\" 1250.5\n\"b\" 12\n\"c\" 3.25",
                 "length\tdiameter\na\t7\t1250.5\nb\t8\t12\nc\t9\t3.25",
