@@ -1,6 +1,7 @@
 package org.arboretum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ public final class FractalTree {
             throw new ValidationException(ValueMessages.pixelCount(pixels.length, width + "x" + height));
         }
         Map<String, Bitmap> more = new HashMap<>(pictures);
-        more.put(name, new Bitmap(width, height, pixels.clone()));
+        more.put(name, new Bitmap(width, height, Arrays.copyOf(pixels, pixels.length)));
         return new FractalTree(parsed, more, cache);
     }
 

@@ -68,12 +68,22 @@ class ArchitectureTest {
     /** One lock pulls TeaVM's threads into the script. ArchUnit cannot see a locked block, so this reads the source. */
     @Test
     void theCoreTakesNoLock() throws IOException {
+        assertNoLineHolds("synchronized");
+    }
+
+    /** In WebAssembly, cloning an array of floats kills the worker. Arrays.copyOf is safe for every type. */
+    @Test
+    void theCoreClonesNoArray() throws IOException {
+        assertNoLineHolds(".clone()");
+    }
+
+    private static void assertNoLineHolds(String text) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             assertThat(files.filter(Files::isRegularFile))
                     .isNotEmpty()
                     .allSatisfy(file -> assertThat(Files.readAllLines(file))
                             .as(file.toString())
-                            .noneMatch(line -> line.contains("synchronized")));
+                            .noneMatch(line -> line.contains(text)));
         }
     }
 

@@ -3,6 +3,8 @@ package org.arboretum.draw;
 import static org.arboretum.draw.Premultiplied.HALVES;
 import static org.arboretum.draw.Premultiplied.PAIR;
 
+import java.util.Arrays;
+
 /**
  * A picture with its halvings. A sample is the mean over a square of the footprint's side, on the level where that
  * side is about a pixel, so thin twigs keep their weight at every scale and do not shimmer.
@@ -43,7 +45,7 @@ public final class Mipmap implements Texture {
     }
 
     public static Mipmap of(Bitmap picture) {
-        int[] pixels = picture.pixels().clone();
+        int[] pixels = Arrays.copyOf(picture.pixels(), picture.pixels().length);
         for (int i = 0; i < pixels.length; i++) {
             pixels[i] = Premultiplied.of(pixels[i]);
         }

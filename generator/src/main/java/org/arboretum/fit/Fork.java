@@ -21,7 +21,7 @@ public final class Fork {
             throw new IllegalArgumentException("A fork needs a parent and two children, all wider than 0");
         }
         this.parent = parent;
-        this.children = children.clone();
+        this.children = Arrays.copyOf(children, children.length);
         logRatios = new double[children.length];
         for (int i = 0; i < children.length; i++) {
             logRatios[i] = Math.log(children[i] / parent);
@@ -33,7 +33,7 @@ public final class Fork {
     }
 
     public double[] children() {
-        return children.clone();
+        return Arrays.copyOf(children, children.length);
     }
 
     /** The children's cross-sections together, over the parent's. Leonardo's rule is v = 1. */

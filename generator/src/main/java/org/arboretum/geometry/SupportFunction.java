@@ -1,5 +1,7 @@
 package org.arboretum.geometry;
 
+import java.util.Arrays;
+
 /**
  * How far a shape extends in each of many evenly spaced directions: its convex hull, in a form that can be turned and
  * joined at a fixed cost. Between two directions it errs outwards. It starts empty, and grows.
@@ -32,7 +34,7 @@ public final class SupportFunction {
         step = other.step;
         cos = other.cos;
         sin = other.sin;
-        extents = other.extents.clone();
+        extents = Arrays.copyOf(other.extents, other.extents.length);
     }
 
     /** It shares this one's tables, so it costs no trigonometry. */

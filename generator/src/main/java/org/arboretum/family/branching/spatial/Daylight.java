@@ -1,5 +1,6 @@
 package org.arboretum.family.branching.spatial;
 
+import java.util.Arrays;
 import org.arboretum.geometry.Vector3;
 
 /**
@@ -95,10 +96,8 @@ final class Daylight {
         int rows = down == side ? side : sky.layers;
         int stride = side + 2;
         float[] light = new float[stride * (rows + 2)];
-        for (int i = 0; i < light.length; i++) {
-            light[i] = 1;
-        }
-        float[] next = light.clone();
+        Arrays.fill(light, 1);
+        float[] next = Arrays.copyOf(light, light.length);
         for (int slice = 0; slice < slices; slice++) {
             int first = forward > 0 ? slice * forward : (slice - slices + 1) * forward;
             for (int row = 0; row < rows; row++) {

@@ -2,6 +2,7 @@ package org.arboretum.family.photo.cutout;
 
 import static org.arboretum.family.photo.cutout.ColourModel.NAT;
 
+import java.util.Arrays;
 import org.arboretum.draw.Bitmap;
 
 /**
@@ -84,7 +85,7 @@ final class GrabCut {
 
     /** Pixels at the edge of a cut are a mix of both sides. Only the nearly pure ones teach the next models. */
     private void relearn(GrabCut last) {
-        int[] soft = picture.colours.clone();
+        int[] soft = Arrays.copyOf(picture.colours, picture.colours.length);
         new EdgeMatte(last.picture, last.subject).applyTo(new Bitmap(picture.width, picture.height, soft));
         int[] inside = new int[picture.size];
         int[] outside = new int[picture.size];
@@ -115,7 +116,9 @@ final class GrabCut {
             excess[at] = evidence[at] + leanings[at];
         }
         ScalarField cut = new ScalarField(
-                picture.width, picture.height, new MinCut(picture.width, excess, links.clone()).subject());
+                picture.width,
+                picture.height,
+                new MinCut(picture.width, excess, Arrays.copyOf(links, links.length)).subject());
         // A thin twig may come out in pieces, so small gaps are bridged, but never across a drop stroke.
         ScalarField joined = Mask.grown(cut, 1 + picture.longerSide / 250.0);
         for (int at = 0; at < excess.length; at++) {
