@@ -68,14 +68,19 @@ class TurningIT {
         drag(190, 60);
         assertThat(angles()).containsExactly(200.0, 10.0);
 
+        show("yaw:-360..360,pitch:0..20:0.02");
+        press("ArrowRight", "ArrowDown");
+        assertThat(angles()).containsExactly(175.0, 10.02);
+
         show("twist");
         drag(60, 60);
         assertThat(angles()).containsExactly(170.0, 10.0);
     }
 
     @Test
-    void aFingerTurnsItSidewaysAndScrollsThePageUpwards() {
-        show("yaw,pitch");
+    void aFingerTurnsItSidewaysEvenWhenZoomedAndScrollsThePageUpwards() {
+        show("yaw,pitch,zoom");
+        press("+");
         Point middle = middle();
 
         visit.swipe(middle, middle.plus(new Point(-100, 0), 1));

@@ -134,7 +134,7 @@ final class Camera {
             for (Pointer other : pointers) {
                 other.turns = false;
             }
-            pointer.turns = Edition.isFull() && turner != null && turner.takes(event) && pointers.isEmpty();
+            pointer.turns = Edition.isFull() && turner != null && turner.takesPointer(event) && pointers.isEmpty();
             pointers.add(pointer);
             canvas.setPointerCapture(pointer.id);
         }

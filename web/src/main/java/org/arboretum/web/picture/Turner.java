@@ -71,6 +71,12 @@ final class Turner {
                 && (!offered.has(Selection.ZOOM) || (session.state().view() == null) != event.isShiftKey());
     }
 
+    /** The same for a pointer. In another's page one finger never pans, so there it turns even a zoomed tree. */
+    boolean takesPointer(UiEvent event) {
+        return takes(event)
+                || (turning != null && event.getPointerType().equals("touch") && !canvas.matches("[data-captive]"));
+    }
+
     /** Follows a pointer's move, and says whether it did. If not, the move is counted again with the next. */
     boolean drag(double dx, double dy, boolean finger) {
         if (!dragging) {
@@ -133,19 +139,28 @@ final class Turner {
             return;
         }
         if (right != 0 && offered.has(turning.yaw().name())) {
-            Range range = rangeOf(turning.yaw());
-            double past = yaw + right - range.sliderMin();
-            yaw = range.sliderMax() - range.sliderMin() >= 360
-                    ? range.sliderMin() + past - 360 * Math.floor(past / 360)
-                    : Scalars.clamp(yaw + right, range.min(), range.max());
-            tree = tree.with(turning.yaw().name(), Decimals.fixed(yaw, 1));
+            yaw = within(rangeOf(turning.yaw()), yaw + right);
+            tree = with(tree, turning.yaw(), yaw);
         }
         if (down != 0 && offered.has(turning.pitch().name())) {
-            Range range = rangeOf(turning.pitch());
-            pitch = Scalars.clamp(pitch + down, range.min(), range.max());
-            tree = tree.with(turning.pitch().name(), Decimals.fixed(pitch, 1));
+            pitch = within(rangeOf(turning.pitch()), pitch + down);
+            tree = with(tree, turning.pitch(), pitch);
         }
         session.edit(tree, false);
+    }
+
+    /** An angle stops at its slider's end, unless the slider holds a whole turn. Then it goes on round. */
+    private static double within(Range range, double angle) {
+        double excess = angle - Scalars.clamp(angle, range.sliderMin(), range.sliderMax());
+        boolean wraps = range.sliderMax() - range.sliderMin() >= 360;
+        return angle - (wraps ? 360 * (excess > 0 ? Math.ceil(excess / 360) : Math.floor(excess / 360)) : excess);
+    }
+
+    private Tree with(Tree tree, Parameter angle, double degrees) {
+        Limit limit = offered.limit(angle.name());
+        boolean free = limit == null || limit.step() == 0;
+        // A teacher's step may be finer than a tenth, and the session rounds to it.
+        return tree.with(angle.name(), Decimals.fixed(degrees, free ? 1 : 9));
     }
 
     private Range rangeOf(Parameter angle) {
