@@ -1,5 +1,7 @@
 package org.arboretum.family.branching.spatial;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -55,6 +57,15 @@ class OcclusionTest {
                 "%d trees in space: ink %.3f to %.3f; at worst %.1f%% error in coverage and %.2f%% of blocks at a wrong depth%n",
                 COUNT, inks.getMin(), inks.getMax(), 100 * coverages.getMax(), 100 * depths.getMax());
         all.assertAll();
+    }
+
+    /** In the random trees few boughs overlap, so a walk that sorted subtrees by their middles would pass them. */
+    @Test
+    void boughsThatGrowThroughEachOtherKeepTheirOrder() {
+        Tree thicket = Link.parse("spatial?e=4&b=1&angle=60&v=1.9&depth=7&pitch=70&foliage=bare")
+                .tree();
+
+        assertThat(compare(thicket, 1).wrongDepths).isLessThan(0.002);
     }
 
     /** Wide forks and a v above 1 make subtrees grow through each other. */
