@@ -90,6 +90,7 @@ public final class Endpoint {
     private final class Running implements TaskScheduler.Job {
         private final int id;
         private final Job work;
+        private boolean interrupted;
         private double lastReported = Double.NEGATIVE_INFINITY;
 
         Running(int id, Job work) {
@@ -99,7 +100,13 @@ public final class Endpoint {
 
         @Override
         public boolean advance() {
+            if (interrupted) {
+                // WebAssembly has trapped, which no catch or finally sees. The page gives the job to another worker.
+                return true;
+            }
+            interrupted = true;
             Packet answer = work.advance();
+            interrupted = false;
             if (answer != null) {
                 finish(id, answer);
                 return true;
