@@ -11,6 +11,9 @@ public final class CrownCutOff {
     /** A tree whose ink has this radius in pixels fills a large picture. */
     private static final double LARGE = 300;
 
+    /** A tree whose ink has a radius under this share of {@link #LARGE} makes a small picture. */
+    private static final double SMALL = 0.4;
+
     /** In pixels: ink of a larger radius is spread out, since gathering it into a dot would show. */
     private static final double LARGEST_DOT = 2.2;
 
@@ -29,6 +32,7 @@ public final class CrownCutOff {
     private final Visibility visibility;
     private final double inked;
     private final double largestDot;
+    private final double faintDensity;
     private final double widest;
     private final double mostArea;
     private final double mostExposedArea;
@@ -53,6 +57,7 @@ public final class CrownCutOff {
         double grain = detail.grain();
         inked = grain / 2 * (0.65 + largeness * (0.35 + 3 * excess) + 0.3 * closeness);
         largestDot = detail.lengthOf(LARGEST_DOT);
+        faintDensity = size < SMALL ? Math.PI / 2 : 0;
         widest = grain * WIDEST;
         mostArea = grain * grain * MOST_AREA;
         mostExposedArea = grain * grain * MOST_EXPOSED_AREA;
@@ -85,5 +90,13 @@ public final class CrownCutOff {
     /** Whether ink of this radius is gathered into a dot. */
     public boolean isDot(double radius) {
         return radius < largestDot;
+    }
+
+    /**
+     * Whether ink covers under half of its disc in a small picture. Gathered into dots, it would speckle the foliage.
+     * Denser ink stays a dot, since it would pile up if it were spread.
+     */
+    public boolean speckles(double radius, double area) {
+        return area < faintDensity * radius * radius;
     }
 }

@@ -10,7 +10,7 @@ import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 
-/** A view of a tree, and two checks on its picture that need no reference: a pan, and a larger picture. */
+/** A view of a tree, and checks on its picture that need no reference: a pan, and larger pictures. */
 record CloseUp(Tree tree, Model model, Box view) {
     private static final int BLOCK = 4;
     private static final int LARGER = 4;
@@ -74,6 +74,24 @@ record CloseUp(Tree tree, Model model, Box view) {
             }
         }
         return new Comparison(100.0 * wrong * BLOCK * BLOCK / side / side, trueInk == 0 ? 1 : ink / trueInk);
+    }
+
+    /** The mean difference in a channel, over the pixels that have ink, from a picture drawn eight times larger. */
+    double errorPerPixel(int side) {
+        int larger = 8;
+        Bitmap picture = draw(Viewport.showing(view, side, side));
+        Bitmap truth = draw(Viewport.showing(view, larger * side, larger * side));
+        double error = 0;
+        int channels = 0;
+        for (int pixel = 0; pixel < side * side; pixel++) {
+            double[] ours = mean(picture, pixel % side, pixel / side, 1);
+            double[] theirs = mean(truth, pixel % side * larger, pixel / side * larger, larger);
+            for (int channel = 0; channel < 3 && Math.min(ours[0], theirs[0]) < 254.5; channel++) {
+                error += Math.abs(ours[channel] - theirs[channel]);
+                channels++;
+            }
+        }
+        return error / channels;
     }
 
     /**

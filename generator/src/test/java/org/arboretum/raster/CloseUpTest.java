@@ -49,6 +49,15 @@ class CloseUpTest {
         assertTrueToLife(List.of(CloseUp.intoFoliage(fan, 0, new Random(0)), slantedEdge), SIDE);
     }
 
+    /** A network sees single pixels. Release 10058ec has an error of 6.5 here, and opaque dots have 9.2. */
+    @Test
+    void faintFoliageIsNotSpeckledAtTheSizeOfADataset() {
+        Tree tree = Link.parse("branching?e=5&b=1&angle=90&depth=25").tree();
+        Model model = tree.grow(Assets.NONE);
+
+        assertThat(new CloseUp(tree, model, model.view()).errorPerPixel(224)).isLessThan(7);
+    }
+
     @Test
     void randomBranchingTreesAreTrueInRandomViews() {
         Random random = new Random(2027);

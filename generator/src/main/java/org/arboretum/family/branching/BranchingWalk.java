@@ -93,7 +93,7 @@ final class BranchingWalk implements Walk {
         double area = scale * scale * levels.inkArea[remaining];
         if (!cutOff.inks(radius, area) && !cutOff.inksOccluded(inkX, inkY, radius, area)) {
             open(x, y, dx, dy, scale, hash, remaining);
-        } else if (cutOff.isDot(radius)) {
+        } else if (cutOff.isDot(radius) && !cutOff.speckles(radius, area)) {
             sink.dot(inkX, inkY, area, levels.inkColour[remaining]);
         } else {
             sink.ink(inkX, inkY, radius, area, levels.inkColour[remaining]);
