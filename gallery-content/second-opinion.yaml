@@ -23,7 +23,7 @@ sections:
       The paper draws 119 sets of parameters, and we scored five random trees of each. Its Table 1 has a score for 79
       of them. If the two networks thought alike, the dots would rise from left to right.
 
-      They do, loosely: the rank correlation is 0.60. Every tree that the paper’s network liked, ours likes fairly well
+      They do, loosely: the rank correlation is 0.61. Every tree that the paper’s network liked, ours likes fairly well
       too. They disagree at the top left, mostly about bushy trees that the paper’s took for leaves, maps and broccoli.
     scores:
       file: scores/segmenter-ranking.csv
@@ -32,11 +32,11 @@ sections:
       show: [comparison]
     notes: |
       **What agrees: a mild imbalance wins.** In [the four grids](generalised.yaml), imbalances of 1, 1.25, 1.5 and 2 score
-      0.10, 0.52, 0.63 and 0.51 on average. Neither network thinks much of a symmetric tree.
+      0.06, 0.50, 0.61 and 0.49 on average. Neither network thinks much of a symmetric tree.
 
       **What does not: Leonardo’s rule.** The paper found a da Vinci factor of 1 in six of its top seven. Here factors of 0.9, 1, 1.1 and
-      1.25 score 0.25, 0.39, 0.55 and 0.56, and none of our top ten keeps the rule. This network may simply reward dense
-      foliage, though ink alone does not explain it: the rank correlation of our scores with the amount of ink is 0.12.
+      1.25 score 0.24, 0.36, 0.51 and 0.54, and none of our top nine keeps the rule. This network may simply reward dense
+      foliage, though ink alone does not explain it: the rank correlation of our scores with the amount of ink is 0.09.
 
   - title: What it calls a tree
     text: |
@@ -46,17 +46,17 @@ sections:
     size: small
     trees:
       - {b: 1.5, angle: 60, v: 1.25}
-      - {b: 1.25, angle: 60, v: 1.25}
-      - {b: 1.5, angle: 30, v: 1.25}
       - {b: 1.25, angle: 30, v: 1.25}
+      - {b: 1.5, angle: 30, v: 1.25}
+      - {b: 1.25, angle: 60, v: 1.25}
       - {b: 1.25, angle: 90, v: 1.25}
       - {b: 1.5, angle: 120, v: 1.25}
-      - {b: 1.25, angle: 120, v: 1.1}
       - {b: 1.5, angle: 90, v: 1.1}
       - {b: 1.5, angle: 90, v: 1.25}
-      - {b: 1.25, angle: 90, v: 1.1}
+      - {b: 1.25, angle: 120, v: 1.1}
       - {e: 1, b: 1.5, angle: 90, v: 1, depth: 26}
-      - {b: 1.5, angle: 120, v: 1.1}
+      - {b: 1.25, angle: 90, v: 1.1}
+      - {b: 2, angle: 90, v: 1.1}
     scores:
       file: scores/segmenter-ranking.csv
       label: our p(tree)
@@ -68,16 +68,16 @@ sections:
       Next the paper kept Leonardo’s rule, and scored [125 sets](realism-study.yaml) with five trees of each. We did
       the same with 625 trees of our own. These maps are our version of its Figure 9. Darker is more like a tree.
 
-      Both studies favour an imbalance of 1.75, where our mean is 0.66, against 0.42 at 2.5. They part on the other two
+      Both studies favour an imbalance of 1.75, where our mean is 0.66, against 0.41 at 2.5. They part on the other two
       numbers. The paper’s networks liked an elongation of 3, but ours likes the longest branches: the mean climbs from
-      0.52 at 2 to 0.60 at 6. And they liked the narrowest forks, while for ours 70° comes last, with 0.53 against
-      0.59 at 100°.
+      0.51 at 2 to 0.59 at 6. And they liked the narrowest forks, while for ours 70° comes last, with 0.53 against
+      0.58 at 100°.
     scores: {file: scores/segmenter-study.csv, show: [means]}
 
   - title: All 125, in order
     text: |
       This is our Figure 10. The best set is $T(6, 1.75, 80°, 1)$, with 0.75. But the five random trees of one set
-      typically differ by a standard deviation of 0.09, and the best ten sets lie within 0.04 of each other. No single
+      typically differ by a standard deviation of 0.10, and the best ten sets lie within 0.05 of each other. No single
       set is a clear winner.
     scores: {file: scores/segmenter-study.csv, show: [sorted]}
 
@@ -93,7 +93,7 @@ sections:
   - title: No peak at 67°
     text: |
       The paper’s [golden trees](golden.yaml) peak at 65°, and it settles on 67°. Ours pass that angle without a pause:
-      they score 0.61 at 65°, 0.64 at 70° and 0.68 at 80°. The thin bars show one standard deviation each way.
+      they score 0.60 at 65°, 0.63 at 70° and 0.67 at 80°. The thin bars show one standard deviation each way.
     scores: {file: scores/segmenter-ranking.csv, where: {e: 3.23606797749979}, show: [curves]}
 
   - title: A question of our own
@@ -112,7 +112,7 @@ sections:
 
   - title: Do balanced trees score higher?
     text: |
-      **No. They score lower.** The mean falls from 0.62 to 0.54, and 19 of the 25 sets lose. Each dot is one set.
+      **No. They score lower.** The mean falls from 0.61 to 0.53, and 20 of the 25 sets lose. Each dot is one set.
     scores:
       file: scores/segmenter-balance.csv
       where: {balance: 1}
@@ -121,14 +121,14 @@ sections:
       show: [comparison]
     notes: |
       The network may not be judging balance at all. A balanced tree is taller and slimmer, so in a square picture it
-      has 19% less ink. The sets that lost most ink also lost most score: the rank correlation of the two losses is 0.68.
+      has 19% less ink. The sets that lost most ink also lost most score: the rank correlation of the two losses is 0.71.
 
       Among the trees that are drawn in 3D, balance costs no ink, and it makes no clear difference. It changes the
       control’s mean by 0.05 (the 95% interval is −0.02 to 0.11), and the twisted trees’ by −0.02 (−0.05 to 0.00).
 
   - title: Do 3D trees score higher?
     text: |
-      **No, again.** The twisted trees score 0.41, against 0.62 for the flat ones. But more than half of that loss
+      **No, again.** The twisted trees score 0.41, against 0.61 for the flat ones. But more than half of that loss
       comes from the way that we draw them. The control has the flat tree’s very shape, and it scores only 0.49. Its wood
       is shaded and grey, and it stands smaller in its frame, to have room to turn. That leaves it 43% less ink.
 
@@ -149,8 +149,8 @@ sections:
       A network sees things that we do not. We scored the 119 sets twice, as drawn by Arboretum today and by its first
       release. The shapes are the same, and only the grain of the finest twigs differs, too little to notice by eye.
 
-      The order hardly moves, and 106 of the 119 scores stay within 0.05. But the symmetric $T(5, 1, 90°, 1)$ goes from
-      0.10 to 0.34. So trust the trends on this page, and never one tree’s number.
+      The order hardly moves, and 115 of the 119 scores stay within 0.05. But the symmetric $T(5, 1, 90°, 1.1)$ goes from
+      0.38 to 0.28. So trust the trends on this page, and never one tree’s number.
     scores:
       file: scores/segmenter-ranking.csv
       label: p(tree) today

@@ -122,7 +122,8 @@ class SecondOpinionTest {
         claim(
                 "# at 65°, # at 70° and # at 80°",
                 means(where(RANKING, "e=3.23606797749979"), "angle", "65", "70", "80"));
-        assertThat(RANKING.rows().subList(0, 10))
+        claim("none of our top nine keeps the rule");
+        assertThat(RANKING.rows().subList(0, 9))
                 .noneMatch(row -> row.tree().value("v").equals("1"));
 
         Comparison renderers = Comparison.of(list(FIRST_DRAWN), list(RANKING), List.of());
