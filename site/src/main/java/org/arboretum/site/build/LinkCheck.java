@@ -29,7 +29,9 @@ import org.arboretum.text.Words;
 
 /** Warns of links in the content's Markdown that lead nowhere. */
 final class LinkCheck {
-    private static final List<String> TREE_PAGES = List.of("play.html", "embed.html");
+    private static final List<String> TREE_PAGES = List.of("play.html", "embed.html", "measure.html");
+    private static final List<String> NO_TREES =
+            List.of("measure.html#forks", "measure.html#diameters", "measure.html#main");
     private static final Pattern ID = Pattern.compile("<[^<>]*\\sid=\"([^\"]+)\"");
     private static final int MOST_LISTED = 20;
 
@@ -68,7 +70,7 @@ final class LinkCheck {
         if (file == null) {
             throw missing(link.written());
         }
-        if (fragment.isEmpty()) {
+        if (fragment.isEmpty() || NO_TREES.contains(path + "#" + fragment)) {
             return;
         }
         if (TREE_PAGES.contains(path)) {

@@ -68,17 +68,19 @@ class LinksTest {
                 "b.yaml",
                 "index.html#nowhere",
                 "teachers.html#nowhere",
+                "measure.html#nowhere",
                 "sheet.pdf",
                 "www.example.org",
                 "galleries/b/",
                 "");
         StringBuilder yaml = new StringBuilder("text: |\n  $$\n  x\n  $$\n");
         dead.forEach(target -> yaml.append("  [dead](" + target + ")\n"));
+        yaml.append("  [by forks](measure.html#forks) [or not](measure.html#diameters) [a tree](measure.html#vee)\n");
         work.write("a.yaml", yaml + "  [sound](trees.html#family=vee) [too](galleries/a/) [and](play.html?x#vee)\n");
         for (int build = 0; build < 2; build++) {
             assertThat(work.build().succeeded().err().lines().filter(line -> line.startsWith("warning")))
                     .map(line -> Integer.parseInt(line.split(":", -1)[2]))
-                    .containsExactly(5, 6, 7, 8, 9, 10, 11, 12, 13);
+                    .containsExactly(5, 6, 7, 8, 9, 10, 11, 12, 13, 14);
         }
     }
 
