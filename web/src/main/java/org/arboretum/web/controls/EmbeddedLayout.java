@@ -8,6 +8,7 @@ import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.text.Decimals;
+import org.arboretum.tree.Edition;
 import org.arboretum.tree.Family;
 import org.arboretum.tree.Preset;
 import org.arboretum.tree.Tree;
@@ -149,6 +150,8 @@ public final class EmbeddedLayout implements ControlLayout {
         int wanted = PanelPagination.wantedHeight(width, shown.size());
         if (Diagram.countsBoxes(session.state().diagram())) {
             wanted += PanelPagination.roomForCounts(width);
+        } else if (Edition.isFull() && !session.state().diagram().isEmpty()) {
+            wanted += PanelPagination.roomForDiagram(width);
         }
         frame.style("--wanted", wanted + "px");
         askHeight.accept(wanted);

@@ -11,6 +11,7 @@ public record PanelPagination(int width, int height, int rows) {
     private static final int PADDING = 10;
     private static final int SMALLEST_PICTURE = 170;
     private static final int GOOD_PICTURE = 380;
+    private static final int NARROW = 480;
     private static final int WIDE = 660;
     private static final int MOST_ROWS_ASKED_FOR = 14;
 
@@ -24,7 +25,12 @@ public record PanelPagination(int width, int height, int rows) {
 
     /** The further height that box counting wants: its pane goes under the picture on a narrow stage, and else beside it. */
     public static int roomForCounts(int width) {
-        return width < 480 ? 440 : 150;
+        return width < NARROW ? 440 : 150;
+    }
+
+    /** The further height that puts a diagram under the picture on a narrow stage, where an inset would cover it. */
+    public static int roomForDiagram(int width) {
+        return width < NARROW ? 200 : 0;
     }
 
     public boolean beside() {
