@@ -67,26 +67,26 @@ sections:
 
   - title: A hundred plants
     text: |
-      The computer will now grow a hundred plants, with the seeds 0 to 99, and count the living buds on each.
-    tree: {seed: 8, show: hundred, title: One of a hundred}
+      The computer will now grow a hundred plants, with the seeds 100 to 199, and count the living buds on each.
+    tree: {seed: 110, show: hundred, title: One of a hundred}
     controls: [seed]
     questions:
       - predict: The expected value is about 10. Which number of buds will be the most common?
         blind: true
-        choices: [None, About 5, About 10, About 20]
-        right: None
-      - ask: What is the mean number of buds for the seeds 0 to 99?
-        number: 12.14
+        choices: [No buds, About 5, About 10, About 20]
+        right: No buds
+      - ask: What is the mean number of buds for the seeds 100 to 199?
+        number: 10.16
         within: 0.05
-        hint: Keep the seed below 100. The blue line marks the mean, and the dashed line the expected value.
+        hint: If you have changed the seed, press **Reset**. The blue line marks the mean, and the dashed line the expected value.
       - ask: How many of those hundred plants died out?
         number: 26
         hint: They are the orange bar.
-      - ask: Type 100 into the seed’s box, to grow the next hundred plants. What is their mean?
-        number: 10.16
+      - ask: Type 200 into the seed’s box, to grow the next hundred plants. What is their mean?
+        number: 8.54
         within: 0.05
-        hint: The chart should say “Seeds 100 to 199”.
-      - ask: Try the seeds 200, 300 and 400 too. Why is the mean not exactly the expected value?
+        hint: The chart should say “Seeds 200 to 299”.
+      - ask: Try the seeds 300, 400 and 500 too. Why is the mean not exactly the expected value?
         choices:
           - The formula forgets the plants that die out.
           - Each hundred is a sample, and samples vary by chance.
@@ -97,13 +97,13 @@ sections:
       The expected value is the mean of very many plants. It is not the likeliest result. About a third of the plants die
       out, most of them early, and a few large ones pull the mean up.
 
-      Single plants differ widely, but the mean of a hundred is between 8 and 12 about 94% of the time. So your first
-      hundred was an unusual one. To halve that spread, you would need four hundred plants.
+      Single plants differ widely, but the mean of a hundred is between 8 and 12 about 94% of the time. The seeds 0 to 99
+      are one of the exceptions: try them. To halve that spread, you would need four hundred plants.
 
   - title: On a knife edge
     text: |
       These buds never sleep. Each one forks with the chance $p_1$, and otherwise it flowers. There are still eight steps.
-    tree: {p1: 0.7, p2: 0.3, seed: 8, show: hundred, title: Fork or flower}
+    tree: {p1: 0.7, p2: 0.3, seed: 110, show: hundred, title: Fork or flower}
     controls: ["p1:0.3..0.8:0.05"]
     questions:
       - predict: Suppose that the expected number of buds stays at 1, step after step. What will become of a hundred plants?
@@ -113,7 +113,7 @@ sections:
         goal: {p1: 0.5}
         hint: One bud leaves $2 p_1$ buds on average.
       - ask: With that chance, how many of the hundred plants died out?
-        number: 78
+        number: 86
         hint: Read it from the chart.
     explain: |
       A plant that reaches 0 buds stays there, so the dead can only grow in number. After eight steps, we expect 84 of
@@ -145,7 +145,7 @@ guide:
     - **Thinking that luck evens out.** A low sample does not make the next one high.
   notes: |
     A seed gives the same plant on every computer, so the whole class reads the same numbers. Afterwards, give each pair
-    its own hundred, from seed 500, 600 and so on, and plot their means on the board.
+    its own hundred, from seed 600, 700 and so on, and plot their means on the board.
 
     This is a Galton–Watson process. After eight steps, the count has a standard deviation of 10.6, so the mean of a
     hundred has one of 1.06. The chance $q$ of ever dying out is the smaller root of

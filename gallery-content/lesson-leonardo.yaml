@@ -24,11 +24,11 @@ sections:
           - The areas of the two upper cuts add up to the area of the lower one.
           - Each upper cut is as large as the lower one.
         right: The areas of the two upper cuts add up to the area of the lower one.
-      - ask: The slider sets $v$, which is the area of the two upper cuts together, divided by the area of the lower one. Make the upper cuts a quarter larger than the lower one.
+      - ask: The slider sets $v$, which is the area of the two upper cuts together, divided by the area of the lower one. Make the two together a quarter larger than the lower one.
         goal: {v: 1.25}
         within: 0.01
         hint: A quarter more than 1 is $1 + \frac{1}{4}$.
-        explain: Now the crown looks too much for its trunk.
+        explain: Now the crown looks too heavy for its trunk.
       - predict: Move the slider until the tree looks most natural to you, and compare with your neighbours. Where is your $v$?
         choices: [Below 0.8, From 0.8 to 0.94, From 0.95 to 1.1, Above 1.1]
       - ask: With $v = 0.9$, each fork loses a tenth. What percentage of the trunk’s cut is left in all the twigs together, after 10 levels of forks? Round to a whole number.
@@ -65,12 +65,12 @@ sections:
         within: 0.5
         hint: Watch the angle that is marked in the picture.
         explain: The limbs now just touch, and the three diameters are the sides of a right-angled triangle.
-      - ask: Another trunk is 26 cm across, and one of its two limbs is 24 cm across. How thick is the other?
+      - ask: Another tree keeps the rule. Its trunk is 26 cm across, and one of its two limbs is 24 cm across. How thick is the other?
         number: 10
         unit: cm
         hint: Subtract the squares of the diameters, and not the diameters themselves.
         explain: $26^2 - 24^2 = 100 = 10^2$.
-      - ask: A trunk is 32 cm across, and its twigs are 1 cm across. How many twigs are there?
+      - ask: A third tree keeps the rule at every fork. Its trunk is 32 cm across, and all its twigs are 1 cm across. How many twigs are there?
         number: 1024
         hint: The cuts of all the twigs add up to the cut of the trunk.
         explain: $32^2 = 1024$, and each twig adds $1^2$.
@@ -126,7 +126,7 @@ sections:
         within: 0.005
         hint: Add the squares of the two upper girths, and divide by the square of the lower one.
         explain: $(576 + 441) / 961 \approx 1.06$.
-      - ask: Your partner reads the lower girth as 32 cm. What is $v$ now?
+      - ask: Your partner reads the lower girth as 32 cm. What is $v$ now, to two decimal places?
         number: 0.9932
         within: 0.005
         hint: Only the number that you divide by has changed.
@@ -158,7 +158,7 @@ sections:
       1. Find forks that you can reach from the ground. Do not climb.
       2. Measure the three girths of each, a hand’s width from the fork, where the swelling ends.
       3. Work out each fork’s $v$. Pool the class’s values, and find the middle one.
-      4. Put all the forks into [Measure a tree](measure.html), on the site that this lesson comes from. Is 2
+      4. Put all the forks into [Measure a tree](measure.html#forks), on the site that this lesson comes from. Is 2
          inside your interval? Was your prediction?
 
 guide:
@@ -185,7 +185,7 @@ guide:
     - **Expecting exactly 1.** Real forks scatter. An interval that misses 2 is a finding, and need not be a mistake.
   notes: |
     Aim for 15 forks or more. Fallen branches will do indoors, with string for a tape. Groups can type their forks into
-    one table, a fork to a line, and paste it into [Measure a tree](measure.html). That page is not in the course
+    one table, a fork to a line, and paste it into [Measure a tree](measure.html#forks). That page is not in the course
     package, so give students its address, or show it on your own screen.
 
 retired:

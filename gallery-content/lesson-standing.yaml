@@ -9,8 +9,7 @@ text: |
 
   The shape of these trees comes from Ruta, Mio and Damiani, *Leonardo vindicated*. That paper only asks for trees
   that are balanced by weight. **The weights, the balancing and the wind are our own simple models, and not the
-  paper’s.** The idea that wind shapes a tree is from Christophe Eloy (2011). We have not read his full text, so our
-  model may differ from his.
+  paper’s.** Christophe Eloy (2011) proposed the link between wind and Leonardo’s rule. Our model may differ from his.
 sections:
   - title: Why does a tree not fall over?
     text: |

@@ -108,7 +108,7 @@ class LessonsIT {
         student.choose("fits these forks");
         student.assertFinished();
         assertThat(page.locator("section.part").last().locator("a").getAttribute("href"))
-                .endsWith("measure.html");
+                .endsWith("measure.html#forks");
     }
 
     @Test
@@ -174,26 +174,28 @@ class LessonsIT {
         student.type(living(die + "steps=3&seed=" + pictured), 0);
         student.type(60 * factor, 0);
 
-        int[] first = hundred(die, 0);
         student.predict(pow(factor, 8));
         int dead = IntStream.range(0, 100)
-                .filter(seed -> first[seed] == 0)
+                .filter(seed -> living(die + "steps=7&seed=" + seed) == 0)
                 .findFirst()
                 .orElseThrow();
         student.reach(tree -> set(tree, "seed", dead));
         student.type(pow(factor, 8), 0);
 
-        student.predict("None");
-        assertChartSays(IntStream.of(first).average().orElseThrow());
-        student.type(IntStream.of(first).average().orElseThrow(), 2);
-        student.type(IntStream.of(first).filter(buds -> buds == 0).count(), 0);
-        double nextMean = IntStream.of(hundred(die, 100)).average().orElseThrow();
-        set(student.tree(), "seed", 100);
+        int[] sample = hundred(die, 100);
+        student.predict("No buds");
+        double mean = IntStream.of(sample).average().orElseThrow();
+        assertThat(mean).as("a first sample that bears the formula out").isBetween(9.0, 11.0);
+        assertChartSays(mean);
+        student.type(mean, 2);
+        student.type(IntStream.of(sample).filter(buds -> buds == 0).count(), 0);
+        double nextMean = IntStream.of(hundred(die, 200)).average().orElseThrow();
+        set(student.tree(), "seed", 200);
         assertChartSays(nextMean);
         student.type(nextMean, 2);
         student.choose("samples vary");
 
-        int[] critical = hundred("plant?p1=0.5&p2=0.5&", 0);
+        int[] critical = hundred("plant?p1=0.5&p2=0.5&", 100);
         long extinct = IntStream.of(critical).filter(buds -> buds == 0).count();
         student.predict(extinct > 70 ? "Most" : "About half");
         student.reach(tree -> set(tree, "p1", 1 / 2.0));
@@ -220,6 +222,12 @@ class LessonsIT {
         set(student.tree(), "v", 1.2);
         student.choose(1 / 1.2 > 1 ? "thin branches" : "trunk");
         student.reach(tree -> set(tree, "v", 1));
+        page.setViewportSize(375, 760);
+        Widget wind = student.tree();
+        BoundingBox picture = wind.find(".picture.main").boundingBox();
+        assertThat(wind.find(".diagram svg").boundingBox().y)
+                .as("on a phone, the picture covers none of the chart")
+                .isGreaterThanOrEqualTo(picture.y + picture.height);
         student.type(pow(0.5, 2) * 0.5 / pow(0.5, 3), 0);
         student.assertFinished();
     }
