@@ -224,6 +224,19 @@ class QuestionsIT {
                 }""");
         assertThat(marked(goal)).isEqualTo("right");
 
+        page.reload();
+        assertThat(goal.getAttribute("data-state")).isEqualTo("right");
+        assertThat(prediction.locator("input").first().isChecked()).isTrue();
+        page.locator(".start-again summary").click();
+        page.getByText("Erase my answers").click();
+        page.locator("#unequal-copies [data-prediction][data-state=open]").waitFor();
+        assertThat(goal.isVisible()).isFalse();
+        page.getByText("Show the whole lesson").click();
+        assertThat(goal.isVisible()).isTrue();
+        assertThat(page.locator("[data-waiting], [data-covered], .conclusion:visible")
+                        .count())
+                .isZero();
+
         // At the width of a sheet of paper, where a screen would put the tree under its text.
         page.setViewportSize(700, 760);
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));

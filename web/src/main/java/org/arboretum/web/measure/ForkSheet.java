@@ -7,8 +7,8 @@ import org.arboretum.fit.PowerLawFit;
 import org.arboretum.message.MeasureMessages;
 import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
+import org.arboretum.web.dom.TabStorage;
 import org.arboretum.web.dom.Tag;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.file.Blob;
 
 /** The text of the forks, and the ways to add to it: three fields for use at the tree, files, and an example. */
@@ -50,7 +50,7 @@ final class ForkSheet {
             elements.get("fork-clear").focus();
         });
         // A phone may drop the page while its owner is busy with a tape measure.
-        box.setValue(text().isEmpty() ? recall(STORAGE_KEY) : text());
+        box.setValue(text().isEmpty() ? TabStorage.recall(STORAGE_KEY) : text());
         showTools();
     }
 
@@ -134,7 +134,7 @@ final class ForkSheet {
     }
 
     private void edited() {
-        remember(STORAGE_KEY, text());
+        TabStorage.remember(STORAGE_KEY, text());
         showTools();
         changed.run();
     }
@@ -146,13 +146,4 @@ final class ForkSheet {
         elements.get("fork-clear").visible(!empty);
         elements.get("fork-undo").visible(!cleared.isEmpty());
     }
-
-    /** For as long as the tab lives. A browser may refuse, and then must not keep an older text. */
-    @JSBody(
-            params = {"key", "text"},
-            script = "try { sessionStorage.removeItem(key); sessionStorage.setItem(key, text); } catch (e) {}")
-    private static native void remember(String key, String text);
-
-    @JSBody(params = "key", script = "try { return sessionStorage.getItem(key) || ''; } catch (e) { return ''; }")
-    private static native String recall(String key);
 }

@@ -75,13 +75,13 @@ final class QuestionForm {
         return mark;
     }
 
-    /** Tells how a prediction that has been made turned out. */
+    /** Opens a prediction's explanation, and tells how it turned out if it has been made. */
     void resolve() {
         boolean hasOutcome = !(key instanceof ChoiceKey choice && choice.right().isEmpty());
         Message outcome =
                 judgeGiven().mark() == Mark.RIGHT ? QuestionMessages.cameTrue() : QuestionMessages.cameOtherwise();
         // An answer that found no room in the saved state cannot be compared.
-        tell(hasOutcome && !given().isEmpty() ? outcome : Message.EMPTY);
+        tell(hasOutcome && mark == Mark.PREDICTED && !given().isEmpty() ? outcome : Message.EMPTY);
         showExplanation(true);
     }
 

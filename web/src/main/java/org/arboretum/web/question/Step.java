@@ -16,6 +16,7 @@ final class Step {
     private final List<QuestionForm> questions = new ArrayList<>();
     private boolean opened;
     private boolean explained;
+    private boolean waits = true;
 
     Step(Tag section, List<QuestionForm> all) {
         this.section = section;
@@ -37,6 +38,16 @@ final class Step {
         }
     }
 
+    /** From the next update on, it shows all its questions and pictures, and offers its explanation. */
+    void stopWaiting() {
+        waits = false;
+        opened = true;
+    }
+
+    void focus() {
+        section.with("tabindex", "-1").focus();
+    }
+
     /**
      * Shows what the answers so far allow, and says whether the next section may open.
      *
@@ -50,7 +61,7 @@ final class Step {
         boolean paced = section.querySelector(".conclusion") != null;
         for (QuestionForm question : questions) {
             Mark mark = question.mark();
-            question.root().flag(WAITING, predicting && mark == Mark.OPEN);
+            question.root().flag(WAITING, waits && predicting && mark == Mark.OPEN);
             predicting |= question.isPrediction() && mark == Mark.OPEN;
             covered |= question.hidesPictures();
             paced |= question.isPrediction();
@@ -59,12 +70,12 @@ final class Step {
             solved &= mark == Mark.RIGHT || mark == Mark.PREDICTED;
         }
         opened |= due;
-        section.flag(WAITING, !opened).flag("data-covered", covered);
+        section.flag(WAITING, !opened).flag("data-covered", waits && covered);
         if (solved && !explained) {
             explain();
         }
         for (Tag button : Elements.all(section, ".explain-anyway")) {
-            button.visible(tried && !explained);
+            button.visible((tried || !waits) && !explained);
         }
         return paced ? tried || explained : opened;
     }

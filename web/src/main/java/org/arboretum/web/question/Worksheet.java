@@ -14,7 +14,10 @@ import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** All of a page's questions, with their score. In a package that a platform has opened, it saves and restores them. */
+/**
+ * All of a page's questions, with their score. They are saved on the platform that has opened a package. Without one, a
+ * lesson that unfolds is kept in the browser's tab.
+ */
 public final class Worksheet {
     /** Trees and typing are saved once they have rested for so many milliseconds. */
     private static final double REST = 1500;
@@ -26,6 +29,7 @@ public final class Worksheet {
     private final Timer saveSoon = new Timer(this::save);
     private final double opened = Browser.now();
     private @Nullable Attempt attempt;
+    private @Nullable KeptInTab tab;
 
     private Worksheet(Tag page) {
         this.page = page;
@@ -45,12 +49,40 @@ public final class Worksheet {
             sheet.shareCarriedPictures();
             sheet.connect();
         }
+        if (page.querySelector("[data-prediction], .conclusion") != null) {
+            sheet.offerWholeLesson();
+            if (sheet.attempt == null) {
+                sheet.keepInTab();
+            }
+        }
         sheet.followLink();
         sheet.unfold();
         sheet.showScore();
         // A browser may look for the address's anchor only after this script has run.
         Browser.window().on("load", event -> sheet.followLink());
         Browser.window().on("hashchange", event -> sheet.followLink());
+    }
+
+    private void offerWholeLesson() {
+        for (Tag button : Elements.all(page, ".whole-lesson")) {
+            button.visible(true).on("click", event -> {
+                steps.forEach(Step::stopWaiting);
+                unfold();
+                button.visible(false);
+                steps.get(0).focus();
+            });
+        }
+    }
+
+    private void keepInTab() {
+        KeptInTab kept = new KeptInTab();
+        tab = kept;
+        restore(kept.recall());
+        Browser.window().on("pagehide", event -> save());
+        for (Tag offer : Elements.all(page, ".start-again")) {
+            offer.visible(true);
+            Elements.all(offer, "button").forEach(button -> button.on("click", event -> kept.startAgain()));
+        }
     }
 
     private void followLink() {
@@ -81,13 +113,7 @@ public final class Worksheet {
         ScormSession session = new ScormSession(api);
         Attempt begun = new Attempt(session);
         attempt = begun;
-        for (QuestionForm question : questions) {
-            SavedState.Answer saved = begun.resumed().answers().get(question.id());
-            if (saved != null) {
-                question.restore(saved);
-            }
-        }
-        trees.restore(begun.resumed().trees(), () -> saveSoon.start(REST));
+        restore(begun.resumed());
         save();
         // A phone may close a hidden page without another word.
         Browser.window().on("visibilitychange", event -> {
@@ -101,6 +127,16 @@ public final class Worksheet {
             session.finish();
         });
         ScormSession.reloadOnReturn();
+    }
+
+    private void restore(SavedState state) {
+        for (QuestionForm question : questions) {
+            SavedState.Answer saved = state.answers().get(question.id());
+            if (saved != null) {
+                question.restore(saved);
+            }
+        }
+        trees.restore(state.trees(), () -> saveSoon.start(REST));
     }
 
     private void checked(QuestionForm question) {
@@ -119,16 +155,20 @@ public final class Worksheet {
     /** False if there is a platform, and it did not store everything. */
     private boolean save() {
         saveSoon.stop();
-        if (attempt == null) {
-            return true;
+        if (tab != null) {
+            tab.keep(new SavedState(0, answers(), trees.changes()));
         }
+        return attempt == null || attempt.save(answers(), trees.changes());
+    }
+
+    private Map<String, SavedState.Answer> answers() {
         Map<String, SavedState.Answer> answers = new LinkedHashMap<>();
         for (QuestionForm question : questions) {
             if (!question.isPrediction() || question.mark() == Mark.PREDICTED) {
                 answers.put(question.id(), question.answer());
             }
         }
-        return attempt.save(answers, trees.changes());
+        return answers;
     }
 
     private void showScore() {
