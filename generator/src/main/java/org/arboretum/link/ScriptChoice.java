@@ -33,7 +33,9 @@ public final class ScriptChoice {
 
     /** Whether the link asks by name for something that the small script would leave out. */
     private static boolean losesWithoutFull(Link link) {
+        Link pin = link.pin();
         return Families.FULL_ONLY.contains(link.tree().family().name())
+                || (pin != null && losesWithoutFull(pin))
                 || FULL_DIAGRAMS.contains(link.diagram())
                 || !link.overlay().isIdle()
                 || controlsOf(link).has(Selection.HANDLES)
@@ -51,7 +53,7 @@ public final class ScriptChoice {
             for (String part : Words.split(Words.lower(text).replace('?', '&'), '&')) {
                 needed |= part.contains("play=") && part.contains("..");
                 for (String family : Families.FULL_ONLY) {
-                    needed |= part.trim().endsWith(family);
+                    needed |= part.trim().endsWith(family) || part.startsWith("pin=" + family);
                 }
             }
         }

@@ -30,7 +30,7 @@ class HandoverIT {
     }
 
     @Test
-    void callsThatComeWhileTheScriptLoadsAreAnsweredForTheNewTree() {
+    void callsThatComeWhileTheScriptLoadsAreAnsweredInTheirOrder() {
         Widget tree =
                 visit.open(server.page(server.script() + "<div class=fractal-tree data-tree=" + PLAIN + "></div>"));
         assertThat(server.takeScriptsServed()).doesNotContain("arboretum-full.js");
@@ -43,7 +43,7 @@ class HandoverIT {
                   host.addEventListener('change', event => changes.push(event.detail.tree));
                   host.tree = text.replace('depth=4', 'depth=3') + '&controls=angle';
                   window.answer = host.figures();
-                  host.tree = text + '&controls=angle';
+                  host.tree = text;
                   return host.tree;
                 }""", NEEDY);
         visit.page.waitForCondition(() -> !held.isEmpty());
@@ -52,13 +52,27 @@ class HandoverIT {
         held.get(0).resume();
 
         String text = Link.parse(NEEDY).text();
-        assertThat(visit.page.evaluate("answer.then(figures => figures.tree)")).isEqualTo(text);
-        assertThat(visit.page.evaluate("changes")).isEqualTo(List.of(text));
+        String earlier = Link.parse("spatial?depth=3").text();
+        assertThat(visit.page.evaluate("answer.then(figures => figures.tree)")).isEqualTo(earlier);
+        assertThat(visit.page.evaluate("changes")).isEqualTo(List.of(earlier, text));
         tree.settled().assertFollows(tree.slider("angle"));
         tree.host().evaluate("(host, text) => host.tree = text", PLAIN);
         assertThat(tree.settled().text()).isEqualTo(Link.parse(PLAIN).text());
         assertThat(tree.host().locator(".frame").count()).isOne();
         tree.assertDrawn();
+    }
+
+    @Test
+    void aTreeKeepsItsControlsAndLimitsWhenItIsHandedOver() {
+        Widget tree = visit.open(
+                server.page(server.script() + "<fractal-tree tree='" + PLAIN + "&controls=b:1..2'></fractal-tree>"));
+
+        Object meanwhile = tree.host().evaluate("(host, text) => (host.tree = text, host.tree)", PLAIN + "&hold=on");
+        tree.host().evaluate("(host, text) => host.tree = text", PLAIN + "&b=3&pin=spatial%3Fdepth%3D2");
+
+        assertThat(meanwhile).isEqualTo(Link.parse(PLAIN + "&hold=on").text());
+        assertThat(tree.settled().text()).contains("&b=2&", "&pin=spatial");
+        assertThat(tree.slider("b").isVisible()).isTrue();
     }
 
     @Test
@@ -100,8 +114,12 @@ class HandoverIT {
             tree.host().evaluate("(host, text) => host.tree = text", text);
             tree.settled().assertDrawn();
         }
-        for (String text :
-                List.of(NEEDY, PLAIN + "&measures=areas", PLAIN + "&show=boxes", PLAIN + "&play=angle:0..90")) {
+        for (String text : List.of(
+                NEEDY,
+                PLAIN + "&pin=spatial%3Fdepth%3D2",
+                PLAIN + "&measures=areas",
+                PLAIN + "&show=boxes",
+                PLAIN + "&play=angle:0..90")) {
             tree.host().evaluate("(host, text) => host.tree = text", text);
             assertThat(tree.settled().find("[role=alert]").textContent())
                     .as(text)

@@ -39,6 +39,11 @@ final class ElementApi {
         void run(Blobs.TextReceiver json, Blobs.TextReceiver failed);
     }
 
+    @JSFunctor
+    interface Queue extends JSObject {
+        void add(Callback call);
+    }
+
     /** A framed element is all of its page, and so speaks to the page round that one. */
     ElementApi(Tag host, boolean framed, Session session, ErrorPanel problem, Export export) {
         this.host = host;
@@ -67,14 +72,14 @@ final class ElementApi {
         return new String[] {"tree", "export", "figures", "resume"};
     }
 
-    /** Holds the page's calls back until another API has taken this one's place, and the result is called. */
-    static Callback postpone(Tag host, Getter tree) {
+    /** Holds the page's calls back in a queue, to be made once another API has taken this one's place. */
+    static void postpone(Tag host, Getter tree, Queue queue) {
         HostAttributes attributes = new HostAttributes(host);
         expose(host, attributes.treeName(), tree, (format, width, height, done, failed) -> {}, (json, failed) -> {});
         if (attributes.isPage("embed")) {
             answerMessages(host);
         }
-        return queueCalls(host);
+        queueCalls(host, queue);
     }
 
     String announced() {
@@ -144,13 +149,13 @@ final class ElementApi {
     private static native void expose(Tag host, String attribute, Getter get, Export run, Figures figures);
 
     @JSBody(
-            params = "host",
-            script = "var release, ready = new Promise(function(resolve) { release = resolve; });"
-                    + "['export', 'figures', 'resume'].forEach(function(name) {"
+            params = {"host", "queue"},
+            script = "['export', 'figures', 'resume'].forEach(function(name) {"
                     + "  Object.defineProperty(host, name, {configurable: true, writable: true, value: function() {"
-                    + "    var given = arguments; return ready.then(function() { return host[name].apply(host, given); }); }}); });"
-                    + "return release;")
-    private static native Callback queueCalls(Tag host);
+                    + "    var given = arguments; return new Promise(function(resolve, reject) { queue(function() {"
+                    + "      try { resolve(host[name].apply(host, given)); } catch (error) { reject(error); }"
+                    + "    }); }); }}); });")
+    private static native void queueCalls(Tag host, Queue queue);
 
     /** Unlike setting the tree, this leaves the Reset button leading to the tree that the page gave. */
     @JSBody(

@@ -36,20 +36,26 @@ public final class Handover {
     }
 
     /** As {@link Opener#open}. */
-    public void open(Tag host, Tag root, String text, String announced) {
-        if (!takes(host, text.isEmpty() ? new HostAttributes(host).opening() : text)) {
-            new TreeElement(host, root, site, null, pictures, this).start(text, announced);
-        } else if (full != null) {
-            full.open(host, root, text, announced);
-        } else {
-            waiting.add(new Wait(host, root, text, announced));
-            if (waiting.size() == 1) {
-                site.core().loadBeside(site.folder() + ScriptChoice.FULL, this::loaded, () -> {
-                    missing = true;
-                    release();
-                });
-            }
+    public Opener.Opened open(Tag host, Tag root, String text, String announced) {
+        String first = text.isEmpty() ? new HostAttributes(host).opening() : text;
+        return takes(host, first)
+                ? handOver(host, root, first, announced)
+                : new TreeElement(host, root, site, null, pictures, this).start(first, announced);
+    }
+
+    Opener.Opened handOver(Tag host, Tag root, String text, String announced) {
+        if (full != null) {
+            return full.open(host, root, text, announced);
         }
+        Wait wait = new Wait(host, root, text, announced);
+        waiting.add(wait);
+        if (waiting.size() == 1) {
+            site.core().loadBeside(site.folder() + ScriptChoice.FULL, this::loaded, () -> {
+                missing = true;
+                release();
+            });
+        }
+        return wait::follow;
     }
 
     private void loaded(Program program) {
@@ -63,38 +69,64 @@ public final class Handover {
         }
     }
 
-    /** An element while the script loads. It shows what the page put into it, and keeps what it is told. */
+    /** An element while the script loads. It shows what the page put into it, and later does all it was told, in order. */
     private final class Wait implements Runnable {
         private final Tag host;
         private final Tag root;
+        private final String first;
         private final String announced;
-        private final Callback answerCalls;
-        private String text;
+        private final List<Callback> orders = new ArrayList<>();
+        private Opener.@Nullable Opened element;
+        private String latest;
 
         Wait(Tag host, Tag root, String first, String announced) {
             this.host = host;
             this.root = root;
+            this.first = first;
             this.announced = announced;
+            latest = first;
             HostAttributes attributes = new HostAttributes(host);
-            text = first.isEmpty() ? attributes.opening() : first;
             root.child("slot");
             host.with("data-state", "drawing");
 
             for (String event : HostAttributes.EVENTS) {
-                root.on(event + HostAttributes.TREE, changed -> text = attributes.tree());
+                root.on(event + HostAttributes.TREE, changed -> hear(attributes.tree(), false));
             }
             if (attributes.followsAddress()) {
-                Browser.window().on("hashchange", changed -> text = attributes.opening());
+                Browser.window().on("hashchange", changed -> hear(attributes.opening(), true));
             }
-            answerCalls = ElementApi.postpone(host, () -> text);
+            ElementApi.postpone(host, this::tree, orders::add);
+        }
+
+        /** In full, as an element would give it, if this script can read it. */
+        private String tree() {
+            RecoveredLink read = RecoveredLink.of(latest, "");
+            return read.problem().isEmpty() ? read.link().withControls(null).text() : latest;
+        }
+
+        /** Once there is an element, it listens for itself. */
+        private void hear(String text, boolean byAddress) {
+            if (element == null) {
+                follow(text, byAddress);
+            }
+        }
+
+        void follow(String text, boolean byAddress) {
+            if (element != null) {
+                element.follow(text, byAddress);
+            } else {
+                latest = text;
+                orders.add(() -> follow(text, byAddress));
+            }
         }
 
         @Override
         public void run() {
             root.clear();
-            Opener opener = full == null ? Handover.this::open : full;
-            opener.open(host, root, text, announced);
-            answerCalls.call();
+            element = full == null ? open(host, root, first, announced) : full.open(host, root, first, announced);
+            while (!orders.isEmpty()) {
+                orders.remove(0).call();
+            }
         }
     }
 

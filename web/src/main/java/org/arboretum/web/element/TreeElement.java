@@ -114,7 +114,7 @@ final class TreeElement {
     }
 
     /** As {@link Opener#open}. */
-    void start(String text, String announced) {
+    Opener.Opened start(String text, String announced) {
         api.resumeAnnouncing(announced);
         open(text.isEmpty() ? attributes.opening() : text);
         if (play) {
@@ -122,6 +122,7 @@ final class TreeElement {
             inView = true;
             new Timer(refresh).start(0);
         }
+        return this::follow;
     }
 
     private void observe() {
@@ -135,14 +136,16 @@ final class TreeElement {
         if (UrlFragment.isAnchor()) {
             redraw();
         } else {
-            openAddress();
+            follow(attributes.opening(), true);
         }
     }
 
-    private void openAddress() {
-        address.forget();
-        layoutKey = "";
-        open(attributes.opening());
+    private void follow(String text, boolean byAddress) {
+        if (byAddress) {
+            address.forget();
+            layoutKey = "";
+        }
+        open(text);
     }
 
     private void open(String text) {
@@ -154,7 +157,9 @@ final class TreeElement {
             inView = false;
             stopWork();
             root.clear();
-            handover.open(host, root, text, api.announced());
+            // The new element starts where this one is, since a tree that names no controls keeps the old ones.
+            String present = session.state().withControls(session.controls()).text();
+            handover.handOver(host, root, present, api.announced()).follow(text, layoutKey.isEmpty());
             return;
         }
         source = text;
