@@ -39,8 +39,13 @@ class HandlesIT {
 
     @Test
     void inThePlaygroundADragIsOneStepAtOneScaleAndTheDialogEmbedsItsMeasures() {
-        page.setViewportSize(1000, 700);
+        page.setViewportSize(1280, 700);
         Widget tree = visit.play("branching?e=3&b=1.6&angle=67&depth=3&seed=7");
+        assertThat(tree.find(".tools").boundingBox().y)
+                .as("the top bar has one row")
+                .isEqualTo(tree.find(".families").boundingBox().y);
+        page.setViewportSize(1000, 700);
+        tree.settled();
         String before = tree.text();
         Point fork = centre(tree, "fork");
         Point target = centre(tree, "smaller").plus(new Point(-14, 12), 1);
@@ -68,6 +73,10 @@ class HandlesIT {
         assertThat(tree.settled().find("[data-handle=fork]").getAttribute("aria-valuetext"))
                 .isEqualTo("Elongation 3.05");
         assertThat(tree.link().view()).isNotNull();
+        tree.find("[data-handle=fork]").press("Enter");
+        assertThat(tree.settled().host().locator("[data-handle][tabindex='0']").count())
+                .isOne();
+        assertThat(tree.find("[data-handle]:focus").getAttribute("data-handle")).isEqualTo("corner");
 
         tree.press("Measures").host().getByLabel("Widths").check();
         tree.press("Embed").host().getByLabel("Drag handles").check();

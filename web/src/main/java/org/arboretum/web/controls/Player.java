@@ -39,11 +39,16 @@ final class Player {
         row.add(toggle.with("class", "round primary"))
                 .add(picker.menu().visible(false))
                 .add(title);
-        row.add(Icon.button(Icon.BACK, ControlsMessages.playerBack(), () -> step(-1)))
+        row.add(stepper(Icon.BACK, ControlsMessages.playerBack(), -1))
                 .add(slider)
-                .add(Icon.button(Icon.ON, ControlsMessages.playerForward(), () -> step(1)))
+                .add(stepper(Icon.ON, ControlsMessages.playerForward(), 1))
                 .add(readout)
                 .add(picker.fields());
+    }
+
+    /** The Tab key passes it by, since the slider's arrow keys make the same steps. */
+    private Tag stepper(String icon, Message label, int by) {
+        return Icon.button(icon, label, () -> step(by)).with("tabindex", "-1");
     }
 
     Tag row() {

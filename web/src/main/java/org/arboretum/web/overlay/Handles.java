@@ -35,6 +35,10 @@ final class Handles {
     private final Runnable moved;
     private final Tag tag = Tag.of("div knobs");
     private final Map<String, Knob> knobs = new LinkedHashMap<>();
+
+    /** Those that can move something, even if a neighbour hides them, in the family's order. */
+    private final List<Knob> offered = new ArrayList<>();
+
     private Viewport viewport = new Viewport(1, 1, 0, 0, 1);
     private @Nullable Tree shown;
     private @Nullable Gesture gesture;
@@ -96,6 +100,7 @@ final class Handles {
         }
         shown = tree;
         viewport = pixels;
+        offered.clear();
         List<Knob> wanted = new ArrayList<>();
         for (Handle handle : construction == null ? List.<Handle>of() : construction.handles()) {
             HandleMotion motion = new HandleMotion(handle, tree, controls);
@@ -104,6 +109,7 @@ final class Handles {
             knob.motion = motion;
             if (at != null && !motion.freedoms().isEmpty()) {
                 knob.at = new Point(pixels.column(at.x()), pixels.row(at.y()));
+                offered.add(knob);
                 int afterHand = !wanted.isEmpty() && isInHand(wanted.get(0)) ? 1 : 0;
                 wanted.add(isInHand(knob) ? 0 : traced.contains(handle.name()) ? afterHand : wanted.size(), knob);
             }
@@ -120,6 +126,8 @@ final class Handles {
         }
         for (Knob knob : knobs.values()) {
             knob.tag.flag("data-held", gesture != null && gesture.knob == knob);
+            // Together they are one stop for the Tab key.
+            knob.tag.with("tabindex", placed.indexOf(knob) == 0 ? "0" : "-1");
             if (!placed.contains(knob)) {
                 knob.hide();
             }
@@ -152,6 +160,7 @@ final class Handles {
         } else if (now != null && now.pressed != null && phase == Drag.Phase.END) {
             end();
             now.knob.tag.focus();
+            moved.run();
         } else if (now != null && now.pressed != null && (now.begun || pointer.distance(now.pressed) >= UNSTEADY)) {
             // A handle that left a view which is held for good could not be taken again.
             Point target = new Point(
@@ -167,6 +176,11 @@ final class Handles {
             event.preventDefault();
             gesture = null;
             session.commit(now.before);
+        } else if (now == null && event.getKey().equals("Enter") && !offered.isEmpty()) {
+            event.preventDefault();
+            Tag next = offered.get((offered.indexOf(knob) + 1) % offered.size()).tag;
+            next.visible(true).focus();
+            moved.run();
         } else if (event.isArrow() && !event.withCommand() && shown != null && (now == null || now.pressed == null)) {
             event.preventDefault();
             Gesture held = now != null ? now : new Gesture(knob, shown, null);

@@ -32,7 +32,6 @@ final class Knob {
         tag = Tag.of("div knob")
                 .with("data-handle", handle.name())
                 .with("role", "slider")
-                .with("tabindex", "0")
                 .named(handle.title())
                 .description(OverlayMessages.handleKeys());
     }
