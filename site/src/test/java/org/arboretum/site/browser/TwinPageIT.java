@@ -8,7 +8,6 @@ import com.deque.html.axecore.playwright.AxeBuilder;
 import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
-import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
@@ -17,6 +16,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -35,6 +35,7 @@ class TwinPageIT {
     private static final double GAMMA = Math.atan2(Math.sin(ALPHA), 1.5 + Math.cos(ALPHA));
 
     private final Random shake = new Random(4);
+    private final List<String> questions = new ArrayList<>();
     private Page page;
     private CDPSession touch;
 
@@ -63,7 +64,10 @@ class TwinPageIT {
         try (Visit visit = new Visit(
                 new Browser.NewContextOptions().setViewportSize(375, 667).setHasTouch(true))) {
             page = visit.page;
-            page.onDialog(Dialog::accept);
+            page.onDialog(dialog -> {
+                questions.add(dialog.message());
+                dialog.accept();
+            });
             touch = page.context().newCDPSession(page);
             page.navigate(Visit.FOLDER + "twin.html");
             page.setInputFiles("#photo-file", picture);
@@ -74,6 +78,9 @@ class TwinPageIT {
             markTheSkyByKeyboard();
             assertThat(page.getAttribute("#play", "href")).isEqualTo(twin);
             saveAndReopen(twin);
+            undoDuringADrag(twin);
+            replaceUnsavedMarksAndUndo(picture);
+            shareTheDatabaseWithAnotherTab();
         }
     }
 
@@ -168,6 +175,51 @@ class TwinPageIT {
         open(saved);
         page.waitForSelector(".fork");
         assertThat(page.getAttribute("#play", "href")).isEqualTo(twin);
+    }
+
+    private void undoDuringADrag(String twin) {
+        page.focus(".easel");
+        press("n", 1);
+        press("Delete", 1);
+        press("Control+z", 1);
+        BoundingBox fork = page.locator(".fork").first().boundingBox();
+        double x = fork.x + fork.width / 2;
+        double y = fork.y + fork.height / 2;
+        finger("touchStart", x, y);
+        finger("touchMove", x + 20, y);
+        page.waitForSelector(".loupe");
+        press("Control+y", 1);
+        assertThat(page.isVisible(".loupe")).isFalse();
+        finger("touchMove", x + 40, y);
+        finger("touchEnd", x + 40, y);
+        // One step back is the whole tree only if the drag added none.
+        press("Control+z", 1);
+        assertThat(page.locator(".fork").count()).isEqualTo(4);
+        assertThat(page.getAttribute("#play", "href")).isEqualTo(twin);
+    }
+
+    private void replaceUnsavedMarksAndUndo(Path picture) {
+        page.fill("#levels", "3");
+        questions.clear();
+        page.setInputFiles("#photo-file", picture);
+        page.waitForSelector("#notice:has-text('Undo brings back')");
+        assertThat(questions).singleElement().asString().contains("not saved in a file");
+        press("Control+z", 1);
+        assertThat(page.textContent("#level-count")).isEqualTo("3");
+    }
+
+    private void shareTheDatabaseWithAnotherTab() {
+        String leavingAsks = "!dispatchEvent(new Event('beforeunload', {cancelable: true}))";
+        Page other = page.context().newPage();
+        other.navigate(page.url());
+        other.waitForSelector("#notice:has-text('open again')");
+        assertThat(page.evaluate(leavingAsks)).isEqualTo(false);
+        other.fill("#levels", "4");
+        page.waitForSelector("#notice:has-text('the tab that changed last')");
+        assertThat(page.evaluate(leavingAsks)).isEqualTo(true);
+        other.onDialog(dialog -> dialog.accept());
+        other.click("#close");
+        page.waitForCondition(() -> page.evaluate(leavingAsks).equals(false));
     }
 
     private void open(String text) {

@@ -30,6 +30,7 @@ final class KeyboardMarking {
     private Point shares = new Point(0.5, 0.5);
 
     private @Nullable Grip held;
+    private @Nullable Grip announced;
     private int visited = -1;
 
     KeyboardMarking(Easel easel, MarkingBoard board, TwinSession session, Tag voice) {
@@ -59,8 +60,9 @@ final class KeyboardMarking {
 
     private void press(UiEvent event) {
         String key = event.withCommand() ? "" : Words.lower(event.getKey());
-        Grip grip = board.gripAt(place(), REACH);
+        Grip grip = gripAtCursor();
         if (event.isArrow()) {
+            announced = null;
             easel.frame().flag("data-keys", true);
             double step = (event.isShiftKey() ? STRIDE : held == null ? STEP : STEP / 2) * board.pixel();
             Point next = place().plus(new Point(event.arrowAcross(), event.arrowDown()), step);
@@ -86,6 +88,17 @@ final class KeyboardMarking {
         event.preventDefault();
     }
 
+    /** Where grips crowd, the nearest is not always the one that N announced. */
+    private @Nullable Grip gripAtCursor() {
+        return announced != null && !session.isMidFork() && grips().contains(announced)
+                ? announced
+                : board.gripAt(place(), REACH);
+    }
+
+    private List<Grip> grips() {
+        return Grip.all(session.marks(), session.chosen(), board.pixel());
+    }
+
     private void pickUp(@Nullable Grip grip) {
         if (grip == null) {
             session.refuse(TwinMessages.cursorNothing());
@@ -107,12 +120,14 @@ final class KeyboardMarking {
     }
 
     private void visit(int by) {
-        List<Grip> all = Grip.all(session.marks(), session.chosen(), board.pixel());
+        List<Grip> all = grips();
         if (!all.isEmpty()) {
             // Two grips may lie on one spot, so the count goes on from the last visit and not from the cursor.
             visited = Math.floorMod(visited + by, all.size());
-            moveTo(all.get(visited).handle());
-            voice.text(describe(all.get(visited)));
+            Grip next = all.get(visited);
+            announced = next;
+            moveTo(next.handle());
+            voice.text(describe(next));
         }
     }
 

@@ -31,7 +31,8 @@ final class PointerMarking implements Easel.Pen {
         PRESS,
         AIM,
         DRAG,
-        SWIPE
+        SWIPE,
+        ABANDONED
     }
 
     PointerMarking(Tag parent, Easel easel, MarkingBoard board, TwinSession session) {
@@ -48,8 +49,21 @@ final class PointerMarking implements Easel.Pen {
         easel.frame().on("contextmenu", UiEvent::preventDefault);
     }
 
+    /** Gives up the grip until the next press, since the marks may have changed under it. */
+    void letGo() {
+        if (grip != null) {
+            grip = null;
+            gesture = Gesture.ABANDONED;
+            hold.stop();
+            board.rest();
+        }
+    }
+
     @Override
     public void moveTo(Point shares) {
+        if (gesture == Gesture.ABANDONED) {
+            return;
+        }
         now = session.photo().pixelAt(shares);
         if (gesture == Gesture.NONE) {
             gesture = Gesture.PRESS;
@@ -77,10 +91,11 @@ final class PointerMarking implements Easel.Pen {
         hold.stop();
         if (finished && gesture == Gesture.DRAG && grip != null) {
             board.drop(grip, now.minus(start));
-        } else if (finished) {
+        } else if (finished && gesture != Gesture.ABANDONED) {
             board.tap(gesture == Gesture.AIM ? now : start, grip);
         }
         gesture = Gesture.NONE;
+        grip = null;
         board.rest();
     }
 

@@ -20,6 +20,7 @@ public final class TwinElement {
     private final Easel easel;
     private final TwinOverlay overlay;
     private final MarkingBoard board;
+    private final PointerMarking pointer;
     private final KeyboardMarking keyboard;
     private final Guide guide;
     private final TwinResults results;
@@ -38,7 +39,8 @@ public final class TwinElement {
                 .with("aria-describedby", "keys");
         overlay = new TwinOverlay(pool, session);
         board = new MarkingBoard(easel, session, overlay.tag());
-        easel.use(new PointerMarking(holder, easel, board, session), 0.02);
+        pointer = new PointerMarking(holder, easel, board, session);
+        easel.use(pointer, 0.02);
         keyboard = new KeyboardMarking(easel, board, session, elements.get("voice"));
         guide = new Guide(elements, session, board, easel);
         results = new TwinResults(elements, session, fork -> {
@@ -72,6 +74,7 @@ public final class TwinElement {
 
     private void show() {
         elements.get("work").visible(session.isOpen());
+        pointer.letGo();
         keyboard.letGo();
         board.show();
         overlay.show();

@@ -15,9 +15,14 @@ final class TwinSession {
     private static final int MOST_STEPS = 300;
 
     private final List<Step> steps = new ArrayList<>();
+    private final List<String> statesInFiles = new ArrayList<>();
     private final Runnable changed;
     private int at = -1;
     private int levels;
+
+    /** Those of the other photo that Undo or Redo can reach. */
+    private int otherLevels;
+
     private int chosen = Marks.NONE;
     private Message refusal = Message.EMPTY;
     private @Nullable Twin twin;
@@ -64,6 +69,19 @@ final class TwinSession {
         return TwinFile.head(photo().width(), photo().height(), levels, marks());
     }
 
+    /** Tells one piece of work from another, without the bulk of its photo. */
+    String state() {
+        return photo().name() + photo().encoded().length() + head();
+    }
+
+    void noteInAFile() {
+        statesInFiles.add(state());
+    }
+
+    boolean isNotInAFile() {
+        return isOpen() && !marks().all().isEmpty() && !statesInFiles.contains(state());
+    }
+
     @SuppressWarnings("ReferenceEquality")
     void open(Photo photo, Marks marks, int savedLevels) {
         if (isOpen()) {
@@ -73,6 +91,7 @@ final class TwinSession {
             steps.removeIf(step -> step.photo != last);
             at = steps.size() - 1;
         }
+        otherLevels = levels;
         levels = savedLevels;
         chosen = Marks.NONE;
         record(new Step(photo, marks));
@@ -118,8 +137,14 @@ final class TwinSession {
         return at + by >= 0 && at + by < steps.size();
     }
 
+    @SuppressWarnings("ReferenceEquality")
     void move(int by) {
         if (canMove(by)) {
+            if (steps.get(at + by).photo != photo()) {
+                int left = levels;
+                levels = otherLevels;
+                otherLevels = left;
+            }
             at += by;
             chosen = Marks.NONE;
             measure();

@@ -66,7 +66,9 @@ final class WorkOpener {
     /** Gives way to anything that the user has opened meanwhile. */
     void restore(String name, String head, String photo) {
         if (latest == 0) {
-            openSaved(name, head + TwinFile.tail(photo), new Attempt(name), TwinMessages.restored());
+            Attempt attempt = new Attempt(name);
+            attempt.restores = true;
+            openSaved(name, head + TwinFile.tail(photo), attempt, TwinMessages.restored());
         }
     }
 
@@ -152,6 +154,9 @@ final class WorkOpener {
         private final int number = ++latest;
         private final String fileName;
 
+        /** Whatever does not come from the browser's database can be opened again from where it came. */
+        private boolean restores;
+
         Attempt(String fileName) {
             this.fileName = fileName;
         }
@@ -162,9 +167,16 @@ final class WorkOpener {
 
         void finish(Photo photo, Marks marks, int levels, Message remark) {
             if (number == latest) {
+                if (!WorkSaver.mayLeave(session, TwinMessages.openUnsaved(), notice)) {
+                    say(Message.EMPTY, false);
+                    return;
+                }
                 boolean replaces = session.isOpen() && !session.marks().all().isEmpty();
                 say(replaces ? TwinMessages.replaced() : remark, false);
                 session.open(photo, marks, levels);
+                if (!restores) {
+                    session.noteInAFile();
+                }
                 opened.run();
             }
         }

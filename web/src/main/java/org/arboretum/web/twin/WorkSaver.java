@@ -1,5 +1,6 @@
 package org.arboretum.web.twin;
 
+import org.arboretum.message.Message;
 import org.arboretum.message.TwinMessages;
 import org.arboretum.twin.TwinFile;
 import org.arboretum.web.dom.Blobs;
@@ -12,31 +13,35 @@ import org.teavm.jso.JSBody;
 final class WorkSaver {
     private final TwinSession session;
     private final WorkOpener opener;
-    private final LastWork last = new LastWork();
+    private final LastWork last;
 
-    /** Each is a photo's name and a file's head. */
+    /** The session's state when this tab last asked to keep it. */
     private String offered = "";
 
+    /** The state that the database holds, whichever tab wrote it. */
     private String kept = "";
-    private String downloaded = "";
+
+    private boolean displaced;
     private boolean warned;
 
     WorkSaver(TwinSession session, WorkOpener opener) {
         this.session = session;
         this.opener = opener;
+        last = new LastWork(this::replaced);
         last.fetch(opener::restore);
         Browser.window().on("beforeunload", event -> {
-            if (isNotInAFile() && !kept.equals(offered)) {
+            if (session.isNotInAFile() && !kept.equals(offered)) {
                 event.preventDefault();
             }
         });
     }
 
     void keep() {
-        String state = state();
+        String state = session.state();
         if (!state.equals(offered)) {
             offered = state;
-            last.keep(session.photo(), session.head(), () -> kept = state, this::warn);
+            displaced = false;
+            last.keep(session.photo(), session.head(), state, () -> kept = state, this::warn);
         }
     }
 
@@ -46,24 +51,35 @@ final class WorkSaver {
         Blobs.download(
                 Blobs.ofText(session.head() + TwinFile.tail(photo.encoded()), "application/octet-stream"),
                 (photo.isExample() ? "example" : photo.name()) + ".twin");
-        downloaded = state();
+        session.noteInAFile();
     }
 
-    /** Closes the photo, and takes it out of the browser's database. */
+    /** Closes the photo, and takes it out of the browser's database unless another tab's work is there. */
     void close(Tag button) {
-        if (!isNotInAFile() || confirm(Localiser.text(TwinMessages.closeUnsaved(), button))) {
-            last.forget();
+        if (mayLeave(session, TwinMessages.closeUnsaved(), button)) {
+            if (!displaced) {
+                last.forget();
+            }
             offered = "";
             session.close();
         }
     }
 
-    private boolean isNotInAFile() {
-        return session.isOpen() && !session.marks().all().isEmpty() && !downloaded.equals(state());
+    /** Asks the question, in the language of {@code place}, if the open marks are in no file. */
+    static boolean mayLeave(TwinSession session, Message question, Tag place) {
+        return !session.isNotInAFile() || confirm(Localiser.text(question, place));
     }
 
-    private String state() {
-        return session.photo().name() + session.photo().encoded().length() + session.head();
+    /** The database has room for one tab's work, so this tab takes it back only when it is empty or the work changes. */
+    private void replaced(String state) {
+        kept = state;
+        displaced = !state.equals(offered);
+        if (state.isEmpty() && session.isOpen()) {
+            offered = "";
+            keep();
+        } else if (displaced && session.isNotInAFile()) {
+            opener.say(TwinMessages.displaced(), false);
+        }
     }
 
     private void warn() {
