@@ -71,4 +71,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- scripts/test runs this module's tests beside the rest of the build. -->
+    <profile>
+      <id>tests-apart</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.link.RecoveredLink;
 import org.arboretum.link.ScriptChoice;
+import org.arboretum.message.LinkMessages;
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.Callback;
 import org.arboretum.web.dom.Tag;
@@ -16,8 +18,10 @@ import org.teavm.jso.JSBody;
 /**
  * How arboretum.js opens an element. One that needs more than this script holds goes to arboretum-full.js for good. If
  * that cannot be loaded, this script does what it can.
+ *
+ * <p>It is not final, since TeaVM would then keep it in the scripts that never make one.
  */
-public final class Handover {
+public class Handover {
     private final Site site;
     private final PictureLoader pictures;
     private final List<Runnable> waiting = new ArrayList<>();
@@ -28,6 +32,11 @@ public final class Handover {
         this.site = site;
         this.pictures = pictures;
         missing = site.folder().isEmpty();
+    }
+
+    /** What to tell a visitor whose link has stayed here though it asks for more, or else nothing. */
+    Message lack(String text, RecoveredLink read) {
+        return ScriptChoice.losesWithoutFull(text, read) ? LinkMessages.needsFullScript() : Message.EMPTY;
     }
 
     boolean takes(Tag host, String text) {

@@ -7,7 +7,6 @@ import org.arboretum.link.Limit;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
 import org.arboretum.link.RecoveredLink;
-import org.arboretum.link.ScriptChoice;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.LinkMessages;
@@ -168,9 +167,8 @@ final class TreeElement {
         Link state = read.link().withControls(null);
         boolean controlsLost = attributes.isRewritten() && read.link().controls() == null;
         Message wrong = controlsLost ? ElementMessages.errorControlsRewritten() : read.problem();
-        if (handover != null && ScriptChoice.losesWithoutFull(text, read)) {
-            wrong = LinkMessages.needsFullScript();
-        }
+        Message lack = handover == null ? Message.EMPTY : handover.lack(text, read);
+        wrong = lack.isEmpty() ? wrong : lack;
         if (!play) {
             Selection selection = selectionFor(read.link());
             session.limitTo(selection);
