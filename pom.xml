@@ -22,6 +22,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A folder of outside sample files. Tests that need it are skipped while this is empty. -->
     <arboretum.samples/>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -99,7 +100,6 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC</argLine>
             <environmentVariables>
               <!-- Otherwise ONNX Runtime reports to its vendor as soon as it is loaded. -->

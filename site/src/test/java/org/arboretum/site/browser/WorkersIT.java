@@ -55,7 +55,8 @@ class WorkersIT extends SpiedVisit {
         if (!way.equals("wasm")) {
             visit.page.addInitScript(way.equals("script") ? "delete window.WebAssembly" : "delete window.Worker");
         }
-        Widget tree = visit.open(Visit.FOLDER + "embed.html");
+        // The full script has workers of its own, so it must take over before they are awaited.
+        Widget tree = visit.open(Visit.FOLDER + "embed.html" + (way.equals("wasm") ? "#spatial?depth=3" : ""));
         if (way.equals("wasm")) {
             awaitWebAssembly(tree);
         }
