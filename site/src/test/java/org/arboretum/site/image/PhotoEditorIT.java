@@ -92,8 +92,10 @@ class PhotoEditorIT {
 
         editor.press("Save");
         assertThat(frame.locator(".caveat").textContent()).contains("link cannot carry");
-        frame.getByLabel("Width").fill("400");
-        frame.getByLabel("Height").fill("400");
+        frame.getByRole(AriaRole.TEXTBOX, new Frame.GetByRoleOptions().setName("Width"))
+                .fill("400");
+        frame.getByRole(AriaRole.TEXTBOX, new Frame.GetByRoleOptions().setName("Height"))
+                .fill("400");
         Bitmap seen = Images.read(editor.download("Save PNG", folder));
         page.keyboard().press("Escape");
         editor.press("Picture and YAML");
