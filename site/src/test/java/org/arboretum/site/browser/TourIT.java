@@ -3,6 +3,7 @@ package org.arboretum.site.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -165,6 +166,15 @@ class TourIT {
     }
 
     private JsonElement execute(String script) throws Exception {
-        return browser.send(DrivenBrowser.Command.EXECUTE, Map.of("script", PRELUDE + script, "args", List.of()));
+        Map<String, Object> command = Map.of("script", PRELUDE + script, "args", List.of());
+        try {
+            return browser.send(DrivenBrowser.Command.EXECUTE, command);
+        } catch (IOException failure) {
+            // WebKit's driver now and then loses a script's answer. A fault of the page has another message.
+            if (!String.valueOf(failure.getMessage()).contains("Could not parse script result")) {
+                throw failure;
+            }
+            return browser.send(DrivenBrowser.Command.EXECUTE, command);
+        }
     }
 }
