@@ -10,7 +10,7 @@ import org.arboretum.text.Words;
 import org.arboretum.twin.Gauge.Source;
 
 /**
- * Saved work: lines of text that hold the marks, and then the photo. docs/twin.md describes them.
+ * Saved work: lines of text that hold the marks, and then the photo. docs/reference/twin.md describes them.
  *
  * @param width of the photo in pixels, which must match the picture that {@code photo} holds
  * @param levels the twin's depth, or 0 to let it choose

@@ -11,7 +11,7 @@ import org.arboretum.outline.Point;
 import org.junit.jupiter.api.Test;
 
 class BarkTest {
-    /** {@code -Dlimbs=300} gives the figures in docs/twin.md. */
+    /** {@code -Dlimbs=300} gives the figures in docs/contributing/accuracy.md. */
     @Test
     void bentAndShadedLimbsAreMeasuredAmongTwigs() {
         int limbs = Integer.getInteger("limbs", 30);

@@ -22,7 +22,7 @@ class TwinTest {
             "forks=filled&palette=frost&background=2050b0",
             "forks=filled&palette=autumn&background=none");
 
-    /** {@code -Dtrees=300} gives the figures in docs/twin.md. */
+    /** {@code -Dtrees=300} gives the figures in docs/contributing/accuracy.md. */
     @Test
     void roughTapsOnThreeForksGiveTheFourNumbersBackOrAreQueried() {
         int trees = Integer.getInteger("trees", 12);

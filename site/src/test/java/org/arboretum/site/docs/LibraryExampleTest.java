@@ -16,7 +16,7 @@ class LibraryExampleTest {
 
     @Test
     void theManualsExampleNeedsOnlyTheExportedPackageAndAgreesWithTheCommands() throws Exception {
-        String page = Files.readString(Path.of("..", "docs", "library.md"));
+        String page = Files.readString(Path.of("..", "docs", "reference", "library.md"));
         int start = page.indexOf("```java\n") + "```java\n".length();
         Files.writeString(folder.resolve("Maple.java"), page.substring(start, page.indexOf("```", start)));
         Path library = Path.of(FractalTree.class

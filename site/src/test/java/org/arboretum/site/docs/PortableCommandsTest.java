@@ -18,11 +18,11 @@ class PortableCommandsTest {
 
     /** A program that every system has, with arguments that all three shells pass on as they are. */
     private static final Pattern PORTABLE =
-            Pattern.compile("(java|mvn|git|cd|npm)( +(?!-D[\\w-]*\\.)([\\w=.:/+-]|\"[^\"$`%!\\\\]*\")+)*");
+            Pattern.compile("(arboretum|java|mvn|git|cd|npm)( +(?!-D[\\w-]*\\.)([\\w=.:/+-]|\"[^\"$`%!\\\\]*\")+)*");
 
     @Test
     void everyBlockIsPortableOrSaysThatItIsNot() throws IOException {
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
             List<Path> pages = Stream.concat(
                             docs, Stream.of(Path.of("../README.md"), Path.of("src/test/frozen/README.md")))
                     .filter(page -> page.toString().endsWith(".md"))
