@@ -12,8 +12,8 @@ text: |
   | 2 or 3 | **sleeps** | 1 |
   | 4, 5 or 6 | **forks** into two new buds | 2 |
 
-  In each part you **predict**, **try**, and then read **why**. A prediction is never marked, so say what you really
-  think. The plants follow Anne M. Burns, *A Garden of Statistically Self-Similar Plants*.
+  In each part you **predict**, **try**, and then read **why**. A prediction does not count for your score, so say what
+  you really think. The plants follow Anne M. Burns, *A Garden of Statistically Self-Similar Plants*.
 sections:
   - title: One step at a time
     text: |
@@ -25,7 +25,7 @@ sections:
       - predict: Suppose that 60 buds all roll once. About how many living buds will there be afterwards?
         number: 80
         within: 8
-      - ask: Walk through the steps, and stop at step 3.
+      - ask: Go through the steps, and stop at step 3.
         goal: {step: 3}
       - ask: Look at the marks at step 3. How many living buds will there be after that step?
         number: 5
@@ -39,8 +39,8 @@ sections:
 
       $$\tfrac{1}{6} \times 0 + \tfrac{1}{3} \times 1 + \tfrac{1}{2} \times 2 = \tfrac{4}{3}$$
 
-      buds. This is the *expected value*: each outcome times its chance, all added up. No bud ever leaves $\frac{4}{3}$
-      buds, but many buds together grow by about that factor.
+      buds. This is the *expected value*: multiply each outcome by its chance, and add the results. No bud ever leaves
+      $\frac{4}{3}$ buds, but many buds together grow by about that factor.
 
   - title: Sister plants
     text: |
@@ -55,15 +55,15 @@ sections:
         within: 2
       - ask: Try some other seeds. Find a plant that has died out, so that every tip is a flower.
         goal: {living: 0}
-        hint: The smallest plants are the likeliest. One flower on one stem will do.
+        hint: The smallest plants are the likeliest. One flower on one stem is enough.
       - ask: Each step multiplies the expected number of buds by $\frac{4}{3}$. What is it after eight steps, to the nearest whole number?
         number: 9.99
         within: 0.05
         hint: Start from 1 bud, and multiply eight times.
         explain: $(4/3)^8 \approx 9.99$.
     explain: |
-      We expect about 10 buds, yet one plant can have none, and another several dozen. So a single plant can neither
-      confirm the calculation nor refute it. You need many.
+      We expect about 10 buds, yet one plant can have none, and another several dozen. So a single plant cannot show
+      whether the calculation is right or wrong. You need many plants.
 
   - title: A hundred plants
     text: |
@@ -98,7 +98,7 @@ sections:
       out, most of them early, and a few large ones pull the mean up.
 
       Single plants differ widely, but the mean of a hundred is between 8 and 12 about 94% of the time. The seeds 0 to 99
-      are one of the exceptions: try them. To halve that spread, you would need four hundred plants.
+      are one of the exceptions: try them. To make that range half as wide, you would need four hundred plants.
 
   - title: On a knife edge
     text: |
@@ -106,7 +106,7 @@ sections:
     tree: {p1: 0.7, p2: 0.3, seed: 110, show: hundred, title: Fork or flower}
     controls: ["p1:0.3..0.8:0.05"]
     questions:
-      - predict: Suppose that the expected number of buds stays at 1, step after step. What will become of a hundred plants?
+      - predict: Suppose that the expected number of buds stays at 1, step after step. What will happen to a hundred plants?
         choices: [Nearly all will have about one bud., About half will die out., Most will die out.]
         right: Most will die out.
       - ask: Set $p_1$ so that the expected number of buds stays at 1.
@@ -116,20 +116,22 @@ sections:
         number: 86
         hint: Read it from the chart.
     explain: |
-      A plant that reaches 0 buds stays there, so the dead can only grow in number. After eight steps, we expect 84 of
-      a hundred to be dead. The few survivors average about 6 buds, which keeps the mean at 1.
+      A plant that reaches 0 buds stays there, so the number of dead plants can only grow. After eight steps, we expect
+      84 of a hundred to be dead. The few survivors average about 6 buds, which keeps the mean at 1.
 
-      The same mathematics describes how surnames die out, and why many outbreaks of a disease fade while a few take off.
+      The same mathematics describes how surnames die out, and why many outbreaks of a disease end quickly while a few
+      spread widely.
 
 guide:
   aims: |
     For ages 14 to 17. Students need fractions, powers and the mean. They will:
 
-    - calculate an expected value, and carry it through several steps;
+    - calculate an expected value, and follow it through several steps;
     - compare it with the means of samples, and see those means vary;
-    - tell the expected value from the likeliest result.
+    - see that the expected value is not the likeliest result.
   timing: |
-    About 45 minutes. If you have dice, first let each pair grow a plant on paper for four steps, and pool the counts. That takes 10 minutes more.
+    About 45 minutes. If you have dice, first let each pair grow a plant on paper for four steps, and put the class’s
+    counts together. That takes 10 minutes more.
 
     | Part | Minutes |
     |---|---|
@@ -138,9 +140,9 @@ guide:
     | A hundred plants | 15 |
     | On a knife edge | 10 |
   mistakes: |
-    - **Keeping the parent.** A bud that forks is replaced by two, and does not make three. The slip gives 110 from 60 buds.
+    - **Keeping the parent.** A bud that forks is replaced by two, and does not make three. This mistake gives 110 from 60 buds.
     - **Adding a third each time.** The factor $\frac{4}{3}$ multiplies, so eight steps give about 10, and not $1 + \frac{8}{3}$.
-    - **Counting seven steps.** The steps from 0 to 7 are eight. The slip gives 7.5.
+    - **Counting seven steps.** The steps from 0 to 7 are eight. This mistake gives 7.5.
     - **Leaving the dead plants out of the mean.** The survivors alone have about 15 buds each.
     - **Thinking that luck evens out.** A low sample does not make the next one high.
   notes: |

@@ -4,11 +4,12 @@ summary: A line has dimension 1 and a square has 2. Count copies, and count boxe
 cover: {angle: 120, ratio: 0.618034, depth: 12, thickness: 0.09}
 tree: {family: vee, shortest: 0.00001, thickness: 0.06, palette: ocean, background: paper}
 text: |
-  Imagine a tree grown for ever, and look only at its *tips*: the points that the twigs close in on. Are they a few
-  points, a line, or something else?
+  Imagine a tree grown for ever, and look only at its *tips*: the points that the twigs come closer and closer to. Are
+  they a few points, a line, or something else?
 
-  In each part you **predict**, **try**, and then read **why**. A prediction is never marked, so say what you really
-  think. For an exact value, type it into the box beside a slider. The V trees follow Jingyi Gao, *Generating a Fractal
+  In each part you **predict**, **try**, and then read **why**. A prediction does not count for your score, so say what
+  you really think. For an exact value, type it into the box beside a slider. The V trees follow Jingyi Gao, *Generating
+  a Fractal
   Tree*, and the last tree follows Ruta, Mio and Damiani, *Leonardo vindicated*.
 sections:
   - title: Count the copies
@@ -30,13 +31,13 @@ sections:
         number: 3
         hint: Compare each branch of the copy with the matching branch of the whole tree.
     explain: |
-      Shrink a line to a third, and it takes 3 copies to rebuild it. A square takes $9 = 3^2$, and a cube $27 = 3^3$. The
+      If you shrink a line to a third, you need 3 copies to rebuild it. A square needs $9 = 3^2$, and a cube $27 = 3^3$. The
       power is the dimension. So a shape made of $N$ copies of itself, each scaled by a ratio $r$, has the *similarity
       dimension* $D$ with
 
       $$N = \left(\frac{1}{r}\right)^D.$$
 
-      These tips take only 2 copies. They are called the *Cantor set*.
+      These tips need only 2 copies. They are called the *Cantor set*.
 
   - title: Close the gaps
     text: |
@@ -66,7 +67,7 @@ sections:
   - title: Count boxes
     text: |
       A coast or a real tree is not made of exact copies. So lay a grid over the shape, and count the boxes that hold some
-      of it. Halve the boxes, and a line needs 2 times as many. A filled square needs 4 times as many.
+      of it. If you make the boxes half as wide, a line needs 2 times as many. A filled square needs 4 times as many.
     tree: {upright: "on", angle: 110, ratio: 1/3, exponent: 0.9, thickness: 0.035, palette: ink, title: Boxes on the Cantor set}
     controls: ["ratio:0.2..0.5"]
     diagram: boxes
@@ -85,7 +86,7 @@ sections:
         number: 0.7
         within: 0.05
         hint: Divide one count by the other. Then divide the logarithm of that by $\log 16$.
-        explain: $\log (42 / 6) / \log 16 \approx 0.70$. That is near 0.63, and smaller boxes would come nearer in the long run.
+        explain: $\log (42 / 6) / \log 16 \approx 0.70$. That is near 0.63, and smaller boxes would in the end come nearer.
       - ask: Find the ratio at which every halving doubles the count.
         goal: {ratio: 0.5}
         within: 0.005
@@ -112,18 +113,18 @@ sections:
         goal: {dimension: 2, angle: 180}
         within: {dimension: 0.03, angle: 1}
         hint: Solve $2 = (1/r)^2$.
-        explain: $r = 1 / \sqrt{2} \approx 0.707$. Grown for ever, the tips fill a rectangle with the shape of a sheet of A4 paper.
+        explain: $r = 1 / \sqrt{2} \approx 0.707$. If the tree grows for ever, the tips fill a rectangle with the shape of a sheet of A4 paper.
       - ask: Now try a ratio of 0.8, where the formula gives 3.1. What has happened?
         choices: [The tips fill a solid., "The copies overlap, so the formula counts too much.", There are now three copies.]
         right: The copies overlap, so the formula counts too much.
-        hint: The tree is still flat. Do its two halves keep apart?
+        hint: The tree is still flat. Do its two halves stay apart?
     explain: |
       Nothing in a plane has a dimension above 2. The formula counts the copies as if they lay apart. Where they overlap,
       the true dimension can be lower.
 
   - title: How much wood?
     text: |
-      The trunk is 1 long. Level $k$ has $2^k$ branches, each $r^k$ long.
+      The trunk has length 1. Level $k$ has $2^k$ branches, each of length $r^k$.
     tree: {angle: 100, depth: 9}
     view: shared
     trees:
@@ -153,7 +154,7 @@ sections:
       $$r_1^D + r_2^D = 1.$$
 
       Here each branch is a scaled copy of its parent, with ratios 0.8 and 0.6. The *da Vinci factor* is $r_1^2 + r_2^2$.
-      It is 1, so the tree keeps [Leonardo’s rule](lesson-leonardo.yaml).
+      It is 1, so the tree follows [Leonardo’s rule](lesson-leonardo.yaml).
     tree: {family: branching, e: 3, b: 4/3, angle: 80, v: 1, depth: 20, seed: 7, forks: filled, palette: ocean, background: paper, title: Unequal children}
     controls: ["v:0.6..1.1", b, figures]
     questions:
@@ -167,9 +168,9 @@ sections:
       - ask: Use the controls to bring $D$ to between 1.45 and 1.55.
         goal: {dimension: 1.5}
         within: 0.05
-        hint: The imbalance alone will not do it.
+        hint: Changing only the imbalance is not enough.
         explain: With a lower factor both ratios are smaller, so a smaller power brings their sum back to 1.
-      - ask: The V tree with ratio 0.6 keeps Leonardo’s rule too, since each arm is 0.707 times as wide as its parent. Why is its dimension 1.36, and not 2?
+      - ask: The V tree with ratio 0.6 follows Leonardo’s rule too, since each arm is 0.707 times as wide as its parent. Why is its dimension 1.36, and not 2?
         choices:
           - Its children are equal.
           - Its lengths shrink faster than its widths.
@@ -178,7 +179,8 @@ sections:
         hint: Is it the widths or the lengths that decide where the tips are?
     explain: |
       Leonardo’s rule is about widths, and the places of the tips depend on lengths. The rule gives a similarity dimension
-      of 2 *if each branch is a scaled copy of its parent*, so that lengths and widths shrink together. Otherwise it need not.
+      of 2 *if each branch is a scaled copy of its parent*, so that lengths and widths shrink together. Otherwise the
+      dimension can be different.
 
 guide:
   aims: |
@@ -188,7 +190,7 @@ guide:
     - measure a dimension by counting boxes, and compare it with the formula;
     - say when the formula fails, and when Leonardo’s rule gives a dimension of 2.
   timing: |
-    About 60 minutes. For a lesson of 45, stop after the fourth part. Students need a calculator with logarithms.
+    About 60 minutes. For a lesson of 45 minutes, stop after the fourth part. Students need a calculator with logarithms.
 
     | Part | Minutes |
     |---|---|

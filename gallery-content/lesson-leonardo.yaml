@@ -4,16 +4,17 @@ summary: How much thinner is a branch than its trunk? Judge by eye, work it out,
 cover: {v: 1, depth: 20}
 tree: {family: branching, e: 4.5, b: 1.4, angle: 70, v: 1, seed: 7, forks: filled, palette: autumn, background: paper}
 text: |
-  Five centuries ago, Leonardo da Vinci wrote down a rule to help painters make their trees look real. See whether your
-  eye finds the same rule.
+  Five centuries ago, Leonardo da Vinci wrote down a rule to help painters make their trees look real. See whether you
+  can find the same rule just by looking.
 
-  In each part you **predict**, **try**, and then read **why**. A prediction is never marked, so say what you really
-  think. The trees come from Ruta, Mio and Damiani, *Leonardo vindicated*, and from Jingyi Gao, *Generating a Fractal Tree*.
+  In each part you **predict**, **try**, and then read **why**. A prediction does not count for your score, so say what
+  you really think. The trees come from Ruta, Mio and Damiani, *Leonardo vindicated*, and from Jingyi Gao, *Generating a
+  Fractal Tree*.
 sections:
   - title: Trust your eye
     text: |
-      Imagine sawing through a branch just below a fork, and through both of its *children* just above it. You now have
-      three round cuts.
+      Imagine sawing through a branch just below a fork, and through both of its *children*, the two branches just above
+      the fork. You now have three round cuts.
     tree: {v: 0.65, depth: 14, title: Find the natural tree}
     controls: ["v:0.5..1.3:0.01"]
     questions:
@@ -38,19 +39,19 @@ sections:
         hint: Each level multiplies what is left by 0.9.
         explain: $0.9^{10} \approx 0.35$. With $v = 1.1$ there would be 2.6 times as much as in the trunk.
     explain: |
-      **Leonardo’s rule** is $v = 1$. Gather up all the branches at any one level, and the bundle is as thick as the
-      trunk. A small change at one fork multiplies up over many, which is why your eye can notice it.
+      **Leonardo’s rule** is $v = 1$. If you tie together all the branches at any one level, the bundle is as thick as the
+      trunk. A small change is multiplied again at every fork, which is why you can see it.
 
   - title: Write it down
     text: |
-      This tree keeps the rule, and its trunk is 50 cm across. A round branch of diameter $d$ has a cut of area
+      This tree follows the rule, and its trunk is 50 cm across. A round branch of diameter $d$ has a cut of area
       $\pi d^2 / 4$.
     tree: {e: 2, b: 4/3, depth: 2, forks: open, flip: "off", palette: ocean, title: Two levels of forks}
     controls: [b, "angle:40..120:1", handles]
     measures: [widths, apex]
     unit: 50cm
     questions:
-      - predict: The trunk forks into two *equal* limbs. About how many centimetres across is each?
+      - predict: The trunk forks into two *equal* limbs (thick branches). About how many centimetres across is each?
         blind: true
         number: 35.36
         within: 2.5
@@ -65,12 +66,12 @@ sections:
         within: 0.5
         hint: Watch the angle that is marked in the picture.
         explain: The limbs now just touch, and the three diameters are the sides of a right-angled triangle.
-      - ask: Another tree keeps the rule. Its trunk is 26 cm across, and one of its two limbs is 24 cm across. How thick is the other?
+      - ask: Another tree follows the rule. Its trunk is 26 cm across, and one of its two limbs is 24 cm across. How thick is the other?
         number: 10
         unit: cm
         hint: Subtract the squares of the diameters, and not the diameters themselves.
         explain: $26^2 - 24^2 = 100 = 10^2$.
-      - ask: A third tree keeps the rule at every fork. Its trunk is 32 cm across, and all its twigs are 1 cm across. How many twigs are there?
+      - ask: A third tree follows the rule at every fork. Its trunk is 32 cm across, and all its twigs are 1 cm across. How many twigs are there?
         number: 1024
         hint: The cuts of all the twigs add up to the cut of the trunk.
         explain: $32^2 = 1024$, and each twig adds $1^2$.
@@ -83,7 +84,8 @@ sections:
 
   - title: Other powers
     text: |
-      Not everything that branches uses squares. This tree takes any *exponent* $x$, and now it is 2.
+      Not everything that branches uses squares. This tree can use any power $x$, which is called its *exponent*. It
+      starts at 2.
 
       $$d_{\text{parent}}^x = d_{\text{left}}^x + d_{\text{right}}^x$$
     tree: {family: window, outline: circle, area: 0.004, thickness: 0.09, palette: autumn, background: paper, title: "One tree, any exponent"}
@@ -92,7 +94,7 @@ sections:
       - predict: The trunk stays as it is. What will a larger exponent do to the twigs?
         choices: [It will make them thinner., It will leave them as they are., It will make them thicker.]
         right: It will make them thicker.
-      - ask: Many blood vessels come close to $x = 3$, which is *Murray’s law*. Make the tree keep that law.
+      - ask: Many blood vessels come close to $x = 3$, which is *Murray’s law*. Make the tree follow that law.
         goal: {exponent: 3}
         within: 0.05
       - ask: A vessel 10 mm across forks into two equal ones, with $x = 3$. How thick is each, to one decimal place?
@@ -108,12 +110,12 @@ sections:
         explain: The area grows by a factor of $2 \times 0.794^2 \approx 1.26$, and the same flow passes through it.
     explain: |
       At an equal fork, each child is $2^{-1/x}$ times as wide as its parent. That comes nearer to 1 as $x$ grows. So the
-      exponent says how fast a tree tapers, and Leonardo’s rule is the claim that $x = 2$.
+      exponent says how fast the branches get thinner, and Leonardo’s rule is the claim that $x = 2$.
 
   - title: Ask a real tree
     text: |
-      You cannot saw up a living tree, but you can put a tape round it. Suppose that one fork has a *girth* of 31 cm
-      below it, and girths of 24 cm and 21 cm above it.
+      You cannot saw up a living tree, but you can put a tape measure around it. The distance around a branch is its
+      *girth*. Suppose that one fork has a girth of 31 cm below it, and girths of 24 cm and 21 cm above it.
     tree: {b: 24/21, v: 1.06, angle: 55, depth: 15, palette: summer, title: A tree with those girths, caption: Every fork has the proportions 31 to 24 and 21.}
     measures: [widths]
     unit: 31
@@ -121,7 +123,7 @@ sections:
       - predict: If you misread the lower girth by 1 cm, which is about 3%, how much will $v$ change?
         choices: [By less than 1%, By about 3%, By about 6%]
         right: By about 6%
-      - ask: Each girth is $\pi$ times a diameter, so the $\pi^2$ cancels and girths will do. What is $v$ for this fork, to two decimal places?
+      - ask: Each girth is $\pi$ times a diameter, so the $\pi^2$ cancels and you can use girths in place of diameters. What is $v$ for this fork, to two decimal places?
         number: 1.0583
         within: 0.005
         hint: Add the squares of the two upper girths, and divide by the square of the lower one.
@@ -142,11 +144,11 @@ sections:
   - title: Your own forks
     text: |
       Your class will now measure forks of its own. From them, the page *Measure a tree* finds the exponent $x$ that fits
-      best. It also gives a *95% interval*, which holds the exponents that your forks cannot rule out.
+      best. It also gives a *95% interval*, which is the range of exponents that could be true for your forks.
     questions:
       - predict: Which exponent will your class find?
         choices: [Below 1.5, From 1.5 to 1.9, About 2, From 2.1 to 2.5, Above 2.5]
-      - ask: First, a practice. A class finds $x = 2.2$, with an interval from 1.8 to 2.6. What may it conclude?
+      - ask: Practise first. A class finds $x = 2.2$, with an interval from 1.8 to 2.6. What may it conclude?
         choices:
           - Leonardo’s rule is wrong for this tree.
           - Leonardo’s rule is proved.
@@ -157,9 +159,9 @@ sections:
     notes: |
       1. Find forks that you can reach from the ground. Do not climb.
       2. Measure the three girths of each, a hand’s width from the fork, where the swelling ends.
-      3. Work out each fork’s $v$. Pool the class’s values, and find the middle one.
+      3. Work out each fork’s $v$. Put the class’s values in order, and find the middle one.
       4. Put all the forks into [Measure a tree](measure.html#forks), on the site that this lesson comes from. Is 2
-         inside your interval? Was your prediction?
+         inside your interval? Is your prediction inside it?
 
 guide:
   aims: |
@@ -182,10 +184,11 @@ guide:
     - **Adding widths.** Many predict 25 cm for the equal limbs, and answer 2 cm for the trunk of 26 cm. Draw two circles of 25 cm inside one of 50 cm.
     - **Subtracting percentages.** Losing a tenth ten times does not leave nothing.
     - **Measuring on the swelling**, or mixing girths with diameters in one fork.
-    - **Expecting exactly 1.** Real forks scatter. An interval that misses 2 is a finding, and need not be a mistake.
+    - **Expecting exactly 1.** Real forks vary. An interval that does not include 2 is a result, and may not be a mistake.
   notes: |
-    Aim for 15 forks or more. Fallen branches will do indoors, with string for a tape. Groups can type their forks into
-    one table, a fork to a line, and paste it into [Measure a tree](measure.html#forks). That page is not in the course
+    Aim for 15 forks or more. Indoors you can use fallen branches, and string in place of a tape measure. Groups can
+    type their forks into one table, with one fork on each line, and paste it into [Measure a tree](measure.html#forks).
+    That page is not in the course
     package, so give students its address, or show it on your own screen.
 
 retired:

@@ -1,11 +1,11 @@
 title: A lesson on Pythagoras’ theorem
 group: Lessons
-summary: Take hold of a right-angled triangle, watch the squares on its sides, and grow them into a tree.
+summary: Drag a right-angled triangle, watch the squares on its sides, and grow them into a tree.
 cover: {b: 4/3, depth: 5, palette: autumn}
 tree: {family: branching, e: 1, b: 1, angle: 90, v: 1, flip: "off", palette: ocean, background: paper}
 text: |
-  In each part you **predict** what will happen, **try** it, and then read **why**. A prediction is never marked, so
-  say what you really think.
+  In each part you **predict** what will happen, **try** it, and then read **why**. A prediction does not count for your
+  score, so say what you really think.
 
   Drag the round handles on a picture, or use the slider. For an exact value, type it into the box beside the slider.
 sections:
@@ -54,7 +54,7 @@ sections:
 
   - title: Follow the corner
     text: |
-      This time the top corner holds a pen. The trunk is still 5 cm wide.
+      This time the top corner draws a line as it moves. The trunk is still 5 cm wide.
     tree: {depth: 1, title: The path of the corner}
     view: -0.7,-0.1,1.7,2.3
     controls: [b, handles]
@@ -73,7 +73,7 @@ sections:
         number: 2.5
         within: 0.05
         unit: cm
-        hint: Is the distance the same all along the path? The path is heading for the end of that side.
+        hint: Is the distance the same all along the path? The path leads towards the end of that side.
         explain: It is half the trunk’s width, all along the path.
     explain: |
       The corner moves on a circle, and the top of the trunk is its diameter. To see why, turn a copy of the triangle
@@ -82,7 +82,8 @@ sections:
 
   - title: Does the angle matter?
     text: |
-      Take two children that are each 1 cm wide, and hinge them at the top corner. The trunk must fit the gap between them.
+      Take two children that are each 1 cm wide, and join them at the top corner, like a door on its hinge. The trunk
+      must fit the gap between them.
     tree: {depth: 1}
     measures: [areas, apex]
     # Each view is 3.6 cm wide in its own tree's unit, so that all three pictures have one scale.
@@ -95,7 +96,7 @@ sections:
         blind: true
         choices: [It will be less., It will be the same., It will be more.]
         right: It will be more.
-      - ask: At 120°, how much more area has the trunk than its two children together?
+      - ask: At 120°, how much more area does the trunk have than its two children together?
         number: 1
         unit: cm²
         hint: Read the three areas in the last picture.
@@ -136,7 +137,7 @@ sections:
         hint: Count the depths, and do not forget the trunk.
         explain: There are 11 depths, and $11 \times 25 = 275$.
     explain: |
-      Every square hands its whole area on to its two children. So every depth has the area of the trunk, and you can
+      Every square has the same area as its two children together. So every depth has the area of the trunk, and you can
       add up 2047 squares without measuring one of them.
 
   - title: A puzzle to take home
@@ -146,7 +147,7 @@ sections:
     controls: ["depth:0..25"]
     view: -2.75,-1.25,3.75,5.25
     questions:
-      - predict: If the tree grows for ever, will it outgrow this picture?
+      - predict: If the tree grows for ever, will it become too large for this picture?
         choices: ["Yes, sooner or later", "No, never"]
         right: No, never
       - ask: The tree stays inside a rectangle 6 wide and 4 high. Grow it to the first depth at which all its squares add up to *more* than that rectangle.
@@ -172,7 +173,7 @@ guide:
     - find that the right angle lies on a circle, and that the theorem fails at any other angle;
     - use the theorem many times over, to add up squares that they cannot measure.
   timing: |
-    About 45 minutes, with one screen for each pair. Take a show of hands on each prediction before anyone tries it.
+    About 45 minutes, with one screen for each pair. Let the class vote on each prediction before anyone tries it.
 
     | Part | Minutes |
     |---|---|
@@ -184,8 +185,8 @@ guide:
   mistakes: |
     - **Adding widths.** A student who answers 1 cm for the trunk of 13 cm has subtracted widths. Ask whether 4 and 3 add up to 5.
     - **Stopping at the area.** The answer 25 to that question still needs its square root.
-    - **Forgetting the trunk.** The depths from 0 to 10 are eleven. The slip gives 250 cm², and depth 25 in the puzzle.
-    - **Taking a measurement for a proof.** The labels are rounded to three digits, and show only the cases that were tried. Draw the cut of the first explanation on the board.
+    - **Forgetting the trunk.** The depths from 0 to 10 are eleven. This mistake gives 250 cm², and depth 25 in the puzzle.
+    - **Treating a measurement as a proof.** The labels are rounded to three digits, and show only the cases that were tried. Draw the cut of the first explanation on the board.
   notes: |
     The larger child always stays on the left, so the corner draws only a part of its semicircle. Ask what the rest must look like.
 

@@ -58,7 +58,7 @@ class FractalTreeTest {
         assertThat(FractalTree.parse("window?style=carved&area=0.0015&pin=vee").warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).contains("pin has no effect"),
-                        warning -> assertThat(warning).contains("area bound stops"));
+                        warning -> assertThat(warning).contains("area bound cannot go below"));
         assertThat(TRUNK.warnings()).isEmpty();
     }
 

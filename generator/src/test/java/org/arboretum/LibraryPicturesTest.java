@@ -105,7 +105,7 @@ class LibraryPicturesTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("drawn coarser");
+                .contains("drawn with less detail");
     }
 
     @Test
@@ -115,7 +115,7 @@ class LibraryPicturesTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("area bound stops at");
+                .contains("area bound cannot go below");
     }
 
     @Test

@@ -139,7 +139,7 @@ class BoxCountTest {
         Model model = model("cantor?lock=thin&c=1/3");
         BoxReading reading = new BoxReading(finish(BoxCounter.ofDrawing(model, model.view())), model, null);
         assertThat(reading.verdict().english()).contains("no single slope");
-        assertThat(reading.notes().english()).contains("trunk and branches too");
+        assertThat(reading.notes().english()).contains("also the trunk and branches");
     }
 
     @Test

@@ -63,7 +63,7 @@ class ForkFitTest {
     @Test
     void forksThatCannotSupportAVerdictSaySo() {
         ForkFit alike = ForkFit.of(List.of(new Fork(5, 4, 3), new Fork(10, 8, 6)));
-        assertThat(alike.cautions()).singleElement().asString().contains("just the same exponent");
+        assertThat(alike.cautions()).singleElement().asString().contains("exactly the same exponent");
         assertThat(alike.verdict().isEmpty()).isTrue();
 
         ForkFit lopsided = ForkFit.of(List.of(new Fork(50, 51, 9), new Fork(40, 37, 8), new Fork(30, 29, 7)));

@@ -85,7 +85,7 @@ class PowerLawChecksTest {
                 .map(unused -> Math.exp(random.nextGaussian()))
                 .toArray());
         assertThat(warnings(diameters, PowerLawFit.of(diameters, 1.5, 0.5), Double.NaN))
-                .contains("fits these diameters badly", "drifts with the minimum");
+                .contains("fits these diameters badly", "changes with the minimum");
     }
 
     @Test

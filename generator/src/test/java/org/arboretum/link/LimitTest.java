@@ -39,11 +39,11 @@ class LimitTest {
     @CsvSource(delimiter = '|', textBlock = """
             b:3..1         | not from 3 to 1
             b:2..2         | not from 2 to 2
-            b:1-3          | "b:1-3" is no range
-            b:1...3        | is no range
+            b:1-3          | "b:1-3" is not a range
+            b:1...3        | is not a range
             b:1,5..3       | with a point in decimals
-            b:1..3:        | is no range
-            b:1..3:1:1     | is no range
+            b:1..3:        | is not a range
+            b:1..3:1:1     | is not a range
             b:1..          | b must be a number
             b:one..3       | not "one"
             angle:30..900  | not "900"

@@ -29,7 +29,7 @@ class OverlayTest {
         "vee?trace=corner, Unknown point",
         "plant?measures=widths, does not offer measures",
         "plant?controls=all handles, does not offer handles",
-        "branching?controls=handles:1..2, takes no range",
+        "branching?controls=handles:1..2, cannot have a range",
         "branching?unit=0cm, from 0.001 to 10000",
         "branching?unit=5km, 5km",
         "branching?hold=maybe, maybe"

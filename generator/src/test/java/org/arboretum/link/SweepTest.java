@@ -50,7 +50,7 @@ class SweepTest {
             branching?play=b:0..2             | b must be a number from 1 to 100
             branching?play=depth:0..2.5       | depth must be a whole number
             branching?play=angle:40..40       | starts and ends at 40
-            branching?play=angle:0...5        | is no range
+            branching?play=angle:0...5        | is not a range
             branching?play=angle:0..90:100    | The step of angle
             branching?play=palette:0..1       | palette is not a number
             branching?play=seed:0..2147483647 | The limit is 1000

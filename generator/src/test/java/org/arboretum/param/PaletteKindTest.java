@@ -37,8 +37,8 @@ class PaletteKindTest {
     @CsvSource(delimiter = '|', textBlock = """
             5b3a1e                              | takes 2 to 8 colours, and "5b3a1e" has 1
             111-222-333-444-555-666-777-888-999 | has 9
-            111-222-                            | lacks a colour
-            111,,222                            | lacks a colour
+            111-222-                            | is missing a colour
+            111,,222                            | is missing a colour
             111-green                           | holds "green", which is not a hexadecimal colour
             120,200,100                         | looks like red, green and blue
             139, 69, 19                         | looks like red, green and blue

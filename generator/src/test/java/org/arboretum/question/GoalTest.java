@@ -97,12 +97,12 @@ class GoalTest {
     @CsvSource(delimiter = '|', textBlock = """
             angle=90              | branching           | b                   | None of the controls changes angle
             angle=90              | branching           | none                | None of the controls changes angle
-            angle=100~5           | branching           | angle:30..90        | The nearest that they come is 90.
-            angle=92~1            | branching?angle=60  | angle:30..120:5     | The nearest that they come is 90.
-            angle=90              | branching?angle=60  | angle:30..90:7      | The nearest that they come is 86.
+            angle=100~5           | branching           | angle:30..90        | The nearest value that they reach is 90.
+            angle=92~1            | branching?angle=60  | angle:30..120:5     | The nearest value that they reach is 90.
+            angle=90              | branching?angle=60  | angle:30..90:7      | The nearest value that they reach is 86.
             dimension=1.5         | branching?v=1       | b,angle,seed        | None of the controls changes dimension
-            dimension=1.5~0.1     | vee?ratio=0.5       | ratio:0.3..0.8:0.1  | The nearest that they come is 1.357.
-            branches=1000         | branching           | depth,angle         | The nearest that they come is 1023.
+            dimension=1.5~0.1     | vee?ratio=0.5       | ratio:0.3..0.8:0.1  | The nearest value that they reach is 1.357.
+            branches=1000         | branching           | depth,angle         | The nearest value that they reach is 1023.
             angle=90 apexangle=80 | branching           | angle,b             | cannot meet every part
             dimenson=2            | branching           | v                   | Did you mean "dimension"?
             scales=0.8            | branching           | b                   | so it can never be "0.8"

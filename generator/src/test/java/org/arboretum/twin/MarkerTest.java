@@ -78,7 +78,7 @@ class MarkerTest {
     void aTapThatCanMeanNothingIsRefused() {
         assertThatThrownBy(() -> tap(ONE_FORK, FORK)).hasMessageContaining("marked already");
         assertThatThrownBy(() -> tap(Marks.EMPTY, FORK, FORK)).hasMessageContaining("too near");
-        assertThatThrownBy(() -> tap(Marks.EMPTY, new Point(-50, 9))).hasMessageContaining("beside the photo");
+        assertThatThrownBy(() -> tap(Marks.EMPTY, new Point(-50, 9))).hasMessageContaining("outside the photo");
         assertThatThrownBy(() -> tap(Marks.EMPTY, FORK, FOOT, TREE.along(LEFT, 1), TREE.along(LEFT, 0.8)))
                 .hasMessageContaining("other limb");
         // A fourth tap, out of habit, at a fork that takes three.

@@ -50,7 +50,7 @@ class TwinFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            arboretum-twin 1 | diameter 1       | neither a photo nor work
+            arboretum-twin 1 | diameter 1       | neither a photo nor a file
             twin 1           | twin 2           | format 2, by a newer
             size 400         | size 40000       | line 2 is damaged
             mark 140 20      | mark 140,5 20    | line 8 is damaged

@@ -108,10 +108,10 @@ class TwinTest {
                 .contains("Angle came out as 270", "grown with 180", "factor came out as 4.09", "never thinner")
                 .contains("At fork 1, a limb is thicker than its parent", "under 4 pixels");
         assertThat(cautions(Twin.of(fork(new Point(-60, -80), new Point(80, -60), 50, 20, 20))))
-                .contains("under half their parent’s wood")
+                .contains("less than half of their parent’s cross-section")
                 .doesNotContain("times its width");
         assertThat(cautions(Twin.of(fork(new Point(-45, -60), new Point(80, -60), 50, 40, 30))))
-                .contains("At fork 1, a limb is marked for under 2 times its width");
+                .contains("At fork 1, the marked part of a limb is shorter than 2 times its width");
     }
 
     @Test

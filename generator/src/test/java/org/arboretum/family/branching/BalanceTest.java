@@ -129,7 +129,10 @@ class BalanceTest {
         Model asked = model("b=2&v=1.25&balance=1");
         Model usual = model("b=2&v=1.25");
 
-        assertThat(asked.warnings()).singleElement().asString().contains("each level weighs 1.125 times the last");
+        assertThat(asked.warnings())
+                .singleElement()
+                .asString()
+                .contains("each level weighs 1.125 times as much as the one before");
         assertThat(usual.warnings()).isEmpty();
         assertThat(numbers(asked.figures(), "turns")).isEqualTo(numbers(usual.figures(), "turns"));
     }

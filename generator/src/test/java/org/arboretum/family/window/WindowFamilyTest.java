@@ -85,7 +85,7 @@ class WindowFamilyTest {
     void aScreenStopsAt512TipsAndSaysSo() {
         Model screen = tree("outline=triangle", "style=carved", "area=0.0001").grow(Assets.NONE);
         assertThat(screen.diameters()).hasSize(1023);
-        assertThat(screen.warnings()).singleElement().asString().contains("stops at 0.002");
+        assertThat(screen.warnings()).singleElement().asString().contains("cannot go below 0.002");
     }
 
     @Test

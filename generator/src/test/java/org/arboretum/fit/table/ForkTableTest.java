@@ -103,12 +103,12 @@ class ForkTableTest {
                 "parent,left,right,twig~5,4,3,1|1|This column was not read as widths: twig.",
                 "parent,left,right~5,4,3~,4,3~5,4,~5,NA,3~0,4,3~5,-4,3~NA,NA,NA|1|See lines 3, 4, 5, 6, 7 and 8.",
                 "5 4 3~5 4|1|Left out 1 fork with a width that is missing or not above 0. See line 2.",
-                "parent,left,right~5,4,3~big,small,tiny~# 5,4,3|1|Passed over 2 lines of titles, units or notes. See lines 3 and 4.",
+                "parent,left,right~5,4,3~big,small,tiny~# 5,4,3|1|Skipped 2 lines of titles, units or notes. See lines 3 and 4.",
                 "parent,left,right~5,4,3~Mean,4,3|1|Left out 1 row of totals or averages. See line 3.",
                 "parent,left,right~5 cm,40 mm,3 cm|1|converted to match the parent’s. See line 2.",
                 "id,parent,d~1,0,5~2,1,4~3,1,3~4,9,2|1|1 branch names a parent that is not in the table",
                 "id,parent,d~1,1,5~2,1,4~3,1,3|1|1 branch is its own parent",
-                "id,parent,d~1,0,6~2,1,5~3,2,4~4,2,3~5,4,2|1|2 rows belong to no fork, as a stretch between two forks does. See lines 2 and 6.",
+                "id,parent,d~1,0,6~2,1,5~3,2,4~4,2,3~5,4,2|1|2 rows belong to no fork, like a piece of branch between two forks. See lines 2 and 6.",
                 "id,parent,d~1,0,5~2,1,4~3,1,3~4,2,3~5,2,2~6,2,|1|Left out 1 fork with a width that is missing or not above 0. See line 3."
             })
     void whatIsLeftOutOrAssumedIsSaid(String text, int count, String note) {
@@ -129,7 +129,7 @@ class ForkTableTest {
                 "5 4 3~45 3O 20|Line 2: \"3O\" is not a number",
                 "45 3O 20|Line 1: \"3O\" is not a number",
                 "parent,left,right~31,5,24,21|Line 2: there are more numbers than the header has names",
-                "parent;left;right~1,250;980;700|Line 2: \"1,250\" may be a decimal or thousands",
+                "parent;left;right~1,250;980;700|Line 2: \"1,250\" can be read as a decimal or as thousands",
                 "parent,left,right~5 cm,40 mm,3|Line 2: the widths of this fork are of different units",
                 "parent,left,parent,right~5,4,5,3|Line 1: several columns are named as the parent",
                 "parent,5,9,8~left,4,7,6~right,3,5,5|Line 1: the parents have a row of their own",

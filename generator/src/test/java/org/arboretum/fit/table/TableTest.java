@@ -92,12 +92,12 @@ class TableTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Oak~diameter~mm~4~5~~about 6|Passed over 3 lines of titles, units or notes. See lines 1, 3 and 7.",
-                "diameter~4~# 9~5|Passed over 1 line of titles, units or notes. See line 3.",
-                "Year,2024,~name,size,note~a,4,~b,5,|Passed over 1 line of titles, units or notes. See line 1.",
-                "oak~4 5 6 7 8|Passed over 1 line of titles, units or notes. See line 1.",
+                "Oak~diameter~mm~4~5~~about 6|Skipped 3 lines of titles, units or notes. See lines 1, 3 and 7.",
+                "diameter~4~# 9~5|Skipped 1 line of titles, units or notes. See line 3.",
+                "Year,2024,~name,size,note~a,4,~b,5,|Skipped 1 line of titles, units or notes. See line 1.",
+                "oak~4 5 6 7 8|Skipped 1 line of titles, units or notes. See line 1.",
                 "trunk,broken~b,4~c,5|Line 1 was read as the header.",
-                "n,size~a,4~n,size~b,5|Passed over 1 repeat of the header. See line 3.",
+                "n,size~a,4~n,size~b,5|Skipped 1 repeat of the header. See line 3.",
                 "tree,diameter~oak,4~\",5~\",6|Quotation marks join several lines into one in 1 row. See line 3."
             })
     void noLineIsDroppedInSilence(String lines, String note) {
@@ -181,8 +181,8 @@ class TableTest {
                 "a,12~b,13~c,broken~d,14|''|Line 3: \"broken\" is not a number",
                 "note,d~\"a~b\",1~c,2~d,3/4|''|Line 5: \"3/4\" is not a number",
                 "12 mm~13 mm~2 cm|''|Line 3: \"2 cm\" is not in mm",
-                "1,250~980|''|Line 1: \"1,250\" may be a decimal or thousands",
-                "n;d~a;1.250~b;980|''|Line 2: \"1.250\" may be a decimal or thousands",
+                "1,250~980|''|Line 1: \"1,250\" can be read as a decimal or as thousands",
+                "n;d~a;1.250~b;980|''|Line 2: \"1.250\" can be read as a decimal or as thousands",
                 "name,size~a,1,5~b,2,5|size|Line 2: there are more cells than the header",
                 "1~2~1e99|''|Line 3: a diameter must be",
                 "a,b~1.5,2~3,4|''|Choose a column: a or b.",

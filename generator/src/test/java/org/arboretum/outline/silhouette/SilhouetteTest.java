@@ -124,7 +124,7 @@ class SilhouetteTest {
                 arguments("deep", clips + "<circle r='9' clip-path='url(#c0)'/>"),
                 arguments("too much detail", "<path d='M0 0" + "l.01 99v-99".repeat(9000) + "'/>"),
                 arguments("too much detail", "<style>a" + " g".repeat(20) + "{fill:red}</style>" + "<g>".repeat(90)),
-                arguments("too intricate", "<path d='M0 90" + "v-80h.1v40h.4v40".repeat(190) + "z'/>"));
+                arguments("too detailed", "<path d='M0 90" + "v-80h.1v40h.4v40".repeat(190) + "z'/>"));
     }
 
     @ParameterizedTest(name = "{index}: {0}")

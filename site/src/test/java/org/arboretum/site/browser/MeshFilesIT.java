@@ -40,7 +40,8 @@ class MeshFilesIT {
                             + " To keep the depth, raise the budget to [\\d,]+\\.");
             field(tree, "Budget of triangles", "200000");
             models = saveBothWays(visit, tree, "Save GLB");
-            triangles = tree.find("dialog p[role=status]").textContent().replaceAll(".*come to ([\\d,]+),.*", "$1");
+            triangles =
+                    tree.find("dialog p[role=status]").textContent().replaceAll(".*in the model is ([\\d,]+),.*", "$1");
 
             field(tree.press("3D print"), "Height (mm)", "42.5");
             field(tree, "Budget of triangles", "50000");

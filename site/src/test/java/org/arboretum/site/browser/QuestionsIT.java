@@ -247,7 +247,7 @@ class QuestionsIT {
 
         try (Visit plain = new Visit(new Browser.NewContextOptions().setJavaScriptEnabled(false))) {
             plain.page.navigate(address);
-            assertIsAWorksheet(plain.page, "These tips take only 2 copies");
+            assertIsAWorksheet(plain.page, "These tips need only 2 copies");
         }
     }
 
@@ -263,7 +263,7 @@ class QuestionsIT {
         panel.getByLabel("Goal for students").selectOption("apexAngle");
         assertThat(panel.innerText()).contains("Students will not see");
         for (List<String> refused : List.of(
-                List.of("", "Type the value"), List.of("120", "before any control"), List.of("200", "come is 180"))) {
+                List.of("", "Type the value"), List.of("120", "before any control"), List.of("200", "reach is 180"))) {
             panel.locator("input").first().fill(refused.get(0));
             download.click();
             panel.getByText(refused.get(1)).waitFor();

@@ -32,7 +32,7 @@ class RepeatedWarningsTest {
         assertThat(first)
                 .satisfiesExactly(
                         line -> assertThat(line).contains("a.yaml:1: A link is broken"),
-                        line -> assertThat(line).contains("a.yaml:5: ", "area bound stops"),
+                        line -> assertThat(line).contains("a.yaml:5: ", "area bound cannot go below"),
                         line -> assertThat(line)
                                 .contains("a.yaml:6: The value of show is not valid, and is ignored. ")
                                 .doesNotContain("In show"));
@@ -52,14 +52,14 @@ class RepeatedWarningsTest {
         Workspace work = Workspace.in(directory).write("a.yaml", dense);
         List<String> first = warnings(work.build().succeeded());
 
-        assertThat(first).singleElement().asString().contains("a.yaml:1: ", "drawn coarser");
+        assertThat(first).singleElement().asString().contains("a.yaml:1: ", "drawn with less detail");
         assertThat(warnings(work.build().succeeded())).isEqualTo(first);
         assertThat(warnings(
                         work.write("a.yaml", "title: Moved\n" + dense).build().succeeded()))
                 .containsExactly(first.get(0).replace("a.yaml:1", "a.yaml:2"));
         assertThat(warnings(work.write("a.yaml", "text: Gone").build().succeeded()))
                 .isEmpty();
-        assertThat(work.site().resolve(".arboretum-warnings")).content().doesNotContain("coarser");
+        assertThat(work.site().resolve(".arboretum-warnings")).content().doesNotContain("less detail");
     }
 
     @Test

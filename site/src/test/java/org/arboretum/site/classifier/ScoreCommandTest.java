@@ -57,7 +57,7 @@ class ScoreCommandTest extends ScoringFolder {
         TinyModel.write(model, FLOAT, List.of(OPEN, 3, OPEN, OPEN), List.of(2, 3), true);
 
         assertThat(score(gallery, "--size=256").succeeded().err())
-                .contains("drawn coarser", "area bound stops", "dense.yaml:2: view has no effect");
+                .contains("drawn with less detail", "area bound cannot go below", "dense.yaml:2: view has no effect");
     }
 
     @Test
@@ -66,7 +66,8 @@ class ScoreCommandTest extends ScoringFolder {
         Cli.run("dataset", "window?style=carved&area=0.0015", "--seeds=1", "--size=8", "-o", set)
                 .succeeded();
 
-        assertThat(score(set, "--logits").succeeded().err()).containsPattern("000000.png: .*area bound stops");
+        assertThat(score(set, "--logits").succeeded().err())
+                .containsPattern("000000.png: .*area bound cannot go below");
     }
 
     @Test

@@ -89,7 +89,7 @@ class RenderCommandTest {
     void aCoarserPictureIsOwnedUpTo() {
         Cli result = run(folder.resolve("tree.png"), "branching?b=1&v=2", "--size=256");
 
-        assertThat(result.succeeded().err()).contains("drawn coarser");
+        assertThat(result.succeeded().err()).contains("drawn with less detail");
     }
 
     private Bitmap render(String... words) throws IOException {

@@ -77,7 +77,7 @@ class WarningsTest {
             })
     void aModelsWarningIsGivenOnce(String command) {
         assertThat(warnings(command.replace("#", CLAMPED)))
-                .filteredOn(line -> line.contains("area bound stops"))
+                .filteredOn(line -> line.contains("area bound cannot go below"))
                 .hasSize(1);
     }
 
@@ -92,7 +92,7 @@ class WarningsTest {
         assertThat(warnings("render " + DENSE + " --size=256 --animate=growth --seconds=0.1 -o @t.gif"))
                 .singleElement()
                 .asString()
-                .contains("drawn coarser");
+                .contains("drawn with less detail");
     }
 
     @Test
@@ -100,7 +100,10 @@ class WarningsTest {
         String command = "dataset " + DENSE + " --size=256 --seeds=2 --validation=0 --class=dense -o @set";
         List<String> first = warnings(command);
 
-        assertThat(first).singleElement().asString().matches("warning: train/dense/000000.png and 1 more: .*coarser.");
+        assertThat(first)
+                .singleElement()
+                .asString()
+                .matches("warning: train/dense/000000.png and 1 more: .*less detail.");
         assertThat(warnings(command)).isEqualTo(first);
         assertThat(Images.read(folder.resolve("set/train/dense/000000.png")).width())
                 .isEqualTo(256);

@@ -51,10 +51,10 @@ class OwnColoursTest {
             '#531-#2a4'                       | Leave out the #
             531 #2a4                          | "531" has 1
             531-2a4 #fd5                      | "#fd5" is read as a comment
-            531, 2a4, #fd5                    | lacks a colour
+            531, 2a4, #fd5                    | is missing a colour
             '[531, 2a4, #fd5~    ]'           | "#fd5" is read as a comment
             '[531,~    #2a4,~    fd5]'        | "#2a4" is read as a comment
-            '~    - 531~    - #2a4~    - fd5' | lacks a colour
+            '~    - 531~    - #2a4~    - fd5' | is missing a colour
             """)
     void aColourThatYamlTakesForACommentIsNeverLostInSilence(String palette, String told) throws IOException {
         String gallery = "tree:\n  family: vee\n  depth: 1\n  palette: " + palette.replace('~', '\n')

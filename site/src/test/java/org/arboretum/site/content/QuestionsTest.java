@@ -67,7 +67,7 @@ class QuestionsTest {
             {ask: Q, goal: {flip: "off"}, within: 1}         | has no number
             {ask: Q, goal: {angel: 90}}                      | Did you mean "angle"?
             {ask: Q, goal: {e: 2}}                           | None of the controls changes e
-            {ask: Q, goal: {angle: 92}, within: 1}           | The nearest that they come is 90.
+            {ask: Q, goal: {angle: 92}, within: 1}           | The nearest value that they reach is 90.
             {ask: Q, goal: {apexAngle: 20}}                  | cannot bring apexAngle to 20
             """)
     void aMistakeIsAnErrorOnItsLine(String question, String advice) throws IOException {

@@ -91,7 +91,7 @@ class PhotoEditorIT {
         cropATenth();
 
         editor.press("Save");
-        assertThat(frame.locator(".caveat").textContent()).contains("link cannot carry");
+        assertThat(frame.locator(".caveat").textContent()).contains("link cannot include");
         frame.getByRole(AriaRole.TEXTBOX, new Frame.GetByRoleOptions().setName("Width"))
                 .fill("400");
         frame.getByRole(AriaRole.TEXTBOX, new Frame.GetByRoleOptions().setName("Height"))
@@ -257,7 +257,7 @@ class PhotoEditorIT {
     /** Starts from someone else's link to their own picture. A file that cannot be read changes nothing. */
     private void dropAndPaste() throws IOException {
         page.navigate(playground("photo?image=photos/gone.png"));
-        frame.locator(".problem").getByText("A link cannot carry").waitFor();
+        frame.locator(".problem").getByText("A link cannot include").waitFor();
         editor.give("drop", "IMG_1.HEIC", MadePictures.latin("\0\0\0\u0018ftypheic"));
         frame.getByText("cannot read IMG_1.HEIC. Open it in Photos or Preview").waitFor();
         assertThat(editor.tree().value("image")).isEqualTo("photos/gone.png");

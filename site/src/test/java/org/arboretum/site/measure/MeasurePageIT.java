@@ -132,7 +132,7 @@ class MeasurePageIT {
         page.selectOption("#column", "<b>Größe</b>");
         assertThat(page.locator("#notes"))
                 .hasText(
-                        "Left out 1 NA cell. Line 2 was read as the header. Passed over 1 line of titles, units or notes. See line 1.");
+                        "Left out 1 NA cell. Line 2 was read as the header. Skipped 1 line of titles, units or notes. See line 1.");
         type("#minimum", "1");
         assertThat(page.locator("#exponent")).hasText(WORKED_ON_PAPER);
         assertThat(page.locator("#counts")).hasText("Branches in the fit: 6 of 7");
