@@ -24,7 +24,7 @@ import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the steps of docs/contributing/architecture.md for adding a family, in a folder of its own. */
+/** Follows the steps of docs/contributing/new-family.md for adding a family, in a folder of its own. */
 class ExampleFamilyTest {
     private static final Path GENERATOR = Path.of("..", "generator");
 
@@ -51,7 +51,7 @@ class ExampleFamilyTest {
     }
 
     private Path compile() throws Exception {
-        String page = Files.readString(Path.of("..", "docs", "contributing", "architecture.md"));
+        String page = Files.readString(Path.of("..", "docs", "contributing", "new-family.md"));
         Path messages = Files.createDirectory(folder.resolve("messages"));
         Files.writeString(messages.resolve("comb.properties"), block(page, "properties"));
         Files.writeString(folder.resolve("CombFamily.java"), block(page, "java"));
