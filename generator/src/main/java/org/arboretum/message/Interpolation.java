@@ -5,18 +5,20 @@ import java.util.List;
 
 /**
  * Fills a pattern's blanks. The syntax is a small part of ICU's MessageFormat: {@code {name}}, perhaps with a type
- * after a comma, and {@code {count, plural, one {# tip} other {# tips}}}. What a blank is filled with is never read
- * as a pattern.
+ * after a comma, and {@code {count, plural, one {# tip} other {# tips}}}, in which {@code =0 {…}} is a form for one
+ * number. What a blank is filled with is never read as a pattern.
  */
 final class Interpolation {
     private final List<String> names;
     private final List<Message> values;
     private final Language language;
+    private final Language grammar;
 
-    Interpolation(String english, List<Message> values, Language language) {
+    Interpolation(String english, List<Message> values, Language language, boolean translated) {
         names = blankNames(english);
         this.values = values;
         this.language = language;
+        grammar = translated ? language : Language.ENGLISH;
     }
 
     /** The names of a pattern's blanks, in the order in which they first stand. */
@@ -45,7 +47,11 @@ final class Interpolation {
             int index = letter == '{' ? names.indexOf(nameAt(pattern, at)) : -1;
             if (index >= 0) {
                 int end = closing(pattern, at);
-                text.append(fillBlank(pattern.substring(at + 1, end), values.get(index)));
+                String filling = fillBlank(pattern.substring(at + 1, end), values.get(index));
+                if (pattern.startsWith("}, ", at - 3)) {
+                    separateNumbers(text, filling);
+                }
+                text.append(filling);
                 at = end;
             } else if (letter == '#') {
                 text.append(count);
@@ -56,19 +62,34 @@ final class Interpolation {
         return text.toString();
     }
 
+    /** Where the decimal mark is a comma, "0,5, 1,2" is hard to read, so the comma between becomes a semicolon. */
+    private void separateNumbers(StringBuilder text, String next) {
+        int comma = text.length() - 2;
+        if (comma > 0
+                && "0123456789°".indexOf(text.charAt(comma - 1)) >= 0
+                && !next.isEmpty()
+                && "0123456789-−".indexOf(next.charAt(0)) >= 0
+                && language.numeral("0.5").contains(",")) {
+            text.setCharAt(comma, ';');
+        }
+    }
+
     private String fillBlank(String blank, Message value) {
         String text = value.in(language);
         if (blank.indexOf('{') < 0) {
             return text;
         }
-        String category =
-                language.pluralCategory(Integer.parseInt(value.english().replace(",", "")));
+        String category = grammar.pluralCategory(value.asNumber());
+        String exact = "=" + value.english().replace(",", "");
         String form = "";
+        int best = 0;
         int start = blank.indexOf(',', blank.indexOf(',') + 1) + 1;
         for (int open = blank.indexOf('{'); open >= 0; open = blank.indexOf('{', start)) {
             String selector = blank.substring(start, open).trim();
             int end = closing(blank, open);
-            if (selector.equals(category) || (selector.equals("other") && form.isEmpty())) {
+            int fit = selector.equals(exact) ? 3 : selector.equals(category) ? 2 : selector.equals("other") ? 1 : 0;
+            if (fit > best) {
+                best = fit;
                 form = blank.substring(open + 1, end);
             }
             start = end + 1;

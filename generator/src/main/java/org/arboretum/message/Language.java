@@ -16,9 +16,14 @@ public interface Language {
         return english;
     }
 
-    /** The Unicode plural category of a count: zero, one, two, few, many or other. */
-    default String pluralCategory(int count) {
-        return count == 1 ? "one" : "other";
+    /** Whether it has a pattern of its own for a key. If not, the English one follows the English rule for plurals. */
+    default boolean translates(String key) {
+        return true;
+    }
+
+    /** The Unicode plural category of a number: zero, one, two, few, many or other. */
+    default String pluralCategory(double number) {
+        return number == 1 ? "one" : "other";
     }
 
     /** A number in this language's way, given it with a decimal point and perhaps commas between its thousands. */

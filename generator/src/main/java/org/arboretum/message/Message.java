@@ -116,7 +116,14 @@ public final class Message {
             return language.numeral(english);
         }
         String pattern = language.pattern(key, english);
-        return values.isEmpty() ? pattern : new Interpolation(english, values, language).fill(pattern);
+        return values.isEmpty()
+                ? pattern
+                : new Interpolation(english, values, language, language.translates(key)).fill(pattern);
+    }
+
+    /** The number that this is, or NaN if it is words. */
+    double asNumber() {
+        return key.equals(NUMERAL) ? Decimals.parse(english.replace(",", "")) : Double.NaN;
     }
 
     /** For the command line and the library, which are not translated. */

@@ -19,7 +19,7 @@ class MessageTest {
         }
 
         @Override
-        public String pluralCategory(int count) {
+        public String pluralCategory(double count) {
             return count == 1 ? "one" : count < 5 ? "few" : "many";
         }
 

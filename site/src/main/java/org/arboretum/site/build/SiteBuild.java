@@ -42,7 +42,7 @@ public final class SiteBuild {
     private SiteBuild(ContentFolder folder, int threads) {
         this.threads = threads;
         content = ContentReader.read(folder, mistakes);
-        theme = new Theme(folder, content.language(), mistakes);
+        theme = new Theme(folder, content.languages(), content.language(), mistakes);
         grown = new GrownTrees(folder);
     }
 

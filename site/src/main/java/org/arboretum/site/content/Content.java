@@ -3,14 +3,15 @@ package org.arboretum.site.content;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.arboretum.message.Language;
+import org.arboretum.site.language.Languages;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.markdown.WrittenFormula;
 import org.arboretum.site.yaml.Origin;
 
 /**
  * A content folder, read and checked.
  *
- * @param language the language of every word that is not the author's own
+ * @param languages every language that the site has words for
  * @param galleries in the order that the site shows them
  * @param links every address within the site that some Markdown points at
  * @param illustrations the pictures that some Markdown shows
@@ -20,7 +21,7 @@ import org.arboretum.site.yaml.Origin;
  */
 public record Content(
         ContentFolder folder,
-        Language language,
+        Languages languages,
         Settings settings,
         List<Gallery> galleries,
         List<Reference> links,
@@ -47,6 +48,11 @@ public record Content(
      * @param shown false if the texts only link to it
      */
     public record Illustration(Origin origin, String file, String path, boolean shown) {}
+
+    /** The language of every word that is not the author's own, outside the galleries that name another. */
+    public Translation language() {
+        return settings.language();
+    }
 
     /** A digest of all the content but the other galleries' own files. */
     public String fingerprintFor(Gallery gallery) {

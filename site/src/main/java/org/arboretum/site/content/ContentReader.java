@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
-import org.arboretum.message.Language;
+import org.arboretum.site.language.Languages;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.text.Words;
@@ -32,13 +32,12 @@ public final class ContentReader {
 
     /** Reads all that it can, and notes the rest among the problems. */
     public static Content read(ContentFolder folder, Problems problems) {
-        // This is the one place that decides a site's language.
-        return read(folder, Language.ENGLISH, problems);
+        return read(folder, LanguageFolder.read(folder, problems), problems);
     }
 
-    /** The same, for a site whose own words are in this language. */
-    public static Content read(ContentFolder folder, Language language, Problems problems) {
-        return new ContentReader(new ReadContext(folder, language, problems)).read();
+    /** The same, once the language files have been read. */
+    public static Content read(ContentFolder folder, Languages languages, Problems problems) {
+        return new ContentReader(new ReadContext(folder, languages, problems)).read();
     }
 
     private Content read() {
@@ -73,7 +72,7 @@ public final class ContentReader {
     private String subfolders() {
         return Stream.of("photos", "")
                 .flatMap(place -> context.folder.foldersIn(place).stream())
-                .filter(inner -> !inner.matches("(?i)photos|theme|schema"))
+                .filter(inner -> !inner.matches("(?i)photos|theme|schema|languages"))
                 .findFirst()
                 .map(inner -> ", and folders such as " + inner + "/ are not searched for one")
                 .orElse("");
@@ -91,7 +90,7 @@ public final class ContentReader {
     private Content content(Settings settings, List<Gallery> galleries) {
         return new Content(
                 context.folder,
-                context.language,
+                context.languages,
                 settings,
                 galleries,
                 context.targets.links(),

@@ -2,6 +2,7 @@ package org.arboretum.site.content;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.markdown.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * One gallery file.
  *
  * @param name the file's name without its ending
+ * @param language what its pages speak: its own, or else the site's
  * @param retired trees that it no longer shows, whose pages stay at their published addresses
  */
 public record Gallery(
         String name,
+        Translation language,
         String title,
         String group,
         String summary,
@@ -60,7 +63,7 @@ public record Gallery(
     }
 
     Gallery withSections(List<Section> others) {
-        return new Gallery(name, title, group, summary, text, cover, others, guide, retired);
+        return new Gallery(name, language, title, group, summary, text, cover, others, guide, retired);
     }
 
     /** The gallery as the pages of its retired trees see it. They lead back to the top of its page. */

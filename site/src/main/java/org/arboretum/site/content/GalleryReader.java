@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
@@ -14,7 +15,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads one gallery file. */
 final class GalleryReader {
     static final List<String> KEYS = List.of(
-            "format", "title", "group", "summary", "text", "cover", "scores", "tree", "sections", "guide", "retired");
+            "format",
+            "title",
+            "language",
+            "group",
+            "summary",
+            "text",
+            "cover",
+            "scores",
+            "tree",
+            "sections",
+            "guide",
+            "retired");
     static final int MOST_SECTIONS = 500;
 
     private GalleryReader() {}
@@ -26,6 +38,7 @@ final class GalleryReader {
             return null;
         }
         Problems problems = context.problems;
+        Translation language = context.speakAs(fields);
         TreeValues base = TreeValues.NONE.with(fields.node("tree"), List.of(), problems);
         List<Node> nodes = fields.list("sections");
         if (nodes.size() > MOST_SECTIONS) {
@@ -49,6 +62,7 @@ final class GalleryReader {
         String title = context.title(fields, "title");
         return new Gallery(
                 name,
+                language,
                 title.isEmpty() ? name : title,
                 fields.line("group", ReadContext.LONGEST_TITLE),
                 context.sentence(fields, "summary"),

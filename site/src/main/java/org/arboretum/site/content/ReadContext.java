@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.arboretum.link.Link;
-import org.arboretum.message.Language;
+import org.arboretum.site.language.LanguageTags;
+import org.arboretum.site.language.Languages;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.markdown.Markdown;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.markdown.WrittenFormula;
@@ -30,18 +32,27 @@ final class ReadContext {
 
     final ScoreFiles scoreFiles = new ScoreFiles();
     final ContentFolder folder;
-    final Language language;
+    final Languages languages;
     final Problems problems;
     final TextTargets targets;
     final IgnoredValues ignored = new IgnoredValues();
     final Map<String, PageAnchors> anchors = new HashMap<>();
+
+    /** English, until site.yaml has been read. */
+    Translation siteLanguage;
+
+    /** That of the file being read. */
+    Translation language;
+
     private final TextLimits limits;
     private final Map<String, List<WrittenFormula>> formulas = new TreeMap<>();
     private PageAnchors page = PageAnchors.ofHome();
     private long trees;
 
-    ReadContext(ContentFolder folder, Language language, Problems problems) {
-        this.language = language;
+    ReadContext(ContentFolder folder, Languages languages, Problems problems) {
+        this.languages = languages;
+        siteLanguage = languages.of(LanguageTags.ENGLISH);
+        language = siteLanguage;
         this.folder = folder;
         this.problems = problems;
         limits = new TextLimits(problems);
@@ -53,6 +64,20 @@ final class ReadContext {
     void turnTo(PageAnchors next) {
         page = next;
         anchors.put(next.page, next);
+    }
+
+    /** The language that a file names, or else the site's. The texts that follow are read in it. */
+    Translation speakAs(Fields file) {
+        language = file.read("language", languages::of, siteLanguage);
+        if (file.node("language") != null && languages.lacks(language.tag())) {
+            problems.warn(
+                    file.origin("language"),
+                    "Arboretum has no words in " + language.tag()
+                            + ", so its labels and numbers stay in English. It has "
+                            + String.join(", ", languages.tags()) + ". Add yours with: arboretum translate --language "
+                            + language.tag());
+        }
+        return language;
     }
 
     /** By file. A site that has too many is refused before any is typeset. */

@@ -1,6 +1,7 @@
 package org.arboretum.site.content;
 
 import java.util.Map;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.markdown.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,6 @@ public record Settings(
         String description,
         Prose text,
         String url,
-        String language,
+        Translation language,
         @Nullable Specimen cover,
         Map<String, String> groups) {}

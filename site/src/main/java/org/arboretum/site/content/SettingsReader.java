@@ -39,13 +39,14 @@ final class SettingsReader {
     }
 
     Settings settings() {
+        context.siteLanguage = context.speakAs(site);
         String title = context.title(site, "title");
         return new Settings(
-                title.isEmpty() ? SiteMessages.defaultTitle().in(context.language) : title,
+                title.isEmpty() ? SiteMessages.defaultTitle().in(context.siteLanguage) : title,
                 context.sentence(site, "description"),
                 context.prose(site, "text"),
                 site.read("url", SettingsReader::publicUrl, ""),
-                site.read("language", SettingsReader::language, "en"),
+                context.siteLanguage,
                 context.cover(site, TreeValues.NONE),
                 groups());
     }
@@ -95,12 +96,5 @@ final class SettingsReader {
         } catch (URISyntaxException e) {
             throw refusal;
         }
-    }
-
-    private static String language(String text) {
-        if (!text.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,8}){0,3}")) {
-            throw new BadInputException("language must be a tag such as en or pt-BR, not " + Words.quote(text) + ".");
-        }
-        return text.replace('_', '-');
     }
 }

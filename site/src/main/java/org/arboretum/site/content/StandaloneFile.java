@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.arboretum.link.Link;
 import org.arboretum.link.ParsedLink;
-import org.arboretum.message.Language;
 import org.arboretum.param.Parameter;
 import org.arboretum.site.io.InputFile;
+import org.arboretum.site.language.Languages;
 import org.arboretum.site.render.FileAssets;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
@@ -27,7 +27,7 @@ public final class StandaloneFile {
         InputFile.of(file).requirePlain();
         Path real = file.toRealPath();
         name = real.getFileName().toString();
-        context = new ReadContext(new ContentFolder(real.resolveSibling("")), Language.ENGLISH, problems);
+        context = new ReadContext(new ContentFolder(real.resolveSibling("")), Languages.shipped(), problems);
     }
 
     public FileAssets assets() {

@@ -58,9 +58,10 @@ final class UnlistedPhotos {
                 .findFirst()
                 .orElse(new Gallery(
                         FOLDER,
-                        SiteMessages.photosTitle().in(context.language),
+                        context.siteLanguage,
+                        SiteMessages.photosTitle().in(context.siteLanguage),
                         "",
-                        SiteMessages.photosSummary().in(context.language),
+                        SiteMessages.photosSummary().in(context.siteLanguage),
                         Prose.NONE,
                         null,
                         List.of(),
@@ -71,7 +72,7 @@ final class UnlistedPhotos {
         // No title's slug has an underscore.
         sections.add(new Section(
                 "from_photos",
-                sections.isEmpty() ? "" : SiteMessages.photosMore().in(context.language),
+                sections.isEmpty() ? "" : SiteMessages.photosMore().in(host.language()),
                 Prose.NONE,
                 Prose.NONE,
                 List.of(),

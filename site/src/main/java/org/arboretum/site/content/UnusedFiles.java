@@ -101,6 +101,10 @@ final class UnusedFiles {
         if (Words.lower(file).startsWith("theme/")) {
             return "The theme's files lie directly in theme, theme/pages and theme/assets: move it there.";
         }
+        String asLanguage = LanguageFolder.adviceFor(file);
+        if (!asLanguage.isEmpty()) {
+            return asLanguage;
+        }
         if (FileNames.isYaml(file)) {
             return "Move a gallery to the top of the content folder; group: gathers galleries under a heading.";
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.site.content.Axis;
 import org.arboretum.site.content.Display;
@@ -26,10 +25,8 @@ final class GalleryViews {
     private final TreePictures pictures;
     private final GrownTrees grown;
     private final Set<Tree> damaged;
-    private final Language language;
 
-    GalleryViews(TreePictures pictures, GrownTrees grown, Set<Tree> damaged, Language language) {
-        this.language = language;
+    GalleryViews(TreePictures pictures, GrownTrees grown, Set<Tree> damaged) {
         this.pictures = pictures;
         this.grown = grown;
         this.damaged = damaged;
@@ -94,7 +91,7 @@ final class GalleryViews {
         return new SectionView(
                 section,
                 cells.stream().filter(Objects::nonNull).toList(),
-                rows == null || columns == null ? null : Grid.of(rows, columns, cells, language),
+                rows == null || columns == null ? null : Grid.of(rows, columns, cells, gallery.language()),
                 section.isGrid() ? gallery.folder() + "grids/" + section.id() + ".html" : "");
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.arboretum.message.Language;
 import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.io.Installation;
+import org.arboretum.site.language.Translation;
 import org.arboretum.text.Words;
 
 /**
@@ -29,7 +30,7 @@ final class ScriptMessages {
     private ScriptMessages() {}
 
     /** @throws org.arboretum.BadInputException if the script names a message that does not exist */
-    static byte[] addTo(byte[] script, Language language) {
+    static byte[] addTo(byte[] script, Translation language) {
         String source = new String(script, UTF_8);
         Map<String, String> messages = new TreeMap<>();
         CALL.matcher(source)
@@ -38,7 +39,7 @@ final class ScriptMessages {
         if (messages.isEmpty()) {
             return script;
         }
-        String json = "[" + Words.json(language.tag()) + "," + jsonObject(messages) + "]";
+        String json = "[" + Words.json(language.rulesTag()) + "," + jsonObject(messages) + "]";
         String prelude = new String(Installation.requiredResource(PRELUDE), UTF_8);
         return ("{\nconst [messageLanguage, messageForms] = " + json + ";\n" + prelude + source + "\n}\n")
                 .getBytes(UTF_8);
@@ -92,8 +93,8 @@ final class ScriptMessages {
         }
 
         @Override
-        public String pluralCategory(int index) {
-            return categories.get(index);
+        public String pluralCategory(double index) {
+            return categories.get((int) index);
         }
 
         @Override

@@ -20,6 +20,7 @@ import org.arboretum.site.content.Guide;
 import org.arboretum.site.content.PageAnchors;
 import org.arboretum.site.content.Specimen;
 import org.arboretum.site.io.Digest;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.packaging.CoursePackage;
 import org.arboretum.site.packaging.Lesson;
@@ -31,13 +32,16 @@ import org.jspecify.annotations.Nullable;
 public final class SitePlan {
     private static final int NEIGHBOURS = 6;
 
+    /** What makes the pages of one language. */
+    private record Speaker(Theme theme, Lazy<Templates> templates) {}
+
     private final Content content;
     private final Theme theme;
     private final GrownTrees grown;
     private final PageCacheKeys cacheKeys;
     private final Illustrations illustrations;
     private final FormulaSheets formulaSheets;
-    private final Lazy<Templates> templates;
+    private final Map<String, Speaker> speakers = new HashMap<>();
     private final List<GalleryView> galleries = new ArrayList<>();
     private final GalleryView.@Nullable Cover cover;
     private final Map<String, Artifact> files = new LinkedHashMap<>();
@@ -52,10 +56,10 @@ public final class SitePlan {
         this.grown = grown;
         cacheKeys = new PageCacheKeys(content, theme, omissions);
         illustrations = new Illustrations(content, grown.assets(), omissions.illustrations());
-        templates = new Lazy<>(() -> new Templates(theme));
         theme.scripts().all().forEach(this::add);
         add(PackageParts.of(theme));
-        theme.assets().values().forEach(this::add);
+        speakerOf(content.language());
+        content.galleries().forEach(gallery -> speakerOf(gallery.language()));
         illustrations.files().forEach(this::add);
         formulaSheets = new FormulaSheets(content);
         formulaSheets.files().forEach(this::add);
@@ -67,11 +71,8 @@ public final class SitePlan {
                 .filter(specimen -> !omissions.trees().contains(specimen.tree()))
                 .toList();
         PictureScripts.of(sound, content.folder(), grown.assets()).forEach(this::add);
-        GalleryViews views = new GalleryViews(
-                new TreePictures(content.folder(), grown, this::addPicture),
-                grown,
-                omissions.trees(),
-                content.language());
+        GalleryViews views =
+                new GalleryViews(new TreePictures(content.folder(), grown, this::addPicture), grown, omissions.trees());
         List<GalleryView> retired = new ArrayList<>();
         for (Gallery gallery : content.galleries()) {
             galleries.add(views.of(gallery, galleries.size() + 1));
@@ -230,15 +231,29 @@ public final class SitePlan {
 
     private Artifact page(
             String path, String cacheKey, String template, @Nullable Picture preview, Map<String, Object> variables) {
+        Speaker speaker = speakerOf(
+                variables.get("gallery") instanceof GalleryView shown
+                        ? shown.source().language()
+                        : content.language());
         return new Artifact(path, cacheKey, () -> {
             Map<String, Object> all = new HashMap<>(variables);
-            SiteView site = new SiteView(content.settings(), theme, illustrations, galleries, cover, path, preview);
+            SiteView site =
+                    new SiteView(content.settings(), speaker.theme, illustrations, galleries, cover, path, preview);
             all.put("site", site);
             boolean showsSections = template.equals("gallery") || template.equals("lesson");
             PageAnchors anchors = showsSections && variables.get("gallery") instanceof GalleryView gallery
                     ? content.anchors().get(gallery.page())
                     : null;
-            return finish(templates.get().fill(template, all), site.root(), anchors);
+            return finish(speaker.templates.get().fill(template, all), site.root(), anchors);
+        });
+    }
+
+    /** The first call for a language adds its assets, so make it while planning. */
+    private Speaker speakerOf(Translation language) {
+        return speakers.computeIfAbsent(language.tag(), tag -> {
+            Theme worded = theme.in(language);
+            worded.assets().values().forEach(this::add);
+            return new Speaker(worded, new Lazy<>(() -> new Templates(worded)));
         });
     }
 

@@ -65,8 +65,14 @@ public record SiteView(
         return settings.description();
     }
 
+    /** The tag of this page's language. */
     public String language() {
-        return settings.language();
+        return theme.language().tag();
+    }
+
+    /** "ltr" or "rtl". */
+    public String direction() {
+        return theme.language().direction();
     }
 
     /** The public address, ending in a slash, or null if none is set. */

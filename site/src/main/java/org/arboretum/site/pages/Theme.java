@@ -2,6 +2,7 @@ package org.arboretum.site.pages;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,13 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
-import org.arboretum.message.Language;
 import org.arboretum.message.Message;
-import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.Litter;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.io.Installation;
+import org.arboretum.site.language.Languages;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
@@ -40,15 +41,18 @@ public final class Theme {
     /** An entry of the site's menu. */
     public record MenuEntry(int order, Message label, String page) {}
 
-    private final SortedMap<String, byte[]> files = Installation.resources("org/arboretum/site/" + FOLDER);
+    private final SortedMap<String, byte[]> files;
     private final Map<String, Artifact> assets = new TreeMap<>();
     private final List<MenuEntry> menu = new ArrayList<>();
-    private final Language language;
+    private final Languages languages;
+    private final Translation language;
     private final Scripts scripts;
     private boolean ownTemplates;
 
-    public Theme(ContentFolder content, Language language, Problems problems) {
+    public Theme(ContentFolder content, Languages languages, Translation language, Problems problems) {
+        this.languages = languages;
         this.language = language;
+        files = Installation.resources("org/arboretum/site/" + FOLDER);
         for (String folder : List.of("theme", FOLDER + "pages", FOLDER + "assets")) {
             List<String> names = problems.attempt(new Origin(folder, 0), () -> content.filesIn(folder));
             for (String name : names == null ? List.<String>of() : names) {
@@ -80,22 +84,54 @@ public final class Theme {
         scripts = new Scripts(problems);
     }
 
+    private Theme(Theme site, Translation language) {
+        this.language = language;
+        languages = site.languages;
+        files = site.files;
+        scripts = site.scripts;
+        ownTemplates = site.ownTemplates;
+        menu.addAll(site.menu);
+        assets.putAll(site.assets);
+        files.forEach((name, bytes) -> {
+            if (name.startsWith(ASSETS) && name.endsWith(".js")) {
+                // The site's own theme has reported a script's mistakes.
+                byte[] worded =
+                        new Problems().attempt(new Origin(name, 0), () -> ScriptMessages.addTo(bytes, language));
+                String own = name.substring(ASSETS.length());
+                if (worded != null && !Arrays.equals(worded, bytes)) {
+                    assets.put(own, Artifact.of(ASSETS + language.tag() + "/" + own, worded));
+                }
+            }
+        });
+    }
+
+    /** The theme for the pages of a gallery. In another language, it has its own copy of each script with messages. */
+    Theme in(Translation other) {
+        return other.tag().equals(language.tag()) ? this : new Theme(this, other);
+    }
+
     /** Whether the content brings templates of its own, which may hold mistakes. */
     public boolean hasOwnTemplates() {
         return ownTemplates;
     }
 
-    /** A digest of the theme, its words, the script and the code that fills them in. */
+    /** A digest of the theme, our translations, the script and the code that fills them in. */
     String fingerprint() {
         List<String> parts = new ArrayList<>(List.of(Installation.VERSION));
         files.forEach((name, bytes) -> parts.add(name + Digest.of(bytes)));
         scripts.all().forEach(script -> parts.add(script.cacheKey()));
         parts.add(language.tag());
-        MessageCatalogue.patterns().forEach((key, english) -> parts.add(language.pattern(key, english)));
+        parts.add(Digest.of(Installation.resources(Languages.RESOURCES).values().stream()
+                .map(Digest::of)
+                .toList()));
         return Digest.of(parts);
     }
 
-    Language language() {
+    Languages languages() {
+        return languages;
+    }
+
+    Translation language() {
         return language;
     }
 

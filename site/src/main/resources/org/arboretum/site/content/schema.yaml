@@ -10,7 +10,7 @@ site:
     description: {description: A sentence for the home page and for search engines., type: *line}
     text: {description: Markdown for the home page., type: *line}
     url: {description: "The public address. It turns on the sitemap, canonical links and link previews.", type: string}
-    language: {description: "The language of your text, as a tag such as en or pt-BR.", type: string}
+    language: {description: "The language of the site, as a tag such as es or pt-BR. Spanish, French and German are built in, and arboretum translate adds others.", type: string}
     cover: &tree {$ref: "#/definitions/tree"}
     order: {description: "Galleries by file name. Those left out follow, by name.", type: [array, string]}
     groups:
@@ -26,6 +26,7 @@ gallery:
   properties:
     format: *format
     title: {description: The gallery's name. By default it is the file's., type: *line}
+    language: {description: "The language of this gallery's pages, where it is not the site's.", type: string}
     group: {description: A heading that galleries share on the home page and in menus., type: *line}
     summary: {description: One sentence for the gallery's card., type: *line}
     text: {description: Markdown that introduces the gallery., type: *line}

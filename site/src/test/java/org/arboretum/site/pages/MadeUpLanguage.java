@@ -1,27 +1,20 @@
 package org.arboretum.site.pages;
 
+import java.util.HashMap;
 import java.util.Map;
-import org.arboretum.message.Language;
+import org.arboretum.message.MessageCatalogue;
+import org.arboretum.site.language.Languages;
 
-/** English with every message between ⟦ and ⟧, decimal commas, and a third plural form for two to four. */
-record MadeUpLanguage(Map<String, String> ownPatterns) implements Language {
-    @Override
-    public String tag() {
-        return "cs";
-    }
+/** English with every message between ⟦ and ⟧, under Czech rules: decimal commas, and a plural form for two to four. */
+final class MadeUpLanguage {
+    static final String TAG = "cs";
 
-    @Override
-    public String pattern(String key, String english) {
-        return ownPatterns.getOrDefault(key, "⟦" + english + "⟧");
-    }
+    private MadeUpLanguage() {}
 
-    @Override
-    public String pluralCategory(int count) {
-        return count == 1 ? "one" : count >= 2 && count <= 4 ? "few" : "other";
-    }
-
-    @Override
-    public String numeral(String digits) {
-        return digits.replace(',', ' ').replace('.', ',');
+    static Languages with(Map<String, String> ownPatterns) {
+        Map<String, String> patterns = new HashMap<>();
+        MessageCatalogue.patterns().forEach((key, english) -> patterns.put(key, "⟦" + english + "⟧"));
+        patterns.putAll(ownPatterns);
+        return new Languages(Map.of(TAG, patterns));
     }
 }

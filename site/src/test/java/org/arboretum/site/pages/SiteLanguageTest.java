@@ -49,7 +49,7 @@ class SiteLanguageTest {
                 .map(family -> "{family: " + family.name() + "}")
                 .collect(Collectors.joining(", "));
         work = Workspace.in(directory)
-                .write("site.yaml", "url: https://example.org/")
+                .write("site.yaml", "url: https://example.org/\nlanguage: " + MadeUpLanguage.TAG)
                 .write(PHOTO, Files.readAllBytes(Path.of("src/test/frozen/content/photos/fork.png")))
                 .write("scores.csv", scores.toString())
                 .write("curves.csv", "family,angle,flip,p_δρυς\nbranching,50,off,0.1\nbranching,70,random,0.2\n")
@@ -64,7 +64,7 @@ class SiteLanguageTest {
                           - scores: {file: scores.csv, where: {angle: 60}, compare: scores.csv, show: [comparison]}
                         """)
                 .write("β.yaml", "group: Άλλη\nsections: [{trees: [" + eachFamily + "]}]");
-        site = PlannedSite.of(work, new MadeUpLanguage(Map.of()));
+        site = PlannedSite.of(work, MadeUpLanguage.with(Map.of()));
     }
 
     @Test
@@ -100,7 +100,7 @@ class SiteLanguageTest {
     @Test
     void aChoiceIsShownByItsLabelAndFilteredByItsSpelling() throws IOException {
         PlannedSite relabelled =
-                PlannedSite.of(work, new MadeUpLanguage(Map.of("common.palette.option[gold]", "zlatá")));
+                PlannedSite.of(work, MadeUpLanguage.with(Map.of("common.palette.option[gold]", "zlatá")));
 
         assertThat(relabelled
                         .page("trees.html")
@@ -120,19 +120,21 @@ class SiteLanguageTest {
     }
 
     @Test
-    void rewordingOneMessageOutdatesEveryPage() throws IOException {
-        PlannedSite reworded = PlannedSite.of(work, new MadeUpLanguage(Map.of("site.skip", "Přeskočit")));
+    void rewordingOneMessageOutdatesEveryPage(@TempDir Path directory) throws IOException {
+        Workspace own =
+                Workspace.in(directory).write("α.yaml", SAPLINGS + "language: es-MX\nsections: [{trees: [{}]}]");
+        List<String> before = cacheKeys(PlannedSite.of(own.write("languages/es.properties", "site.skip = Saltar")));
 
-        assertThat(cacheKeys(PlannedSite.of(work, new MadeUpLanguage(Map.of()))))
-                .isEqualTo(cacheKeys(site));
-        assertThat(cacheKeys(reworded)).doesNotContainAnyElementsOf(cacheKeys(site));
+        assertThat(cacheKeys(PlannedSite.of(own))).isEqualTo(before);
+        assertThat(cacheKeys(PlannedSite.of(own.write("languages/es.properties", "site.skip = Ir"))))
+                .doesNotContainAnyElementsOf(before);
     }
 
     @Test
     void aScriptCarriesEachPluralFormOfItsMessages() throws IOException {
         String pattern = "{shown} z {total, plural, one {# strom} few {# stromy} other {# stromů}}";
 
-        assertThat(PlannedSite.of(work, new MadeUpLanguage(Map.of("site.filter.some", pattern)))
+        assertThat(PlannedSite.of(work, MadeUpLanguage.with(Map.of("site.filter.some", pattern)))
                         .text("assets/filter.js"))
                 .contains(
                         "[\"cs\",",

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
-import org.arboretum.message.Language;
+import org.arboretum.message.MessageCatalogue;
+import org.arboretum.site.language.Languages;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Workspace;
 import org.jsoup.nodes.Document;
@@ -24,8 +26,8 @@ class TemplateMessagesTest {
         work = Workspace.in(directory).write("a.yaml", SAPLINGS + "sections: [{trees: [{title: Oak}]}]");
     }
 
-    private String filled(String template, Language language) throws IOException {
-        return PlannedSite.of(work.write("theme/pages/own.html", template), language)
+    private String filled(String template, String rewording) throws IOException {
+        return PlannedSite.of(work.write("theme/pages/own.html", template).write("languages/en.properties", rewording))
                 .text("own.html");
     }
 
@@ -36,7 +38,7 @@ class TemplateMessagesTest {
             1234 | 1,234 trees
             """)
     void aBlankTakesTheVariableOfItsName(int count, String expected) throws IOException {
-        assertThat(filled("<p th:with='count=%d' th:text='#{site.trees}'></p>".formatted(count), Language.ENGLISH))
+        assertThat(filled("<p th:with='count=%d' th:text='#{site.trees}'></p>".formatted(count), ""))
                 .isEqualTo("<p>" + expected + "</p>");
     }
 
@@ -48,20 +50,16 @@ class TemplateMessagesTest {
                   <br msg:blank="siteTitle">
                 </p>""";
 
-        assertThat(filled(template, new MadeUpLanguage(Map.of("site.pageTitle", "{siteTitle} before {title}."))))
+        assertThat(filled(template, "site.pageTitle = {siteTitle} before {title}."))
                 .isEqualTo("<p><br> before <a href=\"2\"><i>x</i></a>.</p>");
     }
 
     @Test
     void aPatternAndItsValuesStayText() throws IOException {
         String text = "\"></title><u>[[${7*7}]] [(${7*7})] __${7*7}__ &amp;";
-        Language language = new Language() {
-            @Override
-            public String pattern(String key, String english) {
-                return english + text;
-            }
-        };
-        PlannedSite site = PlannedSite.of(work, language);
+        Map<String, String> patterns = new HashMap<>(MessageCatalogue.patterns());
+        patterns.replaceAll((key, english) -> english + text);
+        PlannedSite site = PlannedSite.of(work, new Languages(Map.of("en", patterns)));
 
         for (String path : site.paths()) {
             Document page = site.page(path);
@@ -110,7 +108,7 @@ class TemplateMessagesTest {
             """)
     void aThemeReadsWordsAsStrings(String expression, String expected) throws IOException {
         work.write("theme/tree.html", "<p th:text=\"${" + expression + "}\"></p>");
-        PlannedSite site = PlannedSite.of(work, Language.ENGLISH);
+        PlannedSite site = PlannedSite.of(work);
 
         assertThat(site.page(site.paths().get(0)).text()).isEqualTo(expected);
     }
