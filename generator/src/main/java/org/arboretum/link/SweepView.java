@@ -8,7 +8,10 @@ import org.arboretum.tree.Model;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** The one view in which a sweep is shown: the least that holds the views of its {@link Sweep#samples}. */
+/**
+ * The one view in which a sweep is shown: the least that holds the views of its {@link Sweep#samples}. A view that
+ * followed each frame would hide every change of size.
+ */
 public final class SweepView {
     private SweepView() {}
 
