@@ -4,13 +4,13 @@ summary: Leonardo, Cantor, thin and balanced trees, and the two trees in which f
 cover: {lock: balanced, gradient: 0.1, splits: 9, palette: gold, background: night}
 tree: {family: cantor, background: paper}
 text: |
-  Two numbers choose [a tree of forks](cantor.yaml): the ratio $c$ and the exponent $p$. Ask for one property, such as
-  right angles or balance, and only one number is left free. The trees that have it lie along a curve in
+  Two numbers choose [a tree of forks](cantor.yaml): the ratio $c$ and the exponent $p$. If you ask for one property,
+  such as right angles or balance, only one number is left to choose. The trees that have it lie along a curve in
   [the plane of trees](cantor-plane.yaml). In the playground, *Sub-family* locks the sliders to that curve.
 
   The four families are those of TGlad’s blog post
   [A family of fractal trees](https://tglad.blogspot.com/2018/03/). Most rows below run from thin to thick by the
-  *gradient*, which is a branch’s width at its base over its length.
+  *gradient*, which is a branch’s width at its base divided by its length.
 sections:
   - title: Leonardo trees
     text: |
@@ -28,20 +28,22 @@ sections:
 
   - title: Thin trees
     text: |
-      At gradient 0 the wood has no area, though its forks keep their angles. We draw it in hairlines, a little heavier
-      towards the trunk.
+      At gradient 0 the wood has no area, though its forks keep their angles. We draw it in very thin lines, which get a
+      little thicker towards the trunk.
     tree: {lock: thin, palette: ink}
     columns: {p: [1.2, 1.5, 1.75, 2]}
 
   - title: Balanced trees
     text: |
-      Cut from card, these would stand on a point, since the centre of their weight is right above the foot. No formula
-      gives them: for each gradient, Arboretum searches for the exponent that balances. As the tree thickens, the
+      If you cut these trees out of card, they would stand on a point, since the centre of their weight is right above
+      the foot. No formula gives them: for each gradient, Arboretum searches for the exponent that balances. As the tree
+      thickens, the
       larger side of its central fork passes from left to right.
     tree: {lock: balanced, palette: ocean}
     columns: {gradient: [0.03, 0.12, 0.45, 0.7]}
     notes: |
-      Balance needs an odd number of splits, and shifts a little with it; these have 7. The thinnest balance near
+      Balance needs an odd number of splits, and changes a little with that number. These trees have 7. The thinnest
+      trees balance near
       $p = 1.7$. TGlad’s post has about 1.8, which is what you get by stopping at a fixed length instead.
 
   - title: The thin Cantor tree

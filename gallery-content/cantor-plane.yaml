@@ -1,15 +1,15 @@
 title: The plane of Cantor trees
 group: Cantor trees
-summary: Thickness one way and exponent the other, with a chart on which every dot is a tree.
+summary: A chart shows thickness on one axis and the exponent on the other. Every dot on it is a tree.
 cover: {gradient: 0.15, p: 1.7, splits: 9, palette: ocean}
 tree: {family: cantor, background: paper}
 text: |
-  Both $c$ and $p$ change how thick [a tree of forks](cantor.yaml) is, which makes them awkward to steer by. It is easier
-  to name the thickness itself. The *gradient* $G$ is a branch’s width at its base over its length:
+  Both $c$ and $p$ change how thick [a tree of forks](cantor.yaml) is, which makes them hard to use. It is easier to
+  choose the thickness itself. The *gradient* $G$ is a branch’s width at its base divided by its length:
 
   $$G = \frac{2 - 4k}{c^{1/p}}, \quad k = \left(\frac{1 - c}{2}\right)^{1/p}.$$
 
-  It rises with $c$, so a gradient and an exponent name exactly one tree. This way of mapping them comes from
+  It rises with $c$, so a gradient and an exponent give exactly one tree. This way of mapping them comes from
   TGlad’s blog post
   [A family of fractal trees](https://tglad.blogspot.com/2018/03/).
 sections:
@@ -24,7 +24,7 @@ sections:
 
   - title: Gradient against exponent
     text: |
-      Go down, and the wood thickens. Go right, and more of it passes into the twigs, until the crown closes.
+      Down a column, the wood gets thicker. Along a row, more of it goes into the twigs, until the crown has no gaps.
     rows: {gradient: [0.05, 0.2, 0.45]}
     columns: {p: [1.2, 1.45, 1.7, 2, 2.3]}
     notes: |

@@ -5,8 +5,8 @@ cover: {c: 0.54, p: 2, splits: 9, palette: autumn}
 tree: {family: cantor, background: paper}
 text: |
   Most fractal trees are made of straight branches that end in forks. These have no straight parts at all. Every limb
-  has an offshoot at its middle, each half has a smaller one at its own middle, and so on without end. Each offshoot
-  nudges the limb aside, and that is all it takes to make an oak’s crooked arms.
+  has an *offshoot*, or side branch, at its middle, each half has a smaller one at its own middle, and so on without
+  end. Each offshoot pushes the limb a little to one side, and that is enough to make it as crooked as an oak’s.
 
   The rule and the examples come from TGlad’s blog post
   [A family of fractal trees](https://tglad.blogspot.com/2018/03/). Two numbers choose a
@@ -15,7 +15,7 @@ text: |
 sections:
   - title: One split
     text: |
-      Start with a spike. Cut it in two, and wedge a triangle between the halves, with its base $m$ on the lower one.
+      Start with a spike. Cut it in two, and put a triangle between the halves, with its base $m$ on the lower one.
       The upper half stands on its side $u$, and a new spike, the *offshoot*, on its side $a$. The three lengths obey
 
       $$m^p = a^p + u^p.$$
@@ -45,30 +45,30 @@ sections:
 
   - title: Stout or winding
     text: |
-      At $p = 2$, a large ratio gives thick, straight limbs. As $c$ falls towards one half they thin to nothing, and
-      wander more and more.
+      At $p = 2$, a large ratio gives thick, straight limbs. As $c$ falls towards one half they get thinner and thinner,
+      and bend more and more.
     tree: {p: 2}
     trees:
       - {title: Stout, c: 0.75, caption: With c = 0.75 the limbs are thick and almost straight.}
       - {title: The first tree, c: 0.6, caption: With c = 0.6. The post opens with this one.}
-      - {title: Meandering, c: 0.52, caption: With c = 0.52 each limb is a cousin of the Koch curve.}
+      - {title: Meandering, c: 0.52, caption: With c = 0.52 each limb is much like the Koch curve.}
 
   - title: Nothing but triangles
     text: |
-      Here the forks are picked out. Every one has a right angle, from the trunk’s great wedge to the slivers between.
+      Here the forks are outlined. Every one has a right angle, from the largest in the trunk to the very smallest.
       Open the tree and zoom in on any limb: what looks like solid wood is more triangles.
     tree: {c: 0.525, p: 2, splits: 9, forks: outlined, palette: ocean, title: Right angles throughout, caption: "c = 0.525, p = 2."}
 
   - title: A lower exponent
     text: |
-      Real trees do not keep to $p = 2$ exactly. Below it the forks close up and the small branches get a smaller share,
-      so the crown thins and the trunk swells. To slim the trunk again, lower the ratio: any $c$ from $1 - 2^{1-p}$ up
+      Real trees do not have $p = 2$ exactly. Below 2 the forks get narrower and the small branches get a smaller share,
+      so the crown thins and the trunk swells. To make the trunk thin again, lower the ratio: any $c$ from $1 - 2^{1-p}$ up
       gives a tree.
     trees:
       - {title: Slender, c: 0.25, p: 1.4, splits: 9, caption: "c = 0.25, p = 1.4."}
       - {title: Almost bare, c: 0.07, p: 1.1, splits: 9, palette: ink, caption: "c = 0.07, p = 1.1."}
       - {title: A stump, c: 0.52, p: 1.4, caption: "c = 0.52, p = 1.4. At p = 2 this ratio gave the meandering tree."}
-      - {title: The stump’s triangles, c: 0.52, p: 1.4, forks: outlined, palette: ocean, caption: The large forks part by less than a right angle.}
+      - {title: The stump’s triangles, c: 0.52, p: 1.4, forks: outlined, palette: ocean, caption: The large forks open by less than a right angle.}
     notes: |
       The post gives its bare tree as $c = 0.07$ with $p = 1.2$. That pair would need a trunk of negative width, so ours
       has $p = 1.1$.

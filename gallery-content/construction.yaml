@@ -10,7 +10,7 @@ text: |
   Each child is a square like the trunk, so the same rule applies to it, and then to its own children. The number of
   times that the rule has been applied is the tree’s *depth*.
 
-  Albert Bosman first described this tree in 1942. Its relatives here follow Ruta, Mio and Damiani, *Leonardo vindicated:
+  Albert Bosman first described this tree in 1942. The other trees here follow Ruta, Mio and Damiani, *Leonardo vindicated:
   Pythagorean trees for minimal reconstruction of the natural branching structures*.
 sections:
   - title: One step at a time
@@ -54,10 +54,10 @@ sections:
 
       | Symbol | Name | What it sets |
       |---|---|---|
-      | $e$ | elongation | a branch’s length over its width |
-      | $b$ | imbalance | the larger child’s width over the smaller’s |
+      | $e$ | elongation | a branch’s length divided by its width |
+      | $b$ | imbalance | the larger child’s width divided by the smaller’s |
       | $\alpha$ | angle | the angle between the two children |
-      | $v$ | da Vinci factor | the children’s areas, added up, over their parent’s |
+      | $v$ | da Vinci factor | the children’s total area divided by their parent’s |
 
       The tree above is $T(1, 1, 90°, 1)$. Each picture below changes just one of its numbers.
     tree: {depth: 14}
@@ -72,7 +72,7 @@ sections:
       The whole tree is this one drawing, repeated. The parent is 1 wide. Its larger child is $L$ wide and its smaller
       child $S$, so the imbalance is $b = L/S$ and the da Vinci factor is $v = L^2 + S^2$.
 
-      Each child is hinged on a top corner of its parent. The larger one turns less, as the stronger limb of a real
+      Each child is attached to a top corner of its parent. The larger one turns less, as the stronger limb of a real
       tree does, and the two turns add up to $\alpha$.
     tree: {e: 1.5, b: 1.5, angle: 75, depth: 14, flip: "off", title: A lopsided fork}
     diagram: construction
@@ -80,18 +80,18 @@ sections:
   - title: Chance makes it a tree
     text: |
       A lopsided tree curls because its larger child is always on the same side. Toss a coin at every fork to choose
-      the side, and the spiral breaks up into something that you might meet in a field. The *seed* names one sequence
+      the side, and the spiral breaks up into a tree that you might see in a field. The *seed* names one sequence
       of tosses, so the same seed always gives the same tree.
     tree: {e: 4, b: 1.6, angle: 75, depth: 22, forks: filled, palette: summer}
     trees:
       - {title: No coin, flip: "off", caption: The larger child is always on the left.}
       - {title: Seed 2, seed: 2, caption: "The same branches, with their sides left to chance."}
-      - {title: Seed 3, seed: 3, caption: "Other tosses, and a leader that holds its line."}
+      - {title: Seed 3, seed: 3, caption: "Other tosses give a main branch that stays straight."}
       - {title: Seed 5, seed: 5, caption: "Several tosses in a row fell the same way."}
 
   - title: Try it
     text: |
-      Start from the tree of Pythagoras and see how few moves it takes to reach a tree that you could climb.
+      Start from the tree of Pythagoras and see how few changes you need to make a tree that you could climb.
 
       1. Raise the depth one step at a time, and watch the tips double.
       2. Lengthen the branches to about 3.

@@ -34,7 +34,7 @@ sections:
 
   - title: Wide forks
     text: |
-      As the angle opens, the broom becomes a crown, and then its lowest boughs begin to droop.
+      As the angle opens, the narrow tree spreads into a crown, and then its lowest branches begin to hang down.
     rows: {turns: [triangle, golden]}
     columns: {angle: [60, 65, 70, 75, 80]}
     notes: |
@@ -43,8 +43,8 @@ sections:
 
   - title: What the networks made of them
     text: |
-      The paper scored six of these angles. Realism climbs steeply up to 55°, peaks at 65°, and has begun to fall by
-      70°. The golden rule leads at the narrow forks, and from 55° on there is little to choose between the two.
+      The paper scored six of these angles. The score rises steeply up to 55°, is highest at 65°, and has begun to fall by
+      70°. The golden rule scores higher at the narrow forks, and from 55° on the two are almost equal.
 
       [Which trees look real?](realism.yaml) tells how the search came to these trees.
     scores:
@@ -54,10 +54,10 @@ sections:
 
   - title: The paper’s best tree
     text: |
-      From its other trials the paper settles on an angle just past that peak, and on $T(2g, g, 67°, 1)$. The larger
+      From its other trials the paper chooses an angle just above 65°, and so the tree $T(2g, g, 67°, 1)$. The larger
       child then turns by 24.6°, and the smaller by 42.4°.
 
-      Here is that one rule with four different seeds, dressed for the four seasons.
+      Here is that one rule with four different seeds, coloured for the four seasons.
     tree: {angle: 67, forks: filled}
     size: large
     trees:

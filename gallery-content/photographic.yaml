@@ -35,8 +35,8 @@ sections:
 
       $$A = s_1^2 + s_2^2 + \dots + s_j^2$$
 
-      times as much wood as the step before. Here $A = 0.938$. That is less than 1, so however long the tree grows, all its
-      wood comes to no more than $1/(1 - A)$ blocks, or about 16.
+      times as much wood as the step before. Here $A = 0.938$. That is less than 1, so however long the tree grows, all
+      its wood adds up to no more than $1/(1 - A)$ blocks, or about 16.
     tree:
       image: aspen
       generations: 16
@@ -54,18 +54,18 @@ sections:
       tint: ffd27a
       background: black
       title: Cholla
-      caption: Painted after the perforated skeleton of a cholla cactus.
+      caption: "Painted to look like the skeleton of a cholla cactus, which is full of holes."
     aspect: 3:2
     size: full
 
   - title: The paper’s own numbers
     text: |
       The paper does not list the scales of its aspen or its cholla. It gives $A$, and a dimension $D$ of the tips that it estimates
-      from the mean scale $s$ as $\log j / \log (1/s)$. The two trees above miss those dimensions. These two
+      from the mean scale $s$ as $\log j / \log (1/s)$. The two trees above do not have those dimensions. These two
       are painted to match both numbers.
 
       For the cholla, $A = 0.85$ and $D = 1.61$ leave only one choice, which is scales of 0.7 and 0.6. For the aspen,
-      $A = 0.83$ and $D = 1.45$ call for very unequal copies. Ours are 0.68, 0.55, 0.16, 0.14, 0.12 and 0.09.
+      $A = 0.83$ and $D = 1.45$ need very unequal copies. Ours are 0.68, 0.55, 0.16, 0.14, 0.12 and 0.09.
     tree: {background: black}
     trees:
       - image: fathauer-aspen
@@ -121,14 +121,14 @@ sections:
     trees:
       - {title: "Two, then three", children: "2,3", caption: Painted oak. The steps add two and three copies in turn.}
       - {title: "Three, then two", children: "3,2", caption: Painted oak. The same numbers come in the other order.}
-      - {title: "By chance, seed 1", children: random, seed: 1, caption: Painted oak. Each step draws its own number.}
+      - {title: "By chance, seed 1", children: random, seed: 1, caption: Painted oak. Each step picks its own number at random.}
       - {title: "By chance, seed 3", children: random, seed: 3, caption: Painted oak. Another seed gives another crown.}
     size: large
     aspect: 4:3
 
   - title: Through the year
     text: |
-      Two additions that the paper does not have: a *tint* that deepens towards the tips, and a *leaf*, which is a
+      We add two things that the paper does not have: a *tint* that deepens towards the tips, and a *leaf*, which is a
       second picture set on the last joints.
     tree: {image: oak, mirror: random, seed: 3}
     trees:

@@ -1,10 +1,10 @@
 title: The realism study
 group: Branching trees
-summary: One hundred and twenty-five near neighbours, all keeping Leonardo’s rule. Which would you call a tree?
+summary: Here are 125 similar trees that all follow Leonardo’s rule. Which would you call a tree?
 cover: {e: 3, b: 1.75, angle: 70, seed: 9, depth: 21, palette: summer, forks: filled}
 tree: {family: branching, v: 1, depth: 25, seed: 3, palette: summer, background: paper}
 text: |
-  After [their first ranking](realism.yaml#the-ranking), Ruta, Mio and Damiani searched round its winners. For
+  After [their first ranking](realism.yaml#the-ranking), Ruta, Mio and Damiani tried more trees like the best ones. For
   *Leonardo vindicated* they took five elongations, five imbalances and five angles, grew five random trees of each
   combination, and showed all 625 to three neural networks.
 
@@ -27,7 +27,7 @@ sections:
 
   - title: Forks of 80°
     text: |
-      Read along a row. As the imbalance grows, the full crown thins into boughs along one tall stem.
+      Read along a row. As the imbalance grows, the full crown turns into separate branches along one tall stem.
     tree: {angle: 80}
     rows: *elongations
     columns: *imbalances
@@ -41,7 +41,7 @@ sections:
 
   - title: Forks of 100°
     text: |
-      Past the right angle the smaller children swing far out, and the lowest boughs droop towards the ground.
+      Past the right angle the smaller children swing far out, and the lowest branches hang towards the ground.
     tree: {angle: 100}
     rows: *elongations
     columns: *imbalances

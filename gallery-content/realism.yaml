@@ -6,8 +6,8 @@ tree: {family: branching, seed: 2, palette: summer, background: paper}
 text: |
   It is hard to agree on which drawing looks most like a tree, so Ruta, Mio and Damiani asked a machine. For their
   paper *Leonardo vindicated* they trained a neural network to tell 345 kinds of thing apart in photographs, from
-  bicycles to broccoli. Shown a picture, it shares out a probability of 1 among those classes. The share that it gives
-  to “tree”, $p(\text{tree})$, is their measure of realism.
+  bicycles to broccoli. When it is shown a picture, it divides a probability of 1 among those classes. The share that it
+  gives to “tree”, $p(\text{tree})$, is their measure of realism.
 
   This page follows their search from 99 first tries to a single tree, $T(2g, g, 67°, 1)$.
 
@@ -26,7 +26,7 @@ sections:
       any column.
 
       *Angle* is the angle between a fork’s two children. Table 1 gives the *apex* of the fork’s triangle instead, which
-      is 180° less that angle. Both are shown.
+      is 180° minus that angle. Both are shown.
     scores:
       file: scores/ruta-table-1.csv
       show: [ranking]
@@ -42,7 +42,7 @@ sections:
   - title: How good were the judges?
     text: |
       The ranking is GoogLeNet’s. For the next step the authors trained two more networks, and their Table 2 tells how
-      often each gave the right name to a real photograph. Each cell has two shares: first of the photographs that were
+      often each gave the right name to a real photograph. Each cell has two percentages: first of the photographs that were
       kept out of training, and then, in brackets, of those that the network learned from.
 
       | Network | All 345 classes | Trees alone |
@@ -55,11 +55,12 @@ sections:
 
   - title: The plateau
     text: |
-      Next the authors kept Leonardo’s rule and searched round the winners: [125 sets of parameters](realism-study.yaml),
-      five random trees of each, and three networks. The narrowest angle that they tried, 70°, did best. There the mean
+      Next the authors kept Leonardo’s rule and tried more trees like the best ones:
+      [125 sets of parameters](realism-study.yaml), five random trees of each, and three networks. The narrowest angle
+      that they tried, 70°, did best. There the mean
       score stayed above 0.9 for elongations from 2 to 4.5 and imbalances from 1.5 to 1.9.
 
-      These nine trees span that corner. The paper charts their scores but does not list them, so none is shown.
+      These nine trees cover about that range. The paper charts their scores but does not list them, so none is shown.
     tree: {angle: 70, v: 1, depth: 25, seed: 3}
     size: small
     rows: {e: [2, 3, 4]}

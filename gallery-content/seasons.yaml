@@ -1,6 +1,6 @@
 title: Wind and seasons
 group: Plants and gardens
-summary: The same plants, set moving. They sway in a gust, flower, turn gold and lose their leaves.
+summary: Here the same plants move. They sway in the wind, flower, turn gold and lose their leaves.
 cover: {family: plant, odds: ageing, steps: 20, angle: 50, jitter: 14, curve: 30, shrink: 0.85, thickness: 0.24, flower: none, leaf: maple, leafsize: 0.68, leaves: 2, bark: "6b5745", seed: 6, season: 0.76}
 tree: {background: paper}
 text: |
@@ -11,7 +11,7 @@ text: |
 sections:
   - title: Four frames of autumn
     text: |
-      Each leaf keeps its own calendar. It turns from green through gold to red, lets go, and swings from side to side on
+      Each leaf changes at its own time. It turns from green through gold to red, drops, and swings from side to side on
       its way down. Burns sketches such a fall in her figure 11.
     tree: {family: plant, odds: ageing, steps: 20, angle: 50, jitter: 14, curve: 30, shrink: 0.85, thickness: 0.24, flower: none, leaf: maple, leafsize: 0.68, leaves: 2, bark: "6b5745", seed: 6}
     columns:
@@ -23,15 +23,15 @@ sections:
 
   - title: A whole year
     text: |
-      Watch a year go by, or pause it and drag to any day. Leaves open, buds become flowers, and flowers become the hips that hang on after
-      the leaves have gone.
+      Watch a year go by, or pause it and drag to any day. Leaves open, buds become flowers, and flowers become fruits
+      that stay after the leaves have gone.
     tree: {title: A rose through the year, play: seasons, family: plant, odds: ageing, steps: 10, angle: 46, leaf: rose, leafsize: 1.2, flowersize: 0.34, seed: 13}
     controls: [play, seed]
 
   - title: Wind
     text: |
-      The wind turns each branch a little at its joint, and all that the branch carries turns with it. A thin stem gives
-      more than a thick one, so the foot hardly stirs while the tips sweep far. One gust lasts six seconds, from calm to calm.
+      The wind turns each branch a little at its joint, and all that the branch carries turns with it. A thin stem bends
+      more than a thick one, so the foot hardly moves while the tips move far. One gust of wind lasts six seconds.
     tree: {title: Poppies in the wind, play: wind, family: plant, odds: ageing, steps: 6, angle: 26, curve: 30, droop: -0.3, shrink: 1, thickness: 0.06, flower: poppy, flowersize: 0.42, petals: e23d28, leaf: oak, leafsize: 0.95, foliage: 7ba383, bark: "7f9460", seed: 8, wind: 1.4}
     controls: [play, wind]
 

@@ -13,8 +13,8 @@ text: |
   Our $p(\text{tree})$ is the mean over the cells, each counted by how much ink it holds.
 
   **It was the best of three models that we tried,** and “best” means that it agreed most with the paper. So the
-  agreement on this page is flattered by our choice. The other two, classifiers trained on tiny photographs and on clip
-  art, hardly agreed at all.
+  agreement on this page looks better than it would without that choice. The other two, classifiers trained on tiny
+  photographs and on clip art, hardly agreed at all.
 
   Every score here is ours, unless it is marked as the paper’s.
 sections:
@@ -32,7 +32,7 @@ sections:
       show: [comparison]
     notes: |
       **What agrees: a mild imbalance wins.** In [the four grids](generalised.yaml), imbalances of 1, 1.25, 1.5 and 2 score
-      0.06, 0.50, 0.61 and 0.49 on average. Neither network thinks much of a symmetric tree.
+      0.06, 0.50, 0.61 and 0.49 on average. Neither network gives a symmetric tree a high score.
 
       **What does not: Leonardo’s rule.** The paper found a da Vinci factor of 1 in six of its top seven. Here factors of 0.9, 1, 1.1 and
       1.25 score 0.24, 0.36, 0.51 and 0.54, and none of our top nine keeps the rule. This network may simply reward dense
@@ -68,7 +68,7 @@ sections:
       Next the paper kept Leonardo’s rule, and scored [125 sets](realism-study.yaml) with five trees of each. We did
       the same with 625 trees of our own. These maps are our version of its Figure 9. Darker is more like a tree.
 
-      Both studies favour an imbalance of 1.75, where our mean is 0.66, against 0.41 at 2.5. They part on the other two
+      Both studies favour an imbalance of 1.75, where our mean is 0.66, against 0.41 at 2.5. They disagree on the other two
       numbers. The paper’s networks liked an elongation of 3, but ours likes the longest branches: the mean climbs from
       0.51 at 2 to 0.59 at 6. And they liked the narrowest forks, while for ours 70° comes last, with 0.53 against
       0.58 at 100°.
@@ -84,15 +84,15 @@ sections:
   - title: The plateau has moved
     text: |
       At 70°, the paper’s Figure 11 shows a plateau above 0.9, for elongations from 2 to 4.5 and imbalances from 1.5 to
-      1.9. In our version the high ground has the same imbalance, but longer branches, and it reaches only 0.71.
+      1.9. In our version the area of high scores has the same imbalance, but longer branches, and it reaches only 0.71.
 
       The heights of two networks’ scores cannot be compared closely, since they choose among different classes. The
-      place of the high ground can.
+      places of their highest scores can be compared.
     scores: {file: scores/segmenter-study.csv, where: {angle: 70}, show: [means]}
 
   - title: No peak at 67°
     text: |
-      The paper’s [golden trees](golden.yaml) peak at 65°, and it settles on 67°. Ours pass that angle without a pause:
+      The paper’s [golden trees](golden.yaml) peak at 65°, and it settles on 67°. Our scores keep rising past that angle:
       they score 0.60 at 65°, 0.63 at 70° and 0.67 at 80°. The thin bars show one standard deviation each way.
     scores: {file: scores/segmenter-ranking.csv, where: {e: 3.23606797749979}, show: [curves]}
 
@@ -129,7 +129,7 @@ sections:
   - title: Do 3D trees score higher?
     text: |
       **No, again.** The twisted trees score 0.41, against 0.61 for the flat ones. But more than half of that loss
-      comes from the way that we draw them. The control has the flat tree’s very shape, and it scores only 0.49. Its wood
+      comes from the way that we draw them. The control has exactly the flat tree’s shape, and it scores only 0.49. Its wood
       is shaded and grey, and it stands smaller in its frame, to have room to turn. That leaves it 43% less ink.
 
       The fair test is between the control and its twisted twin. The twist loses in 20 of the 25 sets.
@@ -176,11 +176,12 @@ sections:
       made the ranking’s scores:
 
       ```text
-      java -jar arboretum.jar dataset examples/realism-ranking.yaml -o ranking
+      arboretum dataset examples/realism-ranking.yaml -o ranking
 
-      java -jar arboretum.jar score ranking --model segmenter/model.onnx --labels segmenter/labels.txt --logits --mean 0.5 --std 0.5 --pool ink -o segmenter-ranking.csv
+      arboretum score ranking --model segmenter/model.onnx --labels segmenter/labels.txt --logits --mean 0.5 --std 0.5
+      --pool ink -o segmenter-ranking.csv
       ```
 
-      For the others, write `study`, `balance` or `spatial` in place of `ranking`. The scores are yours to check:
+      For the others, write `study`, `balance` or `spatial` in place of `ranking`. You can check the scores:
       [the ranking](scores/segmenter-ranking.csv), [the study](scores/segmenter-study.csv),
       [the balanced trees](scores/segmenter-balance.csv) and [the trees in three dimensions](scores/segmenter-spatial.csv).

@@ -7,15 +7,15 @@ text: |
   are called *fractals*, and a few lines of geometry are enough to make one.
 
   The galleries change one or two numbers at a time, so that you can see what each does. Every picture leads to a page
-  of its own, and from there to the [playground](play.html), where the numbers are yours to change. If you are new to
+  of its own, and from there to the [playground](play.html), where you can change the numbers yourself. If you are new to
   all this, start with [how a tree is built](construction.yaml).
 groups:
-  Branching trees: Every branch carries two smaller copies of itself. Four numbers lead from Pythagoras to an oak.
-  Photo trees: One picture of a fork, set on its own tips again and again, with its bark and its light.
-  Cantor trees: Trees with no straight limb at all. Between any two forks there is another.
+  Branching trees: Every branch carries two smaller copies of itself. Four numbers turn the tree of Pythagoras into an oak.
+  Photo trees: One picture of a forked branch is copied onto its own tips, again and again.
+  Cantor trees: These trees have no straight branch at all. Between any two forks there is another.
   Window trees: Draw the outline first, and let the branches find their way to every part of it.
-  Plants and gardens: Stems, leaves and flowers, grown by chance within a few rules.
-  Lessons: Predict, try it on a live tree, and then see why. For a class or for yourself.
+  Plants and gardens: Stems, leaves and flowers grow by chance, from a few rules.
+  Lessons: Predict, try it on a live tree, and then see why. Use them with a class or on your own.
 order:
   [construction, pythagorean, generalised, golden, spatial, realism-study, photographic, cantor, cantor-families, cantor-plane,
    screens, windows, window-steps, vee, gardens, plants, herbarium, seasons, lesson-pythagoras, lesson-leonardo,

@@ -1,6 +1,6 @@
 title: Trees in three dimensions
 group: Branching trees
-summary: Give every fork a twist, and the flat tree fills space. Balance it, and it stands. One rule leads from an oak to a spruce.
+summary: A twist at every fork makes the flat tree fill space, and balance makes it stand. One rule grows both an oak and a spruce.
 cover: {e: 2.8, b: 1.24, angle: 62, v: 1.12, depth: 20, twist: 105, balance: 1, seed: 3}
 tree: {family: spatial, background: paper}
 text: |
@@ -13,7 +13,7 @@ sections:
   - title: Walk round it
     text: |
       Drag this oak to see it from another side, or choose it and press the arrow keys. Every limb is a cylinder. At each
-      fork, both children are rolled about their own axes by the same angle, the *twist*, so the next fork opens in a new
+      fork, both children are turned around their own axes by the same angle, the *twist*, so the next fork opens in a new
       direction.
 
       Slide the twist down to 0 and turn the tree sideways. It is as flat as a pressed flower.
@@ -47,8 +47,9 @@ sections:
   - title: From an oak to a spruce
     text: |
       The imbalance $b$ matters most. Near 1, the children are almost equal, and the tree has a round crown. From 2 on, one
-      child carries on as the trunk, and the tree has a spire. All eight are balanced, and gain a little more cross-section at
-      each fork than Leonardo’s rule allows. The names say what they resemble, and make no claim to botany.
+      child continues as the trunk, and the tree has a pointed top. All eight are balanced, and gain a little more
+      cross-section at each fork than Leonardo’s rule allows. The names say what they resemble, but these are not exact
+      models of real trees.
     tree: {balance: 1}
     size: large
     trees:

@@ -4,10 +4,10 @@ summary: The simplest fractal tree of all. Every branch ends in a V of two short
 cover: {angle: 46, ratio: 0.75, thickness: 0.16, shortest: 0.005}
 tree: {family: vee, palette: summer, background: paper}
 text: |
-  Before filling [windows](windows.yaml), Jingyi Gao’s *Generating a Fractal Tree* warms up with this rule: at the end of a
+  Before filling [windows](windows.yaml), Jingyi Gao’s *Generating a Fractal Tree* starts with this rule: at the end of a
   branch draw a V whose arms are half as long, and stop when a branch is shorter than a ninth of the trunk. Three
-  numbers make a family of it: the *angle* of the V, the *ratio* of the lengths, and the *exponent* by which the
-  branches thin.
+  numbers make a family of it: the *angle* of the V, the *ratio* of the lengths, and the *exponent* that says how fast
+  the branches get thinner.
 sections:
   - title: From a letter to a tree
     text: Two small changes turn the paper’s stiff fan into a crown. Let each V turn with its branch, then lengthen its arms.
@@ -28,13 +28,13 @@ sections:
     text: For each angle there is one ratio at which the two sides of the endless tree touch, but do not cross.
     tree: {shortest: 0.001, depth: 11, thickness: 0.08}
     trees:
-      - {title: The golden V, angle: 120, ratio: 0.618034, palette: autumn, caption: "At 120° the ratio is 0.618, one over the golden ratio."}
+      - {title: The golden V, angle: 120, ratio: 0.618034, palette: autumn, caption: "At 120° the ratio is 0.618, which is 1 divided by the golden ratio."}
       - {title: The H tree, angle: 180, ratio: 0.707107, palette: ocean, caption: "At 180° the ratio is 1/√2, and the tips fill a rectangle."}
       - {title: The candelabra, upright: "on", angle: 100, ratio: 0.5, palette: blossom, caption: "Upright Vs touch at a ratio of one half, whatever the angle."}
 
   - title: Try it
     text: |
-      Pick an angle, and hunt for the ratio at which the two sides just touch. The lesson on
+      Pick an angle, and look for the ratio at which the two sides just touch. The lesson on
       [fractal dimension](lesson-dimension.yaml) explains what else the ratio decides.
     tree: {angle: 75, ratio: 0.66, shortest: 0.001, depth: 10, thickness: 0.12, title: Your own V tree}
     controls: [angle, ratio, exponent]

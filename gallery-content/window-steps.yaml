@@ -4,8 +4,8 @@ summary: Cut the window in half, grow a branch along the cut, and do the same in
 cover: {depth: 5}
 tree: {family: window, outline: round-arch, style: pieces, palette: ocean, background: paper}
 text: |
-  How can a tree reach every part of a window, with no crowding and no gaps? Let it share the window out. The trunk
-  gets all of it, and each branch gives half of what it has to each of its children.
+  How can a tree reach every part of a window, with no crowding and no gaps? Let it divide the window among its
+  branches. The trunk gets all of it, and each branch gives half of what it has to each of its children.
 
   The rule comes from Jingyi Gao, *Generating a Fractal Tree*. It needs only an outline, and a point $S$ on that
   outline for the stem.
@@ -42,11 +42,11 @@ sections:
       window, and no two can cross.
 
       The paper leaves the fork at the centroid of $SLR$, which is usually a little off the chord. Its pieces then
-      lose their convex shape, and its branches stray outside. Moving the fork onto the chord cures that, and makes
+      lose their convex shape, and its branches stray outside. Moving the fork onto the chord solves that, and makes
       triangles work too.
 
-      With an inward corner, the halving chord may not exist, or may graze the corner. The tree then tries a fan of
-      chords, and takes one that cuts fairly and leaves room to pass.
+      With an inward corner, the halving chord may not exist, or may pass too near the corner. The tree then tries
+      chords in many directions, and takes one that gives nearly equal pieces and leaves room for a branch.
     tree: {depth: 4}
     trees:
       - {title: A triangle, outline: triangle, stem: "-0.5,0", caption: Sixteen equal pieces.}

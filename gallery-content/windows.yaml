@@ -8,7 +8,7 @@ text: |
   first. Each branch is given a piece of the window, and [shares it between its two children](window-steps.yaml).
   Every tip ends up with about the same room, like leaves that compete for light.
 
-  The rule is Jingyi Gao’s, from *Generating a Fractal Tree*. That paper fills convex windows, and we carry it on to
+  The rule is Jingyi Gao’s, from *Generating a Fractal Tree*. That paper fills convex windows, and we extend it to
   shapes with inward corners.
 sections:
   - title: Convex windows
@@ -27,8 +27,8 @@ sections:
   - title: Round the corner
     text: |
       An inward corner hides part of a window from the stem, and there may be no straight cut that halves it. The
-      tree then makes an unequal cut and forks beyond the corner, where it can see. The larger piece gets the thicker
-      limb and more of the tips, so the leaves still come out even.
+      tree then makes an unequal cut and forks beyond the corner, from where it can reach the hidden part. The larger
+      piece gets the thicker limb and more of the tips, so the leaves still come out even.
     tree: {style: leafy}
     trees:
       - {title: Star, outline: star, palette: gold, thickness: 0.05}
@@ -39,7 +39,7 @@ sections:
       - {title: Ivy leaf, outline: outlines/leaf.svg, thickness: 0.045}
 
   - title: Move the stem
-    text: The trunk may start anywhere on the outline. In a convex window it sets out along the line that halves the window.
+    text: The trunk may start anywhere on the outline. In a convex window it starts along the line that halves the window.
     tree: {outline: rectangle, palette: ocean}
     trees:
       - {title: From the middle, stem: bottom}
@@ -57,9 +57,9 @@ sections:
       [measure it](measure.html) on a real one.
     tree: {outline: pointed-arch, area: 0.004, thickness: 0.09, palette: autumn}
     trees:
-      - {title: Exponent 1, exponent: 1, caption: "Width is kept, as when a ribbon is slit in two."}
+      - {title: Exponent 1, exponent: 1, caption: "Width is kept, as when a ribbon is cut in two along its length."}
       - {title: Exponent 2, exponent: 2, caption: "Cross-section is kept: Leonardo’s rule for trees."}
-      - {title: Exponent 3, exponent: 3, caption: "Murray’s law, for blood vessels that carry a flow at least cost."}
+      - {title: Exponent 3, exponent: 3, caption: "Murray’s law, for blood vessels that carry a flow with the least energy."}
 
   - title: Try it
     text: |

@@ -10,15 +10,15 @@ text: |
 # Values that every tree here starts from. "arboretum render --help" lists the families and their parameters.
 tree: {family: branching, depth: 20, seed: 7, forks: filled, palette: summer, background: paper}
 
-# The picture that stands for the gallery. Without it, the first tree does.
+# The picture that is shown for the gallery on the home page. Without this line, the first tree is used.
 cover: {e: 4, b: 1.5, angle: 72, v: 1.05}
 
 sections:
-  # A grid: any one parameter down, and any other across.
+  # A grid: one parameter changes from row to row, and another from column to column.
   - title: Imbalance against angle
     rows: {b: [1, 1.5, 2]}
     columns: {angle: [40, 60, 80, 100]}
-    notes: Along a row the crown opens. Down a column one branch takes the lead.
+    notes: Along a row, the crown gets wider. Down a column, one branch becomes the main one.
 
   # A list. An entry is some values, or a link copied from the playground.
   - title: Favourites

@@ -2,12 +2,12 @@
 # The site as a whole. Every other .yaml file in this folder is a gallery.
 format: 1
 title: My arboretum
-description: A few trees, each grown from a handful of numbers.
+description: A few trees, each grown from a few numbers.
 
 # The address where the site will be published. It turns on the sitemap, link previews and ready-made embed code.
 # url: https://example.org/trees/
 
-# Galleries by file name. Those left out follow, by name.
+# The order of the galleries, by file name. Galleries that are not listed come last, sorted by name.
 order: [first-trees]
 
 # Values for the tree of each picture in the photos folder. "joints: full" grows a full crown that stands upright.

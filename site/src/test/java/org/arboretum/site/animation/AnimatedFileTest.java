@@ -110,7 +110,7 @@ class AnimatedFileTest {
         "plant, a.gif, --animate=wind --fps=60, --fps must be a whole number from 1 to 50",
         "plant, a.gif, --animate=wind --seconds=0, --seconds must be a number from 0.1 to 120",
         "plant, a.gif, --animate=wind --size=3000, at most 4 megapixels",
-        "plant, a.gif, --animate=wind --size=2000 --seconds=120, 2000 megapixels in total"
+        "plant, a.gif, --animate=wind --size=2000 --seconds=120, 2000 megapixels in all"
     })
     void aRefusalNamesItsCauseAndKeepsTheOldFile(String tree, String file, String options, String cause)
             throws IOException {
