@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * every key and blank, and a browser's script carries only the messages that it uses.
  */
 final class MessageCompiler {
-    private static final Pattern KEY = Pattern.compile("([a-z][a-zA-Z0-9]*(?:\\.[a-z][a-zA-Z0-9]*)*)(?:\\[(.+)])?");
+    private static final Pattern KEY = Pattern.compile("([a-z][a-zA-Z0-9]*(?:\\.[a-z][a-zA-Z0-9]*)*)(?:\\[([^=]+)])?");
     private static final Pattern BLANK = Pattern.compile("\\{([a-z][a-zA-Z0-9]*)(?:, (number|message)}|(, plural,)|})");
     private static final Pattern PLURAL_FORM = Pattern.compile(" (one|other) \\{");
     private static final String PACKAGE = "package org.arboretum.message;\n\n";
@@ -101,7 +101,7 @@ final class MessageCompiler {
     }
 
     private static String construction(String key, String pattern) {
-        StringBuilder call = new StringBuilder("Message.of(" + literal(key) + ", " + literal(pattern));
+        StringBuilder call = new StringBuilder("Message.ofEntry(" + literal(key + "=" + pattern));
         blanksOf(key, pattern)
                 .forEach((blank, type) -> call.append(", ")
                         .append(

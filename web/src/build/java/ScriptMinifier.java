@@ -28,7 +28,7 @@ public final class ScriptMinifier {
     private static final String SHARED_NAMES = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 
     /** A field keeps a name that one of the browser's own properties may have too. */
-    private static final Pattern KEPT = Pattern.compile("[a-z]+[0-9]*|E|PI|LN2|NaN|URL|UTC|.{4,}");
+    private static final Pattern KEPT = Pattern.compile("[a-z]+|[xy][012]|m[1-4][1-4]|E|PI|LN2|NaN|URL|UTC|.{4,}");
 
     /** Both are by the name of a class. The root's superclass is "". */
     private final Map<String, String> superclasses = new HashMap<>();
@@ -54,6 +54,8 @@ public final class ScriptMinifier {
         // An old browser must be able to parse the script, to be told that it is too old.
         options.setLanguageOut(CompilerOptions.LanguageMode.ECMASCRIPT_2015);
         options.setRewritePolyfills(false);
+        // A file that holds the script needs only "</script" and "<!--" escaped, and they still are.
+        options.setTrustedStrings(true);
         options.setLineLengthThreshold(Integer.MAX_VALUE);
         // Inlining makes huge functions with many names, where small ones all use the same few.
         options.setInlineFunctions(CompilerOptions.Reach.NONE);

@@ -33,6 +33,12 @@ public final class Message {
         return new Message(key, english, List.of(values));
     }
 
+    /** Takes "key=pattern", since one string costs a browser's script less than two. */
+    static Message ofEntry(String entry, Message... values) {
+        int sign = entry.indexOf('=');
+        return of(entry.substring(0, sign), entry.substring(sign + 1), values);
+    }
+
     /** Text that reads the same in every language: a user's own words, a formula, or a name in a link. */
     public static Message verbatim(String text) {
         return of(VERBATIM, text);
