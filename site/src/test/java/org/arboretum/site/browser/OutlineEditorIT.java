@@ -46,6 +46,7 @@ class OutlineEditorIT {
     void openThePlayground() {
         context = Chromium.window(
                 new Browser.NewContextOptions().setViewportSize(1100, 640).setHasTouch(true));
+        Chromium.leaveThumbnailsEmpty(context);
         page = context.newPage();
         page.onPageError(troubles::add);
         page.navigate(Packaged.GALLERY.resolve("play.html").toUri().toString());

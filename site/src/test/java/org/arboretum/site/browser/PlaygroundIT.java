@@ -25,6 +25,7 @@ class PlaygroundIT {
     @BeforeAll
     static void openWindow() {
         visit = new Visit(1000, 640);
+        visit.drawThumbnails();
     }
 
     @AfterAll
@@ -46,6 +47,17 @@ class PlaygroundIT {
         assertThat(tree.press("Redo").text()).isEqualTo(dragged);
         assertThat(tree.press("Reset").text()).isEqualTo(opened);
         tree.assertDrawn();
+    }
+
+    @Test
+    void aPresetsThumbnailShowsItsTree() {
+        Widget tree = visit.play(TREE);
+        Bitmap shown = Widget.decode(tree.find(".presets button:first-child canvas[width='84']:not([data-stale])")
+                .evaluate("canvas => canvas.toDataURL()"));
+        Link first = Link.of(Link.firstPreset(tree.link().tree().family()));
+
+        assertThat(Images.meanDifference(shown, Widget.jvmPicture(first, 84, 84)))
+                .isLessThan(Widget.TOLERANCE);
     }
 
     @Test

@@ -29,6 +29,7 @@ abstract class SpiedVisit {
     void open() throws IOException {
         visit = new Visit(600, 500);
         visit.spyOnWorkers();
+        visit.drawThumbnails();
     }
 
     @AfterEach

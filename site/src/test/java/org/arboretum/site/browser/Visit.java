@@ -36,6 +36,7 @@ final class Visit implements AutoCloseable {
 
     Visit(Browser.NewContextOptions options) {
         context = Chromium.window(options);
+        Chromium.leaveThumbnailsEmpty(context);
         context.setDefaultTimeout(60_000);
         context.route(OUTSIDE, route -> {
             faults.add("Asked for " + route.request().url());
@@ -61,6 +62,11 @@ final class Visit implements AutoCloseable {
     /** For pages that are examined as soon as they have loaded, whose workers would only start and be thrown away. */
     void idleWorkers() {
         page.addInitScript("window.Worker = class { postMessage() {} terminate() {} }");
+    }
+
+    /** For tests of the thumbnails, and of work that must go on beside them. */
+    void drawThumbnails() {
+        page.addInitScript("window.thumbnailsWanted = true");
     }
 
     /** Gives each page the object {@code spy}, which worker-spy.js describes. */

@@ -374,6 +374,7 @@ class PhotoEditorIT {
 
     private void open(Browser.NewContextOptions options, String address) {
         window = Chromium.window(options);
+        Chromium.leaveThumbnailsEmpty(window);
         window.setDefaultTimeout(90_000);
         page = window.newPage();
         page.onPageError(errors::add);

@@ -52,6 +52,20 @@ public final class Chromium {
         return browser.newContext(options);
     }
 
+    /**
+     * The presets' pictures can cost more than the tree under test. Each waits to come into view, and is told so only
+     * on a page that sets {@code thumbnailsWanted}.
+     */
+    public static void leaveThumbnailsEmpty(BrowserContext window) {
+        window.addInitScript("""
+                {
+                  const observe = IntersectionObserver.prototype.observe;
+                  IntersectionObserver.prototype.observe = function (target) {
+                    if (window.thumbnailsWanted || !target.matches('canvas.thumbnail')) observe.call(this, target);
+                  };
+                }""");
+    }
+
     /** A main method must end with this, or Playwright's threads keep the JVM alive. */
     public static synchronized void quit() {
         if (browser != null) {
