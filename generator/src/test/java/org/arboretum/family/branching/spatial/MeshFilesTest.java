@@ -151,7 +151,7 @@ class MeshFilesTest {
         String note = finish(start(values + "&depth=" + depth, format, settings))
                 .note()
                 .english();
-        assertThat(Integer.parseInt(note.replace(",", "").replaceAll(".*in the model is (\\d+).*", "$1")))
+        assertThat(Integer.parseInt(note.replace(",", "").replaceAll(".*triangles[a-z ]* is (\\d+).*", "$1")))
                 .isBetween(1000, budget);
         assertThatThrownBy(() -> start(values + "&depth=" + (depth + 1), format, settings))
                 .isInstanceOf(BadInputException.class);
