@@ -64,6 +64,7 @@
               <skip>false</skip>
               <includes>
                 <include>org/arboretum/frozen/*.class</include>
+                <include>org/arboretum/testing/*.class</include>
               </includes>
             </configuration>
           </execution>

@@ -30,7 +30,7 @@ public final class BoxCounter {
 
     private final Subject subject;
     private Walk walk = steps -> true;
-    private Sequel sequel = finished -> {};
+    private Continuation continuation = finished -> {};
     private int stepsLeft;
     private @Nullable BoxCount count;
 
@@ -40,7 +40,7 @@ public final class BoxCounter {
     }
 
     @FunctionalInterface
-    private interface Sequel {
+    private interface Continuation {
         void follow(boolean finished);
     }
 
@@ -72,16 +72,16 @@ public final class BoxCounter {
             boolean finished = walk.advance(STEPS_AT_ONCE);
             stepsLeft -= STEPS_AT_ONCE;
             if (finished || stepsLeft <= 0) {
-                sequel.follow(finished);
+                continuation.follow(finished);
             }
         }
         return count;
     }
 
-    private void run(Walk next, int budget, Sequel after) {
+    private void run(Walk next, int budget, Continuation after) {
         walk = next;
         stepsLeft = budget;
-        sequel = after;
+        continuation = after;
     }
 
     private void bound(Tips tips, TipBounds bounds, int passesLeft, Box view) {

@@ -23,9 +23,11 @@ final class Bytes {
     }
 
     Bytes put(byte[] more) {
-        for (byte value : more) {
-            putOne(value);
+        if (size + more.length > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * size + more.length);
         }
+        System.arraycopy(more, 0, bytes, size, more.length);
+        size += more.length;
         return this;
     }
 
@@ -44,6 +46,13 @@ final class Bytes {
         return put(value, value >> 8);
     }
 
+    Bytes littleEndian32(int... values) {
+        for (int value : values) {
+            littleEndian16(value).littleEndian16(value >> 16);
+        }
+        return this;
+    }
+
     Bytes bigEndian16(int... values) {
         for (int value : values) {
             put(value >> 8, value);
@@ -56,6 +65,10 @@ final class Bytes {
             bigEndian16(value >> 16, value);
         }
         return this;
+    }
+
+    int size() {
+        return size;
     }
 
     byte[] toArray() {

@@ -61,4 +61,9 @@ public final class Colours {
     private static int channel(double value) {
         return (int) Scalars.clamp(value + 0.5, 0, 255);
     }
+
+    /** As a style sheet writes it. It is empty for no colour, so that what lies behind shows. */
+    public static String css(int colour) {
+        return colour == NONE ? "" : "#" + hex(colour);
+    }
 }

@@ -74,7 +74,7 @@ public final class CrownCutOff {
     }
 
     /**
-     * Whether a larger subtree may be ink because it is a faint veil behind others. Every pixel under it must be partly
+     * Whether a larger subtree may be ink because it is a sparse layer behind others. Every pixel under it must be partly
      * covered already, so that no real gap is ever filled. A solid subtree has edges that would show, so it never is.
      */
     public boolean inksOccluded(double x, double y, double radius, double area) {

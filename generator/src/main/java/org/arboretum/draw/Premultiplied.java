@@ -11,7 +11,7 @@ public final class Premultiplied {
 
     private Premultiplied() {}
 
-    public static int of(int colour) {
+    static int of(int colour) {
         return times(colour | Colours.OPAQUE, colour >>> 24);
     }
 

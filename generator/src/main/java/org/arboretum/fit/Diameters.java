@@ -127,7 +127,8 @@ public final class Diameters {
         return isWeighted() ? squareSums[atLeast(diameter)] : atLeast(diameter);
     }
 
-    private static boolean isPositive(double value) {
+    /** Infinity is not. */
+    static boolean isPositive(double value) {
         return value > 0 && value < Double.POSITIVE_INFINITY;
     }
 }

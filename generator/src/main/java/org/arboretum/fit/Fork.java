@@ -13,9 +13,9 @@ public final class Fork {
 
     /** @throws IllegalArgumentException unless there are two or more children, and every width is finite and above 0 */
     public Fork(double parent, double... children) {
-        boolean valid = children.length >= 2 && isWidth(parent);
+        boolean valid = children.length >= 2 && Diameters.isPositive(parent);
         for (double child : children) {
-            valid &= isWidth(child);
+            valid &= Diameters.isPositive(child);
         }
         if (!valid) {
             throw new IllegalArgumentException("A fork needs a parent and two children, all wider than 0");
@@ -89,9 +89,5 @@ public final class Fork {
     @Override
     public int hashCode() {
         return 31 * Double.hashCode(parent) + Arrays.hashCode(children);
-    }
-
-    private static boolean isWidth(double value) {
-        return value > 0 && value < Double.POSITIVE_INFINITY;
     }
 }

@@ -111,7 +111,7 @@ public record ForkFit(int n, double exponent, double standardError, double low, 
     }
 
     /** Whether the interval holds this exponent. */
-    public boolean holds(double candidate) {
+    boolean holds(double candidate) {
         return candidate >= low - NOTHING && candidate <= high + NOTHING;
     }
 

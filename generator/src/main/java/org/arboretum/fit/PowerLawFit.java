@@ -75,7 +75,7 @@ public record PowerLawFit(double lambda, double minimum, double n, double expone
     }
 
     /** Why the result should not be leant on, or nothing. */
-    public Message caution() {
+    Message caution() {
         return n < FEW ? FitMessages.fewBranches(FEW) : Message.EMPTY;
     }
 }

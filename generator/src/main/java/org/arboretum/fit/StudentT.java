@@ -1,5 +1,7 @@
 package org.arboretum.fit;
 
+import org.arboretum.geometry.Bisection;
+
 /** Student's t distribution, which widens an interval for the doubt in a standard error taken from few values. */
 public final class StudentT {
     /** More degrees of freedom than this would change a quantile by under one part in ten thousand. */
@@ -20,17 +22,8 @@ public final class StudentT {
             return Double.NaN;
         }
         int degrees = Math.min(degreesOfFreedom, MOST_DEGREES);
-        double low = 0;
-        double high = Math.PI / 2;
-        for (int i = 0; i < HALVINGS; i++) {
-            double middle = (low + high) / 2;
-            if (shareWithin(middle, degrees) < share) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return Math.sqrt(degrees) * Math.tan(low);
+        double theta = Bisection.edge(0, Math.PI / 2, HALVINGS, tried -> shareWithin(tried, degrees) < share);
+        return Math.sqrt(degrees) * Math.tan(theta);
     }
 
     /** With t = √degrees · tan θ, the density is a power of cos θ, whose integral is a finite sum. */

@@ -18,7 +18,7 @@ public final class Suggestions {
 
     /** The ratio between sizes where they come in even steps, and otherwise 2. */
     public double lambda() {
-        return periodicity == null ? USUAL_LAMBDA : rounded(Math.exp(periodicity.step()), 4);
+        return periodicity == null ? USUAL_LAMBDA : Decimals.roundToDigits(Math.exp(periodicity.step()), 4);
     }
 
     /**
@@ -67,12 +67,9 @@ public final class Suggestions {
     }
 
     private static double roundedDown(double value) {
-        double near = rounded(value, 3);
+        double near = Decimals.roundToDigits(value, 3);
         double unit = Math.pow(10, Math.floor(Math.log10(value)) - 2);
-        return Math.max(PowerLawFit.MINIMA.min(), near > value * (1 + 1e-12) ? rounded(near - unit, 3) : near);
-    }
-
-    private static double rounded(double value, int digits) {
-        return Decimals.parse(Decimals.significant(value, digits));
+        return Math.max(
+                PowerLawFit.MINIMA.min(), near > value * (1 + 1e-12) ? Decimals.roundToDigits(near - unit, 3) : near);
     }
 }

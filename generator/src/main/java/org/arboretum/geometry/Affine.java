@@ -63,7 +63,7 @@ public record Affine(double x, double y, double ux, double uy, double vx, double
         return Math.sqrt(Math.abs(determinant()));
     }
 
-    public boolean mirrors() {
+    boolean mirrors() {
         return determinant() < 0;
     }
 

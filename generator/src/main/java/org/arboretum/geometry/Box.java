@@ -54,6 +54,14 @@ public record Box(double x0, double y0, double x1, double y1) {
         return right >= x0 && left <= x1 && top >= y0 && bottom <= y1;
     }
 
+    public boolean contains(double x, double y) {
+        return meets(x, y, x, y);
+    }
+
+    public boolean contains(Box other) {
+        return contains(other.x0, other.y0) && contains(other.x1, other.y1);
+    }
+
     public Box union(Box other) {
         return new Box(Math.min(x0, other.x0), Math.min(y0, other.y0), Math.max(x1, other.x1), Math.max(y1, other.y1));
     }

@@ -13,7 +13,7 @@ import org.arboretum.text.Words;
  * @param symbol one of {@link #SYMBOLS}, or nothing
  */
 public record LengthUnit(double size, String symbol) {
-    public static final LengthUnit PLAIN = new LengthUnit(1, "");
+    static final LengthUnit PLAIN = new LengthUnit(1, "");
 
     public static final List<String> SYMBOLS = List.of("mm", "cm", "m", "in", "ft");
 

@@ -107,7 +107,8 @@ public record Playback(
     }
 
     /** The number whose name alone it plays. One that is held has a range, since a moment of a slider could change. */
-    public @Nullable Parameter numberNamed(Family family) {
+    @Nullable
+    Parameter numberNamed(Family family) {
         for (Parameter parameter : family.parameters()) {
             if (playing && parameter.kind() instanceof Range && parameter.name().equals(animation)) {
                 return parameter;

@@ -36,7 +36,7 @@ public record Selection(List<String> names, List<Limit> limits) {
     public static final List<String> TOOLS = List.of(PRESETS, PLAY, FIGURES, DIAGRAMS, ZOOM, SAVE);
 
     /** The tools that only some families have. Each must be named, so that a published "all" stays as it was. */
-    public static final List<String> EXTRAS = List.of(HANDLES, MEASURES);
+    static final List<String> EXTRAS = List.of(HANDLES, MEASURES);
 
     public static final Selection NONE = new Selection(List.of());
 

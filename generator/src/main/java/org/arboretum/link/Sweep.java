@@ -90,7 +90,7 @@ public record Sweep(Parameter parameter, double from, double to, double step) {
     public static List<Parameter> numbersOf(Tree tree) {
         List<Parameter> numbers = new ArrayList<>();
         for (Parameter parameter : tree.family().parameters()) {
-            if (parameter.kind() instanceof Range && tree.family().uses(tree, parameter)) {
+            if (parameter.kind() instanceof Range && tree.family().offersControl(tree, parameter)) {
                 numbers.add(parameter);
             }
         }

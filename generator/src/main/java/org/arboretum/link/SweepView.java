@@ -34,10 +34,6 @@ public final class SweepView {
      */
     public static Box holding(Box view, Box frameView) {
         Box shapes = frameView.grownBy(-frameView.longerSide() * Model.MARGIN / (1 + 2 * Model.MARGIN));
-        boolean inside = shapes.x0() >= view.x0()
-                && shapes.y0() >= view.y0()
-                && shapes.x1() <= view.x1()
-                && shapes.y1() <= view.y1();
-        return inside ? view : view.union(frameView);
+        return view.contains(shapes) ? view : view.union(frameView);
     }
 }

@@ -1,6 +1,7 @@
 package org.arboretum.mesh;
 
 import java.util.Arrays;
+import org.arboretum.geometry.DisjointSets;
 import org.arboretum.geometry.Vector3;
 
 /** Triangles that share coloured vertices. It starts empty, and grows. Seen from outside, corners run anticlockwise. */
@@ -42,7 +43,7 @@ public final class Mesh {
         return triangles;
     }
 
-    public Vector3 position(int vertex) {
+    Vector3 position(int vertex) {
         return new Vector3(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
     }
 
@@ -81,34 +82,23 @@ public final class Mesh {
 
     /** Drops every triangle that is not joined to the lowest vertex, where z is up. The vertices stay. */
     void keepLowestShell() {
-        int[] leaders = new int[vertices];
+        DisjointSets shells = new DisjointSets(vertices);
         int lowest = 0;
         for (int vertex = 0; vertex < vertices; vertex++) {
-            leaders[vertex] = vertex;
+
             lowest = positions[3 * vertex + 2] < positions[3 * lowest + 2] ? vertex : lowest;
         }
         for (int i = 0; i < 3 * triangles; i++) {
-            int joined = leader(leaders, corners[i - i % 3]);
-            leaders[leader(leaders, corners[i])] = joined;
+            shells.union(corners[i - i % 3], corners[i]);
         }
-        int shell = leader(leaders, lowest);
+        int shell = shells.find(lowest);
         int all = triangles;
         triangles = 0;
         for (int triangle = 0; triangle < all; triangle++) {
-            if (leader(leaders, corner(triangle, 0)) == shell) {
+            if (shells.find(corner(triangle, 0)) == shell) {
                 addTriangle(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
             }
         }
-    }
-
-    /** The find of union-find, with path halving. */
-    private static int leader(int[] leaders, int vertex) {
-        int at = vertex;
-        while (leaders[at] != at) {
-            leaders[at] = leaders[leaders[at]];
-            at = leaders[at];
-        }
-        return at;
     }
 
     private void place(int vertex, Vector3 position) {

@@ -11,7 +11,7 @@ public enum MeshFormat {
     public final String mediaType;
 
     /** The budget, unless the user gives another. */
-    public final int usualTriangles;
+    final int usualTriangles;
 
     MeshFormat(String extension, String mediaType, int usualTriangles) {
         this.extension = extension;

@@ -19,14 +19,14 @@ public final class HandleMotion {
 
     private final Handle handle;
     private final Tree start;
-    private final List<Freedom> first;
-    private final List<Freedom> all;
+    private final List<FreeParameter> first;
+    private final List<FreeParameter> all;
 
     public HandleMotion(Handle handle, Tree start, Selection controls) {
         this.start = start;
         this.handle = handle;
-        first = Freedom.among(handle.moves(), controls, start);
-        all = Freedom.among(handle.parameters(), controls, start);
+        first = FreeParameter.among(handle.moves(), controls, start);
+        all = FreeParameter.among(handle.parameters(), controls, start);
     }
 
     /** Why these controls ask for handles in vain, or nothing if they do not. */
@@ -50,7 +50,7 @@ public final class HandleMotion {
     }
 
     /** What it can change. A handle that can change nothing is not shown. */
-    public List<Freedom> freedoms() {
+    public List<FreeParameter> freedoms() {
         return all;
     }
 
@@ -81,7 +81,7 @@ public final class HandleMotion {
         Handle.Key own = right != 0 ? handle.right() : handle.up();
         Handle.Key other = right != 0 ? handle.up() : handle.right();
         for (Handle.Key key : List.of(own, other, new Handle.Key(all.get(0).parameter(), 1))) {
-            for (Freedom free : all) {
+            for (FreeParameter free : all) {
                 if (free.parameter().equals(key.parameter())) {
                     double value = start.number(free.parameter());
                     for (int step = 0; step < steps; step++) {
@@ -97,7 +97,7 @@ public final class HandleMotion {
     /** The values that it can change, for a screen reader. */
     public Message values() {
         List<Message> values = new ArrayList<>();
-        for (Freedom free : all) {
+        for (FreeParameter free : all) {
             Parameter parameter = free.parameter();
             String number = Decimals.significant(start.number(parameter), SPOKEN_DIGITS);
             values.add(OverlayMessages.handleValue(
@@ -109,11 +109,11 @@ public final class HandleMotion {
     /** Tries the steps on both sides of each stepped value from the index on, and lets the other values make up for them. */
     private Tree onSteps(PointSearch search, Tree tree, int index, double tolerance) {
         if (index == all.size()) {
-            List<Freedom> smooth = new ArrayList<>(first);
-            smooth.removeIf(Freedom::stepped);
+            List<FreeParameter> smooth = new ArrayList<>(first);
+            smooth.removeIf(FreeParameter::stepped);
             return search.descend(tree, smooth);
         }
-        Freedom free = all.get(index);
+        FreeParameter free = all.get(index);
         double value = tree.number(free.parameter());
         double nearest = free.limit().nearest(value);
         if (nearest == value || value == start.number(free.parameter())) {
@@ -133,7 +133,7 @@ public final class HandleMotion {
         }
         PointSearch still = new PointSearch(handle.name(), at, tolerance);
         Tree tree = exact;
-        for (Freedom free : all) {
+        for (FreeParameter free : all) {
             double value = exact.number(free.parameter());
             for (int digits = 1; digits <= MOST_DIGITS && !free.stepped(); digits++) {
                 double plain = digits == 1 ? start.number(free.parameter()) : Decimals.roundToDigits(value, digits);

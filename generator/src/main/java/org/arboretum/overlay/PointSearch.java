@@ -43,7 +43,7 @@ final class PointSearch {
     }
 
     /** The tree with one value changed, or as it was if its family has no such tree. */
-    static Tree with(Tree tree, Freedom free, double value) {
+    static Tree with(Tree tree, FreeParameter free, double value) {
         try {
             return tree.with(free.parameter().name(), Decimals.format(value));
         } catch (BadInputException e) {
@@ -62,13 +62,13 @@ final class PointSearch {
     }
 
     /** Goes downhill from the start. It leaps elsewhere only to reach the target, since a leap is a jolt. */
-    Tree search(Tree start, List<Freedom> free) {
+    Tree search(Tree start, List<FreeParameter> free) {
         Tree near = descend(start, free);
         if (reaches(near)) {
             return near;
         }
         List<Tree> grid = List.of(start);
-        for (Freedom one : free) {
+        for (FreeParameter one : free) {
             List<Tree> finer = new ArrayList<>();
             for (Tree tree : grid) {
                 for (int i = 0; i < GRID; i++) {
@@ -95,7 +95,7 @@ final class PointSearch {
         return near;
     }
 
-    Tree descend(Tree start, List<Freedom> free) {
+    Tree descend(Tree start, List<FreeParameter> free) {
         Tree tree = start;
         double miss = miss(tree);
         for (int step = 0; step < MOST_STEPS && miss > tolerance / 50; step++) {
@@ -111,13 +111,13 @@ final class PointSearch {
     }
 
     /** One step, damped more and more until it helps. */
-    private Tree improved(Tree tree, List<Freedom> free, double miss) {
+    private Tree improved(Tree tree, List<FreeParameter> free, double miss) {
         Point at = position(tree, point);
         if (at == null) {
             return tree;
         }
         List<Point> slopes = new ArrayList<>();
-        for (Freedom one : free) {
+        for (FreeParameter one : free) {
             slopes.add(slope(tree, one, at));
         }
         double damping = 1e-9;
@@ -129,7 +129,7 @@ final class PointSearch {
             }
             Tree next = tree;
             for (int i = 0; i < steps.length; i++) {
-                Freedom one = free.get(i);
+                FreeParameter one = free.get(i);
                 next = with(next, one, one.moved(tree.number(one.parameter()), steps[i] * LONGEST_STEP / longest));
             }
             if (miss(next) < miss) {
@@ -141,7 +141,7 @@ final class PointSearch {
     }
 
     /** How the point moves for each length of the slider. */
-    private Point slope(Tree tree, Freedom free, Point at) {
+    private Point slope(Tree tree, FreeParameter free, Point at) {
         double value = tree.number(free.parameter());
         double probe = free.moved(value, 2 * PROBE) < free.limit().last() ? PROBE : -PROBE;
         Point moved = position(with(tree, free, free.moved(value, probe)), point);
@@ -150,7 +150,7 @@ final class PointSearch {
 
     /** A parameter that is pushed against the end of its range is left out, and the others do what they can. */
     private static double[] stepsWithinRanges(
-            Tree tree, List<Freedom> free, List<Point> slopes, Point gap, double damping) {
+            Tree tree, List<FreeParameter> free, List<Point> slopes, Point gap, double damping) {
         double[] steps = steps(slopes, gap, damping);
         for (int i = 0; i < steps.length; i++) {
             double value = tree.number(free.get(i).parameter());

@@ -32,7 +32,7 @@ public final class Trace {
     }
 
     /** The parts of the path. The point leapt from one to the next, as it does when a new seed flips the fork. */
-    public List<List<Point>> strokes() {
+    List<List<Point>> strokes() {
         return strokes;
     }
 

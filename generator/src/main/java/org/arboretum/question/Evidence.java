@@ -34,7 +34,7 @@ final class Evidence {
     private final List<ControlValues> controls;
     private final List<OfTarget> seen = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
-    private @Nullable Trial best;
+    private @Nullable Candidate best;
     private boolean complete;
     private boolean erratic;
 
@@ -60,12 +60,12 @@ final class Evidence {
         }
     }
 
-    void note(Trial trial) {
-        best = best == null || trial.distance < best.distance ? trial : best;
+    void note(Candidate candidate) {
+        best = best == null || candidate.distance < best.distance ? candidate : best;
         for (int i = 0; i < seen.size(); i++) {
             OfTarget target = seen.get(i);
-            Reading reading = trial.readings.get(i);
-            double miss = Math.abs(trial.misses[i]);
+            Reading reading = candidate.readings.get(i);
+            double miss = Math.abs(candidate.misses[i]);
             if (reading != null) {
                 target.values.add(reading.shown());
                 if (miss < target.leastMiss || Double.isNaN(target.leastMiss)) {
@@ -73,12 +73,12 @@ final class Evidence {
                     target.leastMiss = miss;
                 }
             }
-            target.below |= trial.misses[i] < 0;
-            target.above |= trial.misses[i] > 0;
+            target.below |= candidate.misses[i] < 0;
+            target.above |= candidate.misses[i] > 0;
         }
     }
 
-    void noteMove(ControlValues control, Trial from, Trial to) {
+    void noteMove(ControlValues control, Candidate from, Candidate to) {
         for (int i = 0; i < seen.size(); i++) {
             if (from.differs(to, i)) {
                 seen.get(i).movers.add(control.parameter().name());

@@ -43,7 +43,7 @@ public final class GoalSearch {
     private final Selection selection;
     private final List<ControlValues> controls = new ArrayList<>();
     private final List<Tree> starts = new ArrayList<>();
-    private final Map<Tree, Trial> tried = new HashMap<>();
+    private final Map<Tree, Candidate> tried = new HashMap<>();
     private final Evidence evidence;
     private @Nullable LineSearch line;
     private @Nullable Tree asked;
@@ -98,18 +98,18 @@ public final class GoalSearch {
     /** The tree whose figures are needed, or null once the search is over. */
     public @Nullable Tree next() {
         while (!evidence.isMet() && effort < MOST_EFFORT) {
-            Tree tree = candidate();
+            Tree tree = nextTree();
             if (tree == null) {
                 evidence.complete();
                 break;
             }
-            Trial known = tried.get(tree);
+            Candidate known = tried.get(tree);
             if (known == null && goal.needsFigures(TreeText.of(tree.text()))) {
                 asked = tree;
                 return tree;
             }
             effort += known == null ? 1 : 0;
-            record(known != null ? known : new Trial(goal, tree, Map.of()));
+            record(known != null ? known : new Candidate(goal, tree, Map.of()));
         }
         return null;
     }
@@ -120,7 +120,7 @@ public final class GoalSearch {
         evidence.noteFigures(byKey.keySet());
         Tree tree = Objects.requireNonNull(asked);
         effort += effortOf(tree, byKey);
-        record(new Trial(goal, tree, byKey));
+        record(new Candidate(goal, tree, byKey));
     }
 
     /** What has been found so far. */
@@ -141,7 +141,7 @@ public final class GoalSearch {
         return cost;
     }
 
-    private @Nullable Tree candidate() {
+    private @Nullable Tree nextTree() {
         while (line != null) {
             String value = line.next();
             if (value != null) {
@@ -156,18 +156,18 @@ public final class GoalSearch {
         return started < starts.size() ? starts.get(started++) : null;
     }
 
-    private void record(Trial trial) {
-        tried.put(trial.tree, trial);
-        evidence.note(trial);
+    private void record(Candidate candidate) {
+        tried.put(candidate.tree, candidate);
+        evidence.note(candidate);
         if (line == null) {
-            line = nextLine(trial);
+            line = nextLine(candidate);
         } else {
-            evidence.noteMove(line.control, line.base, trial);
-            line.add(trial);
+            evidence.noteMove(line.control, line.base, candidate);
+            line.add(candidate);
         }
     }
 
-    private @Nullable LineSearch nextLine(Trial from) {
+    private @Nullable LineSearch nextLine(Candidate from) {
         boolean over = idleMoves >= controls.size() || moves >= MOST_ROUNDS * controls.size();
         return over ? null : new LineSearch(controls.get(moves++ % controls.size()), from, goal);
     }
@@ -200,7 +200,7 @@ public final class GoalSearch {
     }
 
     private Tree moved(Tree tree, Parameter parameter, String value) {
-        return tree.family().uses(tree, parameter)
+        return tree.family().offersControl(tree, parameter)
                 ? allowed(() -> tree.family().adjust(tree, parameter, value), tree)
                 : tree;
     }

@@ -11,10 +11,10 @@ final class LineSearch {
     private static final int MOST_GAPS_AT_ONCE = 4;
     private static final int MOST_SMOOTH_TURNS = 3;
 
-    private record Sample(double position, Trial trial) {}
+    private record Sample(double position, Candidate candidate) {}
 
     final ControlValues control;
-    final Trial base;
+    final Candidate base;
     private final List<String> values;
 
     /** In the order of their positions. */
@@ -22,13 +22,13 @@ final class LineSearch {
 
     private int given;
     private int halvings;
-    private Trial best;
+    private Candidate best;
 
-    LineSearch(ControlValues control, Trial base, Goal goal) {
+    LineSearch(ControlValues control, Candidate base, Goal goal) {
         this.control = control;
         this.base = base;
         best = base;
-        boolean offered = base.tree.family().uses(base.tree, control.parameter());
+        boolean offered = base.tree.family().offersControl(base.tree, control.parameter());
         values = offered ? control.spread(goal) : new ArrayList<>();
     }
 
@@ -42,8 +42,8 @@ final class LineSearch {
     }
 
     /** Takes what the last value gave. */
-    void add(Trial trial) {
-        best = trial.distance < best.distance ? trial : best;
+    void add(Candidate candidate) {
+        best = candidate.distance < best.distance ? candidate : best;
         if (control.isNumber()) {
             double position = Decimals.parse(values.get(given - 1));
             int place = 0;
@@ -51,12 +51,12 @@ final class LineSearch {
                 place++;
             }
             if (place == samples.size() || samples.get(place).position > position) {
-                samples.add(place, new Sample(position, trial));
+                samples.add(place, new Sample(position, candidate));
             }
         }
     }
 
-    Trial best() {
+    Candidate best() {
         return best;
     }
 
@@ -78,8 +78,8 @@ final class LineSearch {
         int turns = 0;
         double direction = 0;
         for (int i = 1; i < samples.size(); i++) {
-            Trial low = samples.get(i - 1).trial;
-            Trial high = samples.get(i).trial;
+            Candidate low = samples.get(i - 1).candidate;
+            Candidate high = samples.get(i).candidate;
             if (low.differs(high, target)) {
                 double next = Math.signum(high.misses[target] - low.misses[target]);
                 turns += next * direction > 0 ? 0 : 1;
@@ -93,12 +93,13 @@ final class LineSearch {
     private void halveGaps() {
         double least = Double.POSITIVE_INFINITY;
         for (Sample sample : samples) {
-            least = Math.min(least, sample.trial.distance);
+            least = Math.min(least, sample.candidate.distance);
         }
         for (int i = 1; i < samples.size() && values.size() - given < MOST_GAPS_AT_ONCE; i++) {
             Sample low = samples.get(i - 1);
             Sample high = samples.get(i);
-            if (low.trial.straddles(high.trial) || (low.trial.distance == least) != (high.trial.distance == least)) {
+            if (low.candidate.straddles(high.candidate)
+                    || (low.candidate.distance == least) != (high.candidate.distance == least)) {
                 String middle = control.between(low.position, high.position);
                 if (!values.contains(middle)) {
                     values.add(middle);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param text as a goal would spell it: a number, numbers with commas between them, or words
  * @param shownDigits how many significant digits of it the element shows
  */
-public record Reading(String text, int shownDigits) {
+record Reading(String text, int shownDigits) {
     private static final int DIGITS_OF_A_CONTROL = 5;
     private static final int DIGITS_OF_A_FIGURE = 4;
 
@@ -26,7 +26,7 @@ public record Reading(String text, int shownDigits) {
      * @param figures their JSON under their keys, in any letter case
      * @return null if neither gives a value
      */
-    public static @Nullable Reading of(String name, TreeText tree, Map<String, String> figures) {
+    static @Nullable Reading of(String name, TreeText tree, Map<String, String> figures) {
         String value = tree.value(name);
         if (value != null && !value.equals(Range.AUTO)) {
             return new Reading(value, DIGITS_OF_A_CONTROL);
@@ -40,7 +40,7 @@ public record Reading(String text, int shownDigits) {
     }
 
     /** The JSON of each figure, under its key. */
-    public static Map<String, String> byKey(List<Figure> figures) {
+    static Map<String, String> byKey(List<Figure> figures) {
         Map<String, String> json = new LinkedHashMap<>();
         for (Figure figure : figures) {
             json.put(figure.key(), figure.json());
@@ -54,7 +54,7 @@ public record Reading(String text, int shownDigits) {
     }
 
     /** With its numbers rounded as the element shows them. */
-    public String shown() {
+    String shown() {
         List<String> parts = new ArrayList<>();
         for (double number : numbersIn(text)) {
             parts.add(Decimals.format(shown(number)));

@@ -20,7 +20,8 @@ public record TreeText(String family, Map<String, String> pairs) {
     }
 
     /** The unescaped value, or null if there is none of this name. */
-    public @Nullable String value(String name) {
+    @Nullable
+    String value(String name) {
         String escaped = pairs.get(name);
         return escaped == null ? null : PercentCoding.decode(escaped);
     }

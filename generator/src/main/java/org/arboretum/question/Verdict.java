@@ -16,7 +16,7 @@ public record Verdict(Mark mark, Message remark) {
                 });
     }
 
-    public static Verdict unjudged(Message reason) {
+    static Verdict unjudged(Message reason) {
         return new Verdict(Mark.OPEN, reason);
     }
 }

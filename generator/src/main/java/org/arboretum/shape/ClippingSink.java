@@ -17,7 +17,7 @@ final class ClippingSink implements ShapeSink {
 
     @Override
     public void ink(double x, double y, double radius, double area, int colour) {
-        if (holds(x, y)) {
+        if (frame.contains(x, y)) {
             sink.ink(x, y, radius, area, colour);
         }
     }
@@ -35,20 +35,19 @@ final class ClippingSink implements ShapeSink {
     public void bar(double x, double y, double dx, double dy, double elongation, int colour) {
         double upX = -elongation * dy;
         double upY = elongation * dx;
-        if (holds(x, y) && holds(x + dx, y + dy) && holds(x + upX, y + upY) && holds(x + dx + upX, y + dy + upY)) {
+        if (frame.contains(x, y)
+                && frame.contains(x + dx, y + dy)
+                && frame.contains(x + upX, y + upY)
+                && frame.contains(x + dx + upX, y + dy + upY)) {
             sink.bar(x, y, dx, dy, elongation, colour);
         } else {
             ShapeSink.super.bar(x, y, dx, dy, elongation, colour);
         }
     }
 
-    private boolean holds(double x, double y) {
-        return frame.meets(x, y, x, y);
-    }
-
     private boolean holdsAll(double[] points, int corners) {
         for (int i = 0; i < 2 * corners; i += 2) {
-            if (!holds(points[i], points[i + 1])) {
+            if (!frame.contains(points[i], points[i + 1])) {
                 return false;
             }
         }

@@ -14,7 +14,7 @@ public final class Pen {
     private double[] scratch = new double[0];
     private int length;
 
-    public Pen(ShapeSink sink, Visibility visibility, LevelOfDetail detail) {
+    Pen(ShapeSink sink, Visibility visibility, LevelOfDetail detail) {
         this.visibility = visibility;
         this.sink = sink;
         this.detail = detail;

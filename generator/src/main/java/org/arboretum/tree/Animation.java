@@ -42,11 +42,6 @@ public record Animation(
         this(name, title, parameter, from, to, seconds, loops, ((Range) parameter.kind()).whole() ? 1 : 0, false);
     }
 
-    /** The same in a view that holds every frame, for an animation whose frames leave the tree's own view. */
-    public Animation asSweep() {
-        return new Animation(name, title, parameter, from, to, seconds, loops, step, true);
-    }
-
     /**
      * The frame at {@code share} of the way through, from 0 to 1.
      *

@@ -12,17 +12,6 @@ public interface Assets {
     /** For one tree that needs no files. It keeps nothing. */
     Assets NONE = new Assets() {};
 
-    /** For many trees that need no files. */
-    static Assets caching() {
-        GrowthCache cache = new GrowthCache();
-        return new Assets() {
-            @Override
-            public GrowthCache cache() {
-                return cache;
-            }
-        };
-    }
-
     /** Where families keep what is slow to make. A host that grows many trees gives the same one every time. */
     default GrowthCache cache() {
         return new GrowthCache();

@@ -42,13 +42,13 @@ public interface Family {
     }
 
     /** Whether the tree's controls offer the parameter. To learn whether its value counts, ask {@link #ignores}. */
-    default boolean uses(Tree tree, Parameter parameter) {
+    default boolean offersControl(Tree tree, Parameter parameter) {
         return true;
     }
 
     /** Whether every allowed value of the parameter gives this same picture, so that a user may be told so. */
     default boolean ignores(Tree tree, Parameter parameter) {
-        return !uses(tree, parameter);
+        return !offersControl(tree, parameter);
     }
 
     /** The same tree with what was found in its files spelled out, so that a better search can never change it. */

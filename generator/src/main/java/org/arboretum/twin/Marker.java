@@ -91,7 +91,7 @@ public final class Marker {
         Point along = marks.heading(limb);
         double width = marks.gauge(limb).width();
         double half = Math.max(width, SHORTEST_LIMB * pixel);
-        Gauge found = bark(marks).gauge(place.plus(along, -half), place.plus(along, half), parentOf(marks, limb));
+        Gauge found = edgeFinder(marks).gauge(place.plus(along, -half), place.plus(along, half), parentOf(marks, limb));
         return marks.withGauge(
                 limb,
                 switch (found.source()) {
@@ -183,11 +183,11 @@ public final class Marker {
 
     private Marks gauged(Marks marks, int limb) {
         return marks.withGauge(
-                limb, bark(marks).gauge(marks.place(marks.from(limb)), marks.place(limb), parentOf(marks, limb)));
+                limb, edgeFinder(marks).gauge(marks.place(marks.from(limb)), marks.place(limb), parentOf(marks, limb)));
     }
 
-    private Bark bark(Marks marks) {
-        return new Bark(photo, Math.max(1, SLOP * pixel), BarkLook.of(photo, marks));
+    private EdgeFinder edgeFinder(Marks marks) {
+        return new EdgeFinder(photo, Math.max(1, SLOP * pixel), BarkLook.of(photo, marks));
     }
 
     private static @Nullable Gauge parentOf(Marks marks, int limb) {
@@ -202,7 +202,7 @@ public final class Marker {
         if (marks.isFork(start)) {
             settled = settled(settled, start);
         } else if (stem.source() == Source.STRAIGHT) {
-            settled = settledAt(settled, start, bark(marks).foot(stem.ontoAxis(marks.place(start)), stem));
+            settled = settledAt(settled, start, edgeFinder(marks).foot(stem.ontoAxis(marks.place(start)), stem));
         }
         return settled.workingOn(Marks.NONE);
     }

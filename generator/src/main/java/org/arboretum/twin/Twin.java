@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Twin(
         Marks marks,
-        List<MeasuredFork> forks,
+        List<ForkEstimate> forks,
         int trunk,
         Estimate e,
         Estimate b,
@@ -60,18 +60,18 @@ public record Twin(
         if (trunk == Marks.NONE) {
             return null;
         }
-        List<MeasuredFork> forks = new ArrayList<>();
+        List<ForkEstimate> forks = new ArrayList<>();
         for (int fork : measured) {
-            forks.add(MeasuredFork.of(marks, fork, marks.isFork(marks.from(trunk)) ? Marks.NONE : trunk));
+            forks.add(ForkEstimate.of(marks, fork, marks.isFork(marks.from(trunk)) ? Marks.NONE : trunk));
         }
         return new Twin(
                 marks,
                 forks,
                 trunk,
-                Estimate.geometric(column(forks, MeasuredFork::e)),
-                Estimate.geometric(column(forks, MeasuredFork::b)).within(1, Double.MAX_VALUE),
-                Estimate.arithmetic(column(forks, MeasuredFork::angle)).within(0, 360),
-                Estimate.geometric(column(forks, MeasuredFork::v)),
+                Estimate.geometric(column(forks, ForkEstimate::e)),
+                Estimate.geometric(column(forks, ForkEstimate::b)).within(1, Double.MAX_VALUE),
+                Estimate.arithmetic(column(forks, ForkEstimate::angle)).within(0, 360),
+                Estimate.geometric(column(forks, ForkEstimate::v)),
                 SeedMatch.of(marks, trunk));
     }
 
@@ -99,7 +99,7 @@ public record Twin(
 
     /** From the twin's plane to the photo's pixels. */
     public Affine placement() {
-        return Placement.of(marks, trunk, shape(), allowed("e", e), seed.seed());
+        return Registration.of(marks, trunk, shape(), allowed("e", e), seed.seed());
     }
 
     /** All that makes the numbers or the twin less than they seem. */
@@ -119,7 +119,7 @@ public record Twin(
         List<Message> swollen = new ArrayList<>();
         List<Message> wasted = new ArrayList<>();
         List<Message> stubby = new ArrayList<>();
-        for (MeasuredFork fork : forks) {
+        for (ForkEstimate fork : forks) {
             Message number = Message.number(numberOf(fork.mark()));
             if (fork.thinnest() < THIN) {
                 thin.add(number);
@@ -197,7 +197,7 @@ public record Twin(
         return Scalars.clamp(rounded(estimate.mean()), range.min(), range.max());
     }
 
-    private static double[] column(List<MeasuredFork> forks, ToDoubleFunction<MeasuredFork> value) {
+    private static double[] column(List<ForkEstimate> forks, ToDoubleFunction<ForkEstimate> value) {
         double[] values = new double[forks.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = value.applyAsDouble(forks.get(i));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
+import org.arboretum.codec.StoredZip;
 import org.arboretum.question.Mark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
+import org.arboretum.testing.CachingAssets;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.InfoJson;
 import org.arboretum.tree.Model;
@@ -26,7 +27,7 @@ class CachedGrowthTest {
                 "photo?generations=5|curl=9 tint=aa3311 image=twigs leaf=green image=oak"
             })
     void aTreeIsTheSameWhateverWasGrownBeforeIt(String start, String changes) {
-        Assets shared = Assets.caching();
+        Assets shared = new CachingAssets();
         Tree tree = Link.parse(start).tree();
         pixels(tree, tree.grow(shared));
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.testing.CachingAssets;
 import org.junit.jupiter.api.Test;
 
 class GrowthCacheTest {
@@ -26,7 +27,7 @@ class GrowthCacheTest {
 
     @Test
     void onlyCachingAssetsKeepAnything() {
-        for (Assets assets : List.of(Assets.NONE, Assets.caching())) {
+        for (Assets assets : List.of(Assets.NONE, new CachingAssets())) {
             assets.cache().get(new Name("a"), 1, () -> make("first"));
             assets.cache().get(new Name("a"), 1, () -> make("again"));
         }

@@ -134,7 +134,7 @@ public final class BranchingFamily implements Family {
     }
 
     @Override
-    public boolean uses(Tree tree, Parameter parameter) {
+    public boolean offersControl(Tree tree, Parameter parameter) {
         return !parameter.equals(Parameter.SEED) || tree.is(FLIP, "random");
     }
 

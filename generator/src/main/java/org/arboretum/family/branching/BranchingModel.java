@@ -1,6 +1,5 @@
 package org.arboretum.family.branching;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.arboretum.boxcount.SelfSimilarTips;
@@ -18,7 +17,6 @@ import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Animation;
-import org.arboretum.tree.Count;
 import org.arboretum.tree.Edition;
 import org.arboretum.tree.Figure;
 import org.arboretum.tree.Model;
@@ -26,17 +24,16 @@ import org.arboretum.tree.Tips;
 import org.arboretum.tree.Tree;
 
 /** One tree T(e, b, α, v). It holds a few tables for each level, and never a branch. */
-final class BranchingModel implements Model {
-    private static final double DEGREES = 180 / Math.PI;
+final class BranchingModel extends RuleModel {
 
     private final Tree tree;
-    private final Rule rule;
+
     private final LevelTables levels;
     private final Statics statics;
 
     BranchingModel(Tree tree) {
+        super(new Rule(tree));
         this.tree = tree;
-        rule = new Rule(tree);
         statics = Statics.flat(rule);
         levels = new LevelTables(
                 rule, Palette.of(tree.value(BranchingFamily.PALETTE)), tree.is(BranchingFamily.FORKS, "filled"));
@@ -72,25 +69,12 @@ final class BranchingModel implements Model {
         return figuresWith(statics.preciseFigures());
     }
 
-    @Override
-    public List<Message> warnings() {
-        return rule.warnings();
-    }
-
     private List<Figure> figuresWith(List<Figure> ofMass) {
         double angle = tree.number(BranchingFamily.ANGLE);
-        List<Figure> figures = new ArrayList<>(List.of(
-                Figure.count("branches", BranchingMessages.figureBranches(), branches()),
-                Figure.numbers("scales", BranchingMessages.figureScales(), rule.large, rule.small),
-                Figure.measures(
-                        "turns",
-                        BranchingMessages.figureTurns(),
-                        CommonMessages::degrees,
-                        rule.largeTurn * DEGREES,
-                        rule.smallTurn * DEGREES),
-                Figure.measure("angle", BranchingMessages.figureAngle(), angle, CommonMessages::degrees),
-                Figure.measure(
-                        "apexAngle", BranchingMessages.figureApexAngle(), 180 - angle, CommonMessages::degrees)));
+        List<Figure> figures = firstFigures();
+        figures.add(Figure.measure("angle", BranchingMessages.figureAngle(), angle, CommonMessages::degrees));
+        figures.add(
+                Figure.measure("apexAngle", BranchingMessages.figureApexAngle(), 180 - angle, CommonMessages::degrees));
         // Children that never turn keep the tips on a line, unless unequal ones change sides.
         boolean onLine = angle == 0 && (!rule.flips || rule.large == rule.small);
         figures.addAll(
@@ -121,26 +105,6 @@ final class BranchingModel implements Model {
     }
 
     @Override
-    public double[] diameters() {
-        return new Widths(rule).thickest();
-    }
-
-    @Override
-    public Message diametersNote() {
-        return new Widths(rule).note();
-    }
-
-    @Override
-    public List<double[]> forks() {
-        return new Widths(rule).forks();
-    }
-
-    @Override
-    public double exponent() {
-        return rule.dimension();
-    }
-
-    @Override
     public Tips tips() {
         Affine top = Affine.scaling(0.5, rule.elongation, 1);
         SelfSimilarTips.Level level =
@@ -158,12 +122,6 @@ final class BranchingModel implements Model {
 
     @Override
     public List<Animation> animations() {
-        double seconds = Math.min(12, 0.35 * (rule.depth + 1));
-        return List.of(
-                new Animation("growth", CommonMessages.growth(), BranchingFamily.DEPTH, 0, rule.depth, seconds, false));
-    }
-
-    private Count branches() {
-        return Count.geometricSum(2, rule.depth + 1);
+        return List.of(growth());
     }
 }

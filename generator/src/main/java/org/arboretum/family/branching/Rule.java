@@ -71,7 +71,7 @@ public final class Rule {
     }
 
     /** Why the balance that was asked for does not exist, if it does not. */
-    public List<Message> warnings() {
+    List<Message> warnings() {
         return warnings;
     }
 

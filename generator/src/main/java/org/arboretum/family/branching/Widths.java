@@ -15,7 +15,7 @@ import org.arboretum.tree.Model;
  * has thick branches. So the list stops above the thickest branch that the depth leaves out. If too few are left, the
  * tree is grown on past its depth.
  */
-public final class Widths {
+final class Widths {
     private static final int MOST = 200_000;
     private static final int ENOUGH = 4000;
     private static final int HALVINGS = 40;
@@ -26,13 +26,13 @@ public final class Widths {
     private final Rule rule;
     private final boolean contracts;
 
-    public Widths(Rule rule) {
+    Widths(Rule rule) {
         this.rule = rule;
         contracts = !Double.isNaN(rule.dimension());
     }
 
     /** Says so if the tree is grown past its depth. */
-    public Message note() {
+    Message note() {
         return growsPastDepth() ? FitMessages.grownOn() : Message.EMPTY;
     }
 
@@ -41,7 +41,7 @@ public final class Widths {
     }
 
     /** Every width down to the lowest bound that keeps the list whole and within its limit. */
-    public double[] thickest() {
+    double[] thickest() {
         double bound = contracts && !growsPastDepth() ? thickestLeftOut() : Math.pow(rule.small, 101) / 2;
         bound = Math.max(bound, 1e-300);
         if (list(bound, new double[0]) > MOST) {
@@ -56,7 +56,7 @@ public final class Widths {
     }
 
     /** Level by level from the trunk. */
-    public List<double[]> forks() {
+    List<double[]> forks() {
         List<double[]> forks = new ArrayList<>();
         for (int i = 0; i < Math.min(Model.MOST_FORKS, Math.pow(2, rule.depth) - 1); i++) {
             double parent = i == 0 ? 1 : forks.get((i - 1) / 2)[2 - i % 2];

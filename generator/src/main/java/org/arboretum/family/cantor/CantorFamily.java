@@ -114,7 +114,7 @@ public final class CantorFamily implements Family {
     }
 
     @Override
-    public boolean uses(Tree tree, Parameter parameter) {
+    public boolean offersControl(Tree tree, Parameter parameter) {
         return Constraints.isFree(tree, parameter);
     }
 

@@ -70,7 +70,7 @@ public final class PhotoFamily implements Family {
     public static final Parameter CROP = Parameter.detail(
                     "crop", PhotoMessages.cropLabel(), PhotoMessages.cropHelp(), text(PhotoMessages.cropAllowed()), "")
             .addedLater();
-    public static final Parameter LEAF = Parameter.style(
+    static final Parameter LEAF = Parameter.style(
             "leaf",
             PhotoMessages.leafLabel(),
             PhotoMessages.leafHelp(),
@@ -265,7 +265,7 @@ public final class PhotoFamily implements Family {
     }
 
     @Override
-    public boolean uses(Tree tree, Parameter parameter) {
+    public boolean offersControl(Tree tree, Parameter parameter) {
         return switch (parameter.name()) {
             case "seed" -> tree.is(MIRROR, "random") || tree.is(CHILDREN, Children.RANDOM);
             case "keep", "drop", "crop" -> !isPainted(tree);

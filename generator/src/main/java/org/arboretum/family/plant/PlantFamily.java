@@ -113,7 +113,7 @@ public final class PlantFamily implements Family {
     }
 
     @Override
-    public boolean uses(Tree tree, Parameter parameter) {
+    public boolean offersControl(Tree tree, Parameter parameter) {
         return switch (parameter.name()) {
             case "p1", "p2", "p3" -> tree.is(GrowthParameters.ODDS, "constant");
             case "flowersize", "petals" -> !tree.is(ArtworkParameters.FLOWER, "none");

@@ -142,7 +142,7 @@ public final class WindowFamily implements Family {
     }
 
     @Override
-    public boolean uses(Tree tree, Parameter parameter) {
+    public boolean offersControl(Tree tree, Parameter parameter) {
         return !parameter.equals(LEAF) || isScreen(tree);
     }
 

@@ -14,7 +14,7 @@ public final class Mark {
 
     public final Paint paint;
     /** Null for a fill. */
-    public final @Nullable Pen pen;
+    public final @Nullable StrokeStyle pen;
 
     public final boolean evenOdd;
     /** It shows only where all of these do. */
@@ -22,7 +22,7 @@ public final class Mark {
     /** Holds all of its paint. */
     public final Box box;
 
-    Mark(Element element, List<Loop> loops, Paint paint, @Nullable Pen pen, boolean evenOdd) {
+    Mark(Element element, List<Loop> loops, Paint paint, @Nullable StrokeStyle pen, boolean evenOdd) {
         this.element = element;
         this.loops = loops;
         this.paint = paint;

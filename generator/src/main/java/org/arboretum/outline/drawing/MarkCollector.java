@@ -160,7 +160,7 @@ final class MarkCollector {
         }
         if (!clipping) {
             Paint stroke = Paint.of(context, "stroke");
-            Pen pen = stroke.opacity() >= FAINTEST ? Pen.of(context) : null;
+            StrokeStyle pen = stroke.opacity() >= FAINTEST ? StrokeStyle.of(context) : null;
             if (pen != null && pen.width() > 0) {
                 boolean behind = context.keyword("paint-order")
                         .replace("markers", "")

@@ -44,7 +44,7 @@ public record Paint(int colour, double opacity, String doubt) {
     }
 
     /** From 0 for black to 1 for white. A colour that is not known counts as a middle grey. */
-    public double luminance() {
+    double luminance() {
         return Colours.alpha(colour) == 0
                 ? 0.5
                 : (0.21 * Colours.red(colour) + 0.72 * Colours.green(colour) + 0.07 * Colours.blue(colour)) / 255;

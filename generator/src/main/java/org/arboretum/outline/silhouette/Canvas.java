@@ -12,7 +12,7 @@ import org.arboretum.outline.Polygon;
 import org.arboretum.outline.drawing.Budget;
 import org.arboretum.outline.drawing.Clip;
 import org.arboretum.outline.drawing.Mark;
-import org.arboretum.outline.drawing.Pen;
+import org.arboretum.outline.drawing.StrokeStyle;
 
 /** One part of a drawing, laid on the grid of pixels. */
 final class Canvas {
@@ -75,7 +75,7 @@ final class Canvas {
     }
 
     /** Whether it is thin beside a shape that is so many pixels long. */
-    boolean isThin(Pen pen, double size) {
+    boolean isThin(StrokeStyle pen, double size) {
         return pen.width() * pen.transform().scale() * toPixels.ux() < THIN * size;
     }
 
@@ -107,7 +107,7 @@ final class Canvas {
     /** Some loops, filled or stroked as a mark is. */
     Region unclipped(List<Loop> loops, Mark like) {
         ScanConverter scan = scan();
-        Pen pen = like.pen;
+        StrokeStyle pen = like.pen;
         for (Loop loop : loops) {
             Polygon line = loop.flattened(1 / toPixels.ux());
             work.spend(line.size());

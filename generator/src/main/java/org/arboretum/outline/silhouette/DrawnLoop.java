@@ -10,7 +10,7 @@ import org.arboretum.outline.Loop;
 import org.arboretum.outline.Polygon;
 import org.arboretum.outline.drawing.Clip;
 import org.arboretum.outline.drawing.Mark;
-import org.arboretum.outline.drawing.Pen;
+import org.arboretum.outline.drawing.StrokeStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,17 +66,20 @@ record DrawnLoop(Mark mark, Loop loop, Polygon line, Region inside) {
         double largest = 0;
         int tries = 0;
         for (Mark mark : marks) {
-            Pen pen = mark.pen;
+            StrokeStyle pen = mark.pen;
             double margin = slack + (pen == null ? 0 : pen.reach() * canvas.toPixels.ux());
             for (Loop loop : mark.loops) {
                 if (tries == MOST_TRIES
-                        || !holds(canvas.toPixels.boundsOf(loop.looseBox()).grownBy(margin), box)) {
+                        || !canvas.toPixels
+                                .boundsOf(loop.looseBox())
+                                .grownBy(margin)
+                                .contains(box)) {
                     continue;
                 }
                 Polygon drawn = loop.flattened();
                 Polygon line = drawn.mapped(canvas.toPixels);
                 double size = drawn.box().width() * drawn.box().height();
-                if (size > largest && holds(box.grownBy(slack), line.box())) {
+                if (size > largest && box.grownBy(slack).contains(line.box())) {
                     tries++;
                     DrawnLoop next = new DrawnLoop(mark, loop, line, canvas.inside(line));
                     if (next.matches(shape, canvas, reach)) {
@@ -91,7 +94,7 @@ record DrawnLoop(Mark mark, Loop loop, Polygon line, Region inside) {
 
     private boolean matches(Region shape, Canvas canvas, int reach) {
         Box box = shape.box();
-        Pen pen = mark.pen;
+        StrokeStyle pen = mark.pen;
         Region own = Canvas.solid(pen == null ? inside : inside.union(canvas.unclipped(List.of(loop), mark)), reach);
         int slack = (int) (SLACK * box.longerSide());
         if (own.overlap(shape) < 1 - SLACK
@@ -108,12 +111,5 @@ record DrawnLoop(Mark mark, Loop loop, Polygon line, Region inside) {
         Affine enlarging = Affine.scaling(
                 (box.x0() + box.x1() - scale * (from.x0() + from.x1())) / 2, box.y1() - scale * from.y1(), scale);
         return canvas.inside(line.mapped(enlarging)).overlap(shape) > 0.97;
-    }
-
-    private static boolean holds(Box outer, Box inner) {
-        return outer.x0() <= inner.x0()
-                && outer.y0() <= inner.y0()
-                && outer.x1() >= inner.x1()
-                && outer.y1() >= inner.y1();
     }
 }

@@ -85,7 +85,7 @@ final class Foreground {
 
     /** Names the paint that may or may not belong to the shape, if the outline depends on it. */
     void noteDoubts(Region shape) {
-        noteVeils();
+        noteFaintErasers();
         List<Mark> sure = new ArrayList<>();
         List<Mark> doubtful = new ArrayList<>();
         for (Mark mark : marks) {
@@ -108,20 +108,22 @@ final class Foreground {
     }
 
     /** Paint of the ground's colour that is not quite opaque may be seen to erase, or only to lighten. */
-    private void noteVeils() {
-        for (Mark veil : marks) {
-            if (isVeil(veil)) {
-                Region kept = canvas.paint(marks, mark -> isVeil(mark) ? Effect.NOTHING : effect(mark, faintest));
-                Region erased = canvas.paint(marks, mark -> isVeil(mark) ? Effect.ERASES : effect(mark, faintest));
+    private void noteFaintErasers() {
+        for (Mark eraser : marks) {
+            if (isFaintEraser(eraser)) {
+                Region kept =
+                        canvas.paint(marks, mark -> isFaintEraser(mark) ? Effect.NOTHING : effect(mark, faintest));
+                Region erased =
+                        canvas.paint(marks, mark -> isFaintEraser(mark) ? Effect.ERASES : effect(mark, faintest));
                 if (shapeOf(erased).overlap(shapeOf(kept)) < 0.98) {
-                    notes.add("faint", veil.element);
+                    notes.add("faint", eraser.element);
                 }
                 return;
             }
         }
     }
 
-    private boolean isVeil(Mark mark) {
+    private boolean isFaintEraser(Mark mark) {
         double opacity = mark.paint.opacity();
         return isPaper(mark) && opacity < 0.9 && opacity > 0.6 * strongest && !isHairline(mark);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.arboretum.geometry.Box;
+import org.arboretum.geometry.DisjointSets;
 
 /**
  * A set of pixels on a square grid. The pixels are numbered row by row, and the set is kept as the rising numbers at
@@ -100,24 +101,23 @@ final class Region {
 
     /** Its connected parts, in the order of their first pixels. Pixels that share only a corner are apart. */
     List<Region> pieces() {
-        int[] leaders = new int[runs()];
+        int runs = runs();
+        DisjointSets joined = new DisjointSets(runs);
         int above = 0;
-        for (int run = 0; run < leaders.length; run++) {
-            leaders[run] = run;
+        for (int run = 0; run < runs; run++) {
+
             while (ends[2 * above + 1] + STRIDE <= ends[2 * run]) {
                 above++;
             }
             for (int other = above; ends[2 * other] + STRIDE < ends[2 * run + 1]; other++) {
-                int one = leader(leaders, run);
-                int two = leader(leaders, other);
-                leaders[Math.max(one, two)] = Math.min(one, two);
+                joined.union(run, other);
             }
         }
         // Each leader's runs are chained in order, by linking them from the last one back.
-        int[] next = new int[leaders.length];
-        int[] sizes = new int[leaders.length];
-        for (int run = leaders.length - 1; run >= 0; run--) {
-            int leader = leader(leaders, run);
+        int[] next = new int[runs];
+        int[] sizes = new int[runs];
+        for (int run = runs - 1; run >= 0; run--) {
+            int leader = joined.find(run);
             sizes[leader] += 2;
             if (leader != run) {
                 next[run] = next[leader];
@@ -125,7 +125,7 @@ final class Region {
             }
         }
         List<Region> pieces = new ArrayList<>();
-        for (int first = 0; first < leaders.length; first++) {
+        for (int first = 0; first < runs; first++) {
             if (sizes[first] > 0) {
                 int[] piece = new int[sizes[first]];
                 for (int i = 0, run = first; i < piece.length; i += 2, run = next[run]) {
@@ -149,15 +149,6 @@ final class Region {
             }
         }
         return largest;
-    }
-
-    private static int leader(int[] leaders, int run) {
-        int at = run;
-        while (leaders[at] != at) {
-            leaders[at] = leaders[leaders[at]];
-            at = leaders[at];
-        }
-        return at;
     }
 
     /** Combines its copies from so many steps back to as many on. Each round doubles the copies. */

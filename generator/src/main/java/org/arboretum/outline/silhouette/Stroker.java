@@ -5,7 +5,7 @@ import java.util.List;
 import org.arboretum.geometry.Affine;
 import org.arboretum.outline.Point;
 import org.arboretum.outline.Polygon;
-import org.arboretum.outline.drawing.Pen;
+import org.arboretum.outline.drawing.StrokeStyle;
 
 /** Covers a stroked line with convex pieces that all run the same way round, so that the nonzero rule joins them. */
 final class Stroker {
@@ -13,13 +13,13 @@ final class Stroker {
     /** Below this turn, in radians, a mitre and a round join look the same. */
     private static final double GENTLE_TURN = 0.35;
 
-    private final Pen pen;
+    private final StrokeStyle pen;
     private final Affine toPixels;
     private final ScanConverter scan;
     private final double half;
 
     /** A hairline is widened until it leaves no gaps between pixels. */
-    Stroker(Pen pen, Affine drawingToPixels, ScanConverter scan) {
+    Stroker(StrokeStyle pen, Affine drawingToPixels, ScanConverter scan) {
         this.pen = pen;
         this.scan = scan;
         toPixels = drawingToPixels.after(pen.transform());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.arboretum.link.Link;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
+import org.arboretum.testing.CachingAssets;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Tree;
 
@@ -18,7 +19,7 @@ public final class PhotoBenchmark {
 
     public static void main(String[] arguments) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        Assets assets = Assets.caching();
+        Assets assets = new CachingAssets();
         double[] best = new double[GENERATIONS.length];
         Arrays.fill(best, Double.MAX_VALUE);
         for (int round = 0; round < ROUNDS; round++) {

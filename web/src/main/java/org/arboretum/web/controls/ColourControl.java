@@ -5,7 +5,6 @@ import org.arboretum.message.ControlsMessages;
 import org.arboretum.param.ColourKind;
 import org.arboretum.param.Parameter;
 import org.arboretum.web.dom.ButtonGroup;
-import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
@@ -22,7 +21,7 @@ final class ColourControl extends Control {
         for (String name : ColourKind.NAMES) {
             Tag swatch =
                     Tag.button(() -> apply(name, true)).named(parameter.kind().display(name));
-            swatch.style("background", CssColour.of(ColourKind.colourOf(name)));
+            swatch.style("background", Colours.css(ColourKind.colourOf(name)));
             swatches.add(swatch);
         }
         swatches.tag()

@@ -58,7 +58,7 @@ abstract class Control {
     /** Follows the tree. What the user has typed and not yet entered stays until the value itself changes. */
     final void show(Tree tree, @Nullable Facts facts) {
         String value = tree.value(parameter);
-        row.visible(tree.family().uses(tree, parameter));
+        row.visible(tree.family().offersControl(tree, parameter));
         if (!value.equals(shownValue)) {
             shownValue = value;
             accept();

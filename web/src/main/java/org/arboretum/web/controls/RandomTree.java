@@ -29,7 +29,7 @@ final class RandomTree {
                     && parameter.kind() instanceof Range range
                     && !range.whole()
                     && !tree.isAuto(parameter)
-                    && family.uses(tree, parameter)) {
+                    && family.offersControl(tree, parameter)) {
                 double nudge = FARTHEST_NUDGE * (PathHash.uniform(place, 0) - PathHash.uniform(place, 1));
                 tree = adjusted(tree, parameter, new SliderScale(range).nudged(tree.number(parameter), nudge));
             }

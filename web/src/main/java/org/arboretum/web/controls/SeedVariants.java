@@ -31,7 +31,7 @@ final class SeedVariants {
     }
 
     void show(Tree tree) {
-        boolean used = tree.family().uses(tree, seed);
+        boolean used = tree.family().offersControl(tree, seed);
         strip.tag().visible(used);
         if (used && !tree.equals(shown)) {
             // Five more trees would slow a drag, so they wait for it to rest.

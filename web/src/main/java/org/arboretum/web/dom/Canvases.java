@@ -25,7 +25,7 @@ public final class Canvases {
 
     /** Gives a part of the canvas one colour, which is opaque or none. */
     public static void fill(Tag canvas, int colour, int column, int row, int width, int height) {
-        fillRect(canvas, colour == Colours.NONE ? "" : "#" + Colours.hex(colour), column, row, width, height);
+        fillRect(canvas, Colours.css(colour), column, row, width, height);
     }
 
     /** Copies rows, up to but not including {@code end}, to a canvas of the bitmap's size. */

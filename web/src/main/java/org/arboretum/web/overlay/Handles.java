@@ -12,7 +12,7 @@ import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.outline.Point;
-import org.arboretum.overlay.Freedom;
+import org.arboretum.overlay.FreeParameter;
 import org.arboretum.overlay.HandleMotion;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Drag;
@@ -194,7 +194,7 @@ final class Handles {
     private void move(Gesture now, Tree next) {
         session.holdViewUntilRest();
         Map<String, String> values = new LinkedHashMap<>();
-        for (Freedom free : now.motion.freedoms()) {
+        for (FreeParameter free : now.motion.freedoms()) {
             values.put(free.parameter().name(), next.value(free.parameter()));
             session.stopSweeping(free.parameter());
         }

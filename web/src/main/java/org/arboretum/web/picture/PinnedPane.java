@@ -1,10 +1,10 @@
 package org.arboretum.web.picture;
 
+import org.arboretum.colour.Colours;
 import org.arboretum.geometry.Box;
 import org.arboretum.link.Link;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
-import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.Session;
@@ -44,7 +44,7 @@ final class PinnedPane {
         }
         Box view = pin.view();
         caption.text(ElementMessages.pinnedCaption(grown.caption()));
-        pane.style("background", CssColour.of(pin.tree().background()));
+        pane.style("background", Colours.css(pin.tree().background()));
         picture.canvas()
                 .label(Message.sentences(
                         ElementMessages.pinnedDescription(), grown.report().description()));

@@ -3,6 +3,7 @@ package org.arboretum.web.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.arboretum.colour.Colours;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.message.CommonMessages;
@@ -10,7 +11,6 @@ import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
 import org.arboretum.tree.Tree;
-import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Throttle;
@@ -167,7 +167,7 @@ public final class TreeViewer {
         }
         pinned.show(snapshot);
         diagrams.follow(snapshot, size);
-        pictureBox.style("background", CssColour.of(snapshot.frame().tree().background()));
+        pictureBox.style("background", Colours.css(snapshot.frame().tree().background()));
         caption.visible(pin != null)
                 .text(pin == null ? Message.EMPTY : snapshot.frame().caption());
         if (snapshot.frame().hasReport()) {

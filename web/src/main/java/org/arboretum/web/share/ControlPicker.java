@@ -28,7 +28,7 @@ final class ControlPicker {
         Tree tree = grown.tree();
         limitRows.child("summary").text(ShareMessages.limitTitle());
         for (Parameter parameter : tree.family().parameters()) {
-            if (tree.family().uses(tree, parameter)) {
+            if (tree.family().offersControl(tree, parameter)) {
                 offer(
                         parameter.name(),
                         parameter.label(),

@@ -1,7 +1,7 @@
 package org.arboretum.web.share;
 
 import java.util.Map;
-import org.arboretum.course.StoredZip;
+import org.arboretum.codec.StoredZip;
 import org.arboretum.web.dom.Callback;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;

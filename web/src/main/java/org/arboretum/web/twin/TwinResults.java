@@ -13,8 +13,8 @@ import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
 import org.arboretum.twin.Estimate;
 import org.arboretum.twin.Example;
+import org.arboretum.twin.ForkEstimate;
 import org.arboretum.twin.Marks;
-import org.arboretum.twin.MeasuredFork;
 import org.arboretum.twin.SeedMatch;
 import org.arboretum.twin.Twin;
 import org.arboretum.web.dom.Icon;
@@ -95,7 +95,7 @@ final class TwinResults {
         }
     }
 
-    private void listForks(List<MeasuredFork> measured) {
+    private void listForks(List<ForkEstimate> measured) {
         Tag rows = elements.get("fork-rows");
         rows.clear();
         List<Integer> forks = session.marks().forks();
@@ -121,8 +121,8 @@ final class TwinResults {
                 .focus();
     }
 
-    private static List<Message> cellsOf(int mark, List<MeasuredFork> measured) {
-        for (MeasuredFork fork : measured) {
+    private static List<Message> cellsOf(int mark, List<ForkEstimate> measured) {
+        for (ForkEstimate fork : measured) {
             if (fork.mark() == mark) {
                 return List.of(plain(fork.e()), plain(fork.b()), degrees(fork.angle()), plain(fork.v()));
             }

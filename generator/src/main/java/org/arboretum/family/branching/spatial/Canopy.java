@@ -1,7 +1,7 @@
 package org.arboretum.family.branching.spatial;
 
 /** Which twigs bear a leaf, and how long it is. The leaves of a large crown have about the same area, whatever their size. */
-public final class Canopy {
+final class Canopy {
     /** At the usual size. */
     private static final double MOST_LEAVES = 40_000;
 
@@ -9,9 +9,9 @@ public final class Canopy {
     private static final double LENGTH = 0.017;
 
     /** In trunk widths, or 0 for a tree without leaves. */
-    public final double leafLength;
+    final double leafLength;
 
-    public final LeafShape shape;
+    final LeafShape shape;
     private final Cut cut;
 
     Canopy(Skeleton skeleton, double treeRadius, String foliage, double leafSize) {
@@ -21,7 +21,7 @@ public final class Canopy {
         cut = Cut.of(skeleton.rule, leafy ? MOST_LEAVES / (leafSize * leafSize) : 1);
     }
 
-    public boolean hasLeaves() {
+    boolean hasLeaves() {
         return leafLength > 0;
     }
 
@@ -30,7 +30,7 @@ public final class Canopy {
      *
      * @param smaller how often the path to the limb took the smaller child
      */
-    public double leavesOn(int level, int smaller) {
+    double leavesOn(int level, int smaller) {
         return cut.limbsIn(level, smaller);
     }
 }

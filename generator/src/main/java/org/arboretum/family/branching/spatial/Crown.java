@@ -62,10 +62,10 @@ final class Crown {
     Lighting lighting() {
         Lighting known = lighting;
         if (known == null) {
-            Blockers blockers = new Blockers(skeleton, subtrees, canopy);
+            Occluders occluders = new Occluders(skeleton, subtrees, canopy);
             known = new Lighting(
-                    new Daylight(blockers),
-                    new GroundShadow(blockers, envelope().groundRadius()));
+                    new Daylight(occluders),
+                    new GroundShadow(occluders, envelope().groundRadius()));
             lighting = known;
         }
         return known;

@@ -39,15 +39,15 @@ final class Daylight {
     /** The sides of a cell of {@link #sunCover}. */
     final double[] cell = new double[3];
 
-    Daylight(Blockers blockers) {
-        fit(blockers, 2, LAYERS, 0);
+    Daylight(Occluders occluders) {
+        fit(occluders, 2, LAYERS, 0);
         // In cells narrower than they are high, a flat crown would show the layers as bands.
-        fit(blockers, 0, SIDE, cell[2]);
-        fit(blockers, 1, SIDE, cell[2]);
+        fit(occluders, 0, SIDE, cell[2]);
+        fit(occluders, 1, SIDE, cell[2]);
         Grid areas = new Grid(sky.side, sky.layers);
-        double[] points = blockers.points;
+        double[] points = occluders.points;
         double perArea = 1 / (cell[0] * cell[1] * SUN.y());
-        for (int at = 0; at < blockers.size; at += Blockers.STRIDE) {
+        for (int at = 0; at < occluders.size; at += Occluders.STRIDE) {
             double column = place(points, at, 0);
             double row = place(points, at, 1);
             double layer = place(points, at, 2);
@@ -72,11 +72,11 @@ final class Daylight {
         return Frames.dot(points, at, axes[axis].x(), axes[axis].y(), axes[axis].z()) + offsets[axis];
     }
 
-    private void fit(Blockers blockers, int axis, int corners, double smallestCell) {
+    private void fit(Occluders occluders, int axis, int corners, double smallestCell) {
         double least = -0.5;
         double most = 0.5;
-        for (int at = 0; at < blockers.size; at += Blockers.STRIDE) {
-            double place = place(blockers.points, at, axis);
+        for (int at = 0; at < occluders.size; at += Occluders.STRIDE) {
+            double place = place(occluders.points, at, axis);
             least = place < least ? place : least;
             most = place > most ? place : most;
         }

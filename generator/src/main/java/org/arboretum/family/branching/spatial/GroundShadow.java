@@ -21,12 +21,12 @@ final class GroundShadow {
     private final double radius;
     private final Texture texture;
 
-    GroundShadow(Blockers blockers, double radius) {
+    GroundShadow(Occluders occluders, double radius) {
         this.radius = radius;
         double cell = 2 * radius / SIDE;
         Grid cover = new Grid(SIDE, 1);
-        double[] points = blockers.points;
-        for (int at = 0; at < blockers.size; at += Blockers.STRIDE) {
+        double[] points = occluders.points;
+        for (int at = 0; at < occluders.size; at += Occluders.STRIDE) {
             double slide = SHORTENING * points[at + 1] / Daylight.SUN.y();
             if (slide > 0) {
                 double column = (points[at] - slide * Daylight.SUN.x() + radius) / cell - 0.5;

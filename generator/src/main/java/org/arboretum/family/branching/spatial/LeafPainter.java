@@ -26,18 +26,18 @@ final class LeafPainter {
     private final DepthQueue queue;
     private final LeafShape shape;
     private final double leafLength;
-    private final Pigments pigments;
+    private final BaseColours baseColours;
     private final Shader shader;
     private final ShapeSink sink;
     private final Visibility visibility;
     private final LevelOfDetail detail;
     private final double[] corners;
 
-    LeafPainter(DepthQueue queue, Canopy canopy, Pigments pigments, Shader shader, RenderTarget target) {
+    LeafPainter(DepthQueue queue, Canopy canopy, BaseColours baseColours, Shader shader, RenderTarget target) {
         this.queue = queue;
         shape = canopy.shape;
         leafLength = canopy.leafLength;
-        this.pigments = pigments;
+        this.baseColours = baseColours;
         this.shader = shader;
         sink = target.shapes();
         visibility = target.visibility();
@@ -82,8 +82,8 @@ final class LeafPainter {
             return;
         }
         shader.moveTo(x, y, numbers[at + 2]);
-        int colour = pigments.foliage(numbers[at + TINT] + shader.paleness());
-        colour = numbers[at + BROWNNESS] > 0 ? Colours.mix(colour, pigments.bark, numbers[at + BROWNNESS]) : colour;
+        int colour = baseColours.foliage(numbers[at + TINT] + shader.paleness());
+        colour = numbers[at + BROWNNESS] > 0 ? Colours.mix(colour, baseColours.bark, numbers[at + BROWNNESS]) : colour;
         if (detail.inPixels(length) < SHORTEST_POINTED) {
             double area = shape.area * length * length * Math.abs(numbers[at + LeafPose.FACE + 2]);
             sink.dot(x, y, area, lit(at, 0, colour));

@@ -5,7 +5,7 @@ import org.arboretum.geometry.Vector3;
 import org.arboretum.tree.PathHash;
 
 /** Turns a leaf on its twig. It points outwards, hangs a little and faces the sky, and chance does the rest. */
-public final class LeafPose {
+final class LeafPose {
     /** Where {@link #write} puts the three directions. Each has length 1. */
     static final int MIDRIB = 3;
 
@@ -18,7 +18,7 @@ public final class LeafPose {
     private LeafPose() {}
 
     /** The frame of a leaf that is 1 long: it starts at the twig's top, its y runs along the midrib, and its z is its face. */
-    public static Similarity3 on(Similarity3 twig, double elongation, int hash, LeafShape shape) {
+    static Similarity3 on(Similarity3 twig, double elongation, int hash, LeafShape shape) {
         double[] pose = new double[Frames.SIZE];
         write(Frames.of(twig), 0, hash, shape, new Vector3(0, 1, 0), pose, 0);
         return new Similarity3(

@@ -1,7 +1,7 @@
 package org.arboretum.family.branching.spatial;
 
 /** The outline of a leaf that is 1 long, and how it hangs. */
-public enum LeafShape {
+enum LeafShape {
     /** A broad leaf with a pointed tip. */
     BLADE(0.55, 0.3, new double[] {
         0, 0.008, 0.1, 0.01, 0.14, 0.1, 0.22, 0.19, 0.33, 0.25, 0.46, 0.27, 0.6, 0.245, 0.73, 0.18, 0.86, 0.09, 1, 0
@@ -21,7 +21,7 @@ public enum LeafShape {
     @SuppressWarnings("ImmutableEnumChecker") // It is only read, and a list would box its numbers in a hot loop.
     final double[] outline;
 
-    public final double area;
+    final double area;
 
     LeafShape(double following, double drooping, double[] outline) {
         this.following = following;

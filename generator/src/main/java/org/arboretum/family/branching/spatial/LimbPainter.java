@@ -46,13 +46,13 @@ final class LimbPainter {
     private final DepthQueue queue;
     private final Skeleton skeleton;
     private final List<Loft> lofts;
-    private final Pigments pigments;
+    private final BaseColours baseColours;
     private final Shader shader;
     private final ShapeSink sink;
     private final Visibility visibility;
     private final LevelOfDetail detail;
     private final double clearance;
-    private final Bark bark = new Bark();
+    private final BarkRelief bark = new BarkRelief();
     private final double[] ring = new double[2 * Loft.RING];
     private final double[] corners = new double[8];
 
@@ -64,9 +64,9 @@ final class LimbPainter {
 
     private double[] upper = new double[lower.length];
 
-    LimbPainter(DepthQueue queue, Crown crown, Pigments pigments, Shader shader, RenderTarget target) {
+    LimbPainter(DepthQueue queue, Crown crown, BaseColours baseColours, Shader shader, RenderTarget target) {
         this.queue = queue;
-        this.pigments = pigments;
+        this.baseColours = baseColours;
         this.shader = shader;
         skeleton = crown.skeleton;
         lofts = crown.lofts;
@@ -231,7 +231,8 @@ final class LimbPainter {
             project(loft, t + perAlong / 2, at, round, upper);
             loft.ring(t, ring);
             double thickness = 2 * greater(ring[4], 0.25);
-            int colour = Colours.mix(pigments.bark, pigments.foliage(0), pigments.greenness(width * thickness));
+            int colour =
+                    Colours.mix(baseColours.bark, baseColours.foliage(0), baseColours.greenness(width * thickness));
             double height = level * skeleton.rule.elongation + loft.from + t * (loft.to - loft.from);
             for (int i = 0; i < round; i++) {
                 if (facesViewer(2 * i)) {

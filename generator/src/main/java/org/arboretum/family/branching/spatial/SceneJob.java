@@ -93,7 +93,7 @@ final class SceneJob implements MeshJob {
         boolean leafy = next.leafy && !bearsLeaf;
         for (int index = 0; index < 2 && limb.level() < crown.skeleton.rule.depth && (leafy || rim != null); index++) {
             Limb child = limb.child(crown.skeleton, index);
-            waiting.push(new Waiting(child, rim, leafy, next.tint + Pigments.tintOf(child.hash(), child.width())));
+            waiting.push(new Waiting(child, rim, leafy, next.tint + BaseColours.tintOf(child.hash(), child.width())));
         }
     }
 

@@ -4,15 +4,15 @@ import org.arboretum.family.branching.Rule;
 import org.arboretum.tree.Tree;
 
 /** How every limb's children stand on it in space. A limb is a cylinder 1 wide, from its origin to (0, e, 0). */
-public final class Skeleton {
-    public final Rule rule;
+final class Skeleton {
+    final Rule rule;
 
     /** In radians. */
-    public final double twist;
+    final double twist;
 
     private final double[][] children = new double[4][];
 
-    public Skeleton(Tree tree) {
+    Skeleton(Tree tree) {
         rule = new Rule(tree);
         twist = tree.number(SpatialFamily.TWIST) * Math.PI / 180;
         for (int way = 0; way < children.length; way++) {

@@ -140,7 +140,7 @@ public final class SpatialFamily implements Family {
 
     @Override
     public Model grow(Tree tree, Assets assets) {
-        return new SpatialModel(tree, assets);
+        return new SpatialModel(tree, Crown.of(tree, assets.cache()));
     }
 
     @Override
@@ -149,7 +149,7 @@ public final class SpatialFamily implements Family {
     }
 
     @Override
-    public boolean uses(Tree tree, Parameter parameter) {
+    public boolean offersControl(Tree tree, Parameter parameter) {
         return !parameter.equals(LEAF) || Foliage.hasLeaves(tree.value(FOLIAGE));
     }
 

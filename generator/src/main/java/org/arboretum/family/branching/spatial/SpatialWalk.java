@@ -46,7 +46,7 @@ final class SpatialWalk implements Walk {
     private final Rule rule;
     private final Subtrees subtrees;
     private final Canopy canopy;
-    private final Pigments pigments;
+    private final BaseColours baseColours;
     private final RenderTarget target;
     private final Visibility visibility;
     private final LevelOfDetail detail;
@@ -63,8 +63,8 @@ final class SpatialWalk implements Walk {
     /** The most leaves for which one larger leaf may stand. */
     private final double mostMerged;
 
-    SpatialWalk(Crown crown, Pigments pigments, Shader shader, Similarity3 camera, RenderTarget target) {
-        this.pigments = pigments;
+    SpatialWalk(Crown crown, BaseColours baseColours, Shader shader, Similarity3 camera, RenderTarget target) {
+        this.baseColours = baseColours;
         this.target = target;
         skeleton = crown.skeleton;
         rule = skeleton.rule;
@@ -73,9 +73,9 @@ final class SpatialWalk implements Walk {
         visibility = target.visibility();
         detail = target.detail();
         cutOff = new CrownCutOff(detail, visibility, subtrees.inkRadii[rule.depth], rule.depth, rule.excess);
-        limbs = new LimbPainter(queue, crown, pigments, shader, target);
-        twigs = new TwigPainter(queue, rule.elongation, pigments, shader, target);
-        leaves = new LeafPainter(queue, canopy, pigments, shader, target);
+        limbs = new LimbPainter(queue, crown, baseColours, shader, target);
+        twigs = new TwigPainter(queue, rule.elongation, baseColours, shader, target);
+        leaves = new LeafPainter(queue, canopy, baseColours, shader, target);
         pixelsPerUnit = detail.apparentSize(1);
         boolean smallLeaves = canopy.hasLeaves() && canopy.leafLength * pixelsPerUnit < LeafPainter.SHORTEST_FOLDED;
         inkShrinking = 1 / ((smallLeaves ? UNDER_LEAVES : 1) * (detail.isDraft() ? 1.5 : 1));
@@ -138,7 +138,7 @@ final class SpatialWalk implements Walk {
         boolean tiny = mostMerged > 1 ? radius < longestLeaf : radius * pixelsPerUnit < SMALLEST_AMONG_LEAVES;
         if (tiny && width < longestLeaf / 4) {
             double wood = width * width * subtrees.inkAreas[remaining] / leafArea;
-            double brownness = (1 - pigments.meanGreenness(level, smaller)) * wood / (count + wood);
+            double brownness = (1 - baseColours.meanGreenness(level, smaller)) * wood / (count + wood);
             // Where many shoots have only a leaf or two, a few of them stand for all, as in Cook's stochastic pruning.
             double drawn = Math.max(count + wood, mostMerged / 2);
             if (PathHash.uniform(hash, 2) * drawn < count + wood) {
@@ -181,7 +181,7 @@ final class SpatialWalk implements Walk {
             double z = Frames.point(numbers, at, 2, centres[centre], centres[centre + 1], centres[centre + 2]);
             twigs.moveTo(x, y, z, numbers[at + TINT]);
         }
-        int colour = twigs.colour(pigments.meanGreenness(level, smaller));
+        int colour = twigs.colour(baseColours.meanGreenness(level, smaller));
         if (cutOff.isDot(radius)) {
             target.shapes().dot(x, y, area, colour);
         } else {
@@ -215,7 +215,7 @@ final class SpatialWalk implements Walk {
             int into = slot * DepthQueue.NUMBERS;
             int childHash = PathHash.child(hash, index);
             Frames.compose(numbers, at, skeleton.child(skeleton.firstWay(hash) + index), into);
-            numbers[into + TINT] = numbers[at + TINT] + Pigments.tintOf(childHash, numbers[into + Frames.WIDTH]);
+            numbers[into + TINT] = numbers[at + TINT] + BaseColours.tintOf(childHash, numbers[into + Frames.WIDTH]);
             enqueue(slot, childKind, level + 1, smaller + index, childHash, small);
         }
     }

@@ -20,17 +20,17 @@ final class TwigPainter {
 
     private final DepthQueue queue;
     private final double elongation;
-    private final Pigments pigments;
+    private final BaseColours baseColours;
     private final Shader shader;
     private final ShapeSink sink;
     private final LevelOfDetail detail;
     private int brown;
     private int green;
 
-    TwigPainter(DepthQueue queue, double elongation, Pigments pigments, Shader shader, RenderTarget target) {
+    TwigPainter(DepthQueue queue, double elongation, BaseColours baseColours, Shader shader, RenderTarget target) {
         this.queue = queue;
         this.elongation = elongation;
-        this.pigments = pigments;
+        this.baseColours = baseColours;
         this.shader = shader;
         sink = target.shapes();
         detail = target.detail();
@@ -86,8 +86,8 @@ final class TwigPainter {
     /** Takes the light of one place for the fine wood that follows. */
     void moveTo(double x, double y, double z, double tint) {
         shader.moveTo(x, y, z);
-        brown = shader.twig(pigments.bark);
-        green = shader.haze(pigments.foliage(tint + shader.paleness()));
+        brown = shader.twig(baseColours.bark);
+        green = shader.haze(baseColours.foliage(tint + shader.paleness()));
     }
 
     int colour(double greenness) {
@@ -108,6 +108,6 @@ final class TwigPainter {
                 alongY * width,
                 -alongX * width,
                 2 * half / width,
-                colour(pigments.greenness(width)));
+                colour(baseColours.greenness(width)));
     }
 }

@@ -69,7 +69,7 @@ public final class ColourKey {
     }
 
     /** Whether the picture has transparency of its own, in at least one pixel of a hundred. */
-    public static boolean isCutOut(Bitmap picture) {
+    static boolean isCutOut(Bitmap picture) {
         return clearShare(picture) >= 0.01;
     }
 

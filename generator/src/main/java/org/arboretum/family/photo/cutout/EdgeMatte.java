@@ -37,7 +37,7 @@ final class EdgeMatte {
             depths[at] += outside[at];
         }
         for (int at = 0; at < picture.size; at++) {
-            if (depths[at] <= (subject[at] != 0 ? 2 * Mask.STEP : 7)) {
+            if (depths[at] <= (subject[at] != 0 ? 2 * Mask.STEP : Mask.DIAGONAL)) {
                 backs[at] = mean(at, 0);
                 fronts[at] = mean(at, 1);
             }
@@ -59,8 +59,8 @@ final class EdgeMatte {
                 int near = y * picture.width + x;
                 if (subject[near] == side) {
                     int colour = picture.colours[near];
-                    double weight =
-                            (depths[near] > 7 ? 8.0 : 1.0) / (2 + (x - column) * (x - column) + (y - row) * (y - row));
+                    double weight = (depths[near] > Mask.DIAGONAL ? 8.0 : 1.0)
+                            / (2 + (x - column) * (x - column) + (y - row) * (y - row));
                     weight *= side == 0 ? 1 : 100 + WorkingPicture.difference(colour, backs[at]);
                     grain += depths[near] > 2 * Mask.STEP ? picture.roughness[near] : 0;
                     off += depths[near] > 2 * Mask.STEP ? 1 : 0;
@@ -118,7 +118,7 @@ final class EdgeMatte {
         // A dark blade of grass has the subject's lightness, and JPEG lends a light one its hue. A mix has both.
         double share = Math.min(share(colour, at, 0), share(colour, at, grains[at] / 100.0));
         double opacity = Scalars.saturate(
-                depths[at] > 7
+                depths[at] > Mask.DIAGONAL
                         ? (2.5 - grains[at] / 140.0) * share - 0.2
                         : 1.3 * share - (subject[at] != 0 ? 0.1 : 0.2));
         if (opacity < 0.04) {
@@ -126,6 +126,7 @@ final class EdgeMatte {
         }
         // JPEG smears the background's hue past the edge, so the rim takes some of the colour from further in.
         int pure = Colours.mix(back, colour, 1 / Scalars.clamp(share, opacity * 0.8, 1));
-        return Colours.withOpacity(Colours.mix(front, pure, opacity * (depths[at] > 7 ? 0.8 : 0.5)), opacity);
+        return Colours.withOpacity(
+                Colours.mix(front, pure, opacity * (depths[at] > Mask.DIAGONAL ? 0.8 : 0.5)), opacity);
     }
 }

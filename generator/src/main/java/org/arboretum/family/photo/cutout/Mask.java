@@ -5,9 +5,11 @@ import java.util.List;
 import org.arboretum.draw.Bitmap;
 
 /** What is done with a set of pixels, which is a field of 1 for its members and 0 for the rest. */
-final class Mask {
-    /** Distances are in these parts of a pixel. A diagonal step is 7 of them. */
-    static final int STEP = 5;
+public final class Mask {
+    /** Distances are chamfer distances, in these parts of a pixel. */
+    public static final int STEP = 5;
+
+    public static final int DIAGONAL = 7;
 
     static final int FAR = 1 << 28;
 
@@ -22,6 +24,14 @@ final class Mask {
             values[at] = values[at] >>> 24 >= opacity ? 1 : 0;
         }
         return new ScalarField(picture.width, picture.height, values);
+    }
+
+    public static ScalarField atLeast(ScalarField field, int level) {
+        ScalarField mask = new ScalarField(field.width, field.height);
+        for (int at = 0; at < field.values.length; at++) {
+            mask.values[at] = field.values[at] >= level ? 1 : 0;
+        }
+        return mask;
     }
 
     static ScalarField inverse(ScalarField mask) {
@@ -54,7 +64,7 @@ final class Mask {
     }
 
     /** How far each pixel is from the nearest that has this value, in {@link #STEP}s. */
-    static int[] distances(ScalarField mask, int value) {
+    public static int[] distances(ScalarField mask, int value) {
         int width = mask.width;
         int[] distances = new int[mask.values.length];
         for (int at = 0; at < distances.length; at++) {
@@ -69,7 +79,7 @@ final class Mask {
                         int before = at - way * width;
                         int left = distances[column > 0 ? before - way : before];
                         int right = distances[column < width - 1 ? before + way : before];
-                        least = Math.min(least, Math.min(distances[before] + STEP, Math.min(left, right) + 7));
+                        least = Math.min(least, Math.min(distances[before] + STEP, Math.min(left, right) + DIAGONAL));
                     }
                     distances[at] = least;
                 }

@@ -73,7 +73,7 @@ final class Shadows {
         int grey = 0;
         for (int at = 0; at < picture.size; at++) {
             smooth[at] = picture.roughness[at] < 25 ? possible[at] : possible[at] & near[at];
-            grey += depths[at] > 7 ? middle.values[at] * (possible[at] - smooth[at]) : 0;
+            grey += depths[at] > Mask.DIAGONAL ? middle.values[at] * (possible[at] - smooth[at]) : 0;
         }
         return grey > 0.035 * Mask.shared(middle.values, unlike.values) ? smooth : possible;
     }

@@ -69,7 +69,7 @@ final class StrokeFinder {
             for (int side = 0; side < MinCut.SIDES && picture.margin(at) > 0; side++) {
                 int next = at + steps[side];
                 int depth = Math.min(depths[next], THICK);
-                int length = side < 4 ? Mask.STEP : 7;
+                int length = side < 4 ? Mask.STEP : Mask.DIAGONAL;
                 int cost = costs[at] + length * (60 / (2 + depth));
                 if (passable[next] != 0 && cost < costs[next] && picture.margin(next) > 0) {
                     costs[next] = cost;

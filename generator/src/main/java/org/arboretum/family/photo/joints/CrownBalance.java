@@ -35,7 +35,7 @@ final class CrownBalance {
     private final boolean[] mirrored;
     private final SupportFunction empty = new SupportFunction(Silhouette.HULL_DIRECTIONS);
 
-    CrownBalance(Shape shape, Base base, List<Shoot> shoots, double lopsidedness) {
+    CrownBalance(Subject shape, Base base, List<Shoot> shoots, double lopsidedness) {
         block = shape.block;
         this.base = base;
         this.shoots = shoots;

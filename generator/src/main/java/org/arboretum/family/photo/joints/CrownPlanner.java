@@ -20,7 +20,7 @@ final class CrownPlanner {
     /** The share of its square from which a subject's ends are lobes, whose widths say nothing of their copies. */
     private static final double BULKY = 0.22;
 
-    private final Shape shape;
+    private final Subject shape;
     private final GeodesicPaths paths;
     private final Base base;
     private final List<Integer> tips = new ArrayList<>();
@@ -28,7 +28,7 @@ final class CrownPlanner {
 
     private CrownPlanner(Block block, Base base) {
         this.base = base;
-        shape = Shape.of(block, CELLS);
+        shape = Subject.of(block, CELLS);
         paths = new GeodesicPaths(shape, shape.nearest(base.x(), base.y()), true);
     }
 

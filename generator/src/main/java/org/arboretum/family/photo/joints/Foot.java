@@ -16,7 +16,7 @@ record Foot(Base base, int cell, double width) {
     private static final double FOLLOWED = 0.25;
 
     /** @param paths central ones, which start further up the stem */
-    static Foot at(Shape shape, GeodesicPaths paths, int end) {
+    static Foot at(Subject shape, GeodesicPaths paths, int end) {
         int cell = end;
         while (paths.lengths[cell] > 0
                 && isWidening(shape, paths, cell)
@@ -31,13 +31,13 @@ record Foot(Base base, int cell, double width) {
     }
 
     /** A foot whose place and direction are known. */
-    static Foot of(Shape shape, Base base) {
+    static Foot of(Subject shape, Base base) {
         int cell = shape.ahead(shape.block.frame(base), shape.block.stemWidth(base) / 2);
         return new Foot(base, cell, Math.max(1, shape.thickness(cell)));
     }
 
     /** The foot moved up to the stem, if it lies in roots or on a patch of ground. */
-    Foot aboveRoots(Shape shape, GeodesicPaths paths) {
+    Foot aboveRoots(Subject shape, GeodesicPaths paths) {
         Block block = shape.block;
         double angle = aimed(shape, paths).angle();
         double own = block.width(shape.frame(cell, angle), 0);
@@ -53,7 +53,7 @@ record Foot(Base base, int cell, double width) {
     }
 
     /** The base, pointing the way that the stem goes as a whole, so that a kink at its foot does not tip the tree. */
-    Base aimed(Shape shape, GeodesicPaths paths) {
+    Base aimed(Subject shape, GeodesicPaths paths) {
         int ahead = paths.back(cell, 0.4 * shape.size);
         double turn = shape.distance(cell, ahead) < shape.size / 8
                 ? 0
@@ -61,13 +61,13 @@ record Foot(Base base, int cell, double width) {
         return new Base(base.x(), base.y(), base.angle() + (Math.abs(turn) > 50 ? turn : 0.7 * turn));
     }
 
-    private static boolean isWidening(Shape shape, GeodesicPaths paths, int cell) {
+    private static boolean isWidening(Subject shape, GeodesicPaths paths, int cell) {
         double thickness = shape.thickness(cell);
         return thickness == 0 || shape.thickness(paths.back(cell, 2 + thickness / 4)) > 1.12 * thickness + 0.5;
     }
 
     /** The first place along a frame's axis where the stem keeps its width: past a rounded end, and above roots. */
-    private static Affine lowestSteady(Shape shape, Affine frame, double thickness) {
+    private static Affine lowestSteady(Subject shape, Affine frame, double thickness) {
         for (int step = -6; step <= 16; step++) {
             double down = -step * thickness / 8;
             double width = shape.block.width(frame, down);

@@ -17,7 +17,7 @@ final class FootEvidence {
 
     /** The log of the odds, plus a constant. The weights are a logistic fit to subjects whose feet are known,
      * with that of standing upright doubled, since photographs are upright more often than those subjects were. */
-    static double score(Shape shape, Foot foot) {
+    static double score(Subject shape, Foot foot) {
         GeodesicPaths wave = new GeodesicPaths(shape, foot.cell(), false);
         double step = shape.size / BANDS;
         double[] fronts = new double[4 * BANDS];
@@ -81,7 +81,7 @@ final class FootEvidence {
     }
 
     /** The share of the subject that meets itself when it is mirrored in a line from the foot. */
-    private static double symmetry(Shape shape, Foot foot, double axis) {
+    private static double symmetry(Subject shape, Foot foot, double axis) {
         int width = shape.silhouette.width;
         double x = shape.column(foot.cell()) + 0.5;
         double y = shape.row(foot.cell()) + 0.5;
@@ -102,7 +102,7 @@ final class FootEvidence {
     }
 
     /** How much of the stem's width, from 0 to 1, runs out of the picture at the nearest edge. */
-    private static double cutByEdge(Shape shape, Foot foot) {
+    private static double cutByEdge(Subject shape, Foot foot) {
         Texture picture = shape.block.texture;
         double x = foot.base().x() * picture.width();
         double y = foot.base().y() * picture.height();

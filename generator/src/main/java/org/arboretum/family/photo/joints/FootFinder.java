@@ -27,7 +27,7 @@ final class FootFinder {
     private FootFinder() {}
 
     static Finding unaided(Block block, Base released) {
-        Shape shape = Shape.of(block, CELLS);
+        Subject shape = Subject.of(block, CELLS);
         GeodesicPaths paths = fromMiddle(shape);
         Foot own = Foot.of(shape, released);
         double ownScore = FootEvidence.score(shape, own) + AGREEMENT;
@@ -52,7 +52,7 @@ final class FootFinder {
 
     /** A stroke may wobble, and may start beside the wood or short of its end. The wood's own shape decides. */
     static Base along(Block block, Stroke stroke) {
-        Shape shape = Shape.of(block, CELLS);
+        Subject shape = Subject.of(block, CELLS);
         int start = shape.nearest(stroke.x(0), stroke.y(0));
         int onwards = start;
         for (int point = 1; point < stroke.points() && shape.distance(start, onwards) < shape.size / 2; point++) {
@@ -76,7 +76,7 @@ final class FootFinder {
         return foot.aboveRoots(shape, paths).aimed(shape, paths);
     }
 
-    private static GeodesicPaths fromMiddle(Shape shape) {
+    private static GeodesicPaths fromMiddle(Subject shape) {
         double mass = 1e-9;
         double x = 0;
         double y = 0;
@@ -89,7 +89,7 @@ final class FootFinder {
     }
 
     /** The ends that stand out most, and two places for a stem that hardly shows: below the middle, and opposite the ends. */
-    private static List<Foot> candidates(Shape shape, GeodesicPaths paths) {
+    private static List<Foot> candidates(Subject shape, GeodesicPaths paths) {
         List<Foot> feet = new ArrayList<>();
         double right = 0;
         double down = 0;

@@ -3,6 +3,7 @@ package org.arboretum.family.photo.joints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.arboretum.family.photo.cutout.Mask;
 
 /** The shortest path from a start to every cell of a shape. */
 final class GeodesicPaths {
@@ -16,12 +17,12 @@ final class GeodesicPaths {
 
     final int start;
 
-    private final Shape shape;
+    private final Subject shape;
     private final int width;
     private final int[] depths;
 
     /** @param central whether paths keep to the middles of branches, or go the shortest way */
-    GeodesicPaths(Shape shape, int start, boolean central) {
+    GeodesicPaths(Subject shape, int start, boolean central) {
         this.shape = shape;
         this.start = start;
         width = shape.silhouette.width;
@@ -91,12 +92,12 @@ final class GeodesicPaths {
                 waiting--;
                 for (int way = 0; costs[from] == cost && way < 9; way++) {
                     int to = from + (way / 3 - 1) * width + way % 3 - 1;
-                    int step = way % 2 == 0 ? Shape.DIAGONAL : Shape.STRAIGHT;
+                    int step = way % 2 == 0 ? Mask.DIAGONAL : Mask.STEP;
                     int total = cost + step * (1 + shallowCost / (22 + depths[to] * depths[to] / 3));
                     if (body[to] && total < costs[to]) {
                         costs[to] = total;
                         previous[to] = from;
-                        lengths[to] = lengths[from] + (double) step / Shape.STRAIGHT;
+                        lengths[to] = lengths[from] + (double) step / Mask.STEP;
                         buckets.get(total % DEAREST_STEP).add(to);
                         waiting++;
                     }

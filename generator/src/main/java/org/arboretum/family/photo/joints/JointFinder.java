@@ -24,7 +24,7 @@ final class JointFinder {
 
     private final Block block;
     private final Silhouette silhouette;
-    private final Shape shape;
+    private final Subject shape;
     private final GeodesicPaths paths;
     private final Base base;
 
@@ -35,7 +35,7 @@ final class JointFinder {
         this.block = block;
         silhouette = block.silhouette;
         this.base = base;
-        shape = new Shape(block, silhouette);
+        shape = new Subject(block, silhouette);
         paths = new GeodesicPaths(shape, shape.nearest(base.x(), base.y()), true);
         size = block.size / silhouette.cell;
     }

@@ -14,7 +14,7 @@ import org.arboretum.geometry.Scalars;
  */
 record Shoot(int cell, double angle, double weight, boolean cut) {
     /** A cut end is carried on by a copy of its own width. A twig gets one further back, where it is stout enough. */
-    static Shoot at(Shape shape, GeodesicPaths paths, Base base, int tip) {
+    static Shoot at(Subject shape, GeodesicPaths paths, Base base, int tip) {
         double stemWidth = shape.block.stemWidth(base) / shape.silhouette.cell;
         double size = shape.size;
         double thickness = shape.thickness(paths.back(tip, 1.2 * stemWidth));
@@ -42,7 +42,7 @@ record Shoot(int cell, double angle, double weight, boolean cut) {
     }
 
     /** How far the shoots lie clockwise of the stem's direction. */
-    static double lopsidedness(List<Shoot> shoots, Shape shape, GeodesicPaths paths, Base base) {
+    static double lopsidedness(List<Shoot> shoots, Subject shape, GeodesicPaths paths, Base base) {
         double lopsidedness = 0;
         for (Shoot shoot : shoots) {
             lopsidedness += shoot.weight * Polar.turn(shape.heading(paths.start, shoot.cell) - base.angle());
@@ -50,7 +50,7 @@ record Shoot(int cell, double angle, double weight, boolean cut) {
         return lopsidedness;
     }
 
-    Affine frame(Shape shape) {
+    Affine frame(Subject shape) {
         return cut ? shape.centred(cell, angle) : shape.frame(cell, angle);
     }
 }

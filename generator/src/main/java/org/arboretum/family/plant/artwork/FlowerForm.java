@@ -9,8 +9,7 @@ import java.util.List;
  * @param cup how far the outer petals rise when open, in radians
  * @param eye the radius of its centre
  */
-public record FlowerForm(
-        LeafMargin margin, int petals, int whorls, double breadth, double cup, double eye, int eyeColour) {
+record FlowerForm(LeafMargin margin, int petals, int whorls, double breadth, double cup, double eye, int eyeColour) {
     static final FlowerForm DISC = new FlowerForm(LeafMargin.RAY, 0, 0, 0, 0, 1, 0);
     static final FlowerForm BELL = new FlowerForm(LeafMargin.BELL, 0, 0, 0, 0, 0, 0);
     static final FlowerForm BERRY = new FlowerForm(LeafMargin.RAY, 0, 0, 0, 0, 0.5, 0);

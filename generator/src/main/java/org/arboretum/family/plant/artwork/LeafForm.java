@@ -10,7 +10,7 @@ import java.util.List;
  * @param pairs how many pairs of leaflets stand along the stalk
  * @param redness how far past gold it turns in autumn
  */
-public record LeafForm(Habit habit, LeafMargin margin, double breadth, double stalk, int pairs, double redness) {
+record LeafForm(Habit habit, LeafMargin margin, double breadth, double stalk, int pairs, double redness) {
     enum Habit {
         /** One blade. */
         SIMPLE,

@@ -29,14 +29,14 @@ final class GardenLayout {
 
     int nodes;
 
-    private final Nursery nursery;
+    private final PlantCache plantCache;
     private final Planting planting;
     private final Landscape landscape;
     private final Box frame;
     private final int hash;
 
-    GardenLayout(Planting planting, Nursery nursery, int plants, Landscape landscape, Box frame, int hash) {
-        this.nursery = nursery;
+    GardenLayout(Planting planting, PlantCache plantCache, int plants, Landscape landscape, Box frame, int hash) {
+        this.plantCache = plantCache;
         this.planting = planting;
         this.landscape = landscape;
         this.frame = frame;
@@ -78,7 +78,7 @@ final class GardenLayout {
 
     private void sow(List<Preset> choice, int turn, double across, double y, double height, int plot) {
         Preset kind = choice.get((turn + (hash >>> 8)) % choice.size());
-        Plant plant = nursery.strongest(kind, plot);
+        Plant plant = plantCache.strongest(kind, plot);
         if (!kinds.contains(kind.title())) {
             kinds.add(kind.title());
         }
@@ -91,7 +91,7 @@ final class GardenLayout {
             int plot = 3 * i + 2;
             int own = PathHash.child(hash, plot);
             double height = 0.5 + 1.1 * Math.pow(PathHash.uniform(own, 1), 2);
-            set(plot, nursery.bush(plot), PathHash.uniform(own, 2), Landscape.HORIZON + 0.1 - 0.15 * height, height);
+            set(plot, plantCache.bush(plot), PathHash.uniform(own, 2), Landscape.HORIZON + 0.1 - 0.15 * height, height);
         }
     }
 

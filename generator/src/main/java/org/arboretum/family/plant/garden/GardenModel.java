@@ -43,7 +43,7 @@ final class GardenModel implements Model {
     private final GardenLayout layout;
 
     private final int plants;
-    private final Nursery nursery;
+    private final PlantCache plantCache;
     private final LazyShapes shapes = new LazyShapes(() -> new ShapeList(paint()));
 
     GardenModel(Tree tree, GrowthCache cache) {
@@ -55,8 +55,8 @@ final class GardenModel implements Model {
 
         plants = tree.whole(GardenFamily.PLANTS);
         String planting = tree.value(GardenFamily.PLANTING);
-        nursery = Nursery.of(planting, hash, cache);
-        layout = new GardenLayout(Planting.named(planting), nursery, plants, landscape, frame, hash);
+        plantCache = PlantCache.of(planting, hash, cache);
+        layout = new GardenLayout(Planting.named(planting), plantCache, plants, landscape, frame, hash);
     }
 
     @Override
@@ -107,7 +107,7 @@ final class GardenModel implements Model {
     /** Grass is laid row by row from the front, and each plant goes in when its row is reached. */
     private List<Shape> paint() {
         int tufts = (int) (34 * frame.width());
-        List<Shape> list = new ArrayList<>(Nursery.SHAPES_PER_NODE * (layout.nodes + 2 * tufts));
+        List<Shape> list = new ArrayList<>(PlantCache.SHAPES_PER_NODE * (layout.nodes + 2 * tufts));
         List<Shape> shadows = new ArrayList<>();
         landscape.snow(list);
         Ground ground = new Ground(moment);
@@ -121,7 +121,7 @@ final class GardenModel implements Model {
                     next++) {
                 Plant plant = layout.sown.get(next).plant();
                 Placement placement = layout.sown.get(next).placement();
-                list.addAll(nursery.shapes(layout.sown.get(next).plot(), plant, placement, moment));
+                list.addAll(plantCache.shapes(layout.sown.get(next).plot(), plant, placement, moment));
                 double spread = 0.5 * placement.scale() * plant.frame.width() * moment.growth();
                 if (spread > 0 && plant.species.thickness > 0.15) {
                     ground.shadow(shadows, landscape.turf(placement.x(), placement.y(), spread), plant.trunk.node.hash);

@@ -100,7 +100,7 @@ class OcclusionTest {
         DoubleSummaryStatistics range =
                 Arrays.stream(reference).filter(Double::isFinite).summaryStatistics();
         Shader shader = new DepthShader(crown, camera, range);
-        Pigments pigments = new Pigments(tree);
+        BaseColours pigments = new BaseColours(tree);
         int[] pixels = Drawing.of(new Scene(
                         target -> new SpatialWalk(crown, pigments, shader, camera, target), viewport, Colours.NONE))
                 .pixels();

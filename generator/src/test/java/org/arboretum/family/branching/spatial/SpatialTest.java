@@ -14,6 +14,7 @@ import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Link;
 import org.arboretum.raster.Drawing;
 import org.arboretum.raster.Scene;
+import org.arboretum.testing.CachingAssets;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Model;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpatialTest {
     private static final String FACING = "&twist=0&yaw=0&pitch=0";
 
-    private final Assets assets = Assets.caching();
+    private final Assets assets = new CachingAssets();
 
     @ParameterizedTest
     @ValueSource(

@@ -3,13 +3,13 @@ package org.arboretum.web.editor.photo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.arboretum.colour.Colours;
 import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.family.photo.cutout.CutoutHints;
 import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.web.dom.Browser;
-import org.arboretum.web.dom.CssColour;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.easel.Easel;
@@ -102,7 +102,7 @@ final class Studio {
         }
         host.pane().visible(true);
         tag.with("data-tool", tool.style).flag("data-bare", session.lacksSubject());
-        tag.style("--behind", CssColour.of(host.tree().background()));
+        tag.style("--behind", Colours.css(host.tree().background()));
         buttons.forEach((each, button) -> button.pressed(each == tool));
         undo.available(host.canStepHistory(-1));
         redo.available(host.canStepHistory(1));

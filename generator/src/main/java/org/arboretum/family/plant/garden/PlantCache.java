@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * those that it changes. A plant has a numbered plot, which gives it its randomness. What a plot holds never changes,
  * and is checked before it is used, so threads may replace it unlocked.
  */
-final class Nursery {
+final class PlantCache {
     /** Room enough for most plants, since a list that has to grow is slow in the browser. */
     static final int SHAPES_PER_NODE = 5;
 
@@ -38,7 +38,7 @@ final class Nursery {
     private final @Nullable Plant[] plants = new Plant[PLOTS];
     private final @Nullable Posed[] poses = new Posed[PLOTS];
 
-    private record Key(String planting, int hash) implements GrowthCache.Key<Nursery> {}
+    private record Key(String planting, int hash) implements GrowthCache.Key<PlantCache> {}
 
     private record Posed(
             Plant plant,
@@ -46,7 +46,7 @@ final class Nursery {
             Moment moment,
             @Nullable List<Shape> shapes) {}
 
-    private Nursery(Planting planting, int hash) {
+    private PlantCache(Planting planting, int hash) {
         this.hash = hash;
         for (List<Preset> kinds : List.of(planting.tall(), planting.low(), List.of(PlantPresets.HEDGE))) {
             for (Preset kind : kinds) {
@@ -55,8 +55,8 @@ final class Nursery {
         }
     }
 
-    static Nursery of(String planting, int hash, GrowthCache cache) {
-        return cache.get(new Key(planting, hash), PIXELS, () -> new Nursery(Planting.named(planting), hash));
+    static PlantCache of(String planting, int hash, GrowthCache cache) {
+        return cache.get(new Key(planting, hash), PIXELS, () -> new PlantCache(Planting.named(planting), hash));
     }
 
     /** The plant of this kind on a plot, grown from the strongest of a few seeds. */

@@ -10,7 +10,7 @@ import org.arboretum.draw.Bitmap;
 import org.arboretum.outline.Point;
 import org.junit.jupiter.api.Test;
 
-class BarkTest {
+class EdgeFinderTest {
     /** {@code -Dlimbs=300} gives the figures in docs/contributing/accuracy.md. */
     @Test
     void bentAndShadedLimbsAreMeasuredAmongTwigs() {

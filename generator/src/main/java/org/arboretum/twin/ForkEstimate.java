@@ -10,12 +10,12 @@ import org.arboretum.fit.Fork;
  * @param e of the limb below the fork
  * @param angle in degrees, between the two children
  */
-public record MeasuredFork(int mark, double e, double b, double angle, Fork widths) {
+public record ForkEstimate(int mark, double e, double b, double angle, Fork widths) {
     /** A limb too short for the model's corrections keeps this share of its length. */
     private static final double LEAST_SHARE = 0.25;
 
     /** {@code trunk} is the fork whose limb starts at the ground. Every other limb starts at a junction. */
-    static MeasuredFork of(Marks marks, int fork, int trunk) {
+    static ForkEstimate of(Marks marks, int fork, int trunk) {
         Fork widths = widthsAt(marks, fork);
         ForkShape shape = shapeAt(marks, fork);
         int below = marks.from(fork);
@@ -29,7 +29,7 @@ public record MeasuredFork(int mark, double e, double b, double angle, Fork widt
         }
         double between = marks.length(fork) / widths.parent();
         double e = between - lead - shape.junction(0, true).y();
-        return new MeasuredFork(
+        return new ForkEstimate(
                 fork, Math.max(LEAST_SHARE * between, e), imbalanceOf(widths), angleAt(marks, fork), widths);
     }
 

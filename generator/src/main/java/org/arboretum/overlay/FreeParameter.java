@@ -11,20 +11,20 @@ import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
 
 /** A parameter that a handle may move, within the teacher's limit or else along its slider. */
-public record Freedom(Limit limit) {
+public record FreeParameter(Limit limit) {
     /** How far short of a step, as a share of one, still counts as standing on it. */
     private static final double ROUNDING = 1e-6;
 
     /** Those of the parameters that have a control. One that the tree has past the end of its slider may stay there. */
-    static List<Freedom> among(List<Parameter> parameters, Selection controls, Tree tree) {
-        List<Freedom> free = new ArrayList<>();
+    static List<FreeParameter> among(List<Parameter> parameters, Selection controls, Tree tree) {
+        List<FreeParameter> free = new ArrayList<>();
         for (Parameter parameter : parameters) {
             if (controls.has(parameter.name()) && parameter.kind() instanceof Range all) {
                 Limit limit = controls.limit(parameter.name());
                 double value = tree.number(parameter);
                 Limit slider =
                         new Limit(parameter, Math.min(all.sliderMin(), value), Math.max(all.sliderMax(), value), 0);
-                free.add(new Freedom(limit != null ? limit : slider));
+                free.add(new FreeParameter(limit != null ? limit : slider));
             }
         }
         return free;

@@ -8,7 +8,7 @@ import org.arboretum.twin.Gauge.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a limb's two edges near a tapped line, to a fraction of a pixel, and says how sure it is. */
-final class Bark {
+final class EdgeFinder {
     /** Widths within this share of the usual one count as the same limb's. */
     private static final double AGREEMENT = 0.18;
 
@@ -34,7 +34,7 @@ final class Bark {
     private final Shade look;
 
     /** {@code slop} is how far a tap may miss, in the photo's pixels, and {@code look} is from {@link BarkLook}. */
-    Bark(Bitmap photo, double slop, Shade look) {
+    EdgeFinder(Bitmap photo, double slop, Shade look) {
         this.look = look;
         this.photo = photo;
         this.slop = slop;

@@ -4,7 +4,7 @@ import org.arboretum.geometry.Scalars;
 import org.arboretum.tree.PathHash;
 
 /** The ridges of bark. They run along a limb and draw together where it narrows. Each thread needs its own. */
-final class Bark {
+final class BarkRelief {
     private static final int RIDGES = 16;
 
     /** In limb widths. */

@@ -9,7 +9,7 @@ import org.arboretum.tree.PathHash;
  * Lays a twin over its photo. The two share their first fork and the direction of their trunks. The size is the one
  * that brings the foot and the linked forks to their marked distances from that fork, by least squares.
  */
-final class Placement {
+final class Registration {
     private final Marks marks;
     private final ForkShape shape;
     private final double e;
@@ -18,7 +18,7 @@ final class Placement {
     private double products;
     private double squares;
 
-    private Placement(Marks marks, int trunk, ForkShape shape, double e, int hash) {
+    private Registration(Marks marks, int trunk, ForkShape shape, double e, int hash) {
         this.marks = marks;
         this.shape = shape;
         this.e = e;
@@ -29,7 +29,7 @@ final class Placement {
     /** From the twin's plane, where y is up, to the photo's pixels. */
     static Affine of(Marks marks, int trunk, ForkShape shape, double e, int seed) {
         int hash = PathHash.root(seed);
-        Placement fit = new Placement(marks, trunk, shape, e, hash);
+        Registration fit = new Registration(marks, trunk, shape, e, hash);
         Point foot = new Point(0.5, 0);
         fit.pair(marks.from(trunk), foot);
         fit.pairAbove(trunk, Affine.IDENTITY, hash);

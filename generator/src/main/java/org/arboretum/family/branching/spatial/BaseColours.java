@@ -8,7 +8,7 @@ import org.arboretum.tree.PathHash;
 import org.arboretum.tree.Tree;
 
 /** The colours of a tree before light falls on it. Bark takes the palette's first colour, and foliage its upper half. */
-public final class Pigments {
+final class BaseColours {
     private static final int WEATHERED = 0xffbfb394;
 
     /** Real leaves are duller than the palettes' colours. */
@@ -21,7 +21,7 @@ public final class Pigments {
 
     private static final double THINNEST_BROWN = 0.012;
 
-    public final int bark;
+    final int bark;
 
     /** How much of the foliage's colour the finest twigs take. */
     private final double greening;
@@ -29,7 +29,7 @@ public final class Pigments {
     private final int[] shades = new int[SHADES];
     private final double[] meanGreenness;
 
-    public Pigments(Tree tree) {
+    BaseColours(Tree tree) {
         Palette palette = Palette.of(tree.value(SpatialFamily.PALETTE));
         // A flat tree's trunk is nearly black, which would leave no room for shade.
         double darkness = 1 - Colours.green(palette.at(0)) / 255.0;
@@ -44,12 +44,12 @@ public final class Pigments {
     }
 
     /** A colour of the foliage, from -1 for the darkest to 1 for the lightest. */
-    public int foliage(double tint) {
+    int foliage(double tint) {
         return shades[(int) (Scalars.saturate(0.5 + 0.5 * tint) * (SHADES - 0.5))];
     }
 
     /** How far a limb's colour has gone from the bark's to the foliage's, from 0 to 1. */
-    public double greenness(double width) {
+    double greenness(double width) {
         return greening * Scalars.smoothstep(width, THICKEST_GREEN, THINNEST_BROWN);
     }
 
@@ -82,7 +82,7 @@ public final class Pigments {
     }
 
     /** What a limb adds to the tint of all the foliage that it carries, so that each bough has a colour of its own. */
-    public static double tintOf(int hash, double width) {
+    static double tintOf(int hash, double width) {
         return width > 0.3 ? 0 : 0.2 * (PathHash.uniform(hash, 0) - 0.5);
     }
 }

@@ -7,7 +7,7 @@ import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** One tree that a search has tried, measured against the goal. */
-final class Trial {
+final class Candidate {
     final Tree tree;
 
     /** For each target, what the tree gave, or null if it gave nothing. */
@@ -19,7 +19,7 @@ final class Trial {
     /** Zero if the goal is met. No target adds more than 2, so that none hides the others. */
     final double distance;
 
-    Trial(Goal goal, Tree tree, Map<String, String> figures) {
+    Candidate(Goal goal, Tree tree, Map<String, String> figures) {
         this.tree = tree;
         TreeText text = TreeText.of(tree.text());
         misses = new double[goal.targets().size()];
@@ -35,14 +35,14 @@ final class Trial {
     }
 
     /** Whether both trees give this target a value, and the page would show two different ones. */
-    boolean differs(Trial other, int target) {
+    boolean differs(Candidate other, int target) {
         Reading mine = readings.get(target);
         Reading theirs = other.readings.get(target);
         return mine != null && theirs != null && !mine.shown().equals(theirs.shown());
     }
 
     /** Whether some target is passed on the way to the other tree. */
-    boolean straddles(Trial other) {
+    boolean straddles(Candidate other) {
         for (int i = 0; i < misses.length; i++) {
             if (misses[i] * other.misses[i] < 0) {
                 return true;

@@ -4,15 +4,12 @@ import org.arboretum.family.photo.block.Base;
 import org.arboretum.family.photo.block.Block;
 import org.arboretum.family.photo.block.Polar;
 import org.arboretum.family.photo.block.Silhouette;
+import org.arboretum.family.photo.cutout.Mask;
 import org.arboretum.geometry.Affine;
 import org.arboretum.geometry.Scalars;
 
 /** The largest piece of a silhouette, and how thick it is at each cell. Lengths are in cells. */
-final class Shape {
-    /** The chamfer distances of a straight and a diagonal step. */
-    static final int STRAIGHT = 5;
-
-    static final int DIAGONAL = 7;
+final class Subject {
 
     final Block block;
     final Silhouette silhouette;
@@ -22,17 +19,17 @@ final class Shape {
     /** The subject's longer side. */
     final double size;
 
-    Shape(Block block, Silhouette silhouette) {
+    Subject(Block block, Silhouette silhouette) {
         this.block = block;
         this.silhouette = silhouette;
         body = silhouette.body();
-        depths = depths(silhouette.opacity.values, silhouette.width);
+        depths = Mask.distances(Mask.atLeast(silhouette.opacity, Silhouette.SOLID), 0);
         size = block.size / silhouette.cell;
     }
 
     /** With so many cells along the subject, however large it is in its picture. */
-    static Shape of(Block block, int cells) {
-        return new Shape(block, new Silhouette(block.texture, block.hull.box(), block.size / cells));
+    static Subject of(Block block, int cells) {
+        return new Subject(block, new Silhouette(block.texture, block.hull.box(), block.size / cells));
     }
 
     int column(int at) {
@@ -78,7 +75,7 @@ final class Shape {
 
     /** The width of the widest disc around a cell that stays within the subject. */
     double thickness(int at) {
-        return Math.max(0, 2.0 * depths[at] / STRAIGHT - 1);
+        return Math.max(0, 2.0 * depths[at] / Mask.STEP - 1);
     }
 
     double distance(int from, int to) {
@@ -112,23 +109,5 @@ final class Shape {
     Affine centred(Affine frame, double most) {
         double shift = (block.run(frame, 0, 1, 0) - block.run(frame, 0, -1, 0)) / 2;
         return frame.after(Affine.scaling(Scalars.clamp(shift, -most, most), 0, 1));
-    }
-
-    /** Each cell's distance from the nearest empty one, by a sweep down and a sweep up. */
-    private static int[] depths(int[] opacity, int width) {
-        int[] found = new int[opacity.length];
-        for (int sense = 1; sense >= -1; sense -= 2) {
-            for (int i = 0; i < found.length; i++) {
-                int at = sense > 0 ? i : found.length - 1 - i;
-                if (opacity[at] >= Silhouette.SOLID) {
-                    int behind = at - sense * width;
-                    int depth = Math.min(
-                            Math.min(found[at - sense], found[behind]) + STRAIGHT,
-                            Math.min(found[behind - 1], found[behind + 1]) + DIAGONAL);
-                    found[at] = sense > 0 ? depth : Math.min(depth, found[at]);
-                }
-            }
-        }
-        return found;
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.arboretum.tree.PathHash;
 
 /** A tree as some thousands of points in its own space, each of which stops the light on a small area. */
-final class Blockers extends CoarseWalk {
+final class Occluders extends CoarseWalk {
     /** A point's x, y and z, and its area. */
     static final int STRIDE = 4;
 
@@ -28,7 +28,7 @@ final class Blockers extends CoarseWalk {
     private final Canopy canopy;
     private final double cell;
 
-    Blockers(Skeleton skeleton, Subtrees subtrees, Canopy canopy) {
+    Occluders(Skeleton skeleton, Subtrees subtrees, Canopy canopy) {
         super(skeleton, subtrees);
         this.canopy = canopy;
         double spacing = SPACING * subtrees.sphereRadius(skeleton.rule.depth);

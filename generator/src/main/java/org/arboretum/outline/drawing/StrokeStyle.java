@@ -8,9 +8,9 @@ import org.arboretum.geometry.Affine;
  * @param width in the element's user units
  * @param transform from those units to the drawing's
  */
-public record Pen(double width, String join, String cap, double miterLimit, Affine transform) {
-    static Pen of(Context context) {
-        return new Pen(
+public record StrokeStyle(double width, String join, String cap, double miterLimit, Affine transform) {
+    static StrokeStyle of(Context context) {
+        return new StrokeStyle(
                 context.length("stroke-width", context.property("stroke-width"), 1),
                 context.keyword("stroke-linejoin"),
                 context.keyword("stroke-linecap"),
