@@ -14,11 +14,13 @@ execSync(`npm install --silent --prefix . cldr-core@${VERSION} cldr-numbers-full
 const file = path => join(folder, "node_modules", path);
 const json = path => JSON.parse(readFileSync(file(path), "utf8"));
 
+const SIGNS = { " or ": "|", " and ": "&", "!=": "!", "..": "~", " ": "" };
+const withSigns = rule => rule.replace(/ or | and |!=|\.\.| /g, word => SIGNS[word]);
 const plurals = new Map(Object.entries(json("cldr-core/supplemental/plurals.json").supplemental["plurals-type-cardinal"])
   .map(([tag, rules]) => [tag, Object.entries(rules)
-    .map(([name, rule]) => `${name.replace("pluralRule-count-", "")}: ${rule.replace(/@.*/, "").trim()}`)
+    .map(([name, rule]) => `${name.replace("pluralRule-count-", "")}:${withSigns(rule.replace(/@.*/, ""))}`)
     .filter(rule => !rule.startsWith("other"))
-    .join("; ")]));
+    .join(";")]));
 
 const numbers = new Map(readdirSync(file("cldr-numbers-full/main")).map(tag => {
   const all = json(`cldr-numbers-full/main/${tag}/numbers.json`).main[tag].numbers;
@@ -47,7 +49,7 @@ const lines = (name, values, usual) => {
 
 writeFileSync(TABLE, [
   `# Made by scripts/cldr.mjs from Unicode CLDR ${VERSION}, under the licence beside this file. Do not edit.`,
-  "", "# The rule of each plural category but \"other\".", ...lines("plurals", plurals, plurals.get("en")),
+  "", "# The rule of each plural category as PluralRules reads it.", ...lines("plurals", plurals, plurals.get("en")),
   "", "# Decimal mark | group mark | minus sign | fewest digits before a lone group mark | digits in the higher groups",
   ...lines("numbers", numbers, numbers.get("en")),
   "", ...lines("direction", directions, "ltr"), `script.${scripts.join(",")} = rtl`, "",

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
+import org.arboretum.message.PluralRules;
 import org.arboretum.site.io.Misspelling;
 import org.arboretum.text.Words;
 
@@ -155,8 +156,8 @@ final class Blanks {
     }
 
     private static void requireSelector(String selector, String name) {
-        if (!PluralRules.CATEGORIES.contains(selector) && !selector.matches("=(0|[1-9][0-9]{0,8})")) {
-            throw new BadInputException(Misspelling.describe("plural form", selector, PluralRules.CATEGORIES)
+        if (!PluralForms.ALL.contains(selector) && !selector.matches("=(0|[1-9][0-9]{0,8})")) {
+            throw new BadInputException(Misspelling.describe("plural form", selector, PluralForms.ALL)
                     + " Leave these words in English, and see that each form of {" + name + "} has its { and }.");
         }
     }

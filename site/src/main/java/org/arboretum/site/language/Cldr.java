@@ -4,10 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import org.arboretum.message.NumberStyle;
+import org.arboretum.message.PluralRules;
 import org.arboretum.site.io.Installation;
 
 /**
@@ -25,6 +28,14 @@ final class Cldr {
 
     static NumberStyle numbers(String tag) {
         return find("numbers", tag).map(NumberStyle::parse).orElse(NumberStyle.ENGLISH);
+    }
+
+    /** The longer tags of a language that write numbers in a way of their own. */
+    static List<String> regionsWithOwnNumbers(String tag) {
+        return TABLE.keySet().stream()
+                .filter(key -> key.startsWith("numbers." + tag + "-"))
+                .map(key -> key.substring(key.indexOf('.') + 1))
+                .toList();
     }
 
     /** "ltr" or "rtl". A script in the tag outweighs the language's usual one. */

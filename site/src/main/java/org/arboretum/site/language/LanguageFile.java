@@ -29,7 +29,7 @@ public final class LanguageFile {
 
     private LanguageFile(String tag, Problems problems) {
         this.problems = problems;
-        check = new PatternCheck(Cldr.plurals(tag));
+        check = new PatternCheck(PluralForms.of(tag));
     }
 
     /** Where a language's file lies in the content folder. */

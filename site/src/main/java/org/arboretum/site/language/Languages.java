@@ -62,6 +62,16 @@ public final class Languages {
         return translations.computeIfAbsent(LanguageTags.canonical(tag), this::merge);
     }
 
+    /** The {@link Translation#numberStyle} of each longer tag that has one of its own, as es-MX has under es. */
+    public SortedMap<String, String> regionalNumberStyles(String tag) {
+        SortedMap<String, String> styles = new TreeMap<>();
+        if (!isEnglish(tag)) {
+            Cldr.regionsWithOwnNumbers(tag)
+                    .forEach(region -> styles.put(region, Cldr.numbers(region).text()));
+        }
+        return styles;
+    }
+
     /** Whether the tag asks for other words than English, and no file has any. */
     public boolean lacks(String tag) {
         return !isEnglish(tag) && fileTag(tag).isEmpty();

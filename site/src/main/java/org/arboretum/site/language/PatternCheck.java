@@ -14,7 +14,6 @@ import org.arboretum.text.Words;
 /** Holds a translated pattern against the English one, and against its language's plurals. */
 final class PatternCheck {
     private static final int LONGEST = 4_000;
-    private static final int EXAMPLES_SHOWN = 4;
 
     /** A form for no more numbers than this may say "a tree" or "both trees", and leave out the digits. */
     private static final int FEW_ENOUGH_TO_NAME = 2;
@@ -22,9 +21,9 @@ final class PatternCheck {
     private final List<String> categories;
     private final Map<String, List<Integer>> examples;
 
-    PatternCheck(PluralRules rules) {
-        categories = rules.categories();
-        examples = rules.examples();
+    PatternCheck(PluralForms forms) {
+        categories = forms.categories();
+        examples = forms.examples();
     }
 
     /**
@@ -109,7 +108,7 @@ final class PatternCheck {
             List<Integer> unmet = withoutExact(counts, plural);
             if (varies && !plural.forms().containsKey(category) && !unmet.isEmpty()) {
                 doubts.add("{" + plural.name() + "} lacks the form " + category + ", which this language uses for "
-                        + some(unmet) + ". Add " + category + " {…}.");
+                        + PluralForms.some(unmet) + ". Add " + category + " {…}.");
             }
         });
         for (String selector : plural.forms().keySet()) {
@@ -135,8 +134,8 @@ final class PatternCheck {
         plural.forms().forEach((selector, form) -> {
             List<Integer> counts = withoutExact(examples.getOrDefault(selector, List.of()), plural);
             if (counts.size() > FEW_ENOUGH_TO_NAME && !form.counts() && !form.shows(plural.name())) {
-                doubts.add("The form " + selector + " of {" + plural.name() + "} is used for " + some(counts)
-                        + ", but does not show the number. Put # in it.");
+                doubts.add("The form " + selector + " of {" + plural.name() + "} is used for "
+                        + PluralForms.some(counts) + ", but does not show the number. Put # in it.");
             }
         });
     }
@@ -145,12 +144,6 @@ final class PatternCheck {
         return counts.stream()
                 .filter(count -> !plural.forms().containsKey("=" + count))
                 .toList();
-    }
-
-    /** "2, 3, 4, 22, …". */
-    static String some(List<Integer> counts) {
-        return counts.stream().limit(EXAMPLES_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
-                + (counts.size() > EXAMPLES_SHOWN ? ", …" : "");
     }
 
     private static String spelling(String name, String kind) {

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import org.arboretum.message.Language;
+import org.arboretum.message.NumberStyle;
+import org.arboretum.message.PluralRules;
 
 /** The catalogue as one site has it in one language. Get one from {@link Languages#of}. */
 public final class Translation implements Language {
@@ -51,6 +53,16 @@ public final class Translation implements Language {
     /** Every pattern that some file gives it, by key. None has a broken blank. */
     public SortedMap<String, String> patterns() {
         return patterns;
+    }
+
+    /** What {@link NumberStyle#parse} reads. */
+    public String numberStyle() {
+        return numbers.text();
+    }
+
+    /** The text of its {@link PluralRules}. */
+    public String pluralRules() {
+        return plurals.text();
     }
 
     @Override
