@@ -25,7 +25,7 @@ sections:
         number: 1/8
         hint: It is half the size in three directions.
         explain: $(1/2)^3 = 1/8$. So a few thick limbs weigh more than very many twigs.
-      - ask: Press **Plumb line** on the picture. The line hangs from the *centre of mass*, which is the average place of all the wood. Where does it meet the table?
+      - ask: Choose **Plumb line** from the **Diagrams** menu on the picture. The line hangs from the *centre of mass*, which is the average place of all the wood. Where does it meet the table?
         choices: [To the left of the foot, On the foot, To the right of the foot]
         right: To the right of the foot
         hint: Leave the balance at 0. The foot is the bottom of the trunk, and is marked in blue.

@@ -18,11 +18,19 @@ public final class SvgBuilder {
     public static final String BLUE = "#3d84c6";
     public static final String PLUM = "#ad5cae";
 
+    private static final double FONT_SIZE = 15;
+    /** Chinese, Japanese and Korean begin here. */
+    private static final char FIRST_WIDE_LETTER = 0x2e80;
+    /** The upper byte of its letters. */
+    private static final int CYRILLIC = 4;
+
     private final StringBuilder svg = new StringBuilder();
+    private final double width;
     private final Language language;
 
     /** Starts a drawing whose coordinates run from the top left, with y down. Text is 15 units high. */
     public SvgBuilder(double width, double height, Message description, Language language) {
+        this.width = width;
         this.language = language;
         tag("svg")
                 .with("xmlns", "http://www.w3.org/2000/svg")
@@ -30,7 +38,7 @@ public final class SvgBuilder {
                 .with("role", "img")
                 .with("aria-label", description.in(language))
                 .with("font-family", "system-ui, sans-serif")
-                .with("font-size", 15)
+                .with("font-size", FONT_SIZE)
                 .with("stroke-linejoin", "round")
                 .open();
     }
@@ -91,10 +99,46 @@ public final class SvgBuilder {
         return tag("circle").with("cx", x).with("cy", y).with("r", radius).with("fill", fill);
     }
 
-    /** Writes text, centred in height on y. The anchor is start, middle or end. */
+    /**
+     * Writes text, centred in height on y. The anchor is start, middle or end, where start is the left in every
+     * language. A text that would pass the drawing's edge is set smaller.
+     */
     public void label(Message text, double x, double y, String anchor, String colour) {
+        double room = anchor.equals("start") ? width - x : anchor.equals("end") ? x : 2 * Math.min(x, width - x);
+        label(text, x, y, anchor, colour, room);
+    }
+
+    /** The same for a text that may be only {@code room} wide. */
+    public void label(Message text, double x, double y, String anchor, String colour, double room) {
         tag("text").with("x", x).with("y", y + 5).with("text-anchor", anchor).with("fill", colour);
+        double wanted = widthOf(text);
+        if (wanted > room && room > 0) {
+            with("font-size", (int) (100 * room / wanted) + "%");
+        }
         holding(text, "text");
+    }
+
+    /** About how wide a label is at its full size. */
+    public double widthOf(Message text) {
+        return FONT_SIZE * ems(text.in(language));
+    }
+
+    /** A text's width over its font's size. It is enough in DejaVu Sans, the widest of the usual fonts. */
+    public static double ems(String text) {
+        double ems = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (" .,'ijl".indexOf(letter) >= 0) {
+                ems += 0.33;
+            } else if ("frt()".indexOf(letter) >= 0) {
+                ems += 0.42;
+            } else if ("mwMW%\u2003".indexOf(letter) >= 0 || letter >= FIRST_WIDE_LETTER) {
+                ems += 1;
+            } else {
+                ems += letter == '=' || (letter >= 'A' && letter <= 'Z') || letter >> 8 == CYRILLIC ? 0.78 : 0.64;
+            }
+        }
+        return ems;
     }
 
     /** The finished element. */

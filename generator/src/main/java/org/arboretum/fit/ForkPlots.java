@@ -61,7 +61,7 @@ public final class ForkPlots {
                 Message.sentences(FitMessages.chartSpread(survey.forks().size()), survey.spread()),
                 language);
         plot.band(SvgBuilder.GREEN, 0.14, survey.quantileOfV(0.25), survey.quantileOfV(0.75), top, plot.floor);
-        plot.landmark(1, FitMessages.chartLeonardo(), top);
+        plot.landmark(1, FitMessages.chartLeonardo(), top, WIDTH / 2);
         if (tallest > TALLEST_STACK) {
             plot.bars(counts, tallest, top);
         } else {
@@ -86,9 +86,10 @@ public final class ForkPlots {
                 language);
         // On a long axis the three names would run together.
         boolean roomy = end - start < 4.2;
-        plot.landmark(1, roomy ? FitMessages.chartRibbon() : Message.EMPTY, 26);
-        plot.landmark(2, FitMessages.chartLeonardo(), 26);
-        plot.landmark(3, roomy ? FitMessages.chartMurray() : Message.EMPTY, 26);
+        double room = (roomy ? 1 : 2) * (plot.x(2) - plot.x(1)) - 4;
+        plot.landmark(1, roomy ? FitMessages.chartRibbon() : Message.EMPTY, 26, room);
+        plot.landmark(2, FitMessages.chartLeonardo(), 26, room);
+        plot.landmark(3, roomy ? FitMessages.chartMurray() : Message.EMPTY, 26, room);
         double middle = 49;
         if (fit.n() > 1) {
             plot.band(SvgBuilder.GREEN, 0.4, fit.low(), fit.high(), middle - 9, middle + 9);
@@ -131,12 +132,12 @@ public final class ForkPlots {
                 .end();
     }
 
-    private void landmark(double value, Message name, double top) {
+    private void landmark(double value, Message name, double top, double room) {
         svg.line(SvgBuilder.INK, 1, x(value), top - 4, x(value), floor)
                 .with("stroke-dasharray", "3 3")
                 .with("stroke-opacity", 0.6)
                 .end();
-        svg.label(name, x(value), top - 16, "middle", SvgBuilder.INK);
+        svg.label(name, x(value), top - 16, "middle", SvgBuilder.INK, room);
     }
 
     /** A value past either end stands at that end. */

@@ -207,19 +207,19 @@ public final class OverlayDrawing {
                 .with("stroke", label.colour)
                 .with("stroke-opacity", 0.45)
                 .end();
+        // Its box was made to hold it.
         svg.label(
-                label.text, (place.x0() + place.x1()) / 2, (place.y0() + place.y1()) / 2 - 0.5, "middle", label.colour);
+                label.text,
+                (place.x0() + place.x1()) / 2,
+                (place.y0() + place.y1()) / 2 - 0.5,
+                "middle",
+                label.colour,
+                Double.POSITIVE_INFINITY);
         svg.close("g");
     }
 
-    /** Wide enough in DejaVu Sans, the widest of the usual fonts. */
     private static double widthOf(String text) {
-        double ems = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            ems += " .,".indexOf(letter) >= 0 ? 0.33 : letter == 'm' || letter >= 0x400 ? 1 : 0.64;
-        }
-        return ems * FONT_SIZE + 8;
+        return SvgBuilder.ems(text) * FONT_SIZE + 8;
     }
 
     private boolean isInFrame(Point point) {

@@ -83,7 +83,6 @@ final class PlumbDiagram {
         markup.close("g");
         markup.circle(SvgBuilder.ORANGE, 12, 16, 6).end();
         markup.label(BranchingMessages.figureCentreOfMass(), 26, 16, "start", SvgBuilder.INK);
-        // On the left, since a page lays its small picture of the tree over the right corner.
         markup.label(verdict, 6, HEIGHT - 20, "start", SvgBuilder.INK);
         return markup.svg();
     }

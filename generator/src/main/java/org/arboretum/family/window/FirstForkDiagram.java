@@ -33,7 +33,8 @@ final class FirstForkDiagram {
                     left() + SIDE / 2.0,
                     top() + SIDE + 30,
                     "middle",
-                    SvgBuilder.INK);
+                    SvgBuilder.INK,
+                    SIDE + 12);
             piece(left, SvgBuilder.GREEN);
             piece(right, SvgBuilder.BLUE);
             if (panel == 1 || panel == 2) {

@@ -37,7 +37,7 @@ class PlaneChartTest {
         Matcher dot = Pattern.compile("p = 1.7, gradient 0.3</title><circle (cx=\\S+ cy=\\S+)")
                 .matcher(svg);
         assertThat(dot.find()).isTrue();
-        assertThat(svg).endsWith(dot.group(1) + "/></svg>");
+        assertThat(svg).contains("pointer-events=\"none\" " + dot.group(1) + "/>");
         assertThat(chart("gradient=0.3&p=3")).doesNotContain("pointer-events");
     }
 

@@ -56,9 +56,7 @@ class AccessibilityIT {
                 visit.page.emulateMedia(
                         new Page.EmulateMediaOptions().setColorScheme(dark ? ColorScheme.DARK : ColorScheme.LIGHT));
                 tree.press(family.title().english());
-                if (tree.find(".chips button").isVisible()) {
-                    tree.host().locator(".chips button").last().click();
-                }
+                tree.chooseDiagram("boxes");
                 audit(tree.settled().host().page(), family.name());
             }
             for (String dialog : List.of("Save", "Embed")) {

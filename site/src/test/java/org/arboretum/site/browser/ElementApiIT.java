@@ -69,7 +69,7 @@ class ElementApiIT {
 
         assertThat(tree.press("Whole drawing").settled().text()).contains("show=boxes-drawing");
         assertThat(tree.find(".verdict").textContent()).contains("whole drawing");
-        assertThat(tree.press("Count boxes")
+        assertThat(tree.chooseDiagram("boxes")
                         .settled()
                         .host()
                         .locator("canvas.boxes")

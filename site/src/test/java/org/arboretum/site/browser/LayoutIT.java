@@ -92,7 +92,11 @@ class LayoutIT {
         for (Family family : Families.ALL) {
             Widget tree = openFamily("play.html", family.name());
             audit("the playground with " + family.name());
-            auditAfterEach(tree, ".chips button");
+            for (Locator diagram :
+                    tree.host().locator(".diagrams option + option").all()) {
+                tree.chooseDiagram(diagram.getAttribute("value"));
+                audit(family.name() + " with " + diagram.textContent());
+            }
         }
     }
 

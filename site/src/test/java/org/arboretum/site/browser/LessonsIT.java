@@ -210,7 +210,7 @@ class LessonsIT {
         // Summed over every branch, the centre of seed 7 lies 1.2 trunk widths to the right of the axis.
         student.predict("to the right");
         student.type(pow(0.5, 3), 3);
-        assertThat(student.tree().press("Plumb line").find(".diagram svg").textContent())
+        assertThat(student.tree().chooseDiagram("balance").find(".diagram svg").textContent())
                 .contains("would fall");
         student.choose("To the right");
         student.reach(tree -> set(tree, "balance", 1));

@@ -164,7 +164,7 @@ class PlaygroundIT {
     @Test
     void theConstructionAndTheFiguresFollowTheValues() {
         Widget tree = visit.play("branching?e=2&b=1&angle=90&depth=5")
-                .press("Construction")
+                .chooseDiagram("construction")
                 .enter("b", "4/3");
 
         // The 3-4-5 triangle.

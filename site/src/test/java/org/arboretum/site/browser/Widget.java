@@ -85,6 +85,12 @@ record Widget(Locator host) {
         return settled();
     }
 
+    /** Opens the diagram that links call by this name. */
+    Widget chooseDiagram(String name) {
+        find(".diagrams").selectOption(name);
+        return settled();
+    }
+
     Widget enter(String parameter, String text) {
         field(parameter).fill(text);
         field(parameter).press("Enter");

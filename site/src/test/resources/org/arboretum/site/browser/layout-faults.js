@@ -5,7 +5,7 @@ width => {
   const MENU_ARROW = 18;
   const CONTROLS = 'button, select, textarea, input';
   // Wide tables, formulas and code, the strips of buttons that a finger swipes, and a zoomed photo.
-  const MAY_SCROLL = '.grid:not(dialog), .score-map, table, math, .formula-scroll, pre, .families, .presets, .chips, .viewer';
+  const MAY_SCROLL = '.grid:not(dialog), .score-map, table, math, .formula-scroll, pre, .families, .presets, .viewer';
   // These lie over other things on purpose, so each is compared only with its own parts.
   const LAYERS = 'dialog, [popover], .stage > .problem, .messages, .embedded [data-wrong] .help, .pin, .dot, .grip';
   // Text that is not made of words may break anywhere.

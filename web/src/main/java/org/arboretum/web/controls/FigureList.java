@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.arboretum.message.ControlsMessages;
 import org.arboretum.tree.Figure;
-import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Snapshot;
 
 /** The live figures of the tree in the picture, a row for each. */
 final class FigureList {
-    private static final int LONGEST_SHORT_LABEL = 23;
-
     private final Tag list = Tag.of("dl figures");
     private final List<Tag> rows = new ArrayList<>();
 
@@ -50,7 +47,6 @@ final class FigureList {
         for (int i = 0; i < figures.size(); i++) {
             Figure figure = figures.get(i);
             Tag row = rows.get(i).tooltip(ControlsMessages.figure(figure.label(), figure.display()));
-            row.flag("data-long", Localiser.text(figure.label(), row).length() > LONGEST_SHORT_LABEL);
             Objects.requireNonNull(row.querySelector("dt")).text(figure.label());
             Objects.requireNonNull(row.querySelector("dd")).text(figure.display());
         }

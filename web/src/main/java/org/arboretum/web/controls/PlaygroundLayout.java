@@ -34,6 +34,7 @@ public final class PlaygroundLayout implements ControlLayout {
     private final ThumbnailStrip presets;
     private final Player player;
     private final FigureList figures = new FigureList(() -> {});
+    private final Tag allFigures = Tag.button(ControlsMessages.allFigures(), this::toggleFigures);
     private Selection everyControl = Selection.NONE;
     private @Nullable Family family;
     private @Nullable FamilyPanel controls;
@@ -58,7 +59,11 @@ public final class PlaygroundLayout implements ControlLayout {
                 .add(Icon.labelled(Icon.DICE, ControlsMessages.surprise(), this::surprise))
                 .add(presets.tag());
         frame.add(viewer.tag()).add(player.row()).add(panel);
-        frame.child("section facts").label(ControlsMessages.figures()).add(figures.list());
+        // The whole list scrolls in a low window, so the keyboard must be able to reach it.
+        frame.child("section facts")
+                .label(ControlsMessages.figures())
+                .add(figures.list().with("tabindex", "0"))
+                .add(allFigures.with("aria-expanded", "false"));
         Browser.window()
                 .on("dragover", UiEvent::preventDefault)
                 .on("drop", this::receive)
@@ -116,6 +121,10 @@ public final class PlaygroundLayout implements ControlLayout {
 
     private void open(Tree tree) {
         session.open(session.state().startingFrom(tree));
+    }
+
+    private void toggleFigures() {
+        allFigures.with("aria-expanded", allFigures.matches("[aria-expanded=true]") ? "false" : "true");
     }
 
     private void surprise() {

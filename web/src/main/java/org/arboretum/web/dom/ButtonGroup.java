@@ -48,9 +48,12 @@ public final class ButtonGroup {
 
     private void move(UiEvent event, int from) {
         int count = buttons.size();
+        int rightward = tag.closest("[dir=rtl]") == null ? 1 : -1;
         int to = switch (event.getKey()) {
-            case "ArrowLeft", "ArrowUp" -> (from + count - 1) % count;
-            case "ArrowRight", "ArrowDown" -> (from + 1) % count;
+            case "ArrowLeft" -> (from + count - rightward) % count;
+            case "ArrowRight" -> (from + count + rightward) % count;
+            case "ArrowUp" -> (from + count - 1) % count;
+            case "ArrowDown" -> (from + 1) % count;
             case "Home" -> 0;
             case "End" -> count - 1;
             default -> -1;

@@ -25,8 +25,10 @@ public final class Icon {
     private Icon() {}
 
     public static Tag of(String path) {
+        // These point along the line of text, and so turn round with it.
+        boolean pointing = path.equals(BACK) || path.equals(ON) || path.equals(UNDO) || path.equals(REDO);
         return Tag.svg("svg")
-                .with("class", "icon")
+                .with("class", pointing ? "icon pointing" : "icon")
                 .with("viewBox", "0 0 24 24")
                 .with("aria-hidden", "true")
                 .add(Tag.svg("path").with("d", path));

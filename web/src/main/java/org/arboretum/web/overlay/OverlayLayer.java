@@ -145,7 +145,7 @@ public final class OverlayLayer implements PictureLayer {
     /** The buttons that lie on the picture, in its pixels. */
     private List<Box> buttonBoxes() {
         clear.visible(!session.state().overlay().traces().isEmpty());
-        double[] edges = edgesOf(tag, ".chips,.corner,.zoom,.caption,.mark-tools>*");
+        double[] edges = edgesOf(tag, ".diagrams,.corner,.zoom,.caption,.mark-tools>*");
         List<Box> boxes = new ArrayList<>();
         for (int i = 0; i < edges.length; i += 4) {
             boxes.add(new Box(edges[i], edges[i + 1], edges[i + 2], edges[i + 3]));

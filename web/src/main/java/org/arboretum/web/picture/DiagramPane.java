@@ -1,12 +1,9 @@
 package org.arboretum.web.picture;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.arboretum.diagram.Diagram;
-import org.arboretum.link.Link;
 import org.arboretum.message.BoxesMessages;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.text.Words;
@@ -18,16 +15,15 @@ import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
 import org.jspecify.annotations.Nullable;
 
-/** The buttons that choose one of a tree's diagrams, and the pane that shows it. */
+/** The menu that chooses one of a tree's diagrams, and the pane that shows it. */
 final class DiagramPane {
     private final Session session;
-    private final Tag buttons = Tag.of("div chips").with("role", "group").label(ElementMessages.diagrams());
+    private final Tag menu = Tag.of("select diagrams").label(ElementMessages.diagrams());
+    private final Tag none = menu.option("", ElementMessages.diagrams());
     private final Tag pane = Tag.of("div side diagram").visible(false);
     private final Tag drawing = pane.child("div");
     private final Tag description = pane.child("p");
 
-    private final Map<String, Tag> byName = new HashMap<>();
-    private final Tag boxesButton = Tag.button(BoxesMessages.title(), this::toggleBoxes);
     private final Tag pictureBox;
     private final Runnable finished;
     private @Nullable LiveDiagram boxes;
@@ -40,6 +36,7 @@ final class DiagramPane {
         this.session = session;
         this.pictureBox = pictureBox;
         this.finished = finished;
+        menu.on("change", event -> session.commit(session.state().withDiagram(menu.getValue())));
         drawing.on("click", event -> {
             Tag link = event.getTarget().closest("a");
             String address = link == null ? null : link.getAttribute("href");
@@ -50,8 +47,8 @@ final class DiagramPane {
         });
     }
 
-    Tag buttons() {
-        return buttons;
+    Tag menu() {
+        return menu;
     }
 
     Tag pane() {
@@ -60,7 +57,7 @@ final class DiagramPane {
 
     void show(Snapshot snapshot, boolean choosable) {
         String wanted = snapshot.state().diagram();
-        buttons.visible(choosable);
+        menu.visible(choosable);
         if (Edition.isFull()) {
             openBoxes(Diagram.countsBoxes(wanted));
         }
@@ -100,7 +97,6 @@ final class DiagramPane {
             }
         }
         counting = open;
-        boxesButton.pressed(open);
     }
 
     private void fill(Report report, String wanted) {
@@ -108,7 +104,6 @@ final class DiagramPane {
         boolean any = false;
         for (Report.DiagramEntry diagram : report.diagrams()) {
             boolean open = diagram.name().equals(wanted);
-            Objects.requireNonNull(byName.get(diagram.name())).pressed(open);
             any |= open;
             if (open && !svg.equals(report.svg())) {
                 svg = report.svg();
@@ -117,6 +112,8 @@ final class DiagramPane {
             }
         }
         pane.visible(any);
+        none.text(any || counting ? ElementMessages.noDiagram() : ElementMessages.diagrams());
+        menu.setValue(counting ? Diagram.BOXES : any ? wanted : "");
     }
 
     /** Keeps the keyboard's place when the link that has it is drawn anew. */
@@ -133,29 +130,18 @@ final class DiagramPane {
     private void offer(List<Report.DiagramEntry> diagrams) {
         StringBuilder names = new StringBuilder();
         for (Report.DiagramEntry diagram : diagrams) {
-            names.append(diagram.name()).append(Localiser.text(diagram.title(), buttons));
+            names.append(diagram.name()).append(Localiser.text(diagram.title(), menu));
         }
         if (offered == null || !offered.contentEquals(names)) {
             offered = names.toString();
-            buttons.clear();
+            menu.clear();
+            menu.add(none);
             for (Report.DiagramEntry diagram : diagrams) {
-                Tag button = Tag.button(diagram.title(), () -> toggle(diagram.name()));
-                byName.put(diagram.name(), button);
-                buttons.add(button);
+                menu.option(diagram.name(), diagram.title());
             }
             if (Edition.isFull()) {
-                buttons.add(boxesButton);
+                menu.option(Diagram.BOXES, BoxesMessages.title());
             }
         }
-    }
-
-    private void toggleBoxes() {
-        String open = session.state().diagram();
-        toggle(Diagram.countsBoxes(open) ? open : Diagram.BOXES);
-    }
-
-    private void toggle(String name) {
-        Link state = session.state();
-        session.commit(state.withDiagram(state.diagram().equals(name) ? "" : name));
     }
 }

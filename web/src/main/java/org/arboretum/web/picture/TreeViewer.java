@@ -78,7 +78,7 @@ public final class TreeViewer {
                 .add(overlay)
                 .add(caption);
         camera.addTo(pictureBox);
-        viewer.add(diagrams.buttons())
+        viewer.add(diagrams.menu())
                 .add(pictureBox)
                 .add(pinned.pane())
                 .add(editorPane)
