@@ -57,6 +57,7 @@ public final class ScriptPacker {
     private String fill(String wrapper, String code) throws IOException {
         return wrapper(wrapper)
                 .replace("@HANDOVER@", wrapper("handover.js"))
+                .replace("@LANGUAGES@", wrapper("languages.js"))
                 .replace("@OLD_BROWSER@", wrapper("old-browser.js"))
                 .replace("@UNLOADED@", message("unloaded").replace("'", "\\'"))
                 .replace("@WASM_TEST@", wrapper("wasm-test.js"))

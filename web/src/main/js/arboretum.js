@@ -6,6 +6,8 @@
   if (!site) {
     @HANDOVER@
   }
+  @LANGUAGES@
+  if (site) languageFolder = site.folder;
   @OLD_BROWSER@
   @WASM_TEST@
   @CODE@

@@ -4,6 +4,7 @@ import java.util.List;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ValidationException;
+import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 
@@ -17,8 +18,7 @@ public record LengthUnit(double size, String symbol) {
 
     public static final List<String> SYMBOLS = List.of("mm", "cm", "m", "in", "ft");
 
-    private static final double LEAST = 0.001;
-    private static final double MOST = 10_000;
+    public static final Range SIZES = Range.of(0.001, 10_000);
 
     /** Empty text is {@link #PLAIN}. */
     public static LengthUnit parse(String text) {
@@ -31,9 +31,9 @@ public record LengthUnit(double size, String symbol) {
         }
         String number = written.substring(0, written.length() - symbol.length()).trim();
         double size = number.isEmpty() ? 1 : Decimals.parse(number);
-        if (!(size >= LEAST && size <= MOST)) {
+        if (!(size >= SIZES.min() && size <= SIZES.max())) {
             throw new ValidationException(
-                    LinkMessages.notUnit(LEAST, MOST, Message.anyName(SYMBOLS), Words.quote(text)));
+                    LinkMessages.notUnit(SIZES.min(), SIZES.max(), Message.anyName(SYMBOLS), Words.quote(text)));
         }
         return new LengthUnit(size, symbol);
     }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param controls null where the link does not say
  * @param pin a second tree, with its view, to compare with
  * @param diagram the name of the diagram beside the picture, or nothing
+ * @param language the tag of the language that the controls speak, or nothing to follow the page
  */
 public record Link(
         Tree tree,
@@ -35,9 +36,10 @@ public record Link(
         @Nullable Link pin,
         String diagram,
         Playback playback,
-        Overlay overlay) {
+        Overlay overlay,
+        String language) {
     public static Link of(Tree tree) {
-        return new Link(tree, null, null, null, "", Playback.NONE, Overlay.NONE);
+        return new Link(tree, null, null, null, "", Playback.NONE, Overlay.NONE, "");
     }
 
     /**
@@ -65,15 +67,15 @@ public record Link(
     }
 
     public Link withTree(Tree changed) {
-        return new Link(changed, view, controls, pin, diagram, playback, overlay);
+        return new Link(changed, view, controls, pin, diagram, playback, overlay, language);
     }
 
     public Link withView(@Nullable Box changed) {
-        return new Link(tree, changed, controls, pin, diagram, playback, overlay);
+        return new Link(tree, changed, controls, pin, diagram, playback, overlay, language);
     }
 
     public Link withControls(@Nullable Selection changed) {
-        return new Link(tree, view, changed, pin, diagram, playback, overlay);
+        return new Link(tree, view, changed, pin, diagram, playback, overlay, language);
     }
 
     /** Only the other link's tree and view are pinned. */
@@ -85,19 +87,24 @@ public record Link(
                 other == null ? null : of(other.tree).withView(other.view),
                 diagram,
                 playback,
-                overlay);
+                overlay,
+                language);
     }
 
     public Link withDiagram(String changed) {
-        return new Link(tree, view, controls, pin, changed, playback, overlay);
+        return new Link(tree, view, controls, pin, changed, playback, overlay, language);
     }
 
     public Link withPlayback(Playback changed) {
-        return new Link(tree, view, controls, pin, diagram, changed, overlay);
+        return new Link(tree, view, controls, pin, diagram, changed, overlay, language);
     }
 
     public Link withOverlay(Overlay changed) {
-        return new Link(tree, view, controls, pin, diagram, playback, changed);
+        return new Link(tree, view, controls, pin, diagram, playback, changed, language);
+    }
+
+    public Link withLanguage(String changed) {
+        return new Link(tree, view, controls, pin, diagram, playback, overlay, changed);
     }
 
     /** With what another state has drawn over its picture, if that is of the same family. */
@@ -108,7 +115,11 @@ public record Link(
     /** After a jump to quite another tree, such as a preset. */
     public Link startingFrom(Tree other) {
         boolean keepsDiagram = other.family().equals(tree.family()) || Diagram.countsBoxes(diagram);
-        return of(other).withPin(pin).withDiagram(keepsDiagram ? diagram : "").withOverlayOf(this);
+        return of(other)
+                .withPin(pin)
+                .withDiagram(keepsDiagram ? diagram : "")
+                .withOverlayOf(this)
+                .withLanguage(language);
     }
 
     public boolean has(LinkOption option) {
@@ -196,6 +207,7 @@ public record Link(
             case CONTROLS -> controls == null ? null : controls.text();
             case PIN -> pin == null ? null : pin.text();
             case SHOW -> diagram.isEmpty() ? null : diagram;
+            case LANG -> language.isEmpty() ? null : language;
             case PLAY -> playback.animation().isEmpty() ? null : playback.text();
             case MEASURES, UNIT, TRACE, HOLD -> overlay.text(option).isEmpty() ? null : overlay.text(option);
         };

@@ -12,7 +12,8 @@ public enum LinkOption {
     MEASURES,
     UNIT,
     TRACE,
-    HOLD;
+    HOLD,
+    LANG;
 
     /** Its spelling in a link. */
     public String key() {

@@ -90,6 +90,7 @@ public record ParsedLink(Link link, Map<LinkOption, String> written, List<Invali
             case CONTROLS ->
                 link.withControls(Selection.parse(value, link.tree().family()));
             case PIN -> link.withPin(pinned(value));
+            case LANG -> link.withLanguage(LanguageOption.parse(value));
             case SHOW -> link.withDiagram(value);
             case PLAY -> link.withPlayback(Playback.parse(value, link.tree().family()));
             case MEASURES, UNIT, TRACE, HOLD ->

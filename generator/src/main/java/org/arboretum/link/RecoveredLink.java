@@ -18,13 +18,15 @@ public record RecoveredLink(Link link, Message problem) {
     private static final int MOST_PAIRS = 60;
     private static final String PAGE_ENDING = ".html#";
     private static final String CONTROLS = LinkOption.CONTROLS.key() + "=";
+    private static final String LANGUAGE = LinkOption.LANG.key() + "=";
 
-    /** Empty text gives the opening tree. {@code controls}, where given, overrides the text's own. */
+    /** Empty text, or a language alone, gives the opening tree. {@code controls}, where given, overrides the text's own. */
     public static RecoveredLink of(String text, @Nullable String controls) {
+        boolean namesNoTree = text.trim().isEmpty() || text.startsWith(LANGUAGE);
         try {
             List<String> overrides = controls == null ? List.of() : List.of(CONTROLS + controls);
             return new RecoveredLink(
-                    Link.parse(text.trim().isEmpty() ? opening().text() : text, overrides), Message.EMPTY);
+                    Link.parse(namesNoTree ? opening().text() + "&" + text : text, overrides), Message.EMPTY);
         } catch (BadInputException e) {
             Link rest = readablePart(text);
             return new RecoveredLink(
@@ -49,7 +51,9 @@ public record RecoveredLink(Link link, Message problem) {
         String kept = pairs.get(0);
         Link best = attempt(kept);
         if (best == null) {
-            return opening();
+            // The mistake is still told in the link's language.
+            pairs.removeIf(pair -> !pair.startsWith(LANGUAGE));
+            return Objects.requireNonNullElse(attempt(opening().text() + "&" + String.join("&", pairs)), opening());
         }
         int count = Math.min(pairs.size() - 1, MOST_PAIRS);
         for (int i = 0; i < 2 * count; i++) {

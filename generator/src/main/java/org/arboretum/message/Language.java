@@ -11,6 +11,11 @@ public interface Language {
         return "en";
     }
 
+    /** Whether its lines start at the right. */
+    default boolean rightToLeft() {
+        return false;
+    }
+
     /** This language's pattern for a key. It may put the blanks in any order. */
     default String pattern(String key, String english) {
         return english;

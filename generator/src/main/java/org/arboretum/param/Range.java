@@ -80,6 +80,11 @@ public record Range(
         return unit.isEmpty() ? Message.numeral(value) : CommonMessages.degrees(Message.numeral(value));
     }
 
+    /** For a field that is read back, and so holds no words beside its number. */
+    public Message displayInField(String value) {
+        return value.equals(AUTO) ? ValueMessages.auto() : Message.numeral(value + unit);
+    }
+
     @Override
     public Message allowed() {
         if (whole) {

@@ -12,34 +12,41 @@ public record NumberKey(double value, Tolerance within, String unit) implements 
     /** A miss by less than this share is probably a matter of rounding. */
     private static final double CLOSE = 0.02;
 
+    /** For a student whose language marks decimals with a point. */
     public Verdict judge(String typed) {
-        TypedNumber number = TypedNumber.of(typed, unit);
-        double withPoint = number.read('.');
-        double withComma = number.read(',');
-        if (Double.isNaN(withPoint) && Double.isNaN(withComma)) {
+        return judge(typed, '.');
+    }
+
+    /** Either mark is taken. The language's own decides only where a number has two readings. */
+    public Verdict judge(String typed, char ownMark) {
+        char otherMark = ownMark == '.' ? ',' : '.';
+        TypedNumber number = TypedNumber.of(typed.replace('٫', ownMark), unit);
+        double withOwn = number.read(ownMark);
+        double withOther = number.read(otherMark);
+        if (Double.isNaN(withOwn) && Double.isNaN(withOther)) {
             return Verdict.unjudged(
                     unit.isEmpty() ? QuestionMessages.typeNumber() : QuestionMessages.typeNumberInUnit(unit));
         }
-        if (Double.isNaN(withComma) || withPoint == withComma) {
-            return judge(withPoint);
+        if (Double.isNaN(withOther) || withOwn == withOther) {
+            return judge(withOwn);
         }
-        return Double.isNaN(withPoint) ? judge(withComma) : judgeAmbiguous(number.text(), withPoint, withComma);
+        return Double.isNaN(withOwn) ? judge(withOther) : judgeAmbiguous(number.text(), otherMark, withOwn, withOther);
     }
 
     /** One mark before three digits, as in 1,024, may set off either the decimals or the thousands. */
-    private Verdict judgeAmbiguous(String text, double withPoint, double withComma) {
-        boolean pointIsRight = within.admits(withPoint, value);
-        boolean commaIsRight = within.admits(withComma, value);
-        int comma = text.indexOf(',');
-        if (pointIsRight ? comma < 0 || commaIsRight : !commaIsRight) {
-            return judge(Math.abs(withPoint - value) <= Math.abs(withComma - value) ? withPoint : withComma);
+    private Verdict judgeAmbiguous(String text, char otherMark, double withOwn, double withOther) {
+        boolean ownIsRight = within.admits(withOwn, value);
+        boolean otherIsRight = within.admits(withOther, value);
+        int other = text.indexOf(otherMark);
+        if (ownIsRight ? other < 0 || otherIsRight : !otherIsRight) {
+            return judge(Math.abs(withOwn - value) <= Math.abs(withOther - value) ? withOwn : withOther);
         }
-        // Someone who writes 1,500 may well mean thousands, so it does not pass for 1.5. Nor does 1.024 for 1024.
-        if (comma < 0 || (commaIsRight && text.startsWith("0", comma + 3))) {
+        // In English, 1,500 may well mean thousands, so it does not pass for 1.5. Nor does 1.024 for 1024.
+        if (other < 0 || (otherIsRight && text.startsWith("0", other + 3))) {
             return Verdict.unjudged(
-                    QuestionMessages.ambiguous(text, Math.min(withPoint, withComma), Math.max(withPoint, withComma)));
+                    QuestionMessages.ambiguous(text, Math.min(withOwn, withOther), Math.max(withOwn, withOther)));
         }
-        Message reading = QuestionMessages.readAs(text, pointIsRight ? withPoint : withComma);
+        Message reading = QuestionMessages.readAs(text, ownIsRight ? withOwn : withOther);
         return new Verdict(Mark.RIGHT, Message.sentences(QuestionMessages.right(), reading));
     }
 

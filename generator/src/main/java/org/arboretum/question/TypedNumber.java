@@ -2,6 +2,7 @@ package org.arboretum.question;
 
 import java.util.List;
 import org.arboretum.text.Decimals;
+import org.arboretum.text.Keystrokes;
 import org.arboretum.text.Words;
 
 /**
@@ -11,17 +12,6 @@ import org.arboretum.text.Words;
  */
 public record TypedNumber(String text) {
     private static final int LONGEST = 200;
-
-    /** Each sign of the first row stands for the one below it. */
-    private static final String SIGNS = "−–—‐‑‒﹣－＋⁄∕／÷．٫，٬’′º˚μ×·⋅\u00a0\u2007\u2009\u202f\u3000\t";
-
-    private static final String PLAIN = "--------+////..,'''°°µ***      ";
-
-    /** The zeros of the Arabic, Persian, Devanagari, Bengali and full-width digits. */
-    private static final String ZEROS = "\u0660\u06f0\u0966\u09e6\uff10";
-
-    /** Marks of direction, which right-to-left keyboards and pasted text put round a number. */
-    private static final String UNSEEN = "\u061c\u200b\u200e\u200f";
 
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String FRACTIONS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
@@ -70,35 +60,19 @@ public record TypedNumber(String text) {
         String whole = above.substring(0, space).trim();
         String numerator = above.substring(space + 1);
         double part = Decimals.parse(numerator) / denominator;
-        boolean mixed =
-                isDigits(whole) && isDigits(numerator) && isDigits(below) && !numerator.startsWith("0") && part < 1;
+        boolean mixed = Keystrokes.isDigits(whole)
+                && Keystrokes.isDigits(numerator)
+                && Keystrokes.isDigits(below)
+                && !numerator.startsWith("0")
+                && part < 1;
         return mixed ? Decimals.parse(whole) + part : decimal(above, mark) / denominator;
     }
 
     private static double decimal(String number, char mark) {
         int power = (Words.lower(number) + "e").indexOf('e');
-        String mantissa = number.substring(0, power);
-        int point = (mantissa + mark).indexOf(mark);
-        String whole = ungrouped(mantissa.substring(0, point));
-        String decimals = mantissa.substring(Math.min(point + 1, power));
-        return isDigits(whole + decimals) && number.indexOf('/') < 0
-                ? Decimals.parse(whole + "." + decimals + number.substring(power))
+        return number.indexOf('/') < 0
+                ? Decimals.parse(Keystrokes.withPoint(number.substring(0, power), mark) + number.substring(power))
                 : Double.NaN;
-    }
-
-    /** Takes out the marks between thousands, if they are all alike and stand where such marks do. */
-    private static String ungrouped(String whole) {
-        for (char separator : new char[] {',', '.', '\'', ' '}) {
-            List<String> groups = Words.split(whole, separator);
-            boolean grouped = groups.size() > 1 && groups.get(0).length() <= 3 && isDigits(groups.get(0));
-            for (String group : groups.subList(1, groups.size())) {
-                grouped &= group.length() == 3;
-            }
-            if (grouped && !whole.startsWith("0")) {
-                return String.join("", groups);
-            }
-        }
-        return whole;
     }
 
     private static String withoutUnit(String text, String unit) {
@@ -136,32 +110,11 @@ public record TypedNumber(String text) {
             } else if (fraction >= 0) {
                 plain.append(' ').append(FRACTION_TERMS.charAt(fraction));
                 plain.append('/').append(FRACTION_TERMS.charAt(fraction + 1)).append(' ');
-            } else if (UNSEEN.indexOf(letter) < 0) {
-                plain.append(plain(letter));
+            } else {
+                plain.append(letter);
             }
             wasRaised = raised >= 0;
         }
-        return plain.toString();
-    }
-
-    private static char plain(char letter) {
-        for (int i = 0; i < ZEROS.length(); i++) {
-            char zero = ZEROS.charAt(i);
-            if (letter >= zero && letter <= zero + 9) {
-                return (char) ('0' + letter - zero);
-            }
-        }
-        int sign = SIGNS.indexOf(letter);
-        return sign < 0 ? letter : PLAIN.charAt(sign);
-    }
-
-    private static boolean isDigits(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (letter < '0' || letter > '9') {
-                return false;
-            }
-        }
-        return !text.isEmpty();
+        return Keystrokes.plain(plain.toString());
     }
 }

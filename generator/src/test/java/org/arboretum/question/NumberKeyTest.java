@@ -125,6 +125,18 @@ class NumberKeyTest {
     }
 
     @Test
+    void whereACommaMarksTheDecimalsTheTwoMarksChangePlaces() {
+        assertThat(new NumberKey(1.5, Tolerance.NONE, "").judge("1,500", ',').mark())
+                .isEqualTo(Mark.RIGHT);
+        assertThat(new NumberKey(1.5, Tolerance.NONE, "").judge("1.500", ',').mark())
+                .isEqualTo(Mark.OPEN);
+        assertThat(new NumberKey(1024, Tolerance.NONE, "").judge("1.024", ',').mark())
+                .isEqualTo(Mark.RIGHT);
+        assertThat(new NumberKey(1024, Tolerance.NONE, "").judge("1,024", ',').mark())
+                .isEqualTo(Mark.OPEN);
+    }
+
+    @Test
     void milliIsNotMega() {
         assertThat(judge("5", "", "mW", "5 MW").mark()).isEqualTo(Mark.OPEN);
     }

@@ -2,6 +2,7 @@ package org.arboretum.fit.table;
 
 import java.util.List;
 import org.arboretum.text.Decimals;
+import org.arboretum.text.Keystrokes;
 import org.arboretum.text.Words;
 
 /** One cell of a table, with the number that it holds under each decimal mark: "1,250" has two readings. */
@@ -32,8 +33,10 @@ final class Cell {
         int start = text.startsWith("'") ? 1 : 0;
         String number = text.substring(start, Math.max(start, text.length() - unit.length()))
                 .trim();
-        withPoint = read(number, '.');
-        withComma = read(number, ',');
+        // The Arabic marks for decimals and thousands mean the same in every table.
+        String arabic = number.replace('٬', '\'');
+        withPoint = read(arabic.replace('٫', '.'), '.');
+        withComma = read(arabic.replace('٫', ','), ',');
     }
 
     boolean isBlank() {
@@ -82,13 +85,16 @@ final class Cell {
         return UNITS.contains(Words.lower(bracketed ? text.substring(1, text.length() - 1) : text));
     }
 
-    /** Trimmed, with typographers' spaces and East Asian full-width signs as their ASCII twins. */
+    /** Trimmed, with typographers' spaces other scripts' digits and East Asian full-width signs as their ASCII twins. */
     private static String plain(String raw) {
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < raw.length(); i++) {
             char letter = raw.charAt(i);
             boolean space = "\u00a0\u2009\u200b\u202f\u3000".indexOf(letter) >= 0;
-            plain.append(space ? ' ' : letter > 0xff00 && letter < 0xff5f ? (char) (letter - 0xfee0) : letter);
+            plain.append(
+                    space
+                            ? ' '
+                            : letter > 0xff00 && letter < 0xff5f ? (char) (letter - 0xfee0) : Keystrokes.digit(letter));
         }
         return plain.toString().trim();
     }

@@ -64,8 +64,9 @@ final class NumberReader {
         if (Double.isNaN(cell.withPoint) || Double.isNaN(cell.withComma) || cell.withPoint == cell.withComma) {
             return Double.isNaN(cell.withPoint);
         }
-        // With no sign either way, a point is a decimal point unless semicolons hint at a comma's locale.
-        if (points != commas || (!commas && cell.text.contains(".") && delimiter != ';')) {
+        // With no sign either way, a point is a decimal point unless semicolons or the page hint at a comma's locale.
+        boolean commaLocale = delimiter == ';' || advice.expectsDecimalCommas();
+        if (points != commas || (!commas && cell.text.contains(".") && !commaLocale)) {
             return commas;
         }
         throw new ValidationException(FitMessages.lineAmbiguous(line, Words.quote(cell.text)), advice.setDecimalMark());

@@ -5,7 +5,10 @@ import org.arboretum.message.Message;
 
 /** The sentences that tell a user which setting to change. A page has menus for them, and a command has flags. */
 public interface TableAdvice {
-    TableAdvice FOR_MENUS = new TableAdvice() {
+    TableAdvice FOR_MENUS = new Menus(false);
+
+    /** For a page, in whose language a comma may mark the decimals. */
+    record Menus(boolean expectsDecimalCommas) implements TableAdvice {
         @Override
         public Message chooseColumn(Message names) {
             return FitMessages.adviceChooseColumn(names);
@@ -25,7 +28,12 @@ public interface TableAdvice {
         public Message setPointIfCommasSeparate() {
             return FitMessages.adviceSetPointIfCommasSeparate();
         }
-    };
+    }
+
+    /** If so, "1.250" may well mean thousands, and is not read without a sign from the table. */
+    default boolean expectsDecimalCommas() {
+        return false;
+    }
 
     Message chooseColumn(Message names);
 

@@ -65,6 +65,19 @@ class TableTest {
     }
 
     @Test
+    void arabicDigitsAndMarksAreRead() {
+        assertThat(values(read("١٬٢٥٠٫٥\n١٢\n٣٫٢٥٠", ""))).containsExactly(1250.5, 12, 3.25);
+    }
+
+    @Test
+    void onAPageThatWritesDecimalCommasALonePointBeforeThreeDigitsIsRefused() {
+        Table table = new Table("850\n1.250", DecimalMark.AUTO, new TableAdvice.Menus(true));
+
+        assertThatThrownBy(() -> table.column("")).hasMessageContaining("\"1.250\"");
+        assertThat(values(read("850\n1.250", ""))).containsExactly(850, 1.25);
+    }
+
+    @Test
     void cellsWithNoDiameterAreCounted() {
         Column column = read("id,size\n1,NA\n2,\n3,5\n\n4,#N/A\n5,0\n6,-999\n7,n/a\n8,6\n9\n,\n", "size");
         assertThat(values(column)).containsExactly(6, 5);

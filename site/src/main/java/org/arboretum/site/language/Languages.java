@@ -2,6 +2,7 @@ package org.arboretum.site.language;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.arboretum.message.MessageCatalogue;
+import org.arboretum.site.io.Digest;
 import org.arboretum.site.io.Installation;
 import org.arboretum.site.yaml.Problems;
 
@@ -70,6 +72,18 @@ public final class Languages {
                     .forEach(region -> styles.put(region, Cldr.numbers(region).text()));
         }
         return styles;
+    }
+
+    /** A digest of the files that a tag's words come from. It takes less time than to read ours. */
+    public String fingerprint(String tag) {
+        List<String> parts = new ArrayList<>();
+        for (String layer : Stream.concat(LanguageTags.withParents(tag).stream(), Stream.of(LanguageTags.ENGLISH))
+                .toList()) {
+            parts.add(SHIPPED.contains(layer) ? Digest.of(Installation.requiredResource(resourceOf(layer))) : "");
+            new TreeMap<>(authors.getOrDefault(layer, Map.of()))
+                    .forEach((key, pattern) -> parts.add(key + "=" + pattern));
+        }
+        return Digest.of(parts);
     }
 
     /** Whether the tag asks for other words than English, and no file has any. */

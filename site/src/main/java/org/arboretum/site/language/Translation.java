@@ -50,6 +50,11 @@ public final class Translation implements Language {
         return tag.equals(LanguageTags.ENGLISH) ? "ltr" : Cldr.direction(tag);
     }
 
+    @Override
+    public boolean rightToLeft() {
+        return direction().equals("rtl");
+    }
+
     /** Every pattern that some file gives it, by key. None has a broken blank. */
     public SortedMap<String, String> patterns() {
         return patterns;

@@ -57,6 +57,7 @@ public final class SitePlan {
         cacheKeys = new PageCacheKeys(content, theme, omissions);
         illustrations = new Illustrations(content, grown.assets(), omissions.illustrations());
         theme.scripts().all().forEach(this::add);
+        theme.scripts().languages.files().forEach(this::add);
         add(PackageParts.of(theme));
         speakerOf(content.language());
         content.galleries().forEach(gallery -> speakerOf(gallery.language()));
@@ -244,7 +245,8 @@ public final class SitePlan {
             PageAnchors anchors = showsSections && variables.get("gallery") instanceof GalleryView gallery
                     ? content.anchors().get(gallery.page())
                     : null;
-            return finish(speaker.templates.get().fill(template, all), site.root(), anchors);
+            String html = new String(speaker.templates.get().fill(template, all), StandardCharsets.UTF_8);
+            return finish(withLanguage(html, template, site), site.root(), anchors);
         });
     }
 
@@ -257,9 +259,22 @@ public final class SitePlan {
         });
     }
 
+    /** On embed.html and play.html a link may name another language, so those wait to be told. */
+    private String withLanguage(String html, String template, SiteView site) {
+        Scripts scripts = theme.scripts();
+        String tag = site.theme().language().tag();
+        if (template.equals("lesson")) {
+            return scripts.languages.carryIn(html, tag);
+        }
+        boolean runsScript = scripts.all().stream().anyMatch(script -> html.contains(script.address()));
+        return runsScript && !Set.of("pages/embed", "pages/play").contains(template)
+                ? scripts.languages.preloadIn(html, tag, site.root())
+                : html;
+    }
+
     /** Adds what the content's texts need of a page, and no template has to know of. */
-    private byte[] finish(byte[] filled, String root, @Nullable PageAnchors anchors) {
-        String html = formulaSheets.link(new String(filled, StandardCharsets.UTF_8), root);
+    private byte[] finish(String filled, String root, @Nullable PageAnchors anchors) {
+        String html = formulaSheets.link(filled, root);
         return (anchors == null ? html : HeadingIds.addTo(html, anchors.bySection())).getBytes(StandardCharsets.UTF_8);
     }
 

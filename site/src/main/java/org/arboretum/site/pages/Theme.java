@@ -81,7 +81,7 @@ public final class Theme {
             }
         }
         menu.sort(Comparator.comparingInt(MenuEntry::order));
-        scripts = new Scripts(problems);
+        scripts = new Scripts(languages, language.tag(), problems);
     }
 
     private Theme(Theme site, Translation language) {

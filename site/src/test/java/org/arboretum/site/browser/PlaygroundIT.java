@@ -176,9 +176,9 @@ class PlaygroundIT {
 
     @Test
     void aWrongNumberIsExplainedBesideItsFieldAndTheTreeStays() {
-        Widget tree = visit.play(TREE + "&seed=4").enter("b", "1,7");
+        Widget tree = visit.play(TREE + "&seed=4").enter("b", "1,7,2");
 
-        assertThat(tree.find("[data-parameter=b] [role=alert]").textContent()).contains("b must be", "with a point");
+        assertThat(tree.find("[data-parameter=b] [role=alert]").textContent()).contains("b must be", "\"1,7,2\"");
         assertThat(tree.value("b")).isEqualTo("1.5");
         tree.field("b").press("Escape");
         assertThat(tree.settled().field("b").inputValue()).isEqualTo("1.5");

@@ -62,9 +62,9 @@ final class SweepFields {
         tell(Message.EMPTY);
         if (sweep != null) {
             Range range = (Range) sweep.parameter().kind();
-            from.displayValue(range.display(Decimals.format(sweep.from())));
-            to.displayValue(range.display(Decimals.format(sweep.to())));
-            step.displayValue(sweep.step() == 0 ? Message.EMPTY : range.display(Decimals.format(sweep.step())));
+            from.displayValue(range.displayInField(Decimals.format(sweep.from())));
+            to.displayValue(range.displayInField(Decimals.format(sweep.to())));
+            step.displayValue(sweep.step() == 0 ? Message.EMPTY : range.displayInField(Decimals.format(sweep.step())));
             for (Tag field : new Tag[] {from, to, step}) {
                 // A phone's decimal keypad has no minus sign.
                 field.with("inputmode", range.min() < 0 ? "text" : "decimal");
@@ -84,8 +84,8 @@ final class SweepFields {
         return field;
     }
 
-    /** A tablet's keypad may have a decimal comma and no point. */
-    private static String typed(Tag field) {
-        return field.getValue().trim().replace(',', '.');
+    private String typed(Tag field) {
+        return field.typedValue(
+                (Range) Objects.requireNonNull(shown).parameter().kind());
     }
 }

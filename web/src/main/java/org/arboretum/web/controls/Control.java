@@ -86,13 +86,26 @@ abstract class Control {
         return field.with("spellcheck", "false")
                 .with("autocomplete", "off")
                 .on("input", event -> typing = true)
-                .on("change", event -> apply(field.getValue(), true))
+                .on("change", event -> enter(field))
                 .on("keydown", event -> {
                     if (event.getKey().equals("Escape") && typing) {
                         event.preventDefault();
                         apply(shownValue, true);
                     }
                 });
+    }
+
+    /** What the field holds, as a link spells it. */
+    String read(Tag field) {
+        return field.getValue();
+    }
+
+    private void enter(Tag field) {
+        try {
+            apply(read(field), true);
+        } catch (BadInputException e) {
+            refuse(e, true);
+        }
     }
 
     final void apply(String value, boolean last) {
@@ -105,11 +118,15 @@ abstract class Control {
             session.edit(adjusted, last);
             accept();
         } catch (BadInputException e) {
-            row.flag("data-wrong", true);
-            help.with("role", "alert").text(ValidationException.reasonOf(e));
-            if (last) {
-                session.commit(session.state());
-            }
+            refuse(e, last);
+        }
+    }
+
+    private void refuse(BadInputException mistake, boolean last) {
+        row.flag("data-wrong", true);
+        help.with("role", "alert").text(ValidationException.reasonOf(mistake));
+        if (last) {
+            session.commit(session.state());
         }
     }
 

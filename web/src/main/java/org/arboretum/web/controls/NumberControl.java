@@ -3,7 +3,6 @@ package org.arboretum.web.controls;
 import org.arboretum.link.Limit;
 import org.arboretum.link.Selection;
 import org.arboretum.message.ControlsMessages;
-import org.arboretum.message.Message;
 import org.arboretum.message.ValueMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
@@ -58,6 +57,11 @@ final class NumberControl extends Control {
     }
 
     @Override
+    String read(Tag typedIn) {
+        return typedIn.typedValue(range);
+    }
+
+    @Override
     String allowed(String value) {
         return limit == null
                 ? value
@@ -69,11 +73,11 @@ final class NumberControl extends Control {
         automatic = value.equals(Range.AUTO);
         number = automatic && facts != null ? facts.chosen(parameter) : Decimals.parse(value);
         boolean known = !Double.isNaN(number) && !Double.isInfinite(number);
-        Message shown = range.display(known ? Decimals.significant(number, range.whole() ? 15 : SHOWN_DIGITS) : value);
-        field.displayValue(shown);
+        String shown = known ? Decimals.significant(number, range.whole() ? 15 : SHOWN_DIGITS) : value;
+        field.displayValue(range.displayInField(shown));
         auto.pressed(automatic);
         row.flag("data-auto", automatic);
-        slider.valueText(shown);
+        slider.valueText(range.display(shown));
         // Several positions may stand for one whole number, and the keys must be able to step through them.
         if (known && !sliderValue().equals(value)) {
             slider.setValue(Decimals.format(scale.positionOf(number)));

@@ -1,6 +1,7 @@
 package org.arboretum.web.dom;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
 
 /** The static calls behind {@link Tag}, since an interface can have no native methods. */
 final class Native {
@@ -15,8 +16,6 @@ final class Native {
     @JSBody(params = "name", script = "return document.createElementNS('http://www.w3.org/2000/svg', name);")
     static native Tag createSvg(String name);
 
-    @JSBody(
-            params = {"tag", "text"},
-            script = "if (tag.textContent !== text) tag.textContent = text;")
-    static native void setText(Tag tag, String text);
+    @JSBody(script = "return new WeakMap();")
+    static native JSObject newWeakMap();
 }

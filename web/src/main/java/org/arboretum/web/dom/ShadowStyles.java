@@ -5,7 +5,7 @@ import org.teavm.jso.JSObject;
 
 /** Gives shadow roots the script's styles, and gives them again in each document that a root moves to. */
 public final class ShadowStyles {
-    private static final JSObject SHEETS = newWeakMap();
+    private static final JSObject SHEETS = Native.newWeakMap();
     private static String css = "";
 
     private ShadowStyles() {}
@@ -28,9 +28,6 @@ public final class ShadowStyles {
             copyColourScheme(holder);
         });
     }
-
-    @JSBody(script = "return new WeakMap();")
-    private static native JSObject newWeakMap();
 
     /** A sheet built by script is allowed where a content security policy forbids a style element. */
     @JSBody(

@@ -2,6 +2,8 @@ package org.arboretum.web.dom;
 
 import java.util.Objects;
 import org.arboretum.message.Message;
+import org.arboretum.param.Range;
+import org.arboretum.param.TypedValue;
 import org.arboretum.text.Decimals;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -39,6 +41,7 @@ public interface Tag extends JSObject {
     /** Appends the child and returns this element. */
     default Tag add(Tag child) {
         append(child);
+        LanguageScope.adopt(child);
         return this;
     }
 
@@ -89,35 +92,43 @@ public interface Tag extends JSObject {
 
     /** The name that a screen reader speaks. */
     default Tag label(Message name) {
-        return with("aria-label", Localiser.text(name, this));
+        return Localiser.word(this, "aria-label", name);
     }
 
     default Tag tooltip(Message text) {
-        return with("title", Localiser.text(text, this));
+        return Localiser.word(this, "title", text);
     }
 
     default Tag placeholder(Message text) {
-        return with("placeholder", Localiser.text(text, this));
+        return Localiser.word(this, "placeholder", text);
     }
 
     /** What a screen reader speaks after the name. */
     default Tag description(Message text) {
-        return with("aria-description", Localiser.text(text, this));
+        return Localiser.word(this, "aria-description", text);
     }
 
     /** What a screen reader speaks in place of a slider's position. */
     default Tag valueText(Message text) {
-        return with("aria-valuetext", Localiser.text(text, this));
+        return Localiser.word(this, "aria-valuetext", text);
     }
 
     default Tag text(Message text) {
-        Native.setText(this, Localiser.text(text, this));
-        return this;
+        return Localiser.word(this, "", text);
     }
 
     /** Fills a field with what a visitor reads, where {@link #setValue} takes a link's spelling. */
     default void displayValue(Message value) {
-        setValue(Localiser.text(value, this));
+        Localiser.word(this, "value", value);
+    }
+
+    /**
+     * What a field for a number holds, as a link spells it.
+     *
+     * @throws org.arboretum.BadInputException if it has two readings within the range
+     */
+    default String typedValue(Range range) {
+        return TypedValue.spell(getValue(), range, Localiser.languageOf(this));
     }
 
     /** Appends an option to a menu, and returns the option. */
@@ -127,7 +138,7 @@ public interface Tag extends JSObject {
 
     /** Appends a group of options to a menu, and returns the group. */
     default Tag optionGroup(Message heading) {
-        return child("optgroup").with("label", Localiser.text(heading, this));
+        return Localiser.word(child("optgroup"), "label", heading);
     }
 
     default Tag on(String type, Handler handler) {
@@ -186,6 +197,9 @@ public interface Tag extends JSObject {
     @JSProperty
     @Nullable
     Tag getNextElementSibling();
+
+    @JSProperty
+    Tag getParentElement();
 
     @JSProperty
     String getTextContent();

@@ -59,7 +59,8 @@ final class ElementApi {
         exposeResume(host, text -> {
             Link saved = RecoveredLink.of(text, "").link().withControls(null);
             if (saved.tree().family().equals(session.tree().family())) {
-                session.commit(saved.withTree(session.controls().confine(saved.tree(), session.tree())));
+                session.commit(saved.withTree(session.controls().confine(saved.tree(), session.tree()))
+                        .withLanguage(session.state().language()));
             }
         });
         if (framed) {

@@ -8,6 +8,7 @@ import org.arboretum.link.LinkOption;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.LinkMessages;
 import org.arboretum.message.Message;
+import org.arboretum.tree.Tree;
 import org.arboretum.web.picture.TreeViewer;
 import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.Session;
@@ -48,10 +49,7 @@ final class Mistakes {
                 : List.of();
         unchecked = null;
         if (!unknown.isEmpty()) {
-            report(
-                    unknown.get(0).reason(),
-                    ElementMessages.errorIgnore(),
-                    () -> session.commit(Link.of(session.tree())));
+            report(unknown.get(0).reason(), ElementMessages.errorIgnore(), () -> session.commit(plain(session.tree())));
         }
     }
 
@@ -74,7 +72,11 @@ final class Mistakes {
                 undoable
                         ? () -> session.stepHistory(-1)
                         : () -> session.open(
-                                Link.of(Link.firstPreset(session.tree().family()))));
+                                plain(Link.firstPreset(session.tree().family()))));
+    }
+
+    private Link plain(Tree tree) {
+        return Link.of(tree).withLanguage(session.state().language());
     }
 
     private void report(Message message, Message way, Runnable action) {

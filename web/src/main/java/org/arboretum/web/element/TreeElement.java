@@ -20,6 +20,7 @@ import org.arboretum.web.controls.EmbeddedLayout;
 import org.arboretum.web.dom.Browser;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.FrameScheduler;
+import org.arboretum.web.dom.LanguageScope;
 import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Timer;
@@ -51,6 +52,7 @@ final class TreeElement {
     private final UrlFragment address = new UrlFragment();
     private final Runnable refresh = this::refresh;
     private final HostAttributes attributes;
+    private final LanguageScope language;
     private final Session session;
     private final TreeViewer viewer;
     private final Mistakes mistakes;
@@ -81,6 +83,7 @@ final class TreeElement {
         this.root = root;
         this.handover = handover;
         attributes = new HostAttributes(host);
+        language = new LanguageScope(host, frame, this::languageSettled);
         ShadowStyles.attach(root, site.folder());
 
         play = playground != null && attributes.isPage("play");
@@ -96,7 +99,13 @@ final class TreeElement {
             viewer.addLayer(new OverlayLayer(session, viewer));
         }
         sharing = new Sharing(frame, session, site, viewer::announce);
-        api = new ElementApi(host, attributes.isPage("embed"), session, problem, sharing::export);
+        api = new ElementApi(
+                host,
+                attributes.isPage("embed"),
+                session,
+                problem,
+                (format, width, height, done, failed) ->
+                        language.whenSettled(() -> sharing.export(format, width, height, done, failed)));
         layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;
         root.add(frame);
         for (String event : HostAttributes.EVENTS) {
@@ -107,6 +116,7 @@ final class TreeElement {
         }
         EventIsolation.keepGesturesInside(frame);
         CustomElement.watchConnection(root, new WindowEvents(frame, this::observe, this::resized, this::print)::follow);
+        CustomElement.watchConnection(root, language::follow);
         if (attributes.followsAddress()) {
             Browser.window().on("hashchange", event -> followAddress());
         }
@@ -165,6 +175,11 @@ final class TreeElement {
         RecoveredLink read = RecoveredLink.of(text, play ? "" : attributes.controls());
         // The controls belong to the layout, and stay out of the state that the element reports.
         Link state = read.link().withControls(null);
+        if (state.language().isEmpty() && attributes.followsAddress() && !layoutKey.isEmpty()) {
+            // A framing page that sets another tree leaves the language of the address alone.
+            state = state.withLanguage(session.state().language());
+        }
+        language.prefer(state.language());
         boolean controlsLost = attributes.isRewritten() && read.link().controls() == null;
         Message wrong = controlsLost ? ElementMessages.errorControlsRewritten() : read.problem();
         Message lack = handover == null ? Message.EMPTY : handover.lack(text, read);
@@ -215,6 +230,7 @@ final class TreeElement {
             return;
         }
         problem.clear();
+        language.prefer(session.state().language());
         // An outdated snapshot is otherwise awaited, or a drag or a held key on a slow computer would show none.
         if (!session.tree().family().equals(awaitedFamily)
                 || (session.settled() && Browser.now() - awaitedSince > PATIENCE_MILLISECONDS)) {
@@ -224,6 +240,18 @@ final class TreeElement {
         redraw();
         host.with("data-state", "drawing");
         api.announce(session.state().text());
+    }
+
+    private void languageSettled() {
+        if (handedOver) {
+            return;
+        }
+        PageHeading.follow(host, attributes, language.isNamed());
+        if (!session.state().diagram().isEmpty()) {
+            abandonSnapshot();
+        }
+        redraw();
+        reportState();
     }
 
     private void resized() {
@@ -253,6 +281,7 @@ final class TreeElement {
 
     /** Draws a tree that is out of view or unfinished, since the printer takes the page as it is when this returns. */
     private void print() {
+        language.stopWaiting();
         if (!due && awaited == null && viewer.sharp()) {
             return;
         }
@@ -279,7 +308,10 @@ final class TreeElement {
     }
 
     private void refresh() {
-        if (!inView || layout == null) {
+        // A picture need not wait for its language, but a diagram is drawn with its words.
+        if (!inView
+                || layout == null
+                || (language.isPending() && !session.state().diagram().isEmpty())) {
             return;
         }
         if (awaited != null) {
@@ -364,6 +396,10 @@ final class TreeElement {
         }
         host.with(
                 "data-state",
-                !problem.text().isEmpty() ? "error" : !due && awaited == null && viewer.sharp() ? "ready" : "drawing");
+                language.isPending()
+                        ? "drawing"
+                        : !problem.text().isEmpty()
+                                ? "error"
+                                : !due && awaited == null && viewer.sharp() ? "ready" : "drawing");
     }
 }

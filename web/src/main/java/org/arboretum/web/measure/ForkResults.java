@@ -10,7 +10,6 @@ import org.arboretum.fit.ForkSurvey;
 import org.arboretum.fit.MeasuredFork;
 import org.arboretum.fit.Plots;
 import org.arboretum.fit.table.ForkTable;
-import org.arboretum.fit.table.TableAdvice;
 import org.arboretum.message.FitMessages;
 import org.arboretum.message.Language;
 import org.arboretum.message.MeasureMessages;
@@ -56,7 +55,7 @@ final class ForkResults {
         show();
     }
 
-    private void show() {
+    void show() {
         List<Message> notes = new ArrayList<>();
         List<Message> warnings = new ArrayList<>();
         Message error = Message.EMPTY;
@@ -83,7 +82,7 @@ final class ForkResults {
     }
 
     private ForkSurvey read(List<Message> notes) {
-        ForkTable table = ForkTable.read(sheet.text(), mark.chosen(), "", TableAdvice.FOR_MENUS);
+        ForkTable table = ForkTable.read(sheet.text(), mark.chosen(), "", mark.advice());
         notes.addAll(table.notes());
         ForkSurvey all = new ForkSurvey(table.forks());
         offerGroups(all.groups());

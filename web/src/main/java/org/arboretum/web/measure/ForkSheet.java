@@ -2,11 +2,14 @@ package org.arboretum.web.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.BadInputException;
 import org.arboretum.fit.Fork;
 import org.arboretum.fit.PowerLawFit;
 import org.arboretum.message.MeasureMessages;
 import org.arboretum.message.Message;
+import org.arboretum.message.ValidationException;
 import org.arboretum.text.Decimals;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.TabStorage;
 import org.arboretum.web.dom.Tag;
 import org.teavm.jso.file.Blob;
@@ -79,8 +82,13 @@ final class ForkSheet {
         double[] widths = new double[COLUMNS.size()];
         List<String> cells = new ArrayList<>();
         for (int i = 0; i < widths.length; i++) {
-            // A phone's keypad has the decimal mark of its owner's country, and no mark for thousands.
-            widths[i] = Decimals.parse(field(i).getValue().trim().replace(',', '.'));
+            try {
+                widths[i] = Decimals.parse(field(i).typedValue(PowerLawFit.MINIMA));
+            } catch (BadInputException e) {
+                status.text(ValidationException.reasonOf(e));
+                field(i).focus();
+                return;
+            }
             if (!(widths[i] >= PowerLawFit.MINIMA.min() && widths[i] <= PowerLawFit.MINIMA.max())) {
                 // Enter after the first width means "next", and is no mistake.
                 boolean onItsWay = i > 0 && field(i).getValue().isEmpty();
@@ -88,7 +96,7 @@ final class ForkSheet {
                 field(i).focus();
                 return;
             }
-            cells.add(Decimals.format(widths[i]));
+            cells.add(cellOf(widths[i]));
         }
         append((endsUnderOwnHeader() ? "" : HEADER + "\n") + String.join("\t", cells) + "\n");
         for (int i = 0; i < widths.length; i++) {
@@ -97,6 +105,15 @@ final class ForkSheet {
         double v = new Fork(widths[0], widths[1], widths[2]).v();
         status.text(MeasureMessages.forkAdded(Message.numeral(Decimals.padded(v, 2))));
         field(0).focus();
+    }
+
+    /** With the mark that the rows above have, or else the language's. A fourth place shows that it is not thousands. */
+    private String cellOf(double width) {
+        String digits = Decimals.format(width);
+        String plain = digits.indexOf('.') > 0 && digits.indexOf('.') == digits.length() - 4 && width > 1
+                ? digits + "0"
+                : digits;
+        return ownText().contains(".") ? plain : Localiser.text(Message.numeral(plain), box);
     }
 
     /** Any letter below it may belong to a pasted header with another order of columns. */

@@ -2,7 +2,6 @@ package org.arboretum.web.measure;
 
 import java.util.List;
 import org.arboretum.web.dom.Browser;
-import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.worker.WorkerPool;
@@ -27,8 +26,7 @@ public final class MeasureElement {
     private final TreeSource trees;
     private final @Nullable ForkResults forks;
 
-    private MeasureElement(Tag host, Tag root, WorkerPool pool) {
-        root.child("slot");
+    private MeasureElement(Tag host, WorkerPool pool) {
         this.host = host;
         elements = new PageElements(host);
         forks = elements.has("fork-rows") ? new ForkResults(elements) : null;
@@ -55,7 +53,14 @@ public final class MeasureElement {
     }
 
     public static void define(WorkerPool pool) {
-        CustomElement.define("arboretum-measure", (host, root) -> new MeasureElement(host, root, pool));
+        PageTool.define("arboretum-measure", host -> new MeasureElement(host, pool)::redraw);
+    }
+
+    private void redraw() {
+        results.changed();
+        if (forks != null) {
+            forks.show();
+        }
     }
 
     /** The address names a method, or a tree to fit by its diameters. */

@@ -43,7 +43,7 @@ final class NumbersSource implements DiameterSource {
             offer(List.of(), "");
             return new Diameters();
         }
-        Table table = new Table(text.getValue(), mark.chosen());
+        Table table = new Table(text.getValue(), mark.chosen(), mark.advice());
         offer(table.columns(), table.likelyColumn());
         Column read = table.column(column.getValue(), weights.getValue());
         String unused = weights.getValue().isEmpty() ? table.likelyWeights() : "";

@@ -98,7 +98,11 @@ final class BoxCountPane implements LiveDiagram {
     }
 
     private String keyOf(Snapshot snapshot) {
-        return snapshot.frame().input().key() + '@' + snapshot.state().diagram() + Localiser.languageTagOf(pane);
+        return snapshot.frame().input().key()
+                + '@'
+                + snapshot.state().diagram()
+                + Localiser.languageTagOf(pane)
+                + Localiser.packedLanguageOf(pane).isEmpty();
     }
 
     private void count(String diagram) {
@@ -131,7 +135,7 @@ final class BoxCountPane implements LiveDiagram {
         });
         inquiry.ask(
                 session.pictureStore().pool(),
-                CountedBoxes.request(input, wantsTips, Localiser.languageTagOf(pane)),
+                CountedBoxes.request(input, wantsTips, Localiser.packedLanguageOf(pane)),
                 Priority.SHARP,
                 answer -> {
                     fill(CountedBoxes.read(answer));

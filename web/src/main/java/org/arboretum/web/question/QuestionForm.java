@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.arboretum.course.SavedState;
 import org.arboretum.message.Message;
 import org.arboretum.message.QuestionMessages;
+import org.arboretum.param.TypedValue;
 import org.arboretum.question.AnswerKey;
 import org.arboretum.question.ChoiceKey;
 import org.arboretum.question.Goal;
@@ -17,6 +18,8 @@ import org.arboretum.question.Tolerance;
 import org.arboretum.question.TreeText;
 import org.arboretum.question.Verdict;
 import org.arboretum.text.Decimals;
+import org.arboretum.web.dom.LanguageScope;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 
 /** One question on its page. The attributes of its element say what is right. */
@@ -39,6 +42,7 @@ final class QuestionForm {
         key = keyOf(root);
         inputs = Elements.all(root, "input");
         remark = Objects.requireNonNull(root.querySelector(".remark"));
+        new LanguageScope(root, remark, () -> {}).prefer("");
         button = Objects.requireNonNull(root.querySelector(".reply > button"));
         button.visible(true).on("click", event -> check());
         for (Tag input : inputs) {
@@ -94,6 +98,9 @@ final class QuestionForm {
         String text = saved.text().isEmpty() && saved.mark() == Mark.RIGHT
                 ? root.attribute(key instanceof ChoiceKey ? "data-right" : "data-number")
                 : saved.text();
+        if (key instanceof NumberKey && saved.text().isEmpty()) {
+            text = Localiser.text(Message.numeral(text), root);
+        }
         for (Tag input : inputs) {
             if (key instanceof ChoiceKey) {
                 input.setChecked(input.getValue().equals(text));
@@ -146,7 +153,9 @@ final class QuestionForm {
     }
 
     private Verdict judgeGiven() {
-        return key instanceof NumberKey number ? number.judge(given()) : ((ChoiceKey) key).judge(given());
+        return key instanceof NumberKey number
+                ? number.judge(given(), TypedValue.decimalMark(Localiser.languageOf(root)))
+                : ((ChoiceKey) key).judge(given());
     }
 
     private void predict() {

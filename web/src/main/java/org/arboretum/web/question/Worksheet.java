@@ -10,6 +10,7 @@ import org.arboretum.message.Message;
 import org.arboretum.message.QuestionMessages;
 import org.arboretum.question.Mark;
 import org.arboretum.web.dom.Browser;
+import org.arboretum.web.dom.LanguageScope;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Timer;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ public final class Worksheet {
         trees = new SavedTrees(page);
         for (Tag question : Elements.all(page, "[data-question]")) {
             questions.add(new QuestionForm(question, this::checked, this::edited));
+        }
+        for (Tag score : Elements.all(page, ".tally")) {
+            new LanguageScope(score.getParentElement(), score, () -> {}).prefer("");
         }
         for (Tag section : Elements.all(page, "section.part")) {
             steps.add(new Step(section, questions));

@@ -25,9 +25,9 @@ public record CountedBoxes(
     /** One grid, and whether the slope rests on it. */
     public record Size(BoxGrid grid, boolean used) {}
 
-    public static Request request(TreeInput input, boolean wantsTips, String languageTag) {
+    public static Request request(TreeInput input, boolean wantsTips, String packedLanguage) {
         Request request = input.request(RenderService.BOXES);
-        request.packet().put(wantsTips).put(languageTag);
+        request.packet().put(wantsTips).put(packedLanguage);
         return request;
     }
 
@@ -46,7 +46,7 @@ public record CountedBoxes(
     static Job job(Packet request, GrownModel grown) {
         Tips offered = grown.model.tips();
         Tips tips = request.flag() ? offered : null;
-        Language language = Localiser.languageTagged(request.text());
+        Language language = Localiser.unpack(request.text());
         BoxCounter counter = tips == null
                 ? BoxCounter.ofDrawing(grown.model, grown.whole())
                 : BoxCounter.ofTips(tips, grown.whole());

@@ -27,9 +27,9 @@ public record Facts(
         Map<String, String> resolved,
         @Nullable Report report) {
     /** {@code diagram} names the one that the report should draw, and may be empty. */
-    public static Request request(TreeInput input, boolean withReport, String diagram, String languageTag) {
+    public static Request request(TreeInput input, boolean withReport, String diagram, String packedLanguage) {
         Request request = input.request(RenderService.FACTS);
-        request.packet().put(withReport).put(diagram).put(languageTag);
+        request.packet().put(withReport).put(diagram).put(packedLanguage);
         return request;
     }
 
@@ -62,7 +62,7 @@ public record Facts(
         boolean withReport = request.flag();
         answer.put(withReport);
         if (withReport) {
-            Report.write(answer, grown.model, request.text(), Localiser.languageTagged(request.text()));
+            Report.write(answer, grown.model, request.text(), Localiser.unpack(request.text()));
         }
         return answer;
     }

@@ -49,9 +49,9 @@ public final class RenderService {
     }
 
     /** The answer holds the file's text, and then a message that says what detail it leaves out. */
-    public static Request svgRequest(SceneInput scene, String title, String languageTag) {
+    public static Request svgRequest(SceneInput scene, String title, String packedLanguage) {
         Request request = scene.request(SVG);
-        request.packet().put(title).put(languageTag);
+        request.packet().put(title).put(packedLanguage);
         return request;
     }
 
@@ -132,10 +132,10 @@ public final class RenderService {
         return answer.put(model.exponent());
     }
 
-    private static Job svg(SvgDrawing drawing, String title, String languageTag) {
+    private static Job svg(SvgDrawing drawing, String title, String packedLanguage) {
         return () -> drawing.advance(SVG_STEPS_AT_ONCE)
                 ? Packet.answer()
-                        .put(drawing.text(title, Localiser.languageTagged(languageTag)))
+                        .put(drawing.text(title, Localiser.unpack(packedLanguage)))
                         .put(drawing.omission())
                 : null;
     }

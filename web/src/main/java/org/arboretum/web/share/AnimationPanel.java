@@ -79,7 +79,7 @@ final class AnimationPanel implements SavePanel {
 
     @Override
     public String command() {
-        String flags = "--animate " + entry().playback().text() + " --seconds " + LimitFields.typed(seconds, "")
+        String flags = "--animate " + entry().playback().text() + " --seconds " + seconds.typedValue(Timeline.SECONDS)
                 + " --size " + size.width() + "x" + size.height();
         return TreeNotation.command(entry().withPlayback(Playback.NONE), flags, "gif");
     }
@@ -127,7 +127,7 @@ final class AnimationPanel implements SavePanel {
                 throw new ValidationException(ShareMessages.animationWrongRange());
             }
             Animation animation = allowed();
-            double length = Decimals.parse(Timeline.SECONDS.canonical("seconds", LimitFields.typed(seconds, "")));
+            double length = Decimals.parse(Timeline.SECONDS.canonical("seconds", seconds.typedValue(Timeline.SECONDS)));
             AnimationExport.Order order = new AnimationExport.Order(
                     snapshot.base(),
                     animation,

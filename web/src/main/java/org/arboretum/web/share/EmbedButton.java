@@ -7,6 +7,7 @@ import org.arboretum.message.ShareMessages;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Icon;
+import org.arboretum.web.dom.LanguageScope;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.ShadowStyles;
 import org.arboretum.web.dom.Tag;
@@ -29,11 +30,13 @@ public final class EmbedButton {
     private EmbedButton(Tag host, Tag root, Site site, PictureLoader pictures) {
         this.host = host;
         this.site = site;
+        LanguageScope language = new LanguageScope(host, frame, () -> {});
         ShadowStyles.attach(root, site.folder());
         Tag button = host.attribute("grid").isEmpty()
                 ? Icon.labelled(Icon.EMBED, ControlsMessages.embed(), () -> embedTree(pictures))
                 : Icon.labelled(Icon.EMBED, ShareMessages.gridTitle(), this::embedGrid);
         root.add(frame.add(button.with("part", "button")).add(status));
+        CustomElement.watchConnection(root, language.prefer("")::follow);
     }
 
     public static void define(Site site, PictureLoader pictures) {

@@ -2,6 +2,7 @@ package org.arboretum.web.share;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.arboretum.BadInputException;
 import org.arboretum.link.Link;
 import org.arboretum.link.Overlay;
@@ -16,13 +17,13 @@ import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.ButtonGroup;
 import org.arboretum.web.dom.ImageCodec;
-import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.PanelPagination;
 import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Site;
 import org.arboretum.web.state.Snapshot;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.Blob;
 
 /** Previews a tree with the teacher's choice of controls, and offers five ways to put it into a course. */
@@ -57,6 +58,8 @@ final class EmbedDialog implements Export.Outcome {
     private final ControlPicker picker;
     private final OverlayPicker onPicture;
     private final Tag preview = Tag.of("fractal-tree");
+
+    private final LanguagePicker language;
     private final ButtonGroup ways = new ButtonGroup(Tag.of("div choices").label(ShareMessages.embedWay()));
     private final Tag use = Tag.of("p");
     private final Tag caveat = Tag.of("p caveat");
@@ -68,7 +71,10 @@ final class EmbedDialog implements Export.Outcome {
     private final String carried;
     private final PackagePanel packagePanel;
     private final AutoplayPicker autoplay;
-    private Way way = Way.FRAME;
+    private Way way;
+
+    /** What was chosen when the download was asked for. */
+    private @Nullable Snippets ordered;
 
     /** {@code published} is the address of the tree's picture on the site, or empty if it has none. */
     EmbedDialog(Tag parent, Site site, Session session, Snapshot snapshot, String published) {
@@ -80,6 +86,7 @@ final class EmbedDialog implements Export.Outcome {
         autoplay = new AutoplayPicker(session, snapshot, this::update);
         picker.tag().add(autoplay.tag());
         onPicture = new OverlayPicker(snapshot.base().tree(), snapshot.state().overlay(), this::update);
+        language = new LanguagePicker(parent, preview, this::update);
         carried = PictureStore.carried(snapshot);
         packagePanel = new PackagePanel(site, pictureStore, snapshot, this::snippets);
         Tag body = new Dialog(parent, ShareMessages.embedTitle(), "embedding").body();
@@ -90,6 +97,7 @@ final class EmbedDialog implements Export.Outcome {
         }
         options.add(ways.tag())
                 .add(use)
+                .add(language.tag())
                 .add(caveat)
                 .add(snippet.tag())
                 .add(download)
@@ -97,7 +105,9 @@ final class EmbedDialog implements Export.Outcome {
                 .add(pictureLink.tag())
                 .add(result);
         preview.markup(carried);
-        choose(isPrivate() ? Way.FILE : Way.FRAME);
+        way = isPrivate() ? Way.FILE : Way.FRAME;
+        language.load();
+        update();
         body.add(options)
                 .child("div preview")
                 .with("role", "group")
@@ -119,8 +129,7 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private void savePage(String picture, String script) {
-        Blob file =
-                Blobs.ofText(snippets().page(picture, carried, script, Localiser.languageTagOf(preview)), "text/html");
+        Blob file = Blobs.ofText(Objects.requireNonNull(ordered).page(picture, carried, script), "text/html");
         Blobs.download(file, PAGE_FILE);
         result.clear();
         result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
@@ -138,6 +147,7 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private void update() {
+        language.offerLanguageOfPage(way == Way.SCRIPT);
         ways.press(List.of(Way.values()).indexOf(way));
         preview.with("controls", way == Way.PICTURE ? "" : picker.selection().text());
         preview.setAttribute("tree", startingText());
@@ -158,8 +168,13 @@ final class EmbedDialog implements Export.Outcome {
             caveat.text(autoplay.mistake(picker.selection()));
             packagePanel.show(false);
         }
+        if (!language.isReady()) {
+            usable = false;
+            caveat.text(language.mistake());
+            packagePanel.show(false);
+        }
         snippet.tag().visible(usable && !standalone);
-        pictureLink.holding(snippets().playgroundAddress()).tag().visible(ownPicture);
+        pictureLink.holding(snippets().playgroundAddress()).tag().visible(usable && ownPicture);
         writeSnippet();
         download.visible(usable && (ownPicture || way == Way.FILE))
                 .text(ShareMessages.embedDownload(ownPicture ? PICTURE_FILE : PAGE_FILE));
@@ -173,8 +188,8 @@ final class EmbedDialog implements Export.Outcome {
                     case FRAME -> snippets.frame(PanelPagination.wantedHeight(USUAL_WIDTH, rows()));
                     case SCRIPT ->
                         snippets.script(
-                                Localiser.text(ElementMessages.unloaded(), preview),
-                                isPrivate() ? "" : Localiser.text(ShareMessages.embedOpenTree(), preview),
+                                snippets.language().text(ElementMessages.unloaded()),
+                                isPrivate() ? "" : snippets.language().text(ShareMessages.embedOpenTree()),
                                 isPrivate() ? carried : "");
                     case PICTURE ->
                         snippets.linkedPicture(
@@ -187,7 +202,8 @@ final class EmbedDialog implements Export.Outcome {
 
     /** The tree within the teacher's limits, so that students are not told at every visit that it was moved. */
     private String startingText() {
-        Link state = snapshot.state().withOverlay(way == Way.PICTURE ? Overlay.NONE : onPicture.overlay());
+        Link state =
+                snapshot.state().withLanguage("").withOverlay(way == Way.PICTURE ? Overlay.NONE : onPicture.overlay());
         try {
             return way == Way.PICTURE
                     ? state.text()
@@ -215,12 +231,14 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private Snippets snippets() {
+        EmbedLanguage chosen = language.chosen();
         return new Snippets(
                 site.base(),
                 startingText(),
                 picker.selection(),
-                Localiser.text(title(), preview),
-                Localiser.text(snapshot.frame().report().description(), preview));
+                chosen,
+                chosen.text(title()),
+                chosen.text(snapshot.frame().report().description()));
     }
 
     private int rows() {
@@ -240,6 +258,7 @@ final class EmbedDialog implements Export.Outcome {
     }
 
     private void download() {
+        ordered = snippets();
         result.text(ShareMessages.saveDrawing());
         new Export(preview, snapshot, STILL_SIDE, STILL_SIDE, this).start(site.pool(), "png");
     }

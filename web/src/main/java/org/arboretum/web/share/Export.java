@@ -25,7 +25,7 @@ import org.teavm.jso.file.Blob;
 final class Export implements RenderJob.Watcher {
     private final SceneInput scene;
     private final String title;
-    private final String languageTag;
+    private final String packedLanguage;
     private final Outcome outcome;
     private final Tag canvas = Tag.of("canvas");
     private Runnable cancellation = () -> {};
@@ -44,14 +44,14 @@ final class Export implements RenderJob.Watcher {
     Export(Tag place, Snapshot snapshot, String width, String height, Outcome outcome) {
         scene = snapshot.scene(SizeFields.side("width", width), SizeFields.side("height", height));
         title = Localiser.text(snapshot.frame().caption(), place);
-        languageTag = Localiser.languageTagOf(place);
+        packedLanguage = Localiser.packedLanguageOf(place);
         this.outcome = outcome;
     }
 
     Export start(WorkerPool pool, String format) {
         if (Choice.ofNames(List.of("png", "svg")).canonical("format", format).equals("svg")) {
             Task task = pool.ask(
-                    RenderService.svgRequest(scene, title, languageTag),
+                    RenderService.svgRequest(scene, title, packedLanguage),
                     Priority.EXPORT,
                     answer -> outcome.done(this, Blobs.ofText(answer.text(), "image/svg+xml"), answer.message()),
                     outcome::failed);

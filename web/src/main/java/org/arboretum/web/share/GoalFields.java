@@ -16,6 +16,7 @@ import org.arboretum.question.Goal;
 import org.arboretum.question.Target;
 import org.arboretum.question.Tolerance;
 import org.arboretum.text.Decimals;
+import org.arboretum.text.Keystrokes;
 import org.arboretum.tree.Figure;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.GrownTree;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class GoalFields {
     /** @param parameter null for a figure */
     private record Subject(
-            String name, Message label, @Nullable Parameter parameter) {}
+            String name, Message label, @Nullable Parameter parameter, boolean count) {}
 
     private final Tag tag = Tag.of("div goal");
     private final GrownTree grown;
@@ -39,6 +40,9 @@ final class GoalFields {
     private final Tag optionRow;
     private final Tag withinRow;
     private final Tag askRow;
+
+    /** That of the students, in which the question is suggested. */
+    private EmbedLanguage language = new EmbedLanguage("en", false, "");
 
     GoalFields(GrownTree grown, Runnable changed) {
         this.grown = grown;
@@ -58,7 +62,8 @@ final class GoalFields {
     }
 
     /** A subject whose control has been taken away stays chosen, so that the teacher is told and the goal is not lost. */
-    void offer(Selection controls) {
+    void offer(Selection controls, EmbedLanguage chosenLanguage) {
+        language = chosenLanguage;
         Subject chosen = subject();
         subjects.clear();
         menu.clear();
@@ -69,17 +74,18 @@ final class GoalFields {
             if (wanted
                     && (parameter.kind() instanceof Range
                             || !parameter.kind().menu().options().isEmpty())) {
-                add(group, new Subject(parameter.name(), parameter.label(), parameter));
+                add(group, new Subject(parameter.name(), parameter.label(), parameter, false));
             }
         }
         group = menu.optionGroup(QuestionMessages.packageFigures());
         for (Figure figure : grown.report().figures()) {
             if (!Double.isNaN(Decimals.parse(figure.json())) && named(figure.key()) == null && !isShadowed(figure)) {
-                add(group, new Subject(figure.key(), figure.label(), null));
+                add(group, new Subject(figure.key(), figure.label(), null, isCount(figure)));
             }
         }
         menu.setValue(chosen == null ? "" : chosen.name);
         showRows();
+        suggestQuestion();
     }
 
     /**
@@ -122,7 +128,8 @@ final class GoalFields {
         if (choiceOf(subject) != null) {
             return new Target(subject.name, option.getValue(), Tolerance.NONE);
         }
-        String typed = LimitFields.typed(number, "");
+        Range range = rangeOf(subject);
+        String typed = number.typedValue(range);
         double value = Decimals.parse(typed.replace("°", ""));
         if (Double.isNaN(value)) {
             throw new ValidationException(QuestionMessages.packageNoValue());
@@ -130,13 +137,28 @@ final class GoalFields {
         String wanted = subject.parameter == null
                 ? Decimals.format(value)
                 : subject.parameter.kind().canonical(subject.name, typed);
-        return new Target(subject.name, wanted, Tolerance.parse(LimitFields.typed(within, "")));
+        return new Target(subject.name, wanted, Tolerance.parse(within.typedValue(range)));
+    }
+
+    /** A dimension or an angle may be whole by chance, but not so large. */
+    private static boolean isCount(Figure figure) {
+        return figure.json().length() > 3 && Keystrokes.isDigits(figure.json());
+    }
+
+    private static Range rangeOf(Subject subject) {
+        if (subject.parameter != null) {
+            return (Range) subject.parameter.kind();
+        }
+        return subject.count ? Range.wholeNumbers(0, Integer.MAX_VALUE) : Range.of(0, Double.MAX_VALUE);
     }
 
     private void suggestQuestion() {
         Subject subject = subject();
         try {
-            ask.placeholder(subject == null ? Message.EMPTY : usualQuestion(subject, target(subject)));
+            ask.placeholder(
+                    subject == null
+                            ? Message.EMPTY
+                            : Message.verbatim(language.text(usualQuestion(subject, target(subject)))));
         } catch (BadInputException unfinished) {
             ask.placeholder(Message.EMPTY);
         }

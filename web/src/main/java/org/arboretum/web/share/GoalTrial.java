@@ -17,14 +17,14 @@ import org.arboretum.web.worker.Priority;
 final class GoalTrial {
     private final GoalSearch search;
     private final PictureStore pictureStore;
-    private final String languageTag;
+
     private final Consumer<Reachability> done;
     private Inquiry inquiry = new Inquiry(reason -> {});
 
-    GoalTrial(GoalSearch search, PictureStore pictureStore, String languageTag, Consumer<Reachability> done) {
+    GoalTrial(GoalSearch search, PictureStore pictureStore, Consumer<Reachability> done) {
         this.search = search;
         this.pictureStore = pictureStore;
-        this.languageTag = languageTag;
+
         this.done = done;
     }
 
@@ -41,7 +41,7 @@ final class GoalTrial {
                 tree,
                 input -> asking.proceed(() -> asking.ask(
                         pictureStore.pool(),
-                        Facts.request(input, true, "", languageTag),
+                        Facts.request(input, true, "", ""),
                         Priority.INTERACTIVE,
                         answer -> accept(new GrownTree(input, Facts.read(answer, tree.family()))
                                 .report()

@@ -85,9 +85,8 @@ final class LimitFields {
         row.flag("data-wrong", !valid);
     }
 
-    /** A tablet's keypad may have a decimal comma and no point. */
-    static String typed(Tag field, String ifEmpty) {
-        String text = field.getValue().trim().replace(',', '.');
+    private String typed(Tag field, String ifEmpty) {
+        String text = field.typedValue(range);
         return text.isEmpty() ? ifEmpty : text;
     }
 }

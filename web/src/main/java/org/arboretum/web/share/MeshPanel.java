@@ -23,7 +23,7 @@ import org.teavm.jso.file.Blob;
 /** Saves the tree as one kind of 3D file. */
 final class MeshPanel implements SavePanel {
     private final Tag tag = Tag.of("div");
-    private final Map<String, Tag> fields = new LinkedHashMap<>();
+    private final Map<MeshOptions.Setting, Tag> fields = new LinkedHashMap<>();
     private final MeshFormat format;
     private final WorkerPool pool;
     private final Snapshot snapshot;
@@ -38,8 +38,9 @@ final class MeshPanel implements SavePanel {
         Tag line = tag.child("div line");
         for (MeshOptions.Setting setting : MeshOptions.settings(format)) {
             Tag field = SizeFields.field(line, setting.label(), "decimal");
-            field.flag("data-long", setting.usual().length() > 6).setValue(setting.usual());
-            fields.put(setting.name(), field);
+            field.flag("data-long", setting.usual().length() > 6)
+                    .displayValue(setting.range().displayInField(setting.usual()));
+            fields.put(setting, field);
         }
         line.add(Tag.button(MeshMessages.save(format.extension), () -> status.begin(this::start))
                 .with("class", "primary"));
@@ -71,8 +72,10 @@ final class MeshPanel implements SavePanel {
 
     private Map<String, String> typed() {
         Map<String, String> typed = new LinkedHashMap<>();
-        for (Map.Entry<String, Tag> field : fields.entrySet()) {
-            typed.put(field.getKey(), field.getValue().getValue().trim());
+        for (Map.Entry<MeshOptions.Setting, Tag> field : fields.entrySet()) {
+            typed.put(
+                    field.getKey().name(),
+                    field.getValue().typedValue(field.getKey().range()));
         }
         return typed;
     }

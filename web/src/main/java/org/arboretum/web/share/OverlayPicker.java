@@ -58,7 +58,7 @@ final class OverlayPicker {
         });
         if (!tree.family().measures().isEmpty()) {
             Tag field = Tag.of("input number").with("type", "text").with("spellcheck", "false");
-            field.on("input", event -> readUnit(field)).setValue(unit.text());
+            field.on("input", event -> readUnit(field)).displayValue(Message.numeral(unit.text()));
             fields.child("label whole")
                     .add(Tag.of("span")
                             .text(Objects.requireNonNull(tree.family().construction(tree))
@@ -70,7 +70,7 @@ final class OverlayPicker {
 
     private void readUnit(Tag field) {
         try {
-            unit = LengthUnit.parse(LimitFields.typed(field, ""));
+            unit = LengthUnit.parse(field.typedValue(LengthUnit.SIZES));
             valid = true;
             note.text(OverlayMessages.embedUnitHelp());
         } catch (BadInputException e) {

@@ -13,7 +13,6 @@ import org.arboretum.question.Reachability;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.ImageCodec;
-import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.state.Site;
@@ -57,7 +56,7 @@ final class PackagePanel {
     /** Follows the choice of controls. */
     void show(boolean visible) {
         tag.visible(visible);
-        fields.offer(snippets.get().selection());
+        fields.offer(snippets.get().selection(), snippets.get().language());
         changed();
     }
 
@@ -78,7 +77,7 @@ final class PackagePanel {
         forget();
         try {
             Goal goal = fields.goal();
-            TreePackage wanted = new TreePackage(snippets.get(), goal, fields.question(), tag);
+            TreePackage wanted = new TreePackage(snippets.get(), goal, fields.question());
             if (goal == null) {
                 draw(wanted, Message.EMPTY);
                 return;
@@ -87,7 +86,7 @@ final class PackagePanel {
             Snippets chosen = wanted.snippets();
             GoalSearch search =
                     new GoalSearch(goal, snapshot.base().tree(), chosen.link().playback(), chosen.selection());
-            trial = new GoalTrial(search, pictureStore, Localiser.languageTagOf(tag), found -> {
+            trial = new GoalTrial(search, pictureStore, found -> {
                 Reachability.Finding finding = found.finding();
                 if (finding == Reachability.Finding.UNREACHABLE || finding == Reachability.Finding.MET_AT_START) {
                     refuse(found.reason());

@@ -2,6 +2,7 @@ package org.arboretum.web.share;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arboretum.BadInputException;
 import org.arboretum.mesh.MeshFormat;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
@@ -71,6 +72,10 @@ final class SaveDialog {
 
     private void write(SavePanel panel) {
         yaml.holding(TreeNotation.yaml(panel.entry()));
-        command.holding(panel.command());
+        try {
+            command.holding(panel.command());
+        } catch (BadInputException toldOnSaving) {
+            command.holding("");
+        }
     }
 }

@@ -1,10 +1,12 @@
 package org.arboretum.web.share;
 
 import java.util.function.Consumer;
+import org.arboretum.link.Link;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Localiser;
+import org.arboretum.web.dom.SiteLanguages;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Inquiry;
 import org.arboretum.web.state.Session;
@@ -74,9 +76,13 @@ public final class Sharing {
     }
 
     private String link() {
+        Link state = session.state();
+        String spoken = Localiser.languageTagOf(parent);
+        // The playground would not know the language of this page.
+        boolean unsaid = state.language().isEmpty() && !SiteLanguages.isOwn(spoken);
         return site.base().isEmpty()
                 ? ""
-                : site.base() + "play.html#" + session.state().text();
+                : site.base() + "play.html#" + (unsaid ? state.withLanguage(spoken) : state).text();
     }
 
     private Message caveat() {

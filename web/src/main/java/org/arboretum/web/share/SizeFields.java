@@ -48,11 +48,11 @@ final class SizeFields {
     }
 
     String width() {
-        return width.getValue().trim();
+        return width.typedValue(SIDES);
     }
 
     String height() {
-        return height.getValue().trim();
+        return height.typedValue(SIDES);
     }
 
     private void resize(Size size) {

@@ -10,10 +10,11 @@ import org.arboretum.text.Words;
  * The HTML that puts a tree into another page.
  *
  * @param base the site's address, ending in a slash
- * @param text the tree's text form, with its options but without controls
+ * @param text the tree's text form, with its options but without controls or language
  * @param title names the frame or the page in words, for a screen reader
  */
-record Snippets(String base, String text, Selection selection, String title, String description) {
+record Snippets(
+        String base, String text, Selection selection, EmbedLanguage language, String title, String description) {
     /** Only attributes and style properties that Canvas and Moodle let through. */
     static String frame(String address, String title, int height) {
         return "<iframe" + attribute("src", address) + attribute("title", title) + " width=\"100%\" height=\"" + height
@@ -35,8 +36,10 @@ record Snippets(String base, String text, Selection selection, String title, Str
                 ? ""
                 : " <a" + attribute("href", frameAddress()) + ">" + Words.escapeMarkup(linkText) + "</a>";
         String controls = selection.names().isEmpty() ? "" : attribute("data-controls", selection.text());
-        return "<div class=\"fractal-tree\"" + attribute("data-tree", text) + controls + "><p>"
-                + Words.escapeMarkup(sentence) + link + "</p>" + carried + "</div>\n<script defer"
+        // In the tree's text, no editor can take the language away.
+        String tree = language.ofPage() ? text : text + "&lang=" + language.tag();
+        return "<div class=\"fractal-tree\"" + attribute("data-tree", tree) + controls + "><p" + language.attributes()
+                + ">" + Words.escapeMarkup(sentence) + link + "</p>" + carried + "</div>\n<script defer"
                 + attribute("src", base + scriptName()) + "></script>";
     }
 
@@ -49,7 +52,7 @@ record Snippets(String base, String text, Selection selection, String title, Str
     }
 
     String playgroundAddress() {
-        return base + "play.html#" + text;
+        return base + "play.html#" + text + language.option();
     }
 
     /** While the picture has no address, its description is the link. */
@@ -61,14 +64,16 @@ record Snippets(String base, String text, Selection selection, String title, Str
     }
 
     /** A whole page that needs nothing else. The still picture shows until the script runs, or if it never does. */
-    String page(String stillUrl, String carried, String source, String languageTag) {
+    String page(String stillUrl, String carried, String source) {
         String still = "<img" + attribute("src", stillUrl) + attribute("alt", description) + " width=\"480\">";
         // Neither may appear in a script that is written into a page; in a string, the backslash changes nothing.
         String script = source.replace("</", "<\\/").replace("<!-", "<\\!-");
-        return "<!DOCTYPE html>\n<html" + attribute("lang", languageTag) + ">\n<meta charset=\"utf-8\">\n"
+        String words = language.script();
+        return "<!DOCTYPE html>\n<html" + language.attributes() + ">\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
                 + Words.escapeMarkup(title) + "</title>\n<body style=\"margin: 0\">\n<main>"
-                + element(" page=\"embed\"", still + carried) + "</main>\n<script"
+                + element(" page=\"embed\"", still + carried) + "</main>\n"
+                + (words.isEmpty() ? "" : "<script>" + words + "</script>\n") + "<script"
                 + attribute("data-site", base.startsWith("http") ? base : "") + ">" + script + "</script>\n";
     }
 
@@ -78,7 +83,8 @@ record Snippets(String base, String text, Selection selection, String title, Str
     }
 
     private String frameAddress() {
-        return base + "embed.html#" + text + (selection.names().isEmpty() ? "" : "&controls=" + selection.text());
+        return base + "embed.html#" + text + (selection.names().isEmpty() ? "" : "&controls=" + selection.text())
+                + language.option();
     }
 
     private static String attribute(String name, String value) {

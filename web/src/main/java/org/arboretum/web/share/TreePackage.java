@@ -11,7 +11,6 @@ import org.arboretum.message.QuestionMessages;
 import org.arboretum.question.Goal;
 import org.arboretum.text.Words;
 import org.arboretum.web.dom.Localiser;
-import org.arboretum.web.dom.Tag;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.Blob;
 
@@ -19,9 +18,8 @@ import org.teavm.jso.file.Blob;
  * A SCORM package of one tree. Its question has the form that the theme's questions.html gives one.
  *
  * @param goal null for a tree that is only to be explored
- * @param place says which language its words are in
  */
-record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag place) {
+record TreePackage(Snippets snippets, @Nullable Goal goal, String question) {
     private static final String STILL = "tree.png";
 
     /** @param carried the markup that holds the tree's own pictures */
@@ -30,6 +28,9 @@ record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag 
         files.put(ScormManifest.PAGE, PackageFiles.utf8(page(carried)));
         files.put(ScriptChoice.FULL, PackageFiles.utf8(elementScript));
         files.put("questions.js", PackageFiles.utf8(parts.getScript()));
+        if (!snippets.language().packed().isEmpty()) {
+            files.put(languageFile(), PackageFiles.utf8(snippets.language().script()));
+        }
         files.put("lesson.css", PackageFiles.utf8(parts.getStyles()));
         files.put(STILL, PackageFiles.ofDataUrl(stillUrl));
         String name = "tree-" + SavedState.idOf(snippets.text());
@@ -44,10 +45,14 @@ record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag 
         String site = snippets.base().startsWith("http") ? Words.escapeMarkup(snippets.base()) : "";
         String still =
                 "<img src=\"" + STILL + "\" alt=\"" + Words.escapeMarkup(snippets.description()) + "\" width=\"480\">";
-        return "<!DOCTYPE html>\n<html lang=\"" + Localiser.languageTagOf(place) + "\" class=\"bare\" data-package>\n"
+        return "<!DOCTYPE html>\n<html" + snippets.language().attributes() + " class=\"bare\" data-package>\n"
                 + "<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                 + "<title>" + title + "</title>\n<link rel=\"icon\" href=\"" + STILL + "\">\n"
-                + "<link rel=\"stylesheet\" href=\"lesson.css\">\n<script defer src=\"questions.js\"></script>\n"
+                + "<link rel=\"stylesheet\" href=\"lesson.css\">\n"
+                + (snippets.language().packed().isEmpty()
+                        ? ""
+                        : "<script defer src=\"" + languageFile() + "\"></script>\n")
+                + "<script defer src=\"questions.js\"></script>\n"
                 + "<script defer src=\"" + ScriptChoice.FULL + "\" data-alone data-site=\"" + site + "\"></script>\n"
                 + "<main class=\"wrap one-tree\"><section><h1>" + title + "</h1>\n"
                 + snippets.element("", still + carried) + "\n" + (goal == null ? "" : asked(goal))
@@ -64,7 +69,11 @@ record TreePackage(Snippets snippets, @Nullable Goal goal, String question, Tag 
                 + "<p class=\"tally\" role=\"status\" hidden></p>\n";
     }
 
+    private String languageFile() {
+        return "languages/" + Localiser.unpack(snippets.language().packed()).tag() + ".js";
+    }
+
     private String inWords(Message message) {
-        return Words.escapeMarkup(Localiser.text(message, place));
+        return snippets.language().markup(message);
     }
 }

@@ -18,6 +18,7 @@ final class Grower {
 
     private final PictureStore pictureStore;
     private final List<GrownTree> recent = new ArrayList<>();
+    private String diagramsLanguage = "";
 
     /**
      * What is wanted of a tree besides its facts.
@@ -47,13 +48,19 @@ final class Grower {
     }
 
     private void grow(TreeInput input, Needs needs, Inquiry inquiry, Consumer<GrownTree> done) {
+        // Only a diagram is put into words by the worker.
+        String language = needs.diagram.isEmpty() ? "" : pictureStore.packedLanguage();
+        if (!needs.diagram.isEmpty() && !language.equals(diagramsLanguage)) {
+            diagramsLanguage = language;
+            recent.clear();
+        }
         GrownTree known = find(input);
         if (known != null && needs.metBy(known)) {
             done.accept(remember(known));
             return;
         }
         WorkerPool pool = pictureStore.pool();
-        Request request = Facts.request(input, needs.report, needs.diagram, pictureStore.languageTag());
+        Request request = Facts.request(input, needs.report, needs.diagram, language);
         inquiry.ask(pool, request, Priority.INTERACTIVE, answer -> {
             done.accept(remember(
                     new GrownTree(input, Facts.read(answer, input.tree().family()))));

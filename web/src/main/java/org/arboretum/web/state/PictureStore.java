@@ -39,8 +39,8 @@ public final class PictureStore {
         return site.pool();
     }
 
-    String languageTag() {
-        return Localiser.languageTagOf(host);
+    String packedLanguage() {
+        return Localiser.packedLanguageOf(host);
     }
 
     /** Keeps a picture that never leaves this browser. Links say that they cannot carry it; saved files carry it. */

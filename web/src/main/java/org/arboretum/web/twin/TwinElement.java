@@ -4,11 +4,11 @@ import org.arboretum.message.Message;
 import org.arboretum.text.Words;
 import org.arboretum.twin.Marks;
 import org.arboretum.web.dom.Browser;
-import org.arboretum.web.dom.CustomElement;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.easel.Easel;
 import org.arboretum.web.measure.PageElements;
+import org.arboretum.web.measure.PageTool;
 import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.file.File;
@@ -27,8 +27,7 @@ public final class TwinElement {
     private final WorkOpener opener;
     private final WorkSaver saver;
 
-    private TwinElement(Tag host, Tag root, WorkerPool pool) {
-        root.child("slot");
+    private TwinElement(Tag host, WorkerPool pool) {
         elements = new PageElements(host);
         Tag holder = elements.get("board");
         easel = new Easel(holder);
@@ -58,7 +57,10 @@ public final class TwinElement {
     }
 
     public static void define(WorkerPool pool) {
-        CustomElement.define("arboretum-twin", (host, root) -> new TwinElement(host, root, pool));
+        PageTool.define("arboretum-twin", host -> {
+            new TwinElement(host, pool);
+            return () -> {};
+        });
     }
 
     private void wireButtons() {

@@ -38,8 +38,8 @@ class RenderServiceTest {
         Model model = tree.grow(Assets.NONE);
         Diagram diagram = model.diagrams().isEmpty() ? null : model.diagrams().get(0);
 
-        Facts facts = Facts.read(
-                answer(Facts.request(input(tree), true, diagram == null ? "" : diagram.name(), "en")), family);
+        Facts facts =
+                Facts.read(answer(Facts.request(input(tree), true, diagram == null ? "" : diagram.name(), "")), family);
 
         assertThat(facts.whole()).isEqualTo(model.view());
         assertThat(facts.animations()).isEqualTo(model.animations());

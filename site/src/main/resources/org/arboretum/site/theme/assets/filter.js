@@ -7,8 +7,12 @@
   const trees = [...document.querySelectorAll("[data-values]")].map(figure => ({
     figure, values: new URLSearchParams(figure.dataset.values), words: plain(figure.dataset.words)}));
 
-  function numberIn(text) {
-    const [above, below = "1"] = text.replace(",", ".").replace("°", "").split("/");
+  // Either mark may set off the decimals. Among whole numbers, one before three digits sets off the thousands.
+  function numberIn(text, whole) {
+    const digits = plain(text).trim().replace(/[°\u061c\u200e\u200f]/g, "").replace(/[−–]/g, "-").replace("٫", ".")
+      .replace(/[٠-٩۰-۹]/g, digit => digit.charCodeAt(0) % 16);
+    const grouped = whole && /^-?[1-9]\d{0,2}([.,٬' ]\d{3})+$/.test(digits);
+    const [above, below = "1"] = (grouped ? digits.replace(/[^\d-]/g, "") : digits.replaceAll(",", ".")).split("/");
     return Number(above) / Number(below);
   }
 
@@ -21,14 +25,15 @@
     if (!end) {
       return tree => tree.values.get(name) === field.value;
     }
-    const limit = numberIn(field.value);
+    const value = tree => parseFloat(tree.values.get(name));
+    const values = trees.map(value).filter(Number.isFinite);
+    const limit = numberIn(field.value, values.every(Number.isInteger) && values.some(number => number >= 1000));
     if (!Number.isFinite(limit)) {
       field.setAttribute("aria-invalid", "true");
       return () => true;
     }
     // Pages round to four figures, and 1.618 should find the golden ratio.
     const slack = Number.isInteger(limit) ? 0 : Math.abs(limit) * 5e-4;
-    const value = tree => parseFloat(tree.values.get(name));
     return end === "from" ? tree => value(tree) >= limit - slack : tree => value(tree) <= limit + slack;
   }
 
