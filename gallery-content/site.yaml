@@ -19,4 +19,4 @@ groups:
 order:
   [construction, pythagorean, generalised, golden, spatial, realism-study, photographic, cantor, cantor-families, cantor-plane,
    screens, windows, window-steps, vee, gardens, plants, herbarium, seasons, lesson-pythagoras, lesson-leonardo,
-   lesson-dimension, lesson-chance, lesson-standing, realism, second-opinion]
+   lesson-dimension, lesson-chance, lesson-standing, leccion-pitagoras, realism, second-opinion]
