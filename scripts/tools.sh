@@ -1,4 +1,4 @@
-# Finds or installs the system programs that tests and benchmarks use. Other scripts source this.
+# Finds or installs the system programs that the other scripts use, and runs their Java programs. They source this.
 
 # need COMMAND PACKAGE [OPTION]: succeeds if the command is there, or could be installed from that Debian package.
 need() {
@@ -39,4 +39,15 @@ need_chromium() {
     CHROMIUM=$(command -v chromium)
   fi
   export CHROMIUM
+}
+
+# Builds everything, and notes the class path that run_main needs. ARBORETUM_BUILT=1 keeps the last such build.
+build_with_classpath() {
+  [ -n "${ARBORETUM_BUILT:-}" ] && [ -f site/target/tests.classpath ] && return 0
+  mvn -q -B -DskipTests package dependency:build-classpath -Dmdep.outputFile=target/tests.classpath
+}
+
+# run_main CLASS [ARGUMENT...]: runs a program that lies among the site's tests.
+run_main() {
+  (cd site && java -cp "target/test-classes:target/classes:$(cat target/tests.classpath)" "$@")
 }

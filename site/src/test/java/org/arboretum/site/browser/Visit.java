@@ -19,18 +19,18 @@ import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Packaged;
 
 /** One window. Closing it fails the test if a page threw, broke its policy, set a cookie or called another host. */
-final class Visit implements AutoCloseable {
+public final class Visit implements AutoCloseable {
     /** The built gallery as a file:// address that ends in a slash. */
-    static final String FOLDER = Packaged.GALLERY.toUri().toString();
+    public static final String FOLDER = Packaged.GALLERY.toUri().toString();
 
     private static final Pattern OUTSIDE = Pattern.compile("^https?://(?!127\\.0\\.0\\.1:|localhost:)");
 
-    final Page page;
+    public final Page page;
     private final BrowserContext context;
     private final List<String> faults = new ArrayList<>();
     private boolean policyReportsExpected;
 
-    Visit(int width, int height) {
+    public Visit(int width, int height) {
         this(new Browser.NewContextOptions().setViewportSize(width, height));
     }
 
@@ -65,7 +65,7 @@ final class Visit implements AutoCloseable {
     }
 
     /** For tests of the thumbnails, and of work that must go on beside them. */
-    void drawThumbnails() {
+    public void drawThumbnails() {
         page.addInitScript("window.thumbnailsWanted = true");
     }
 

@@ -15,7 +15,7 @@ import org.arboretum.site.testing.Images;
 import org.arboretum.tree.Assets;
 
 /** A fractal-tree element, as a user handles it. */
-record Widget(Locator host) {
+public record Widget(Locator host) {
     /** The mean difference, of 255, within which the browser's picture must match the JVM's. */
     static final double TOLERANCE = 1;
 
@@ -29,7 +29,7 @@ record Widget(Locator host) {
     }
 
     /** Waits until it has stopped drawing for two frames, since a change of size shows only in the next. */
-    Widget settled() {
+    public Widget settled() {
         host.evaluate("""
                 async host => {
                   const end = performance.now() + 60000;
@@ -57,7 +57,7 @@ record Widget(Locator host) {
         return link().tree().value(parameter);
     }
 
-    Locator find(String selector) {
+    public Locator find(String selector) {
         return host.locator(selector).first();
     }
 
@@ -73,14 +73,14 @@ record Widget(Locator host) {
         return find("[data-parameter=" + parameter + "] [type=text]");
     }
 
-    Locator button(String name) {
+    public Locator button(String name) {
         return host.getByRole(
                         AriaRole.BUTTON,
                         new Locator.GetByRoleOptions().setName(name).setExact(true))
                 .first();
     }
 
-    Widget press(String name) {
+    public Widget press(String name) {
         button(name).click();
         return settled();
     }
@@ -91,7 +91,7 @@ record Widget(Locator host) {
         return settled();
     }
 
-    Widget enter(String parameter, String text) {
+    public Widget enter(String parameter, String text) {
         field(parameter).fill(text);
         field(parameter).press("Enter");
         return settled();

@@ -1,5 +1,7 @@
 package org.arboretum.site.testing;
 
+import java.awt.Font;
+import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -41,9 +43,22 @@ public final class Fonts {
         }
     }
 
+    /** One of the same faces, such as DejaVuSerif-Italic, for drawing in Java. */
+    public static Font load(String face, float size) {
+        try (InputStream bytes = open(IN_DEPENDENCY + face + ".ttf")) {
+            return Font.createFont(Font.TRUETYPE_FONT, bytes).deriveFont(size);
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException(face, e);
+        }
+    }
+
+    private static InputStream open(String resource) {
+        return Objects.requireNonNull(Fonts.class.getResourceAsStream(resource), resource);
+    }
+
     private static Path copy(String resource, String name) throws IOException {
         Path file = FOLDER.resolve(name);
-        try (InputStream bytes = Objects.requireNonNull(Fonts.class.getResourceAsStream(resource), resource)) {
+        try (InputStream bytes = open(resource)) {
             Files.copy(bytes, file, StandardCopyOption.REPLACE_EXISTING);
         }
         return file;

@@ -21,13 +21,22 @@ public final class Images {
 
     public static Bitmap decode(byte[] bytes) {
         try {
-            BufferedImage image = ImageIO.read(new ByteArrayInputStream(bytes));
-            int width = image.getWidth();
-            int height = image.getHeight();
-            return new Bitmap(width, height, image.getRGB(0, 0, width, height, null, 0, width));
+            return bitmapOf(ImageIO.read(new ByteArrayInputStream(bytes)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static Bitmap bitmapOf(BufferedImage image) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        return new Bitmap(width, height, image.getRGB(0, 0, width, height, null, 0, width));
+    }
+
+    public static BufferedImage imageOf(Bitmap picture) {
+        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, picture.width(), picture.height(), picture.pixels(), 0, picture.width());
+        return image;
     }
 
     /** The mean absolute difference of red, green and blue, out of 255, with both pictures laid on white. */
