@@ -2,12 +2,8 @@ package org.arboretum.site.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,18 +17,11 @@ class PortableCommandsTest {
             Pattern.compile("(arboretum|java|mvn|git|cd|npm)( +(?!-D[\\w-]*\\.)([\\w=.:/+-]|\"[^\"$`%!\\\\]*\")+)*");
 
     @Test
-    void everyBlockIsPortableOrSaysThatItIsNot() throws IOException {
-        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
-            List<Path> pages = Stream.concat(
-                            docs, Stream.of(Path.of("../README.md"), Path.of("src/test/frozen/README.md")))
-                    .filter(page -> page.toString().endsWith(".md"))
-                    .toList();
-            assertThat(pages)
-                    .hasSizeGreaterThan(10)
-                    .allSatisfy(page -> assertThat(unportable(Files.readString(page)))
-                            .as(page.toString())
-                            .isEmpty());
-        }
+    void everyBlockIsPortableOrSaysThatItIsNot() {
+        assertThat(ManualPage.faultsOfAll(page -> unportable(page.text()).stream()))
+                .isEmpty();
+        assertThat(unportable(ManualPage.read("site/src/test/frozen/README.md").text()))
+                .isEmpty();
     }
 
     @ParameterizedTest
