@@ -27,23 +27,46 @@ final class MessageCompiler {
     /** Takes the catalogue's folder, and the folder for the classes. */
     public static void main(String[] arguments) throws IOException {
         Map<String, String> classes = new TreeMap<>();
-        StringBuilder index = new StringBuilder();
+        Map<String, String> allPatterns = new LinkedHashMap<>();
+        Map<String, String> allNotes = new LinkedHashMap<>();
         for (Path file : filesIn(Path.of(arguments[0]))) {
             String section = file.getFileName().toString().replace(".properties", "");
             Map<String, String> patterns = read(file);
             classes.put(capitalised(section) + "Messages.java", sectionClass(section, patterns));
-            patterns.forEach((key, pattern) -> index.append(
-                    "        all.put(%s, %s);\n".formatted(literal(section + "." + key), literal(pattern))));
+            patterns.forEach((key, pattern) -> allPatterns.put(section + "." + key, pattern));
+            notesIn(file).forEach((key, note) -> allNotes.put(section + "." + key, note));
         }
-        classes.put("EnglishPatterns.java", PACKAGE + """
-                final class EnglishPatterns {
-                    private EnglishPatterns() {}
+        classes.put("EnglishPatterns.java", tableClass("EnglishPatterns", allPatterns));
+        classes.put("TranslatorNotes.java", tableClass("TranslatorNotes", allNotes));
+        write(classes, Path.of(arguments[1], "org", "arboretum", "message"));
+    }
+
+    private static String tableClass(String name, Map<String, String> table) {
+        StringBuilder puts = new StringBuilder();
+        table.forEach((key, text) -> puts.append("        all.put(%s, %s);\n".formatted(literal(key), literal(text))));
+        return PACKAGE + """
+                final class %1$s {
+                    private %1$s() {}
 
                     static void addTo(java.util.Map<String, String> all) {
-                %s    }
+                %2$s    }
                 }
-                """.formatted(index));
-        write(classes, Path.of(arguments[1], "org", "arboretum", "message"));
+                """.formatted(name, puts);
+    }
+
+    /** The comments of a file, each under the key that follows it. */
+    private static Map<String, String> notesIn(Path file) throws IOException {
+        Map<String, String> notes = new LinkedHashMap<>();
+        List<String> comments = new ArrayList<>();
+        for (String line : Files.readAllLines(file)) {
+            if (line.startsWith("#")) {
+                comments.add(line.substring(1).strip());
+            } else if (!line.isBlank() && !comments.isEmpty()) {
+                notes.put(line.split("[ =]", 2)[0], String.join("\n", comments));
+                comments.clear();
+            }
+        }
+        return notes;
     }
 
     private static Map<String, String> read(Path file) throws IOException {

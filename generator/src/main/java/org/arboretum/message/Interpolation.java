@@ -47,11 +47,10 @@ final class Interpolation {
             int index = letter == '{' ? names.indexOf(nameAt(pattern, at)) : -1;
             if (index >= 0) {
                 int end = closing(pattern, at);
-                String filling = fillBlank(pattern.substring(at + 1, end), values.get(index));
-                if (pattern.startsWith("}, ", at - 3)) {
-                    separateNumbers(text, filling);
+                if (pattern.startsWith(", ", at - 2)) {
+                    setApartFromNumber(text);
                 }
-                text.append(filling);
+                text.append(fillBlank(pattern.substring(at + 1, end), values.get(index)));
                 at = end;
             } else if (letter == '#') {
                 text.append(count);
@@ -62,13 +61,11 @@ final class Interpolation {
         return text.toString();
     }
 
-    /** Where the decimal mark is a comma, "0,5, 1,2" is hard to read, so the comma between becomes a semicolon. */
-    private void separateNumbers(StringBuilder text, String next) {
+    /** Where the decimal mark is a comma, "0,5, 1,2" is hard to read, so a comma after a number becomes a semicolon. */
+    private void setApartFromNumber(StringBuilder text) {
         int comma = text.length() - 2;
         if (comma > 0
                 && "0123456789°".indexOf(text.charAt(comma - 1)) >= 0
-                && !next.isEmpty()
-                && "0123456789-−".indexOf(next.charAt(0)) >= 0
                 && language.numeral("0.5").contains(",")) {
             text.setCharAt(comma, ';');
         }

@@ -20,6 +20,13 @@ public final class MessageCatalogue {
         return Collections.unmodifiableMap(PATTERNS);
     }
 
+    /** What a translator should know, under the key that it stands above. A note may speak of later keys too. */
+    public static Map<String, String> notes() {
+        Map<String, String> notes = new LinkedHashMap<>();
+        TranslatorNotes.addTo(notes);
+        return notes;
+    }
+
     /**
      * The message with this key, and a value for each of its blanks by name.
      *

@@ -8,6 +8,7 @@ import org.arboretum.message.Message;
 import org.arboretum.message.QuestionMessages;
 import org.arboretum.message.UnknownName;
 import org.arboretum.param.Parameter;
+import org.arboretum.text.Decimals;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +143,11 @@ final class Evidence {
         }
         return nearest == null || of.values.size() == 1
                 ? QuestionMessages.goalNoControl(name)
-                : QuestionMessages.goalOutOfReach(name, target.wanted(), nearest.shown());
+                : QuestionMessages.goalOutOfReach(name, numberOrText(target.wanted()), numberOrText(nearest.shown()));
+    }
+
+    private static Message numberOrText(String value) {
+        return Double.isNaN(Decimals.parse(value)) ? Message.verbatim(value) : Message.numeral(value);
     }
 
     private boolean isConclusive(Set<String> movers) {

@@ -76,7 +76,7 @@ final class Solver {
         boolean leftAtLeast = most > LEAST_P && leansLeft.test(LEAST_P);
         if (most <= LEAST_P || leansLeft.test(most) == leftAtLeast) {
             throw new ValidationException(
-                    CantorMessages.noBalance((byRatio ? C : GRADIENT).name(), Decimals.format(byRatio ? c : gradient)));
+                    CantorMessages.noBalance((byRatio ? C : GRADIENT).name(), byRatio ? c : gradient));
         }
         return at.apply(Bisection.edge(LEAST_P, most, BALANCE_HALVINGS, p -> leansLeft.test(p) == leftAtLeast));
     }
@@ -101,7 +101,7 @@ final class Solver {
         Proportions proportions = Proportions.ofRatio(c, p);
         if (proportions.gradient() < 0) {
             throw new ValidationException(
-                    CantorMessages.negativeWidth(Decimals.significant(c, 6), Decimals.format(p), leastC(p)));
+                    CantorMessages.negativeWidth(Decimals.roundToDigits(c, 6), p, Decimals.parse(leastC(p))));
         }
         return proportions;
     }
@@ -109,8 +109,7 @@ final class Solver {
     private static Proportions withGradient(double gradient, double p) {
         double most = Proportions.ofRatio(MOST_C, p).gradient();
         if (gradient > most) {
-            throw new ValidationException(
-                    CantorMessages.gradientTooSteep(Decimals.format(p), Math.floor(1e4 * most) / 1e4));
+            throw new ValidationException(CantorMessages.gradientTooSteep(p, Math.floor(1e4 * most) / 1e4));
         }
         return Proportions.ofGradient(gradient, p);
     }
@@ -119,7 +118,7 @@ final class Solver {
         double p = exponentFor(c, gradient);
         if (Math.abs(Proportions.ofRatio(c, p).gradient() - gradient) > SLACK) {
             throw new ValidationException(
-                    CantorMessages.noExponent(Decimals.significant(c, 6), Decimals.roundToDigits(gradient, 6)));
+                    CantorMessages.noExponent(Decimals.roundToDigits(c, 6), Decimals.roundToDigits(gradient, 6)));
         }
         return new Proportions(c, p, gradient);
     }

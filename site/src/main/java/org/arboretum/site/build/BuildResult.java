@@ -11,7 +11,7 @@ import java.util.List;
 public record BuildResult(Verdict verdict, List<String> problems, String summary) {
     public enum Verdict {
         OK,
-        /** Some trees' files cannot be used. A build leaves those trees out, and writes the rest. */
+        /** Some trees' files, or translated messages, cannot be used. A build leaves those out, and writes the rest. */
         PARTIAL,
         /** The content has errors. A build leaves the old site as it was. */
         FAILED

@@ -34,6 +34,7 @@ public final class SiteBuild {
     private final Problems mistakes = new Problems();
     private final Problems fileErrors = new Problems();
     private final ValidationWarnings validated = new ValidationWarnings();
+    private final LanguageCheck languages;
     private final Content content;
     private final Theme theme;
     private final GrownTrees grown;
@@ -41,7 +42,8 @@ public final class SiteBuild {
 
     private SiteBuild(ContentFolder folder, int threads) {
         this.threads = threads;
-        content = ContentReader.read(folder, mistakes);
+        languages = new LanguageCheck(folder);
+        content = ContentReader.read(folder, languages.languages, mistakes);
         theme = new Theme(folder, content.languages(), content.language(), mistakes);
         grown = new GrownTrees(folder);
     }
@@ -50,8 +52,16 @@ public final class SiteBuild {
     public static BuildResult check(Path contentFolder, int threads) throws IOException {
         SiteBuild build = new SiteBuild(new ContentFolder(contentFolder), threads);
         build.plan(BuildCache.empty());
-        boolean sound = !build.mistakes.hasErrors() && !build.fileErrors.hasErrors();
-        return build.result(sound ? "Checked " + build.extent() + ": no errors." : "The content has errors.");
+        BuildResult result = build.result(
+                build.verdict() == BuildResult.Verdict.OK
+                        ? "Checked " + build.extent() + ": no errors."
+                        : "The content has errors.");
+        // The long list comes first, so that the mistakes are what stays in sight.
+        return new BuildResult(
+                result.verdict(),
+                Stream.concat(build.languages.missingKeys().stream(), result.problems().stream())
+                        .toList(),
+                result.summary());
     }
 
     /** Writes what has changed, showing a bar on a terminal and plain lines of progress elsewhere. */
@@ -72,7 +82,8 @@ public final class SiteBuild {
             build.reportPictures(plan, site.warnings());
             return build.result("Built " + build.extent() + " in " + output + ": " + changes.made() + " files made, "
                     + changes.kept() + " kept, " + changes.removed() + " removed."
-                    + (build.fileErrors.hasErrors() ? " What needs a damaged file is left out." : ""));
+                    + (build.fileErrors.hasErrors() ? " What needs a damaged file is left out." : "")
+                    + (build.languages.problems.hasErrors() ? " What is broken in a language file is left out." : ""));
         }
     }
 
@@ -93,7 +104,7 @@ public final class SiteBuild {
         }
         GalleryPackage wanted = GalleryPackage.named(name, build.content);
         SitePlan plan = build.plan(BuildCache.empty(), List.of(wanted.gallery()));
-        if (build.mistakes.hasErrors() || build.fileErrors.hasErrors()) {
+        if (build.verdict() != BuildResult.Verdict.OK) {
             return build.result(refused);
         }
         return build.result(wanted.write(plan, format, output, build.mistakes));
@@ -169,13 +180,18 @@ public final class SiteBuild {
         }
     }
 
-    private BuildResult result(String summary) {
-        BuildResult.Verdict verdict = mistakes.hasErrors()
+    private BuildResult.Verdict verdict() {
+        boolean partial = fileErrors.hasErrors() || languages.problems.hasErrors();
+        return mistakes.hasErrors()
                 ? BuildResult.Verdict.FAILED
-                : fileErrors.hasErrors() ? BuildResult.Verdict.PARTIAL : BuildResult.Verdict.OK;
+                : partial ? BuildResult.Verdict.PARTIAL : BuildResult.Verdict.OK;
+    }
+
+    private BuildResult result(String summary) {
         return new BuildResult(
-                verdict,
-                Stream.concat(fileErrors.lines().stream(), mistakes.lines().stream())
+                verdict(),
+                Stream.of(fileErrors, mistakes, languages.problems)
+                        .flatMap(problems -> problems.lines().stream())
                         .toList(),
                 summary);
     }

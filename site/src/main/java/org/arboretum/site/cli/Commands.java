@@ -8,7 +8,18 @@ import org.arboretum.site.io.Misspelling;
 /** The list of commands. Only the one that is asked for is loaded, which keeps a short command quick. */
 final class Commands {
     static final List<String> NAMES = List.of(
-            "init", "serve", "check", "build", "package", "schema", "render", "info", "fit", "dataset", "score",
+            "init",
+            "serve",
+            "check",
+            "build",
+            "package",
+            "translate",
+            "schema",
+            "render",
+            "info",
+            "fit",
+            "dataset",
+            "score",
             "compare");
 
     private Commands() {}
@@ -20,6 +31,7 @@ final class Commands {
             case "check" -> new CheckCommand();
             case "build" -> new BuildCommand();
             case "package" -> new PackageCommand();
+            case "translate" -> new TranslateCommand();
             case "schema" -> new SchemaCommand();
             case "render" -> new RenderCommand();
             case "info" -> new InfoCommand();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
-/** The content folder that build, check and serve take. */
+/** The content folder that build, check, serve and translate take. */
 final class ContentArgument {
     private static final Path CURATED = Path.of("gallery-content");
 

@@ -3,6 +3,7 @@ package org.arboretum.site.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.Failures;
 import org.arboretum.site.io.Misspelling;
@@ -30,6 +31,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // Libraries would otherwise put their own messages and numbers into the system's language.
+        Locale.setDefault(Locale.ENGLISH);
         System.exit(run(Terminal.writer(System.out, "stdout"), Terminal.writer(System.err, "stderr"), arguments));
     }
 

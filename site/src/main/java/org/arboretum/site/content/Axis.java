@@ -29,9 +29,9 @@ public record Axis(Parameter parameter, List<Tick> ticks) {
     }
 
     /** One row or column in words, such as "b = 1.5". A label that is the author's own words stands alone. */
-    public Message position(int index) {
+    public Message position(int index, Language language) {
         Tick tick = ticks.get(index);
-        return tick.worded ? tick.label : SiteMessages.axisPosition(parameter.name(), tick.label);
+        return tick.worded ? tick.label : SiteMessages.axisPosition(shortName(parameter, language), tick.label);
     }
 
     /** Such as "Imbalance b", or just "Angle" where the name would only repeat the label. */
@@ -41,10 +41,20 @@ public record Axis(Parameter parameter, List<Tick> ticks) {
 
     public static String title(Parameter parameter, Language language) {
         String label = parameter.label().in(language);
-        boolean repeats = Words.lower(label).contains(parameter.name())
-                && parameter.name().length() > 2;
-        return repeats
+        boolean repeats = isWord(parameter) && Words.lower(label).contains(parameter.name());
+        return repeats || !shortName(parameter, language).equals(parameter.name())
                 ? label
                 : SiteMessages.axisTitle(parameter.label(), parameter.name()).in(language);
+    }
+
+    /** The name that links use, unless that is an English word and the label has been put into other words. */
+    public static String shortName(Parameter parameter, Language language) {
+        String label = parameter.label().in(language);
+        return isWord(parameter) && !label.equals(parameter.label().english()) ? label : parameter.name();
+    }
+
+    /** And not a symbol, such as e or v. */
+    private static boolean isWord(Parameter parameter) {
+        return parameter.name().length() > 2;
     }
 }

@@ -37,6 +37,11 @@ public final class LanguageFile {
         return FOLDER + "/" + tag + ENDING;
     }
 
+    /** A key's first part, which says where its message appears. */
+    public static String subjectOf(String key) {
+        return key.substring(0, key.indexOf('.'));
+    }
+
     /** The sound patterns by key. A broken one is an error, and any other mistake a warning. */
     public static Map<String, String> read(String file, String tag, String text, Problems problems) {
         LanguageFile reader = new LanguageFile(tag, problems);

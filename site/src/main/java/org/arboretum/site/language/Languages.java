@@ -91,10 +91,16 @@ public final class Languages {
         return !isEnglish(tag) && fileTag(tag).isEmpty();
     }
 
-    /** The keys that a visitor who asks for this language gets in English, in the catalogue's order. */
-    public List<String> missingKeys(String tag) {
+    /**
+     * The keys that a language shows in English, in the catalogue's order. A file that only rewords English, one of
+     * ours, or another of the author's (as pt-BR does pt) is not meant to be whole, and has none.
+     */
+    public List<String> keysLeftToAuthor(String tag) {
         Map<String, String> translated = layers(tag);
-        return isEnglish(tag)
+        boolean rewords = isEnglish(tag)
+                || SHIPPED.contains(tag)
+                || LanguageTags.withParents(tag).stream().skip(1).anyMatch(tags()::contains);
+        return rewords
                 ? List.of()
                 : MessageCatalogue.patterns().keySet().stream()
                         .filter(key -> !translated.containsKey(key))

@@ -15,9 +15,6 @@ import org.arboretum.text.Words;
 final class PatternCheck {
     private static final int LONGEST = 4_000;
 
-    /** A form for no more numbers than this may say "a tree" or "both trees", and leave out the digits. */
-    private static final int FEW_ENOUGH_TO_NAME = 2;
-
     private final List<String> categories;
     private final Map<String, List<Integer>> examples;
 
@@ -119,23 +116,21 @@ final class PatternCheck {
         }
     }
 
-    /** Russian's "one" is for 21 too, so a form that says "one branch" would give a wrong number. */
+    /** "One" is for 0 too in French, and for 21 in Russian, so a form that says "one branch" would give a wrong number. */
     private void noteLostValues(Blank plural, Text own, Text english, List<String> doubts) {
-        boolean shownBeside = own.blanks().stream()
-                .anyMatch(other -> !other.equals(plural)
-                        && !new Text(List.of(other), false)
-                                .everyBlank()
-                                .toList()
-                                .contains(plural)
-                        && new Text(List.of(other), false).shows(plural.name()));
+        boolean shownBeside = own.everyBlank()
+                        .filter(other -> other.name().equals(plural.name()))
+                        .count()
+                > 1;
         if (shownBeside || !english.shows(plural.name())) {
             return;
         }
         plural.forms().forEach((selector, form) -> {
             List<Integer> counts = withoutExact(examples.getOrDefault(selector, List.of()), plural);
-            if (counts.size() > FEW_ENOUGH_TO_NAME && !form.counts() && !form.shows(plural.name())) {
-                doubts.add("The form " + selector + " of {" + plural.name() + "} is used for "
-                        + PluralForms.some(counts) + ", but does not show the number. Put # in it.");
+            if (counts.size() > 1 && !form.counts()) {
+                doubts.add(
+                        "The form " + selector + " of {" + plural.name() + "} is used for " + PluralForms.some(counts)
+                                + ", but does not show the number. Put # in it, or add a form for one number, as in =0 {…}.");
             }
         });
     }

@@ -32,6 +32,15 @@ record PluralForms(List<String> categories, Map<String, List<Integer>> examples)
                                 count -> rules.categoryOf(count), LinkedHashMap::new, Collectors.toList())));
     }
 
+    /** Which numbers take a form, in words for a translator. */
+    String use(String category) {
+        List<Integer> counts = examples.get(category);
+        if (category.equals(PluralRules.OTHER)) {
+            return "for " + (counts == null ? "fractions" : some(counts)) + " (every plural needs this form)";
+        }
+        return counts == null ? "for fractions or millions only (you may leave it out)" : "for " + some(counts);
+    }
+
     /** "2, 3, 4, 22, …". */
     static String some(List<Integer> counts) {
         return counts.stream().limit(EXAMPLES_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))

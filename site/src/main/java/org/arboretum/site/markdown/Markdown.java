@@ -152,6 +152,9 @@ public final class Markdown {
                 .nodeRendererFactory(context -> new Answer.Renderer(context, language))
                 .build()
                 .render(document);
+        if (language.numeral("0.5").contains(",")) {
+            formulas.replaceAll(WrittenFormula::withDecimalCommas);
+        }
         return new Prose(markup, List.copyOf(formulas));
     }
 

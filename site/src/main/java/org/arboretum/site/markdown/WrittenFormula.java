@@ -10,4 +10,8 @@ import org.arboretum.site.yaml.Origin;
  * @param certain false where content format 1 allows the same characters as plain text, so that faulty TeX there is
  *     shown as typed and may not stop a build
  */
-public record WrittenFormula(Origin origin, Formula formula, String typed, boolean certain) {}
+public record WrittenFormula(Origin origin, Formula formula, String typed, boolean certain) {
+    WrittenFormula withDecimalCommas() {
+        return new WrittenFormula(origin, formula.withDecimalCommas(), typed, certain);
+    }
+}

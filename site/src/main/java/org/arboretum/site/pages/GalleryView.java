@@ -6,6 +6,7 @@ import org.arboretum.message.Message;
 import org.arboretum.site.content.Gallery;
 import org.arboretum.site.content.Question;
 import org.arboretum.site.content.Specimen;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.markdown.Prose;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,10 @@ public record GalleryView(
                     && 0.3 * Colours.red(colour) + 0.6 * Colours.green(colour) + 0.1 * Colours.blue(colour)
                             < DARK_BELOW;
         }
+    }
+
+    public Translation language() {
+        return source.language();
     }
 
     public String title() {

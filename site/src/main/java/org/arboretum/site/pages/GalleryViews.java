@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.site.content.Axis;
 import org.arboretum.site.content.Display;
@@ -84,7 +85,10 @@ final class GalleryViews {
         List<@Nullable TreeView> cells = new ArrayList<>();
         for (Specimen specimen : section.specimens()) {
             String page = gallery.folder() + names.of(specimen);
-            cells.add(damaged.contains(specimen.tree()) ? null : plate(page, section, cells.size(), shared));
+            cells.add(
+                    damaged.contains(specimen.tree())
+                            ? null
+                            : plate(page, section, cells.size(), shared, gallery.language()));
         }
         Axis rows = section.rows();
         Axis columns = section.columns();
@@ -95,7 +99,8 @@ final class GalleryViews {
                 section.isGrid() ? gallery.folder() + "grids/" + section.id() + ".html" : "");
     }
 
-    private TreeView plate(String page, Section section, int cell, TreePictures.@Nullable SharedView shared) {
+    private TreeView plate(
+            String page, Section section, int cell, TreePictures.@Nullable SharedView shared, Language language) {
         Specimen specimen = section.specimens().get(cell);
         Display display = section.display();
         TreePictures.Resolution resolution = switch (display.scale()) {
@@ -121,7 +126,7 @@ final class GalleryViews {
         return new TreeView(
                 specimen,
                 page,
-                position(section, cell),
+                position(section, cell, language),
                 caption(section, cell),
                 shown,
                 large,
@@ -138,13 +143,13 @@ final class GalleryViews {
                 : only.ticks().get(cell).note();
     }
 
-    private static Message position(Section section, int cell) {
+    private static Message position(Section section, int cell, Language language) {
         List<Message> parts = new ArrayList<>();
         if (section.rows() != null) {
-            parts.add(section.rows().position(cell / section.width()));
+            parts.add(section.rows().position(cell / section.width(), language));
         }
         if (section.columns() != null) {
-            parts.add(section.columns().position(cell % section.width()));
+            parts.add(section.columns().position(cell % section.width(), language));
         }
         return Message.listOf(parts);
     }

@@ -2,15 +2,12 @@ package org.arboretum.site.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.arboretum.message.Language;
 import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.io.Installation;
 import org.arboretum.site.language.Translation;
@@ -24,9 +21,6 @@ final class ScriptMessages {
     private static final Pattern CALL = Pattern.compile("\\bmessageText\\(\"([a-z]\\w*\\.[\\w.]+)\"");
     private static final String PRELUDE = "org/arboretum/site/pages/message-text.js";
 
-    /** Every plural category of a whole number has a member below this, or else holds the millions. */
-    private static final int SAMPLED_COUNTS = 200;
-
     private ScriptMessages() {}
 
     /** @throws org.arboretum.BadInputException if the script names a message that does not exist */
@@ -35,13 +29,14 @@ final class ScriptMessages {
         Map<String, String> messages = new TreeMap<>();
         CALL.matcher(source)
                 .results()
-                .forEach(call -> messages.put(call.group(1), jsonObject(forms(call.group(1), language))));
+                .map(call -> TemplateMessages.known(call.group(1)))
+                .forEach(key -> messages.put(key, entry(key, language)));
         if (messages.isEmpty()) {
             return script;
         }
-        String json = "[" + Words.json(language.rulesTag()) + "," + jsonObject(messages) + "]";
+        String json = "[" + intlTag(language.rulesTag()) + "," + jsonObject(messages) + "]";
         String prelude = new String(Installation.requiredResource(PRELUDE), UTF_8);
-        return ("{\nconst [messageLanguage, messageForms] = " + json + ";\n" + prelude + source + "\n}\n")
+        return ("{\nconst [messageLanguage, messagePatterns] = " + json + ";\n" + prelude + source + "\n}\n")
                 .getBytes(UTF_8);
     }
 
@@ -52,54 +47,16 @@ final class ScriptMessages {
                 .collect(Collectors.joining(",", "{", "}"));
     }
 
-    /** The message's text, as JSON, under the plural categories of its counts, in the order of their names: "one,other". */
-    private static Map<String, String> forms(String key, Language language) {
-        List<String> blanks = MessageCatalogue.blanks(TemplateMessages.known(key)).stream()
-                .sorted()
-                .toList();
-        List<String> categories = Stream.concat(
-                        IntStream.concat(IntStream.range(0, SAMPLED_COUNTS), IntStream.of(1_000_000))
-                                .mapToObj(language::pluralCategory),
-                        Stream.of("other"))
-                .distinct()
-                .toList();
-        Map<String, String> forms = new TreeMap<>();
-        for (List<String> chosen : tuples(categories, blanks.size())) {
-            Language unfilled = new Unfilled(language, blanks, chosen);
-            forms.put(
-                    String.join(",", chosen),
-                    Words.json(TemplateMessages.message(key, blanks::indexOf).in(unfilled)));
-        }
-        return forms;
+    private static String entry(String key, Translation language) {
+        String pattern = language.pattern(
+                key, Objects.requireNonNull(MessageCatalogue.patterns().get(key)));
+        // The script may be set into a page, where </script> would end it.
+        String json = Words.json(pattern).replace("<", "\\u003c");
+        return "[" + json + "," + intlTag(language.translates(key) ? language.rulesTag() : "en") + "]";
     }
 
-    private static List<List<String>> tuples(List<String> items, int length) {
-        if (length == 0) {
-            return List.of(List.of());
-        }
-        List<List<String>> tuples = new ArrayList<>();
-        for (List<String> start : tuples(items, length - 1)) {
-            items.forEach(last ->
-                    tuples.add(Stream.concat(start.stream(), Stream.of(last)).toList()));
-        }
-        return tuples;
-    }
-
-    /** Takes each count for the index of its blank. It gives the chosen plural form, and leaves the blank in place. */
-    private record Unfilled(Language language, List<String> blanks, List<String> categories) implements Language {
-        @Override
-        public String pattern(String key, String english) {
-            return language.pattern(key, english);
-        }
-
-        @Override
-        public String pluralCategory(double index) {
-            return categories.get((int) index);
-        }
-
-        @Override
-        public String numeral(String index) {
-            return "{" + blanks.get(Integer.parseInt(index)) + "}";
-        }
+    /** Less any part that is out of its place, which would make a browser's Intl throw. */
+    private static String intlTag(String tag) {
+        return Words.json(Locale.forLanguageTag(tag).toLanguageTag());
     }
 }

@@ -11,8 +11,10 @@ import org.arboretum.BadInputException;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.message.Message;
 import org.arboretum.message.MessageCatalogue;
+import org.arboretum.message.TeachersMessages;
 import org.arboretum.site.content.Settings;
 import org.arboretum.site.content.Slugs;
+import org.arboretum.site.language.Translation;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.text.Words;
@@ -73,6 +75,16 @@ public record SiteView(
     /** "ltr" or "rtl". */
     public String direction() {
         return theme.language().direction();
+    }
+
+    /** For the lang attribute of an author's text in this language: null where it is the page's own. */
+    public @Nullable String langOf(Translation text) {
+        return text.tag().equals(language()) ? null : text.tag();
+    }
+
+    /** The same for its dir attribute. */
+    public @Nullable String dirOf(Translation text) {
+        return text.direction().equals(direction()) ? null : text.direction();
     }
 
     /** The public address, ending in a slash, or null if none is set. */
@@ -171,11 +183,13 @@ public record SiteView(
                 .orElseThrow();
     }
 
-    /** What the page for teachers offers: the group named Lessons, and any other gallery that has a guide. */
+    /** What the page for teachers offers: the group named Lessons in English or in the site's language, and any other gallery that has a guide. */
     public List<GalleryView> lessons() {
+        Message group = TeachersMessages.lessonsGroup();
+        List<String> titles = List.of(group.english(), group.in(settings.language()));
         return galleries.stream()
-                .filter(gallery ->
-                        gallery.guidePage() != null || groupOf(gallery).title().equals("Lessons"))
+                .filter(gallery -> gallery.guidePage() != null
+                        || titles.contains(groupOf(gallery).title()))
                 .toList();
     }
 

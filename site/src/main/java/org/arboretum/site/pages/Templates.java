@@ -24,9 +24,11 @@ final class Templates {
 
     private final TemplateEngine engine = new TemplateEngine();
     private final Language language;
+    private final boolean linksNameLanguage;
 
     Templates(Theme theme) {
         language = theme.language();
+        linksNameLanguage = !theme.speaksAsSite();
         AbstractConfigurableTemplateResolver resolver = new AbstractConfigurableTemplateResolver() {
             @Override
             protected ITemplateResource computeTemplateResource(
@@ -51,8 +53,9 @@ final class Templates {
     /** @throws TemplateException if a template cannot be filled in */
     byte[] fill(String template, Map<String, Object> variables) {
         try {
-            String html = ViewAccessor.inLanguage(
+            String filled = ViewAccessor.inLanguage(
                     language, () -> engine.process(template, new Context(Locale.ROOT, variables)));
+            String html = linksNameLanguage ? LanguageLinks.addTo(filled, language.tag()) : filled;
             return BLANK_LINES.matcher(html).replaceAll("\n").stripLeading().getBytes(StandardCharsets.UTF_8);
         } catch (TemplateProcessingException e) {
             Origin origin = new Origin(Theme.FOLDER + template + ".html", 0);

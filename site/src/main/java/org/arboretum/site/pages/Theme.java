@@ -46,11 +46,13 @@ public final class Theme {
     private final List<MenuEntry> menu = new ArrayList<>();
     private final Languages languages;
     private final Translation language;
+    private final boolean sitesOwn;
     private final Scripts scripts;
     private boolean ownTemplates;
 
     public Theme(ContentFolder content, Languages languages, Translation language, Problems problems) {
         this.languages = languages;
+        sitesOwn = true;
         this.language = language;
         files = Installation.resources("org/arboretum/site/" + FOLDER);
         for (String folder : List.of("theme", FOLDER + "pages", FOLDER + "assets")) {
@@ -87,6 +89,7 @@ public final class Theme {
     private Theme(Theme site, Translation language) {
         this.language = language;
         languages = site.languages;
+        sitesOwn = false;
         files = site.files;
         scripts = site.scripts;
         ownTemplates = site.ownTemplates;
@@ -129,6 +132,11 @@ public final class Theme {
 
     Languages languages() {
         return languages;
+    }
+
+    /** False for the theme of a gallery that names another language than the site's. */
+    boolean speaksAsSite() {
+        return sitesOwn;
     }
 
     Translation language() {

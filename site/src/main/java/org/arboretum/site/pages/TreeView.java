@@ -6,6 +6,7 @@ import org.arboretum.diagram.Diagram;
 import org.arboretum.geometry.Box;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
+import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.message.SiteMessages;
 import org.arboretum.site.content.Axis;
@@ -117,13 +118,13 @@ public record TreeView(
     }
 
     /** The values that have an effect on it. */
-    public List<Setting> values() {
+    public List<Setting> values(Language language) {
         return tree().family().parameters().stream()
                 .filter(parameter -> !tree().family().ignores(tree(), parameter)
                         && !tree().value(parameter).isEmpty())
                 .map(parameter -> new Setting(
                         parameter.label(),
-                        parameter.name(),
+                        Axis.shortName(parameter, language),
                         Axis.shown(parameter, tree()),
                         FamilyFilter.addressOf(tree(), parameter)))
                 .toList();

@@ -7,6 +7,9 @@ description: A few trees, each grown from a few numbers.
 # The address where the site will be published. It turns on the sitemap, link previews and ready-made embed code.
 # url: https://example.org/trees/
 
+# The language of the menus, buttons and sliders: en, es, fr or de. "arboretum translate" adds any other.
+# language: es
+
 # The order of the galleries, by file name. Galleries that are not listed come last, sorted by name.
 order: [first-trees]
 

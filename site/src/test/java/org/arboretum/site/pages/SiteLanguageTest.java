@@ -33,8 +33,8 @@ class SiteLanguageTest {
     private static final List<String> READ_ATTRIBUTES =
             List.of("alt", "title", "placeholder", "aria-label", "data-heading", "data-all", "data-words");
 
-    /** Code, names of products, and parameters as links spell them. */
-    private static final String NEVER_TRANSLATED = "code, [translate=no], .settings dt, mi";
+    /** Code, names of products, and symbols. */
+    private static final String NEVER_TRANSLATED = "code, [translate=no], mi";
 
     private static Workspace work;
     private static PlannedSite site;
@@ -116,7 +116,7 @@ class SiteLanguageTest {
                 .containsExactly("zlatá");
         assertThat(pages)
                 .flatMap(page -> page.select(".specimen .lede").eachText())
-                .contains("⟦⟦palette = zlatá⟧ · Χρυσός⟧");
+                .contains("⟦⟦⟦Palette⟧ = zlatá⟧ · Χρυσός⟧");
     }
 
     @Test
@@ -131,16 +131,12 @@ class SiteLanguageTest {
     }
 
     @Test
-    void aScriptCarriesEachPluralFormOfItsMessages() throws IOException {
+    void aScriptCarriesItsMessagesWithTheirLanguage() throws IOException {
         String pattern = "{shown} z {total, plural, one {# strom} few {# stromy} other {# stromů}}";
 
         assertThat(PlannedSite.of(work, MadeUpLanguage.with(Map.of("site.filter.some", pattern)))
                         .text("assets/filter.js"))
-                .contains(
-                        "[\"cs\",",
-                        "\"other,one\":\"{shown} z {total} strom\"",
-                        "\"one,few\":\"{shown} z {total} stromy\"",
-                        "\"few,other\":\"{shown} z {total} stromů\"");
+                .contains("[\"cs\",", "[\"" + pattern + "\",\"cs\"]");
     }
 
     private static List<String> cacheKeys(PlannedSite planned) {
