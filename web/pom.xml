@@ -41,6 +41,12 @@
       <version>0.16.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-tooling</artifactId>
+      <version>0.16.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only the build runs it. Later versions need Java 21. -->
     <dependency>
       <groupId>com.google.javascript</groupId>
@@ -63,103 +69,32 @@
       <build>
         <plugins>
           <plugin>
-            <groupId>org.teavm</groupId>
-            <artifactId>teavm-maven-plugin</artifactId>
-            <version>0.16.0</version>
-            <configuration>
-              <targetDirectory>${project.build.directory}/teavm</targetDirectory>
-              <optimizationLevel>ADVANCED</optimizationLevel>
-              <!-- The default, UMD, calls an anonymous define(), which breaks pages that use RequireJS. -->
-              <jsModuleType>NONE</jsModuleType>
-              <minifying>true</minifying>
-            </configuration>
-            <executions>
-              <execution>
-                <id>arboretum</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.arboretum.web.Script</mainClass>
-                  <targetFileName>arboretum.js</targetFileName>
-                  <transformers>org.arboretum.web.SmallEdition</transformers>
-                </configuration>
-              </execution>
-              <execution>
-                <id>arboretum-full</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.arboretum.web.Script</mainClass>
-                  <targetFileName>arboretum-full.js</targetFileName>
-                </configuration>
-              </execution>
-              <execution>
-                <id>playground</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.arboretum.web.PlaygroundScript</mainClass>
-                  <targetFileName>playground.js</targetFileName>
-                </configuration>
-              </execution>
-              <execution>
-                <id>measure</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.arboretum.web.MeasureScript</mainClass>
-                  <targetFileName>measure.js</targetFileName>
-                </configuration>
-              </execution>
-              <execution>
-                <id>questions</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.arboretum.web.QuestionsScript</mainClass>
-                  <targetFileName>questions.js</targetFileName>
-                </configuration>
-              </execution>
-              <execution>
-                <id>wasm</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <mainClass>org.arboretum.web.WasmService</mainClass>
-                  <targetType>WEBASSEMBLY_GC</targetType>
-                  <targetFileName>service.wasm</targetFileName>
-                  <strict>false</strict>
-                </configuration>
-              </execution>
-              <execution>
-                <id>wasm-loader</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>copy-webassembly-gc-runtime</goal>
-                </goals>
-                <configuration>
-                  <runtimeFileName>wasm-gc-runtime.js</runtimeFileName>
-                  <minified>true</minified>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <id>teavm</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <argument>-Xms1g</argument>
+                    <!-- One identity hash code for every object makes TeaVM's output the same each time. -->
+                    <argument>-XX:+UnlockExperimentalVMOptions</argument>
+                    <argument>-XX:hashCode=2</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>${project.basedir}/src/build/java/ScriptCompiler.java</argument>
+                    <argument>${project.build.directory}/teavm</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <id>minify</id>
                 <phase>prepare-package</phase>
