@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.arboretum.site.formula.TypesetFormula;
 import org.arboretum.site.formula.Typesetter;
+import org.arboretum.site.io.Failures;
 import org.arboretum.site.markdown.WrittenFormula;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
@@ -47,8 +48,8 @@ final class FormulaCheck {
             if (html > MOST_HTML_IN_A_FILE) {
                 mistakes.error(
                         written.origin(),
-                        "Here this file's formulas pass the limit of Java's memory. Split the file, or give Java more,"
-                                + " as in java -Xmx2g -jar arboretum.jar.");
+                        "Here this file's formulas pass the limit of Java's memory. You can split the file. "
+                                + Failures.howToGetMoreMemory());
                 return;
             }
         }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Writes a static site from a content folder, making only what has changed.",
+        description = "Builds a website from a content folder. A second build remakes only what has changed.",
         footer = "%nExample: arboretum build my-gallery -o public")
 final class BuildCommand implements Callable<Integer> {
     @Spec
@@ -26,7 +26,7 @@ final class BuildCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "DIR",
-            description = "The site's folder: new, empty, or written by an earlier build.")
+            description = "The folder for the site. It must be new, empty, or from an earlier build.")
     private Path output;
 
     @Override

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Reports every mistake in a content folder, and draws nothing.",
+        description = "Lists the mistakes in a content folder, without building the site.",
         footer = "%nExample: arboretum check my-gallery")
 final class CheckCommand implements Callable<Integer> {
     @Spec

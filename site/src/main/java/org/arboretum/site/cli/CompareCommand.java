@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Pairs the rows of two scores files, and prints their rank correlation and difference as JSON.",
+        description = "Compares two scores files, and prints their rank correlation and difference as JSON.",
         footer = "%nExamples:%n  arboretum compare theirs.csv ours.csv"
                 + "%n  arboretum compare trees.csv trees.csv --first balance=0 --second balance=1 --by e,b,angle")
 final class CompareCommand implements Callable<Integer> {
@@ -37,36 +37,41 @@ final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(index = "0", paramLabel = "FIRST", description = "A scores file.")
+    @Parameters(index = "0", paramLabel = "FIRST", description = "The first scores file.")
     private Path firstFile;
 
     @Parameters(
             index = "1",
             paramLabel = "SECOND",
-            description = "Another. A difference is this one's less the first's.")
+            description = "The second scores file. Each difference is the second score minus the first.")
     private Path secondFile;
 
     @Option(
             names = "--by",
             split = ",",
             paramLabel = "NAME",
-            description = "The only parameters that must agree (default: all but the seed and the style).")
+            description = "The parameters that must be equal for two rows to form a pair (default: all except the"
+                    + " seed and the style).")
     private List<String> by = new ArrayList<>();
 
     @Option(
             names = "--first",
             split = ",",
             paramLabel = "NAME=VALUE",
-            description = "Takes only the first file's rows with this value.")
+            description = "Uses only the rows of the first file that have this value.")
     private Map<String, String> firstValues = new LinkedHashMap<>();
 
-    @Option(names = "--second", split = ",", paramLabel = "NAME=VALUE", description = "The same for the second file.")
+    @Option(
+            names = "--second",
+            split = ",",
+            paramLabel = "NAME=VALUE",
+            description = "Uses only the rows of the second file that have this value.")
     private Map<String, String> secondValues = new LinkedHashMap<>();
 
     @Option(
             names = "--tree",
             paramLabel = "TREE",
-            description = "What rows that name no family start from (default: the other file's family).")
+            description = "The tree to start from for rows that name no family (default: the other file's family).")
     private @Nullable String tree;
 
     @Override

@@ -15,7 +15,8 @@ final class ContentArgument {
     @Parameters(
             arity = "0..1",
             paramLabel = "CONTENT",
-            description = "The folder of YAML files (default: gallery-content if it is here, otherwise this folder).")
+            description = "The folder of YAML files (default: gallery-content if it exists, otherwise the current"
+                    + " folder).")
     private @Nullable Path folder;
 
     Path folder() {

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         description = "Draws a grid of trees, with several seeds of each, as labelled pictures for machine learning."
-                + " Run it again to resume.",
+                + " If it stops, run it again to continue.",
         footer = "%nExamples:%n  arboretum dataset examples/realism-study.yaml -o study"
                 + "%n  arboretum dataset branching e=4 --vary b=1.5,2 --vary angle=50,70,90 --seeds 100 -o trees")
 final class DatasetCommand implements Callable<Integer> {
@@ -48,17 +48,20 @@ final class DatasetCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SOURCE",
             arity = "1..*",
-            description = "A .yaml file that describes the dataset, or a tree as for render.")
+            description = "A .yaml file that describes the dataset, or a tree written as for the render command.")
     private List<String> source = List.of();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "DIR",
-            description = "The folder to fill: train/CLASS/, validation/CLASS/ and manifest.csv.")
+            description = "The folder for the dataset. It will hold train/CLASS/, validation/CLASS/ and manifest.csv.")
     private Path output;
 
-    @Option(names = "--vary", paramLabel = "NAME=A,B,C", description = "A parameter of the tree and its values.")
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME=A,B,C",
+            description = "A parameter to vary, and the values to give it.")
     private List<String> varied = new ArrayList<>();
 
     @Option(
@@ -70,22 +73,32 @@ final class DatasetCommand implements Callable<Integer> {
     @Option(
             names = "--seeds",
             paramLabel = "N",
-            description = "Random trees for each parameter set (default: the file's, or " + Seeds.USUAL_COUNT + ").")
+            description = "The number of random trees for each parameter set (default: the file's, or "
+                    + Seeds.USUAL_COUNT + ").")
     private @Nullable String seeds;
 
-    @Option(names = "--size", paramLabel = "N", description = "Each side in pixels (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--size",
+            paramLabel = "N",
+            description = "The width and height of each picture, in pixels (default: ${DEFAULT-VALUE}).")
     private String size = "224";
 
     @Option(
             names = "--validation",
             paramLabel = "SHARE",
-            description = "The part of each class to hold out (default: " + USUAL_SHARE + ").")
+            description = "The share of each class to keep for validation (default: " + USUAL_SHARE + ").")
     private @Nullable String validation;
 
-    @Option(names = "--split-seed", paramLabel = "N", description = "Picks that part (default: 1).")
+    @Option(
+            names = "--split-seed",
+            paramLabel = "N",
+            description = "The random seed that chooses the validation pictures (default: 1).")
     private @Nullable String splitSeed;
 
-    @Option(names = "--shard", paramLabel = "i/n", description = "Draws only the ith of n parts, counting from 1.")
+    @Option(
+            names = "--shard",
+            paramLabel = "i/n",
+            description = "Splits the work into n parts, and draws only part i. The first part is 1.")
     private String shard = "1/1";
 
     @Override

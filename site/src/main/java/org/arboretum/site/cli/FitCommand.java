@@ -43,8 +43,8 @@ import picocli.CommandLine.Spec;
 @Command(
         description = "Fits the exponent of Leonardo's rule to forks or to branch diameters, and prints it as JSON.",
         footer = {
-            "%nExamples: arboretum fit class.csv --forks --plot class.svg",
-            "          arboretum fit oak.csv --column diameter --lambda 2 --min 16"
+            "%nExamples:%n  arboretum fit class.csv --forks --plot class.svg",
+            "  arboretum fit oak.csv --column diameter --lambda 2 --min 16"
         })
 final class FitCommand implements Callable<Integer> {
     @Spec
@@ -53,19 +53,24 @@ final class FitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A CSV or TSV file, or a list of numbers.")
     private @Nullable Path file;
 
-    @Option(names = "--tree", paramLabel = "TREE", description = "Fits a tree's own widths in place of a file's.")
+    @Option(
+            names = "--tree",
+            paramLabel = "TREE",
+            description = "Uses the branch widths of this tree instead of a file.")
     private @Nullable String tree;
 
     @Option(
             names = "--forks",
-            description = "Fits by forks, which needs no complete sample. A row is a fork (parent, left, right), or a"
-                    + " branch (id, parent, diameter).")
+            description =
+                    "Fits to forks, so you need not measure every branch. A row is a fork (parent, left, right), or a"
+                            + " branch (id, parent, diameter).")
     private boolean byForks;
 
     @Option(
             names = "--group",
             paramLabel = "COLUMN=VALUE",
-            description = "With --forks, fits one tree, species or team alone, such as species=apple. May be repeated.")
+            description = "With --forks, uses only one tree, species or team, such as species=apple. You can repeat"
+                    + " this option.")
     private List<String> groups = new ArrayList<>();
 
     @Option(
@@ -77,8 +82,9 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "The column's header, or its number from 1 (default: the only one with numbers, or the"
-                    + " only one named like \"diameter\").")
+            description =
+                    "The column of diameters, by its header or its number from 1 (default: the only one with numbers, or the"
+                            + " only one named like \"diameter\").")
     private String column = "";
 
     @Option(
@@ -90,7 +96,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--min",
             paramLabel = "M",
-            description = "The least diameter to fit (default: the one that fits best).")
+            description = "The smallest diameter to use (default: the one that fits best).")
     private @Nullable String minimum;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point, comma or auto (default).")
@@ -99,7 +105,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--plot",
             paramLabel = "FILE",
-            description = "Writes the log-log plot, or the forks' v, to this .svg file.")
+            description = "Saves a plot in this .svg file: the log-log plot, or each fork's v with --forks.")
     private @Nullable Path plot;
 
     private final FitReport report = new FitReport();

@@ -11,7 +11,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Prints a tree's bounds and figures as JSON.")
+@Command(
+        description = "Prints a tree's bounds and measurements as JSON.",
+        footer = "%nExample: arboretum info branching e=5 b=1.5")
 final class InfoCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

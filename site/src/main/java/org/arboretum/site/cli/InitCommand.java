@@ -12,13 +12,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Starts a content folder with a small commented gallery. It never overwrites a file.",
+        description = "Creates a content folder with a small example gallery. It never overwrites a file.",
         footer = "%nExample: arboretum init my-gallery")
 final class InitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "DIR", description = "The folder, which is made if need be.")
+    @Parameters(paramLabel = "DIR", description = "The folder to use. It is created if it does not exist.")
     private Path folder;
 
     @Override
@@ -26,8 +26,8 @@ final class InitCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         Starter.writeTo(folder).forEach(name -> out.println("Wrote " + folder.resolve(name)));
         out.println();
-        out.println("See it as you edit:  java -jar arboretum.jar serve " + quoted(folder));
-        out.println("Write the site:      java -jar arboretum.jar build " + quoted(folder) + " -o "
+        out.println("To preview it while you edit:  arboretum serve " + quoted(folder));
+        out.println("To build the site:             arboretum build " + quoted(folder) + " -o "
                 + quoted(SiteBuild.outputBeside(folder)));
         return 0;
     }

@@ -31,13 +31,15 @@ final class ModelOptions {
     @Option(
             names = "--labels",
             paramLabel = "FILE",
-            description = "The classes, one a line, in the order of the outputs (default: those of config.json).")
+            description = "A file with one class on each line, in the order of the model's outputs (default: the"
+                    + " classes in config.json).")
     private @Nullable Path labels;
 
     @Option(
             names = "--class",
             paramLabel = "NAME",
-            description = "The class to score (default: tree). Several, as in tree,palm, are added up.")
+            description =
+                    "The class to score (default: tree). If you name several, as in tree,palm, their scores are added.")
     private List<String> classes = new ArrayList<>();
 
     @Option(
@@ -50,14 +52,15 @@ final class ModelOptions {
             names = "--mean",
             paramLabel = "R,G,B",
             description =
-                    "Subtracted from each channel, which runs from 0 to 1 (default: the config's, or 0). One number serves all"
-                            + " channels. Give it once, or once for each model.")
+                    "The number to subtract from each channel, which runs from 0 to 1 (default: from the model's config, or 0)."
+                            + " A single number applies to all channels. Give it once, or once for each model.")
     private List<String> means = new ArrayList<>();
 
     @Option(
             names = "--std",
             paramLabel = "R,G,B",
-            description = "What each channel is then divided by (default: the config's, or 1; 1/255 gives 0 to 255).")
+            description = "The number to divide each channel by after that (default: from the model's config, or 1)."
+                    + " Use 1/255 for values from 0 to 255.")
     private List<String> deviations = new ArrayList<>();
 
     @Option(names = "--invert", description = "Makes white 0 and black 1 first, as sketch classifiers expect.")
@@ -80,7 +83,8 @@ final class ModelOptions {
     @Option(
             names = "--size",
             paramLabel = "N",
-            description = "The side for a model that takes any size (default: the config's, or 224).")
+            description = "The picture size in pixels, for a model that takes any size (default: from the model's"
+                    + " config, or 224).")
     private @Nullable String size;
 
     @Option(
@@ -92,13 +96,16 @@ final class ModelOptions {
     @Option(
             names = "--output-channels",
             paramLabel = "first|last",
-            description = "Where a segmenter's output has its classes, if its shape does not tell.")
+            description = "Where a segmenter's output has its classes, if its shape does not show it.")
     private @Nullable String outputChannels;
 
-    @Option(names = "--output-name", paramLabel = "NAME", description = "The output to read, where several would fit.")
+    @Option(
+            names = "--output-name",
+            paramLabel = "NAME",
+            description = "The output to read, if the model has several that fit.")
     private @Nullable String outputName;
 
-    @Option(names = "--no-config", description = "Passes over config.json and preprocessor_config.json beside a model.")
+    @Option(names = "--no-config", description = "Ignores config.json and preprocessor_config.json beside a model.")
     private boolean noConfig;
 
     @Nullable

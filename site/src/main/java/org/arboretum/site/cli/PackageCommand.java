@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Writes one gallery as a SCORM 1.2 package or as a single page, for a course with no server.",
+        description = "Saves one gallery as a SCORM 1.2 package or as a single page, to upload to a course.",
         footer = "%nExample: arboretum package my-gallery --gallery first-trees -o lesson.zip")
 final class PackageCommand implements Callable<Integer> {
     @Spec
@@ -24,14 +24,14 @@ final class PackageCommand implements Callable<Integer> {
     @Option(
             names = "--gallery",
             paramLabel = "NAME",
-            description = "The gallery, by the name of its file. It may be left out if there is only one.")
+            description = "The gallery, by the name of its file. You can leave this out if there is only one.")
     private String gallery = "";
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "A .zip for SCORM 1.2, or a .html for one page that needs no other file.")
+            description = "The file to write: .zip for SCORM 1.2, or .html for one page that needs no other file.")
     private Path output;
 
     @Override

@@ -44,8 +44,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description =
-                "Draws one tree as a PNG or an SVG, a spatial one also as a 3D file, or an animation of it as a GIF or a PNG.",
+        description = "Draws one tree, and saves it as a picture, an animation or a 3D file.",
         footer = "%nExample: arboretum render branching e=5 b=1.5 angle=90 palette=autumn -o maple.png")
 final class RenderCommand implements Callable<Integer> {
     /** Pictures of this many pixels show their progress, and are taken to be for print. */
@@ -63,10 +62,14 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The file to write: .png, .svg, .glb or .stl, or with --animate .gif or .png.")
+            description = "The file to write: .png or .svg for a picture, .gif or .png with --animate, and .glb or"
+                    + " .stl for a spatial tree in 3D.")
     private Path output;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "In pixels (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "The width and height in pixels (default: ${DEFAULT-VALUE}).")
     private String size = "1024x1024";
 
     @Option(
@@ -90,21 +93,21 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = "--animate",
             paramLabel = "NAME",
-            description = "Writes one of the tree's animations, such as growth, wind or seasons, or a sweep of any"
-                    + " number, such as angle:0..180.")
+            description = "Saves an animation, such as growth, wind or seasons. You can also move any number through"
+                    + " a range, as in angle:0..180.")
     private @Nullable String animation;
 
     @Option(
             names = "--fps",
             paramLabel = "N",
-            description = "An animation's frames a second, up to " + AnimatedFile.HIGHEST_RATE + " (default: "
+            description = "The frames per second of an animation, up to " + AnimatedFile.HIGHEST_RATE + " (default: "
                     + Timeline.USUAL_RATE + ").")
     private @Nullable String rate;
 
     @Option(
             names = "--seconds",
             paramLabel = "S",
-            description = "How long an animation runs (default: its own length).")
+            description = "The length of an animation in seconds (default: its usual length).")
     private @Nullable String seconds;
 
     @Mixin

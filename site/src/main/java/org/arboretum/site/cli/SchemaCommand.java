@@ -12,13 +12,16 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Prints the JSON Schema that gives an editor completion in content files.",
+        description = "Prints the JSON Schema that lets a text editor suggest keys in content files.",
         footer = "%nExample: arboretum schema gallery > my-gallery/schema/gallery.json")
 final class SchemaCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "KIND", description = "gallery (the default), or site for site.yaml.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "KIND",
+            description = "Use gallery (the default) for gallery files, or site for site.yaml.")
     private String kind = ContentSchema.GALLERY.word();
 
     @Override

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         description = "Runs your ONNX classifiers or segmenters over a dataset or a gallery, and writes the scores as"
-                + " CSV. Run it again to resume.",
+                + " CSV. If it stops, run it again to continue.",
         footer = "%nExamples:%n  arboretum score study --model net.onnx --labels classes.txt --logits -o scores.csv"
                 + "%n  arboretum score study --model segformer/model.onnx --pool ink --class tree,palm -o scores.csv"
                 + "%n%nTo compare two scores files, see arboretum compare --help.")
@@ -50,22 +50,28 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Gets a row for each parameter set (default: standard output).")
+            description = "The CSV file to write, with a row for each parameter set (default: standard output).")
     private @Nullable Path output;
 
-    @Option(names = "--each", paramLabel = "FILE", description = "Gets a row for each picture and model.")
+    @Option(
+            names = "--each",
+            paramLabel = "FILE",
+            description = "Another CSV file to write, with a row for each picture and model.")
     private @Nullable Path each;
 
     @Mixin
     private ModelOptions models;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Random trees for each tree of a gallery (default: 1).")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "The number of random trees for each tree of a gallery (default: 1).")
     private @Nullable String seeds;
 
     @Option(
             names = "--runtime",
             paramLabel = "JAR",
-            description = "ONNX Runtime (default: onnxruntime*.jar beside arboretum.jar).")
+            description = "The jar of ONNX Runtime (default: onnxruntime*.jar beside arboretum.jar).")
     private @Nullable Path runtime;
 
     @Override

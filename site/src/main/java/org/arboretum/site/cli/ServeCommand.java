@@ -23,7 +23,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = {"-p", "--port"},
             paramLabel = "N",
-            description = "The port, or 0 for any (default: the first that is free from 8000).")
+            description = "The port to use, or 0 for any free port (default: the first free port from 8000).")
     private @Nullable Integer port;
 
     @Override

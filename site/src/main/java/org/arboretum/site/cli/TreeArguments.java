@@ -15,7 +15,7 @@ final class TreeArguments {
             paramLabel = "TREE",
             arity = "1..*",
             description = "A family and its values (branching e=5 b=1.5), the text form"
-                    + " ('branching?e=5&b=1.5') or a whole link. Later name=value words override.")
+                    + " (\"branching?e=5&b=1.5\") or a whole link. Any name=value words after it replace its values.")
     private List<String> words = List.of();
 
     /** Warns of any word that sets a parameter which the tree does not use. */

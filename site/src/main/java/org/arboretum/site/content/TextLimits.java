@@ -3,6 +3,7 @@ package org.arboretum.site.content;
 import java.util.HashSet;
 import java.util.Set;
 import org.arboretum.site.formula.Formula;
+import org.arboretum.site.io.Failures;
 import org.arboretum.site.markdown.Prose;
 import org.arboretum.site.markdown.WrittenFormula;
 import org.arboretum.site.yaml.Origin;
@@ -61,10 +62,7 @@ final class TextLimits {
     private boolean hold(long bytes, Origin origin) {
         bytesLeft -= bytes;
         if (bytesLeft < 0) {
-            refuse(
-                    origin,
-                    "the limit of Java's memory. Shorten the texts, or give Java more, as in"
-                            + " java -Xmx2g -jar arboretum.jar.");
+            refuse(origin, "the limit of Java's memory. You can shorten the texts. " + Failures.howToGetMoreMemory());
         }
         return !passed;
     }

@@ -14,7 +14,7 @@ public final class Failures {
             return reason(failure.getCause());
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Java ran out of memory. Give it more, as in java -Xmx2g -jar arboretum.jar.";
+            return "Java ran out of memory. " + howToGetMoreMemory();
         }
         if (failure instanceof AccessDeniedException denied) {
             return denied.getFile() + ": permission denied";
@@ -27,5 +27,14 @@ public final class Failures {
         }
         String message = failure.getMessage();
         return message == null ? failure.getClass().getSimpleName() : message.replace('\n', ' ');
+    }
+
+    /** A sentence that asks for about twice today's memory, in the way that suits how Java was started. */
+    public static String howToGetMoreMemory() {
+        long gigabytes = Math.max(2, Math.round(2.0 * Runtime.getRuntime().maxMemory() / (1 << 30)));
+        String how = Boolean.getBoolean("arboretum.launcher")
+                ? "set the environment variable ARBORETUM_OPTS to"
+                : "start it with the option";
+        return "To give Java more memory, " + how + " -Xmx" + gigabytes + "g.";
     }
 }

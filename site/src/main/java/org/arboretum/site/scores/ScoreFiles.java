@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.arboretum.BadInputException;
+import org.arboretum.site.io.Failures;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.tree.Tree;
@@ -41,7 +42,7 @@ public final class ScoreFiles {
             String text = problems.attempt(named, () -> {
                 if (bytesLeft < 0) {
                     throw new BadInputException("The site's scores files are too large together for Java's memory."
-                            + " Use fewer rows, or give Java more, as in java -Xmx2g -jar arboretum.jar.");
+                            + " You can use fewer rows. " + Failures.howToGetMoreMemory());
                 }
                 return texts.apply(file);
             });

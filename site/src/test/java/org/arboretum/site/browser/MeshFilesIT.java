@@ -99,7 +99,7 @@ class MeshFilesIT {
         Path saved = folder.resolve(download.suggestedFilename());
         download.saveAs(saved);
         Object[] words = tree.copyable("Command")
-                .replace("java -jar arboretum.jar ", "")
+                .replaceFirst("^arboretum ", "")
                 .replace("\"", "")
                 .split(" ");
         Path rendered = folder.resolve(words[words.length - 1].toString());

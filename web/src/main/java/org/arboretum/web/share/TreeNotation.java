@@ -15,7 +15,7 @@ public final class TreeNotation {
 
     /** Double quotes mean the same to every common shell, and the text form has nothing special inside them. */
     static String command(Link still, String flags, String ending) {
-        return "java -jar arboretum.jar render \"" + still.text() + "\" " + flags + " -o tree." + ending;
+        return "arboretum render \"" + still.text() + "\" " + flags + " -o tree." + ending;
     }
 
     /** An entry for a section's list of trees. */
