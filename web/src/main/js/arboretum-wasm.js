@@ -1,6 +1,6 @@
 // The module's bytes travel in a classic script, since a page from a file or in a sandbox may fetch nothing.
 (function arboretum(servedPort) {
-  /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
+  /*! Arboretum. Contains parts of TeaVM, by Alexey Andreev and The Apache Software Foundation, under the Apache License 2.0: apache.org/licenses/LICENSE-2.0 */
   @HANDOVER@
   if (!servedPort) return;
   @CODE@

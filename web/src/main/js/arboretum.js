@@ -2,7 +2,7 @@
 // source for workers and self-contained files, even where it may not fetch. Given a port, it serves requests there.
 // Given a site, it takes elements over from the smaller script.
 (function arboretum(servedPort, site) {
-  /*! Arboretum. Contains parts of TeaVM (teavm.org), under the Apache License 2.0. */
+  /*! Arboretum. Contains parts of TeaVM, by Alexey Andreev and The Apache Software Foundation, under the Apache License 2.0: apache.org/licenses/LICENSE-2.0 */
   if (!site) {
     @HANDOVER@
   }

@@ -11,7 +11,7 @@ import org.arboretum.site.io.Installation;
 /** KaTeX's files, which Maven unpacks into the jar, and ours that go with them. Reading them starts no engine. */
 public final class KatexFiles {
     /** The name under which a site publishes the licences. */
-    static final String LICENCES = "LICENCES.txt";
+    public static final String LICENCES = "LICENCES.txt";
 
     static final Pattern FONT = Pattern.compile("url\\(fonts/([\\w-]+\\.woff2)\\)");
     private static final String FOLDER = "org/arboretum/site/formula/";

@@ -15,14 +15,21 @@ import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.arboretum.course.ScormManifest;
+import org.arboretum.site.formula.KatexFiles;
 import org.arboretum.text.Decimals;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** A lesson's page with just the files that its HTML and style sheets name. No link in it leads to a missing file. */
 public final class CoursePackage {
+    /** Where a site publishes the licences that its scripts require. */
+    public static final String SCRIPT_LICENCES = "third-party-licences.txt";
+
+    private static final String FORMULAS = "assets/formulas/";
+
     /** A fixed date, so that the same lesson gives the same bytes. */
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -46,6 +53,7 @@ public final class CoursePackage {
         }
         page.select("[src]").forEach(element -> carry(element, "src"));
         page.select("link[href], image[href], use[href]").forEach(element -> carry(element, "href"));
+        carryLicences(page);
         byte[] html = page.outerHtml().getBytes(UTF_8);
         bytes = inline ? html : zip(html);
     }
@@ -100,6 +108,24 @@ public final class CoursePackage {
 
     private void carry(Element element, String attribute) {
         element.attr(attribute, carried.addressOf(element.attr(attribute), ""));
+    }
+
+    /** A single page has no place for them but a comment. */
+    private void carryLicences(Document page) {
+        Set<String> licences = new TreeSet<>();
+        for (String path : carried.files().keySet()) {
+            if (path.startsWith(FORMULAS)) {
+                licences.add(FORMULAS + KatexFiles.LICENCES);
+            } else if (path.endsWith(".js")) {
+                licences.add(SCRIPT_LICENCES);
+            }
+        }
+        for (String path : licences) {
+            String text = carried.textOf(path);
+            if (inline) {
+                page.body().appendChild(new Comment("\n" + text));
+            }
+        }
     }
 
     /** A script in the page cannot be deferred, so it moves to the end. */

@@ -18,16 +18,19 @@ final class PackageParts {
 
     static Artifact of(Theme theme) {
         Artifact script = theme.scripts().questions;
+        // The dialog packs no file of licences, so they travel in the script.
+        Artifact licences = Artifact.of("licences.js", ("/*!\n" + ScriptLicences.TEXT + "*/\n").getBytes(UTF_8));
         List<Artifact> styles = Stream.of("site.css", "questions.css")
                 .map(name -> Objects.requireNonNull(theme.assets().get(name)))
                 .toList();
-        String cacheKey = Digest.of(Stream.concat(Stream.of(script), styles.stream())
+        String cacheKey = Digest.of(Stream.concat(Stream.of(script, licences), styles.stream())
                 .map(Artifact::cacheKey)
                 .toList());
         return new Artifact(
                 "package-parts.js",
                 cacheKey,
-                () -> PictureScripts.script("{script:" + json(List.of(script)) + ",styles:" + json(styles) + "}"));
+                () -> PictureScripts.script(
+                        "{script:" + json(List.of(script, licences)) + ",styles:" + json(styles) + "}"));
     }
 
     private static String json(List<Artifact> files) {

@@ -61,6 +61,7 @@ public final class SitePlan {
         add(PackageParts.of(theme));
         speakerOf(content.language());
         content.galleries().forEach(gallery -> speakerOf(gallery.language()));
+        add(ScriptLicences.file());
         illustrations.files().forEach(this::add);
         formulaSheets = new FormulaSheets(content);
         formulaSheets.files().forEach(this::add);

@@ -55,6 +55,7 @@ class PackageCommandTest {
         Archive zip = Archive.of(folder.resolve("a.zip"));
         Document page = Jsoup.parse(zip.text("index.html"));
         Set<String> named = new TreeSet<>(List.of("index.html", "assets/more.css", "assets/paper.svg"));
+        named.add("third-party-licences.txt");
         named.addAll(page.select("[src]").eachAttr("src"));
         named.addAll(page.select("link").eachAttr("href"));
 
@@ -109,6 +110,10 @@ class PackageCommandTest {
         assertThat(page.select("style").html())
                 .contains("url(\"data:image/svg+xml;base64,PHN2Zy8+\")", "@import 'data:text/css");
         assertThat(page.select("body > script")).hasSize(2);
+        assertThat(page.body().data())
+                .contains("Alexey Andreev", "END OF TERMS")
+                .doesNotContain("OPEN FONT LICENSE");
+        assertThat(page.text()).doesNotContain("END OF TERMS");
     }
 
     @Test
@@ -128,6 +133,9 @@ class PackageCommandTest {
                 .filteredOn(name -> name.endsWith(".woff2"))
                 .map(name -> name.substring(name.lastIndexOf('/') + 1))
                 .containsExactly("KaTeX_Main-Regular.woff2", "KaTeX_Math-Italic.woff2");
+        assertThat(List.of(
+                        zip.text("assets/formulas/LICENCES.txt"), alone.body().data()))
+                .allSatisfy(text -> assertThat(text).contains("MIT License", "OPEN FONT LICENSE"));
         assertThat(packed.select(".options label:not(:has(p)) .katex")).hasSize(1);
         assertThat(zip.text(packed.select(".ask a").attr("href"))).isEqualTo("a,b");
         assertThat(alone.select("style").html())
