@@ -18,7 +18,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- A fixed date keeps the jars reproducible. -->
+    <!-- With a fixed date, two builds of one commit on one JDK give the same jars and the same zip. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A folder of outside sample files. Tests that need it are skipped while this is empty. -->
     <arboretum.samples/>
@@ -162,7 +162,7 @@
             </dependencies>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
-              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/src/build/java</sourceDirectories>
+              <sourceDirectories>${project.build.sourceDirectory},${project.basedir}/src/build/java,${project.basedir}/src/launcher/java</sourceDirectories>
               <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludes>**/module-info.java</excludes>

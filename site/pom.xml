@@ -15,6 +15,7 @@
     <gallery.skip>false</gallery.skip>
     <katex.version>0.18.11</katex.version>
     <katex.folder>${project.build.outputDirectory}/org/arboretum/site/formula/katex</katex.folder>
+    <licences.folder>${project.build.outputDirectory}/META-INF/third-party</licences.folder>
   </properties>
 
   <dependencies>
@@ -180,6 +181,21 @@
               <annotationProcessors>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessors>
             </configuration>
           </execution>
+          <execution>
+            <id>java-check</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/src/launcher/java</compileSourceRoots>
+              <release>8</release>
+              <proc>none</proc>
+              <compilerArgs>
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- KaTeX's script, styles and fonts go into the jar. Closure Compiler is only a tool of the build. -->
@@ -231,6 +247,31 @@
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
+          <!-- Libraries give their licence files the same names, so each library's go into a folder of its own. -->
+          <execution>
+            <id>licences</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>${project.groupId}</excludeGroupIds>
+              <includes>**/*LICEN?E*,**/*icen?e*,**/*NOTICE*,**/*otice*,**/COPY*</includes>
+              <excludes>**/*.class</excludes>
+              <outputDirectory>${licences.folder}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                  <pattern>^META-INF.</pattern>
+                  <replacement>./</replacement>
+                </fileMapper>
+              </fileMappers>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -259,6 +300,11 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/katex.min.js</exclude>
+                    <!-- They would look like Arboretum's own. Their copies are in META-INF/third-party. -->
+                    <exclude>*LICEN?E*</exclude>
+                    <exclude>*NOTICE*</exclude>
+                    <exclude>META-INF/*LICEN?E*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -269,7 +315,7 @@
                   <file>${project.basedir}/../NOTICES.md</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.arboretum.site.cli.Main</mainClass>
+                  <mainClass>org.arboretum.site.cli.JavaCheck</mainClass>
                   <manifestEntries>
                     <Implementation-Title>Arboretum</Implementation-Title>
                     <Implementation-Vendor>Arboretum</Implementation-Vendor>
@@ -277,6 +323,28 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The jar with its launchers, as target/arboretum and as target/arboretum.zip. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>distribution</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/src/launcher/distribution.xml" dir="${project.basedir}">
+                  <property name="target" value="${project.build.directory}"/>
+                  <property name="licences" value="${licences.folder}"/>
+                </ant>
+              </target>
             </configuration>
           </execution>
         </executions>

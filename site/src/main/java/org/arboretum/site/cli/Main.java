@@ -4,10 +4,13 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.Failures;
 import org.arboretum.site.io.Misspelling;
 import org.arboretum.site.io.Terminal;
+import org.arboretum.site.launcher.ClassArchive;
+import org.arboretum.site.launcher.CutLink;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -33,7 +36,15 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // Libraries would otherwise put their own messages and numbers into the system's language.
         Locale.setDefault(Locale.ENGLISH);
-        System.exit(run(Terminal.writer(System.out, "stdout"), Terminal.writer(System.err, "stderr"), arguments));
+        PrintWriter err = Terminal.writer(System.err, "stderr");
+        List<String> given = List.of(arguments);
+        Optional<List<String>> mended = CutLink.mend(given, System.getenv(CutLink.VARIABLE));
+        int status = run(
+                Terminal.writer(System.out, "stdout"), err, mended.orElse(given).toArray(new String[0]));
+        if (status == 0) {
+            ClassArchive.refresh(Rehearsal.class, err);
+        }
+        System.exit(mended.isPresent() ? CutLink.MENDED + status : status);
     }
 
     /** Runs one command, with results to {@code out} and all else to {@code err}, and gives its exit status. */
@@ -48,14 +59,19 @@ public final class Main {
         }
     }
 
-    private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    static CommandLine commandLine(List<String> commands) {
         // These converters are looked up by reflection at every start, and no command uses them.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine line = new CommandLine(new Main());
-        boolean named = arguments.length > 0 && !arguments[0].startsWith("-");
-        for (String name : named ? List.of(arguments[0]) : Commands.NAMES) {
+        for (String name : commands) {
             line.addSubcommand(name, Commands.named(name));
         }
+        return line;
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        boolean named = arguments.length > 0 && !arguments[0].startsWith("-");
+        CommandLine line = commandLine(named ? List.of(arguments[0]) : Commands.NAMES);
         line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((e, given) -> report(new BadInputException(explain(e)), err));
         line.setExecutionExceptionHandler((e, command, parsed) -> report(e, err));

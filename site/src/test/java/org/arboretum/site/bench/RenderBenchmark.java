@@ -110,16 +110,22 @@ public class RenderBenchmark {
         double golden = warm.get("golden");
         double peer = Stopwatch.peer();
         Path picture = Files.createTempFile("golden", ".png");
-        double process = Stopwatch.median(11, Packaged.command(List.of(), "render", GOLDEN, "-o", picture));
+        List<String> launched = List.of(Packaged.LAUNCHER.toString(), "render", GOLDEN, "-o", picture.toString());
+        // After a build, the launcher's first run makes its class-data archive.
+        double first = Stopwatch.seconds(launched);
+        double process = Stopwatch.median(11, launched);
+        double jarAlone = Stopwatch.median(11, Packaged.command(List.of(), "render", GOLDEN, "-o", picture));
         double poster = Stopwatch.seconds(
                 Packaged.command(List.of("-Xmx512m"), "render", GOLDEN, "--size", "8400x12000", "-o", picture));
         Files.delete(picture);
 
         Targets.figure("Context Free", peer, "s");
         Targets.figure("render, as a whole process", process, "s");
+        Targets.figure("its first run after a build", first, "s");
+        Targets.figure("render, from the jar with no launcher", jarAlone, "s");
         Targets.figure("render of 8400x12000 in a 512 MB heap", poster, "s");
         Targets.atLeast("Context Free over the golden tree, warm", peer * 1000 / golden, "x", 1000);
-        Targets.atLeast("Context Free over render, as whole processes", peer / process, "x", 6);
+        Targets.atLeast("Context Free over render, as whole processes", peer / process, "x", 25);
         Targets.atMost("Depth 60 over depth 25", warm.get("deep") / golden, "x", 1.5);
         Targets.atMost("A dense crown over the golden tree", warm.get("dense") / golden, "x", 8);
         Targets.atMost("The densest crown over the golden tree", warm.get("densest") / golden, "x", 15);

@@ -9,6 +9,8 @@ import java.util.List;
 /** What the build packaged, for the tests named *IT. */
 public final class Packaged {
     public static final Path JAR = Path.of("target", "arboretum.jar").toAbsolutePath();
+    public static final Path LAUNCHER =
+            Path.of("target", "arboretum", "arboretum").toAbsolutePath();
     public static final Path GALLERY = Path.of("target", "gallery").toAbsolutePath();
 
     private Packaged() {}

@@ -1,0 +1,2 @@
+/** What the jar does for the launcher scripts in src/launcher. */
+package org.arboretum.site.launcher;
