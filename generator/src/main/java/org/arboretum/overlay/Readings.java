@@ -1,12 +1,11 @@
 package org.arboretum.overlay;
 
-import java.util.List;
+import org.arboretum.outline.Polygon;
 import org.arboretum.construction.Measure;
 import org.arboretum.link.LengthUnit;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.OverlayMessages;
-import org.arboretum.outline.Point;
 import org.arboretum.text.Decimals;
 
 /** The size of a measure, in words. */
@@ -24,7 +23,7 @@ final class Readings {
             return unit.symbol().isEmpty() ? Message.number(size) : OverlayMessages.length(unit.symbol(), size);
         }
         if (measure instanceof Measure.Area area) {
-            double size = rounded(areaOf(area.corners()) * unit.size() * unit.size());
+            double size = rounded(Math.abs(new Polygon(area.corners()).area()) * unit.size() * unit.size());
             return unit.symbol().isEmpty()
                     ? OverlayMessages.plainArea(size)
                     : OverlayMessages.area(unit.symbol(), size);
@@ -46,13 +45,6 @@ final class Readings {
         return (angle.to() - angle.from()) * 180 / Math.PI;
     }
 
-    private static double areaOf(List<Point> corners) {
-        double twice = 0;
-        for (int i = 2; i < corners.size(); i++) {
-            twice += corners.get(0).sweep(corners.get(i - 1), corners.get(i));
-        }
-        return Math.abs(twice) / 2;
-    }
 
     /** Equal children must read alike, so the arithmetic's last digits go first. A whole number keeps every digit. */
     private static double rounded(double value) {

@@ -3,9 +3,9 @@ package org.arboretum.twin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.List;
-import java.util.Random;
-import org.arboretum.message.ValidationException;
+import org.arboretum.testing.Fuzzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,27 +74,13 @@ class TwinFileTest {
     }
 
     @Test
-    void randomDamageIsRefusedOrStillGrows() {
-        Random random = new Random(2);
-        String alphabet = "0123456789 \n-.e/m";
-        int read = 0;
-        for (int trial = 0; trial < 3000; trial++) {
-            StringBuilder text = new StringBuilder(FORMAT_1);
-            for (int change = random.nextInt(3); change >= 0; change--) {
-                int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(2), "" + alphabet.charAt(random.nextInt(alphabet.length())));
-            }
-            Marks marks;
-            try {
-                marks = TwinFile.read(text.toString()).marks();
-            } catch (ValidationException refused) {
-                continue;
-            }
-            read++;
-            Twin twin = Twin.of(marks);
-            assertThat(twin.placement().scale()).as(text.toString()).isFinite();
+    void randomDamageIsRefusedOrStillGrows() throws IOException {
+        double read = Fuzzer.text(List.of(FORMAT_1), Fuzzer.letters("0123456789 \n-.e/m"), 3000, text -> {
+            Twin twin = Twin.of(TwinFile.read(text).marks());
+            assertThat(twin.placement().scale()).isFinite();
             assertThat(twin.cautions()).isNotEmpty();
-        }
-        assertThat(read).isBetween(100, 2000);
+            return true;
+        });
+        assertThat(read).isBetween(0.034, 0.66);
     }
 }

@@ -51,6 +51,11 @@ final class ForkRows {
             for (Row row : rows) {
                 reader.readInto(forks, row);
             }
+            int lastLine = rows.get(rows.size() - 1).line();
+            if (UnlabelledSummary.ends(rows, reader.columns, reader.numbers)
+                    && forks.removeIf(fork -> fork.line() == lastLine)) {
+                notes.addOnce(FitMessages.noteUnlabelledSummary(lastLine));
+            }
         }
         return forks;
     }

@@ -20,7 +20,8 @@ record Row(int line, List<Cell> cells) {
 
     private static final List<String> SUMMARIES = Words.split(
             "total,totals,grand total,subtotal,sum,mean,average,averages,avg,median,class total,class mean,class average"
-                    + ",stdev,std dev,standard deviation",
+                    + ",stdev,std dev,standard deviation,suma,media,promedio,mediana,somme,moyenne,médiane,summe,gesamt"
+                    + ",mittelwert,durchschnitt",
             ',');
 
     /** By itself, each of these may be a student or a site. */

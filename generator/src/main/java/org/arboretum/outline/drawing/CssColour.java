@@ -40,11 +40,18 @@ final class CssColour {
 
     private CssColour() {}
 
-    /** Whether it is a word that names no colour, such as the {@code null} that some editors write. */
-    static boolean isStrayWord(String value) {
+    /** Whether viewers pass over it: a word that names no colour, or a # without 3, 4, 6 or 8 hexadecimal digits. */
+    static boolean isInvalid(String value) {
+        if (value.startsWith("#")) {
+            String digits = Css.words(value).get(0).substring(1);
+            boolean valid = List.of(3, 4, 6, 8).contains(digits.length());
+            for (int i = 0; i < digits.length(); i++) {
+                valid &= Words.hexValue(digits.charAt(i)) >= 0;
+            }
+            return !valid;
+        }
         return !value.isEmpty()
                 && !value.contains("(")
-                && !value.startsWith("#")
                 && !List.of("inherit", "unset").contains(value)
                 && digitsOf(value).isEmpty();
     }

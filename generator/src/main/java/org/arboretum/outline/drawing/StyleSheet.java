@@ -169,11 +169,11 @@ final class StyleSheet {
         if (value.equals("null") || value.equals("undefined")) {
             return false;
         }
-        boolean stray = COLOURS.contains(property) && CssColour.isStrayWord(Words.lower(value));
-        if (stray) {
+        boolean invalid = COLOURS.contains(property) && CssColour.isInvalid(Words.lower(value));
+        if (invalid) {
             notes.badValue(property, value, where);
         }
-        return !stray;
+        return !invalid;
     }
 
     private static boolean matters(String property) {

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.List;
-import java.util.Random;
 import org.arboretum.BadInputException;
 import org.arboretum.fit.ForkPlots;
 import org.arboretum.fit.ForkSurvey;
 import org.arboretum.fit.MeasuredFork;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
+import org.arboretum.testing.Fuzzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -168,35 +169,41 @@ class ForkTableTest {
     }
 
     @Test
-    void damagedTablesGiveAFitOrARefusal() {
-        Random random = new Random(8);
-        String letters = "0123456789,,;;..\t\n\n\"\" '-e#|NAm()\u00a0\ud83c";
-        int fitted = 0;
-        int refused = 0;
-        for (int round = 0; round < 2500; round++) {
-            StringBuilder text =
-                    new StringBuilder(spellings().get(round % spellings().size()));
-            for (int edit = random.nextInt(round % 10 == 0 ? 100 : 5); edit >= 0; edit--) {
-                int at = random.nextInt(text.length() + 1);
-                text.replace(
-                        at, at + random.nextInt(3), String.valueOf(letters.charAt(random.nextInt(letters.length()))));
-            }
-            try {
-                ForkSurvey survey = new ForkSurvey(read(text.toString()).forks());
-                assertThat(ForkPlots.spread(survey, Language.ENGLISH)
-                                + Message.sentences(survey.doubts()).english()
-                                + ForkPlots.interval(survey.fit(), Language.ENGLISH))
-                        .as(text.toString())
-                        .doesNotContain("NaN", "Infinity");
-                fitted++;
-            } catch (BadInputException refusal) {
-                refused++;
-            }
-        }
-        assertThat(Math.min(fitted, refused)).isGreaterThan(300);
+    void damagedTablesGiveAFitOrARefusal() throws IOException {
+        List<String> letters = Fuzzer.letters("0123456789,,;;..\t\n\n\"\" '-e#|NAm()\u00a0\ud83c");
+        double fitted = Fuzzer.text(spellings(), letters, 2500, text -> {
+            ForkSurvey survey = new ForkSurvey(read(text).forks());
+            assertThat(ForkPlots.spread(survey, Language.ENGLISH)
+                            + Message.sentences(survey.doubts()).english()
+                            + ForkPlots.interval(survey.fit(), Language.ENGLISH))
+                    .doesNotContain("NaN", "Infinity");
+            return true;
+        });
+        assertThat(fitted).isBetween(0.12, 0.88);
     }
 
     private static ForkTable read(String text) {
         return ForkTable.read(text.replace('~', '\n'), DecimalMark.AUTO, "", TableAdvice.FOR_MENUS);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "~27.3333333,20.6666667,17.3333333|3",
+                "~~27.3,20.7,17.3|3",
+                "~82,62,52|3",
+                "~Moyenne,28,21,17|3",
+                "~Mittelwert,28,21,17|3",
+                "~27,21,17|4",
+                "~27.3,20.7,17.6|4",
+                "~27.3,20.7,17.3~20,15,12|5"
+            })
+    void aLastRowOfAveragesIsLeftOutUnlessChanceExplainsIt(String ending, int forks) {
+        // The columns add up to 82, 62 and 52.
+        ForkTable table = read("parent,left,right~31,24,21~24,19,14~27,19,17" + ending);
+        assertThat(table.forks()).hasSize(forks);
+        assertThat(Message.sentences(table.notes()).english().contains("averages"))
+                .isEqualTo(forks == 3);
     }
 }

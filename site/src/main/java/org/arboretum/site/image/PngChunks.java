@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -94,6 +95,9 @@ final class PngChunks {
         double[] corners = numbersIn("cHRM");
         if (gamma.length != 1 || kept.containsKey("sRGB")) {
             return ColourEncoding.SRGB;
+        }
+        if (DoubleStream.of(corners).anyMatch(chromaticity -> chromaticity < 0 || chromaticity > 1)) {
+            return ColourEncoding.UNREADABLE;
         }
         // The chunk puts white first.
         Primaries primaries = corners.length != 8

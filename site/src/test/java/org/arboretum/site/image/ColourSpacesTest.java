@@ -87,6 +87,9 @@ class ColourSpacesTest {
                 0xffc15313);
         assertThat(read(pngWith(gamma, "cHRM", numbers(31270, 32900, 64000, 33000, 30000, 60000, 15000, 6000))))
                 .isEqualTo(0xffb45a28);
+        assertThat(read(pngWith(gamma, "cHRM", numbers(31270, 32900, 68000, 32000, 9_926_500, 69000, 15000, 6000))))
+                .isEqualTo(0xffb45a28);
+        assertThat(warnings.remove(0)).contains("taken as sRGB");
         assertThat(read(pngWith(png, "cICP", new byte[] {99, 13, 0, 1}))).isEqualTo(0xffb45a28);
         assertThat(warnings.remove(0)).contains("taken as sRGB");
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.site.io.InputFile;
+import org.arboretum.testing.Fuzzer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -94,6 +95,18 @@ class HeifConvertersTest {
         assertGrey(heif(srgb, linear), byCodes);
         assertGrey(heif(srgb, profile), byProfile);
         assertGrey(heif(linear, srgb), "66");
+    }
+
+    @Test
+    void randomDamageToTheBoxesCostsAtMostTheColourSpace() throws IOException {
+        byte[] linear = box("colr", latin("nclx\0\1\0\10\0\6\200"));
+        Fuzzer.bytes(heif(box("hvcC", new byte[23]), linear), 200, file -> {
+            HeifProperties properties = new HeifProperties(file);
+            Bitmap grey = new Bitmap(1, 1, new int[] {MadePictures.GREY});
+            properties.encoding().toSrgb(grey);
+            assertThat(grey.at(0, 0) >>> 24).isEqualTo(0xff);
+            return !properties.hasOverEightBits() && grey.at(0, 0) != MadePictures.GREY;
+        });
     }
 
     private void assertGrey(byte[] file, String level) throws IOException {

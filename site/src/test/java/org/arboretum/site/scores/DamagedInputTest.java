@@ -7,8 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import org.arboretum.BadInputException;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.site.classifier.ModelFile;
@@ -21,6 +19,7 @@ import org.arboretum.site.testing.Cli;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;
+import org.arboretum.testing.Fuzzer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,32 +64,8 @@ class DamagedInputTest {
     @TempDir
     Path folder;
 
-    /** Says whether it took the text. */
-    private interface Reader {
-        boolean read(String text) throws IOException;
-    }
-
-    private static void survives(String sound, int rounds, Reader reader) throws IOException {
-        Random random = new Random(1);
-        int taken = 0;
-        for (int round = 0; round < rounds; round++) {
-            StringBuilder text = new StringBuilder(sound);
-            for (int edits = 1 + random.nextInt(round % 10 == 0 ? 40 : 3); edits > 0; edits--) {
-                int at = random.nextInt(text.length() + 1);
-                text.replace(
-                        at,
-                        at + random.nextInt(4),
-                        random.nextInt(4) == 0 ? "" : PIECES.get(random.nextInt(PIECES.size())));
-            }
-            try {
-                taken += reader.read(text.toString()) ? 1 : 0;
-            } catch (BadInputException e) {
-                assertThat(e.getMessage()).isNotBlank();
-            } catch (RuntimeException e) {
-                throw new AssertionError("It failed on: " + text, e);
-            }
-        }
-        assertThat(taken).as("inputs that were taken").isBetween(1, rounds - 1);
+    private static void survives(String sound, int rounds, Fuzzer.Reader<String> reader) throws IOException {
+        Fuzzer.text(List.of(sound), PIECES, rounds, reader);
     }
 
     private Path write(String name, String text) throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class ExifChunkTest {
@@ -29,6 +30,25 @@ class ExifChunkTest {
         }
         ExifChunk.find(file).hideIn(file);
         assertThat(ExifChunk.find(file)).isNull();
+    }
+
+    @Test
+    void whatIsFoundAfterRandomDamageCanBeHidden() {
+        Random random = new Random(1);
+        int found = 0;
+        for (int round = 0; round < 2000; round++) {
+            byte[] file = bytes(WEBP + "EXIF\26\0\0\0" + (round % 2 == 0 ? BIG : LITTLE));
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                file[random.nextInt(file.length)] = (byte) random.nextInt();
+            }
+            ExifChunk chunk = ExifChunk.find(file);
+            if (chunk != null) {
+                chunk.hideIn(file);
+                assertThat(ExifChunk.find(file)).isNull();
+                found++;
+            }
+        }
+        assertThat(found).isBetween(100, 1900);
     }
 
     private static byte[] bytes(String text) {
