@@ -1,11 +1,11 @@
 package org.arboretum.overlay;
 
-import org.arboretum.outline.Polygon;
 import org.arboretum.construction.Measure;
 import org.arboretum.link.LengthUnit;
 import org.arboretum.message.CommonMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.OverlayMessages;
+import org.arboretum.outline.Polygon;
 import org.arboretum.text.Decimals;
 
 /** The size of a measure, in words. */
@@ -44,7 +44,6 @@ final class Readings {
     private static double degrees(Measure.Angle angle) {
         return (angle.to() - angle.from()) * 180 / Math.PI;
     }
-
 
     /** Equal children must read alike, so the arithmetic's last digits go first. A whole number keeps every digit. */
     private static double rounded(double value) {

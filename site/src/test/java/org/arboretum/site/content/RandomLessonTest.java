@@ -60,12 +60,19 @@ class RandomLessonTest {
 
     /** Only the command grows the trees, and searches for a way to each goal. */
     @Test
-    void theSameThroughTheCommand() throws IOException {
-        Fuzzer.text(LESSONS, Words.split("0 1 5 9 . -", ' '), 12, lesson -> {
-            Cli check = work.write("g.yaml", lesson).check();
-            assertThat(check.status()).as(check.err()).isIn(0, 2);
-            return check.status() == 0;
-        });
+    void aGoalsNumbersThroughTheCommand() throws IOException {
+        String lesson = Workspace.SAPLINGS
+                + "sections: [{controls: ['angle:%s..%s:%s'], questions: [{ask: Q, goal: {apexAngle: %s}, within: '%s'}]}]";
+        Fuzzer.text(
+                List.of("0000030 0000120 0000005 0000090 0000001"),
+                Words.split("0 1 5 9 00 . - %", ' '),
+                12,
+                numbers -> {
+                    Object[] five = Words.split(numbers + " 1 1 1 1", ' ').toArray();
+                    Cli check = work.write("g.yaml", lesson.formatted(five)).check();
+                    assertThat(check.status()).as(check.err()).isIn(0, 2);
+                    return check.status() == 0;
+                });
     }
 
     @Test
