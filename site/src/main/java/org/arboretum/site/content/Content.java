@@ -54,19 +54,6 @@ public record Content(
         return settings.language();
     }
 
-    /** Those that have a file, and those that the content names and some file has words for, such as es-MX. */
-    public List<Translation> spokenLanguages() {
-        Stream<String> named = Stream.concat(
-                        Stream.of(language()), galleries.stream().map(Gallery::language))
-                .map(Translation::tag)
-                .filter(tag -> !languages.fileTag(tag).isEmpty());
-        return Stream.concat(languages.tags().stream(), named)
-                .distinct()
-                .sorted()
-                .map(languages::of)
-                .toList();
-    }
-
     /** A digest of all the content but the other galleries' own files. */
     public String fingerprintFor(Gallery gallery) {
         return folder.fingerprint(file -> !FileNames.isYaml(file)

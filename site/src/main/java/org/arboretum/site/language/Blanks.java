@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
-import org.arboretum.message.PluralRules;
 import org.arboretum.site.io.Misspelling;
 import org.arboretum.text.Words;
 

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import org.arboretum.message.NumberStyle;
-import org.arboretum.message.PluralRules;
 import org.arboretum.site.io.Installation;
 
 /**

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arboretum.message.PluralRules;
 
 /**
  * What a translator must know of a language's plurals.

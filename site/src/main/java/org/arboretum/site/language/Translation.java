@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import org.arboretum.message.Language;
 import org.arboretum.message.NumberStyle;
-import org.arboretum.message.PluralRules;
 
 /** The catalogue as one site has it in one language. Get one from {@link Languages#of}. */
 public final class Translation implements Language {
@@ -63,11 +62,6 @@ public final class Translation implements Language {
     /** What {@link NumberStyle#parse} reads. */
     public String numberStyle() {
         return numbers.text();
-    }
-
-    /** The text of its {@link PluralRules}. */
-    public String pluralRules() {
-        return plurals.text();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.arboretum.message;
+package org.arboretum.site.language;
 
 import java.util.List;
 import org.arboretum.text.Decimals;
@@ -10,11 +10,11 @@ import org.arboretum.text.Words;
  * @param text the rules with signs for their words, as in {@code one:i=1&v=0;few:i%10=2~4&i%100!12~14|n=0}. The signs
  *     {@code | & ! ~} stand for {@code or and != ..}, and "other" has no rule.
  */
-public record PluralRules(String text) {
-    public static final String OTHER = "other";
-    public static final PluralRules ENGLISH = new PluralRules("one:i=1&v=0");
+record PluralRules(String text) {
+    static final String OTHER = "other";
+    static final PluralRules ENGLISH = new PluralRules("one:i=1&v=0");
 
-    public String categoryOf(double number) {
+    String categoryOf(double number) {
         // Browsers, too, round to three places before they choose.
         double size = Math.rint(Math.abs(number) * 1000) / 1000;
         for (String rule : Words.split(text, ';')) {
