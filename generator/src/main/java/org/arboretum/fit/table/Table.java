@@ -28,7 +28,7 @@ public final class Table {
      * @throws BadInputException if the text is too long or has no such column
      */
     public Table(String text, DecimalMark mark) {
-        this(text, mark, TableAdvice.FOR_MENUS);
+        this(text, mark, new TableAdvice.Menus(false));
     }
 
     /** The same, for a user who changes the settings in another way. */

@@ -5,8 +5,6 @@ import org.arboretum.message.Message;
 
 /** The sentences that tell a user which setting to change. A page has menus for them, and a command has flags. */
 public interface TableAdvice {
-    TableAdvice FOR_MENUS = new Menus(false);
-
     /** For a page, in whose language a comma may mark the decimals. */
     record Menus(boolean expectsDecimalCommas) implements TableAdvice {
         @Override

@@ -183,7 +183,7 @@ class ForkTableTest {
     }
 
     private static ForkTable read(String text) {
-        return ForkTable.read(text.replace('~', '\n'), DecimalMark.AUTO, "", TableAdvice.FOR_MENUS);
+        return ForkTable.read(text.replace('~', '\n'), DecimalMark.AUTO, "", new TableAdvice.Menus(false));
     }
 
     @ParameterizedTest
