@@ -266,8 +266,8 @@
               <overWriteReleases>true</overWriteReleases>
               <fileMappers>
                 <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
-                  <pattern>^META-INF.</pattern>
-                  <replacement>./</replacement>
+                  <pattern>^META-INF.(.+)$</pattern>
+                  <replacement>$1</replacement>
                 </fileMapper>
               </fileMappers>
             </configuration>
