@@ -125,8 +125,9 @@ class SharingIT {
                 .extracting(Attribute::getKey)
                 .containsExactly("class", "data-tree", "data-controls");
         assertThat(Jsoup.parse(script).select("div").text()).contains("should appear here");
-        assertOffersOnlyTheAngle(visit.openFrame(server.page(frame)));
-        assertOffersOnlyTheAngle(visit.open(server.page(script)));
+        assertOffersOnlyTheAngle(visit.openFrame(server.page(frame)), TREE);
+        // Without a language of its own, the script would follow the page.
+        assertOffersOnlyTheAngle(visit.open(server.page(script)), TREE + "&lang=en");
     }
 
     @Test
@@ -196,8 +197,8 @@ class SharingIT {
                 .isEqualTo(server.site() + "play.html#" + tree.text());
     }
 
-    private static void assertOffersOnlyTheAngle(Widget tree) {
-        assertThat(tree.text()).isEqualTo(Link.parse(TREE).text());
+    private static void assertOffersOnlyTheAngle(Widget tree, String text) {
+        assertThat(tree.text()).isEqualTo(Link.parse(text).text());
         assertThat(tree.host().locator("[data-parameter]").count()).isEqualTo(1);
         tree.assertFollows(tree.slider("angle"));
     }
