@@ -230,6 +230,8 @@ class QuestionsIT {
         page.locator(".start-again summary").click();
         page.getByText("Erase my answers").click();
         page.locator("#unequal-copies [data-prediction][data-state=open]").waitFor();
+        // The page is a whole worksheet until its script has run, which brings this button out.
+        page.getByText("Show the whole lesson").waitFor();
         assertThat(goal.isVisible()).isFalse();
         page.getByText("Show the whole lesson").click();
         assertThat(goal.isVisible()).isTrue();

@@ -8,8 +8,10 @@ import org.arboretum.text.Words;
 import org.arboretum.tree.InfoJson;
 import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
+import org.arboretum.web.dom.LanguageScope;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
+import org.arboretum.web.share.Sharing;
 import org.arboretum.web.state.Inquiry;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
@@ -45,9 +47,12 @@ final class ElementApi {
     }
 
     /** A framed element is all of its page, and so speaks to the page round that one. */
-    ElementApi(Tag host, boolean framed, Session session, ErrorPanel problem, Export export) {
+    ElementApi(Tag host, boolean framed, Session session, ErrorPanel problem, LanguageScope language, Sharing sharing) {
         this.host = host;
         this.framed = framed;
+        // An SVG's title is in the element's language.
+        Export export = (format, width, height, done, failed) ->
+                language.whenSettled(() -> sharing.export(format, width, height, done, failed));
         expose(host, new HostAttributes(host).treeName(), () -> session.state().text(), export, (json, failed) -> {
             Consumer<Message> refuse = reason -> failed.receive(Localiser.forPrograms(reason));
             if (problem.text().isEmpty()) {

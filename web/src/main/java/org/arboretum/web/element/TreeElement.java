@@ -99,13 +99,7 @@ final class TreeElement {
             viewer.addLayer(new OverlayLayer(session, viewer));
         }
         sharing = new Sharing(frame, session, site, viewer::announce);
-        api = new ElementApi(
-                host,
-                attributes.isPage("embed"),
-                session,
-                problem,
-                (format, width, height, done, failed) ->
-                        language.whenSettled(() -> sharing.export(format, width, height, done, failed)));
+        api = new ElementApi(host, attributes.isPage("embed"), session, problem, language, sharing);
         layout = play && playground != null ? playground.make(frame, session, viewer, sharing) : null;
         root.add(frame);
         for (String event : HostAttributes.EVENTS) {
@@ -394,12 +388,8 @@ final class TreeElement {
         if (handedOver) {
             return;
         }
-        host.with(
-                "data-state",
-                language.isPending()
-                        ? "drawing"
-                        : !problem.text().isEmpty()
-                                ? "error"
-                                : !due && awaited == null && viewer.sharp() ? "ready" : "drawing");
+        boolean drawn = !due && awaited == null && viewer.sharp();
+        String state = !problem.text().isEmpty() ? "error" : drawn ? "ready" : "drawing";
+        host.with("data-state", language.isPending() ? "drawing" : state);
     }
 }
