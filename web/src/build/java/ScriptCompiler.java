@@ -52,6 +52,7 @@ public final class ScriptCompiler {
                 .filter(File::exists)
                 .toList());
         tool.setMainClass(PACKAGE + mainClass);
+        tool.getTransformers().add(PACKAGE + "ShortKeys");
         Stream.of(transformers).forEach(name -> tool.getTransformers().add(PACKAGE + name));
         tool.setTargetDirectory(folder.toFile());
         tool.setTargetFileName(file);

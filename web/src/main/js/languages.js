@@ -40,7 +40,7 @@ function loadLanguage(wanted, receive) {
     document.head.append(script);
   }
   var last, answer = () => {
-    // Another version's words may have other blanks.
+    // Another version's words may have other short keys and other blanks.
     var json = script.published && script.published.catalogue === siteLanguages.catalogue
       ? script.published.json(wanted) : '';
     if (json !== last) receive(last = json, !json);

@@ -20,6 +20,18 @@ public final class MessageCatalogue {
         return Collections.unmodifiableMap(PATTERNS);
     }
 
+    /**
+     * What the browser's scripts call each key: a tilde and its place in the catalogue. The keys themselves would cost
+     * a script 3 KB more, even gzipped.
+     */
+    public static Map<String, String> shortKeys() {
+        Map<String, String> shortKeys = new LinkedHashMap<>();
+        for (String key : PATTERNS.keySet()) {
+            shortKeys.put(key, "~" + Integer.toString(shortKeys.size(), Character.MAX_RADIX));
+        }
+        return shortKeys;
+    }
+
     /** What a translator should know, under the key that it stands above. A note may speak of later keys too. */
     public static Map<String, String> notes() {
         Map<String, String> notes = new LinkedHashMap<>();

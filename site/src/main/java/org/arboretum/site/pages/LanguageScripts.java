@@ -31,8 +31,11 @@ final class LanguageScripts {
 
     private static final String WRAPPER = "org/arboretum/site/pages/language.js";
 
-    /** A compiled script holds each message as the string "key=pattern". */
-    private static final Pattern QUOTED_KEY = Pattern.compile("[\"']([a-z]\\w*\\.[\\w.]+(?:\\[[^]\"']+])?)=");
+    /** A compiled script holds each message as a string: its short key, "=" and its pattern. */
+    private static final Pattern QUOTED_KEY = Pattern.compile("[\"'](~\\w+)=");
+
+    /** old-browser.js is not compiled, and names its one message in full. */
+    private static final String OLD_BROWSER_KEY = "element.unloaded";
 
     private static final Pattern FIRST_SCRIPT = Pattern.compile("(?i)<script\\b");
 
@@ -107,8 +110,16 @@ final class LanguageScripts {
     }
 
     private byte[] script(Translation language) {
-        Map<String, String> patterns = new TreeMap<>(language.patterns());
-        patterns.keySet().retainAll(usedKeys.get());
+        Map<String, String> patterns = new TreeMap<>();
+        Map<String, String> shortKeys = MessageCatalogue.shortKeys();
+        language.patterns().forEach((key, pattern) -> {
+            if (usedKeys.get().contains(shortKeys.get(key))) {
+                patterns.put(shortKeys.get(key), pattern);
+            }
+            if (key.equals(OLD_BROWSER_KEY)) {
+                patterns.put(key, pattern);
+            }
+        });
         String contents = object(Map.of(
                 "tag",
                 text(language.tag()),

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Workspace;
 import org.jsoup.Jsoup;
@@ -45,7 +46,7 @@ class LanguageScriptsTest {
 
         assertThat(work.site().resolve("languages/pl.js"))
                 .content(UTF_8)
-                .contains("\"controls.reset\":\"\\u003c/script>\\u017c\"")
+                .contains(member("controls.reset") + "\"\\u003c/script>\\u017c\"")
                 .doesNotContain("Galerie");
         assertThat(work.names()).doesNotContain("languages/en.js");
         assertThat(preloaded("measure.html") + preloaded("play.html")).isEmpty();
@@ -74,7 +75,11 @@ class LanguageScriptsTest {
                     .containsExactly("languages/pl.js");
         }
         assertThat(Jsoup.parse(Files.readString(page)).selectFirst("script").data())
-                .contains("\"tag\":\"pl\"", "\"controls.save\":\"Keep\"", "/script>\\u017c");
+                .contains("\"tag\":\"pl\"", member("controls.save") + "\"Keep\"", "/script>\\u017c");
+    }
+
+    private static String member(String key) {
+        return '"' + MessageCatalogue.shortKeys().get(key) + "\":";
     }
 
     private String preloaded(String page) throws IOException {
