@@ -45,8 +45,8 @@ sections:
 
   - title: Stout or winding
     text: |
-      At $p = 2$, a large ratio gives thick, straight limbs. As $c$ falls towards one half they get thinner and thinner,
-      and bend more and more.
+      At $p = 2$, a large ratio gives thick, straight limbs. As $c$ falls towards one half they bend more and more,
+      and their thickness shrinks to nothing.
     tree: {p: 2}
     trees:
       - {title: Stout, c: 0.75, caption: With c = 0.75 the limbs are thick and almost straight.}

@@ -144,7 +144,7 @@ sections:
   - title: Your own forks
     text: |
       Your class will now measure forks of its own. From them, the page *Measure a tree* finds the exponent $x$ that fits
-      best. It also gives a *95% interval*, which is the range of exponents that could be true for your forks.
+      best. It also gives a *95% interval*, which is the range of exponents that agree with your forks.
     questions:
       - predict: Which exponent will your class find?
         choices: [Below 1.5, From 1.5 to 1.9, About 2, From 2.1 to 2.5, Above 2.5]
