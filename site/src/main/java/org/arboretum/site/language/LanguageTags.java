@@ -38,6 +38,13 @@ public final class LanguageTags {
         return String.join("-", parts);
     }
 
+    /** A language's name in itself, such as "Español", or its tag if that is not known. */
+    public static String ownName(String tag) {
+        Locale locale = Locale.forLanguageTag(tag);
+        String name = locale.getDisplayName(locale);
+        return name.equalsIgnoreCase(tag) ? tag : name.substring(0, 1).toUpperCase(locale) + name.substring(1);
+    }
+
     /** The tag of the language that has this name, in English or in itself. */
     public static Optional<String> named(String name) {
         return Stream.of(Locale.getISOLanguages())

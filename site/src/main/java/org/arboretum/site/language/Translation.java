@@ -37,13 +37,6 @@ public final class Translation implements Language {
         return rulesTag;
     }
 
-    /** Its name in itself, such as "Español", or its tag if that is not known. */
-    public String name() {
-        Locale locale = Locale.forLanguageTag(tag);
-        String name = locale.getDisplayName(locale);
-        return name.equalsIgnoreCase(tag) ? tag : name.substring(0, 1).toUpperCase(locale) + name.substring(1);
-    }
-
     /** "ltr" or "rtl", as HTML's dir attribute takes it. */
     public String direction() {
         return tag.equals(LanguageTags.ENGLISH) ? "ltr" : Cldr.direction(tag);

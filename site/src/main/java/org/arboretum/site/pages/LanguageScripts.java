@@ -43,14 +43,14 @@ final class LanguageScripts {
     private final String own;
     private final Map<String, Artifact> files = new TreeMap<>();
     private final Lazy<Set<String>> usedKeys;
-    private final Lazy<String> catalogue =
-            new Lazy<>(() -> Digest.brief(MessageCatalogue.patterns().toString()));
+    private final String catalogue = Digest.brief(MessageCatalogue.patterns().toString());
 
     /**
      * @param siteTag the language of the site's own pages
-     * @param compiled the scripts, and {@code compiledKey} their digest
+     * @param compiled the scripts that put messages into words
      */
-    LanguageScripts(Languages languages, String siteTag, List<byte[]> compiled, String compiledKey) {
+    LanguageScripts(Languages languages, String siteTag, List<byte[]> compiled) {
+        String compiledKey = Digest.of(compiled.stream().map(Digest::of).toList());
         this.languages = languages;
         own = Set.of("", LanguageTags.ENGLISH).contains(languages.fileTag(siteTag)) ? LanguageTags.ENGLISH : siteTag;
         usedKeys = new Lazy<>(() -> keysIn(compiled));
@@ -64,12 +64,6 @@ final class LanguageScripts {
         return List.copyOf(files.values());
     }
 
-    /** A digest of all that {@link #list} says. */
-    String cacheKey() {
-        return Digest.of(Stream.concat(Stream.of(own), files.values().stream().map(Artifact::cacheKey))
-                .toList());
-    }
-
     /** What takes the place of {@link #UNLISTED}. English is always on offer, and has a file only if it is reworded. */
     String list() {
         String offered = Stream.concat(Stream.of(LanguageTags.ENGLISH), files.keySet().stream())
@@ -79,11 +73,11 @@ final class LanguageScripts {
                     Artifact file = files.get(tag);
                     return object(Map.of(
                             "tag", text(tag),
-                            "name", text(languages.of(tag).name()),
+                            "name", text(LanguageTags.ownName(tag)),
                             "address", text(file == null ? "" : file.address())));
                 })
                 .collect(Collectors.joining(",", "[", "]"));
-        return object(Map.of("own", text(own), "catalogue", text(catalogue.get()), "offered", offered));
+        return object(Map.of("own", text(own), "catalogue", text(catalogue), "offered", offered));
     }
 
     /** Has a page fetch its language along with its scripts. A script element would hold those up if the file hung. */
@@ -124,7 +118,7 @@ final class LanguageScripts {
                 "tag",
                 text(language.tag()),
                 "catalogue",
-                text(catalogue.get()),
+                text(catalogue),
                 "direction",
                 text(language.direction()),
                 "numbers",
