@@ -21,7 +21,7 @@ final class Screenshots {
     static final Map<String, Function<Camera, Bitmap>> ALL = Map.ofEntries(
             shot(
                     "home.png",
-                    camera -> camera.sized(1200, 800).open("index.html").window()),
+                    camera -> camera.sized(1200, 800).open("index.html").around(0, ".masthead", ".hero")),
             shot("playground.png", camera -> camera.open("play.html").window()),
             shot(
                     "playground-changed.png",
@@ -63,7 +63,7 @@ final class Screenshots {
                     "measure-diameters.png",
                     camera -> camera.sized(1200, 1200)
                             .open("measure.html#diameters")
-                            .around(12, ".methods", "#tree-place", "#results[data-state=fitted] #plot")),
+                            .around(12, ".methods", "#tree-place", "#results[data-state=fitted] #lambda-help")),
             shot(
                     "twin.jpg",
                     camera -> camera.sized(1200, 840)
@@ -121,8 +121,8 @@ final class Screenshots {
     }
 
     private static Bitmap lessonDownload(Camera camera) {
-        camera.sized(1200, 900).open("galleries/lesson-pythagoras/index.html");
-        return camera.ring(camera.find(".for-course a")).around(24, "h1", ".for-course", ".frontispiece .framed");
+        camera.sized(1200, 900).open("galleries/leccion-pitagoras/index.html");
+        return camera.ring(camera.find(".for-course a")).around(16, "h1", ".for-course", ".frontispiece .framed");
     }
 
     private static Bitmap questions(Camera camera) {
