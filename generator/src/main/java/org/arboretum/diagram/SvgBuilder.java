@@ -1,5 +1,6 @@
 package org.arboretum.diagram;
 
+import org.arboretum.message.Bidi;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.text.Decimals;
@@ -78,7 +79,7 @@ public final class SvgBuilder {
 
     /** Ends an element that holds only text. */
     public void holding(Message text, String name) {
-        svg.append('>').append(Words.escapeMarkup(text.in(language)));
+        svg.append('>').append(Words.escapeMarkup(Bidi.inDrawing(text.in(language), language)));
         close(name);
     }
 

@@ -37,7 +37,7 @@ final class Interpolation {
     }
 
     String fill(String pattern) {
-        return fill(pattern, "#");
+        return Bidi.withoutNeedlessIsolates(fill(pattern, "#"), language);
     }
 
     private String fill(String pattern, String count) {
@@ -72,7 +72,7 @@ final class Interpolation {
     }
 
     private String fillBlank(String blank, Message value) {
-        String text = value.in(language);
+        String text = Bidi.isolate(value.in(language), language);
         if (blank.indexOf('{') < 0) {
             return text;
         }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.arboretum.BadInputException;
+import org.arboretum.message.Bidi;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.message.MessageCatalogue;
@@ -59,7 +60,9 @@ final class TemplateMessages extends AbstractMessageResolver {
         if (byPosition != null && byPosition.length > 0) {
             throw new BadInputException("The blanks of " + key + " have names, so give their values in th:with");
         }
-        return message(key, context::getVariable).in(language);
+        String text = message(key, context::getVariable).in(language);
+        // A sentence that stays in English would have its full stop at the wrong end.
+        return text.endsWith(".") ? Bidi.isolate(text, language) : text;
     }
 
     /** Never asked for, since a missing message is refused. */

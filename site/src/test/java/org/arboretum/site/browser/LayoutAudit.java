@@ -8,22 +8,33 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
-/** Finds what does not fit in a page: with its own words, and again with every word 40% longer. */
+/** Finds what does not fit in a page, and the words that have escaped translation. */
 final class LayoutAudit {
-    /** One script does it all, so that the page cannot write its words anew in between. */
-    private static final String SCRIPT = "width => { const lengthen = (" + script("longer-words.js") + "), find = ("
-            + script("layout-faults.js") + ");" + """
-            const faults = find(width), restore = lengthen(0.4);
-            faults.push(...find(width).map(fault => 'with longer words, ' + fault));
-            restore();
-            return faults;
-            }""";
+    private static final String LAYOUT = script("layout-faults.js");
+    private static final String WORDS = script("unmarked-words.js");
 
     private LayoutAudit() {}
 
+    /** Opens all that is folded away first. */
     static List<String> faults(Page page) {
-        List<?> faults = (List<?>) page.evaluate(SCRIPT, page.viewportSize().width);
-        return faults.stream().map(String::valueOf).toList();
+        page.locator("details").evaluateAll("all => all.forEach(details => details.open = true)");
+        return sentences(page.evaluate(LAYOUT, page.viewportSize().width));
+    }
+
+    /** For a page in the {@link MadeUpSite}'s language. What matches one of the regular expressions is let pass. */
+    static List<String> unmarkedWords(Page page, List<String> allowed) {
+        return sentences(page.evaluate(WORDS, allowed));
+    }
+
+    /** A lesson shows its later parts only once the earlier ones have been answered. */
+    static void revealLesson(Page page) {
+        page.locator("[data-prediction] input").evaluateAll(Student.ANSWER_ANYTHING);
+        page.locator("[data-prediction] button, .waiting button")
+                .evaluateAll("all => all.forEach(button => button.click())");
+    }
+
+    private static List<String> sentences(Object found) {
+        return ((List<?>) found).stream().map(String::valueOf).toList();
     }
 
     private static String script(String name) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,21 +32,37 @@ class LayoutAuditIT {
             <input type="range" style="width: 30px">                             | is too short to drag
             <input inputmode="decimal" value="0.33333" style="width: 30px">      | hides part of 0.33333
             <select style="width: 60px"><option>Elongation</select>              | hides part of "Elongation"
+            <svg width="50"><text y="20">Elongation</text></svg>                 | is clipped by svg
             <p hidden>Oak</p>                                                    | the page shows nothing
             """)
     void aFaultIsNamed(String body, String fault) {
-        assertThat(faultsOf(body)).anyMatch(found -> found.contains(fault) && !found.startsWith("with longer words"));
+        assertThat(faultsOf(body)).anyMatch(found -> found.contains(fault));
     }
 
-    @Test
-    void wordsGrowByFortyPercentInShadowRootsAndSlotsAndArePutBack() {
-        String body = """
-                <div><template shadowrootmode="open">
-                  <p style="width: %1$dpx">Elongation</p><slot></slot>
-                </template><p style="width: %1$dpx">Generation</p></div>""";
-        assertThat(faultsOf(body.formatted(14 * 12 + 1))).isEmpty();
-        assertThat(faultsOf(body.formatted(13 * 12))).hasSize(2).allMatch(found -> found.startsWith("with longer"));
-        assertThat(visit.page.locator("p").allTextContents()).containsExactlyInAnyOrder("Elongation", "Generation");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <p>Elméñ Oak</p>                                                     | "Oak" in p
+            <p hidden role="status">Oak</p>                                      | "Oak" in p
+            <p><template shadowrootmode="open"><b>Oak</b></template></p>         | "Oak" in b
+            <svg><text>Oak</text></svg>                                          | "Oak" in text
+            <select><option>Elméñ<option>Oak</select>                            | "Oak" in option
+            <select><optgroup label="Oak"></select>                              | the label of optgroup
+            <title>Oak</title>                                                   | "Oak" in title
+            <p title="Oak">                                                      | the title of p
+            <p aria-label="Oak">                                                 | the aria-label of p
+            <input aria-valuetext="Oak">                                         | the aria-valuetext of input
+            <img alt="Oak">                                                      | the alt of img
+            <textarea placeholder="Oak">Elm</textarea>                           | the placeholder of textarea
+            <style>p::after { content: "Oak" }</style><p>                        | "Oak" in p::after
+            <input class="number" value="2.5">                                   | "2.5" in the value
+            <p>e = 2,5 δρυς <code>depth</code> tree.zip Oak</p>                  | "Oak" in p
+            """)
+    void anUnmarkedWordIsNamed(String body, String fault) {
+        visit.page.setContent("<!DOCTYPE html>" + body);
+        assertThat(LayoutAudit.unmarkedWords(visit.page, List.of("tree\\.zip")))
+                .singleElement()
+                .asString()
+                .contains(fault);
     }
 
     private List<String> faultsOf(String body) {

@@ -10,6 +10,7 @@ import org.arboretum.param.Range;
 import org.arboretum.param.TextKind;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.service.Facts;
 import org.arboretum.web.state.Session;
@@ -31,7 +32,8 @@ abstract class Control {
         this.session = session;
         row.with("data-parameter", parameter.name());
         label = row.child("span label").text(parameter.label()).tooltip(parameter.help());
-        if (!Words.lower(label.getTextContent()).contains(parameter.name())
+        // A name that only repeats the English label is no symbol, and would be a stray English word in a translation.
+        if (!Words.lower(Localiser.forPrograms(parameter.label())).contains(parameter.name())
                 || parameter.name().length() == 1) {
             label.child("var").text(Message.verbatim(parameter.name()));
         }

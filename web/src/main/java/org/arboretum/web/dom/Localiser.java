@@ -1,5 +1,6 @@
 package org.arboretum.web.dom;
 
+import org.arboretum.message.Bidi;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.teavm.jso.JSBody;
@@ -64,7 +65,10 @@ public final class Localiser {
 
     /** The place is an attribute's name, or "value" for a field's, or empty for the element's text. */
     static Tag word(Tag element, String place, Message message) {
-        write(element, place, () -> text(message, element));
+        write(element, place, () -> {
+            String words = text(message, element);
+            return place.isEmpty() ? Bidi.isolate(words, languageOf(element)) : words;
+        });
         return element;
     }
 

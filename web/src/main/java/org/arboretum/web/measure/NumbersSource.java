@@ -18,6 +18,7 @@ final class NumbersSource implements DiameterSource {
     private final MarkMenu mark;
     private final Tag notes;
     private final Tag problem;
+    private final String example;
     private List<String> offered = List.of();
 
     NumbersSource(PageElements elements, FitResults results) {
@@ -28,7 +29,8 @@ final class NumbersSource implements DiameterSource {
         mark = new MarkMenu(elements.get("mark").on("change", event -> results.startOn(this)));
         notes = elements.get("notes");
         problem = elements.get("numbers-problem");
-        elements.onClick("example", () -> fill(elements.get("example-numbers").getTextContent()));
+        example = elements.get("example-numbers").getTextContent();
+        elements.onClick("example", () -> fill(example));
     }
 
     void open(Blob file) {
@@ -44,7 +46,9 @@ final class NumbersSource implements DiameterSource {
             return new Diameters();
         }
         Table table = new Table(text.getValue(), mark.chosen(), mark.advice());
-        offer(table.columns(), table.likelyColumn());
+        // The example's headings are in the page's language, which the reader of tables may not know.
+        List<String> columns = table.columns();
+        offer(columns, text.getValue().equals(example) ? columns.get(columns.size() - 1) : table.likelyColumn());
         Column read = table.column(column.getValue(), weights.getValue());
         String unused = weights.getValue().isEmpty() ? table.likelyWeights() : "";
         notes.text(Message.sentences(
