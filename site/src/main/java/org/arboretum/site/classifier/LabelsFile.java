@@ -24,11 +24,7 @@ final class LabelsFile {
         if (Words.lower(file.toString()).endsWith(".json")) {
             return in(JsonFile.read(file));
         }
-        TextFile text = TextFile.read(file, MOST_BYTES);
-        if (text.guessed()) {
-            warn.accept(file + " is not Unicode, so it is read as Windows-1252.");
-        }
-        List<String> names = text.text()
+        List<String> names = TextFile.textOf(file, MOST_BYTES, warn)
                 .lines()
                 .map(LabelsFile::tidy)
                 .filter(line -> !line.isEmpty())

@@ -27,7 +27,7 @@ final class Network implements AutoCloseable {
 
     private final ModelFile model;
     private final OnnxSession session;
-    private final Feed feed;
+    private final InputSettings input;
     private final InputShape shape;
     private final OutputLayout layout;
     private final Activation.Evidence evidence;
@@ -40,8 +40,8 @@ final class Network implements AutoCloseable {
     private Network(ModelFile model, OnnxSession session) {
         this.model = model;
         this.session = session;
-        feed = new Feed(model, session);
-        Trial blank = firstThatFits(model, session, feed);
+        input = new InputSettings(model, session);
+        Trial blank = firstThatFits(model, session, input);
         shape = blank.shape;
         layout = OutputChoice.among(blank.fitting, model.flags.output(), doubts::add);
         List<Tensor> trials = Stream.concat(blank.outputs.stream(), Stream.of(output(stripes(shape))))
@@ -83,7 +83,7 @@ final class Network implements AutoCloseable {
         Labels labels = model.labels;
         boolean winners = layout.kind() == OutputLayout.Kind.ARG_MAX;
         String name = model.path + ": ";
-        warnings.note(name + feed.describe(shape));
+        warnings.note(name + input.describe(shape));
         warnings.note(name + layout.describe(labels.names().size()) + " of " + labels.file() + "."
                 + (winners ? "" : " They are read as " + activation.description + ".")
                 + " The score is " + (winners ? "the share of cells that are " : "the probability of ")
@@ -100,7 +100,7 @@ final class Network implements AutoCloseable {
             warnings.ignored("--logits", model.path + " gives only the class that won in each cell.");
         }
         doubts.forEach(doubt -> warnings.warn(name + doubt));
-        feed.warnOfDoubts(shape, doubt -> warnings.warn(name + doubt));
+        input.warnOfDoubts(shape, doubt -> warnings.warn(name + doubt));
     }
 
     /** Differs for any other model or setting that could change a classification. */
@@ -111,7 +111,7 @@ final class Network implements AutoCloseable {
             Path weights = Path.of(model.path + ending);
             parts.add(Files.isRegularFile(weights) ? Digest.of(weights) : "");
         }
-        Stream.of(feed.preprocessing(), shape, layout, activation, model.labels.targets(), poolsInk())
+        Stream.of(input.preprocessing(), shape, layout, activation, model.labels.targets(), poolsInk())
                 .forEach(setting -> parts.add(setting.toString()));
         parts.addAll(model.labels.names());
         return Digest.of(parts);
@@ -165,21 +165,21 @@ final class Network implements AutoCloseable {
     }
 
     private Tensor output(Bitmap picture) {
-        return session.run(feed.preprocessing().values(picture, shape), shape, Set.of(layout.name()))
+        return session.run(input.preprocessing().values(picture, shape), shape, Set.of(layout.name()))
                 .get(0);
     }
 
     /** If none fits, the fault is told of the first shape that ran, and else of the likeliest. */
-    private static Trial firstThatFits(ModelFile model, OnnxSession session, Feed feed) {
+    private static Trial firstThatFits(ModelFile model, OnnxSession session, InputSettings input) {
         String named = model.flags.output().name();
         if (named != null && !session.outputNames().contains(named)) {
             throw new BadInputException(Misspelling.describe("output", named, List.copyOf(session.outputNames())));
         }
         String failure = null;
         String misfit = null;
-        for (InputShape shape : feed.candidates()) {
+        for (InputShape shape : input.candidates()) {
             try {
-                float[] blank = feed.preprocessing().values(new Bitmap(shape.width(), shape.height()), shape);
+                float[] blank = input.preprocessing().values(new Bitmap(shape.width(), shape.height()), shape);
                 List<Tensor> outputs = session.run(blank, shape, named == null ? session.outputNames() : Set.of(named));
                 return new Trial(shape, outputs, OutputLayout.fitting(outputs, shape, model));
             } catch (BadInputException e) {

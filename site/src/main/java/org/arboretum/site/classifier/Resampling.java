@@ -41,13 +41,13 @@ final class Resampling {
     private static float[] turned(float[] plane, int from, int to) {
         int rows = plane.length / from;
         double step = (double) from / to;
-        double reach = Math.max(1, step);
+        double radius = Math.max(1, step);
         float[] turned = new float[rows * to];
         for (int column = 0; column < to; column++) {
             double centre = (column + 0.5) * step - 0.5;
-            int first = Math.max(0, (int) Math.ceil(centre - reach));
-            double[] weights = IntStream.rangeClosed(first, Math.min(from - 1, (int) Math.floor(centre + reach)))
-                    .mapToDouble(source -> 1 - Math.abs(source - centre) / reach)
+            int first = Math.max(0, (int) Math.ceil(centre - radius));
+            double[] weights = IntStream.rangeClosed(first, Math.min(from - 1, (int) Math.floor(centre + radius)))
+                    .mapToDouble(source -> 1 - Math.abs(source - centre) / radius)
                     .toArray();
             double total = Arrays.stream(weights).sum();
             for (int row = 0; row < rows; row++) {

@@ -78,8 +78,8 @@ final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = command.commandLine().getErr();
         Warnings warnings = new Warnings(err);
-        String firstText = text(firstFile, warnings);
-        String secondText = text(secondFile, warnings);
+        String firstText = TextFile.textOf(firstFile, ScoreSheet.MOST_BYTES, warnings::warn);
+        String secondText = TextFile.textOf(secondFile, ScoreSheet.MOST_BYTES, warnings::warn);
         Tree shared = tree != null ? ParsedLink.treeAlone(tree, warnings::warn) : lent(firstText, secondText, warnings);
         Problems problems = new Problems();
         ScoreList first = ScoreList.read(firstFile.toString(), firstText, shared, problems);
@@ -102,14 +102,6 @@ final class CompareCommand implements Callable<Integer> {
         }
         command.commandLine().getOut().println(json(comparison));
         return 0;
-    }
-
-    private static String text(Path file, Warnings warnings) {
-        TextFile text = TextFile.read(file, ScoreSheet.MOST_BYTES);
-        if (text.guessed()) {
-            warnings.warn(file + " is not Unicode, so it is read as Windows-1252.");
-        }
-        return text.text();
     }
 
     /** Where only one file can be read alone, and it has one family, that family's defaults. */

@@ -1,19 +1,17 @@
 package org.arboretum.site.content;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.arboretum.BadInputException;
 import org.arboretum.site.io.InputFile;
+import org.arboretum.site.io.ZipArchive;
 import org.arboretum.text.Words;
 
 /**
@@ -38,9 +36,6 @@ public record Attachment(String file, String digest, String path, String savedAs
 
     /** A browser that is not told a file's type takes it for a page if it starts like one. */
     private static final Pattern MARKUP = Pattern.compile("[\\s\\x00\\xef\\xbb\\xbf\\xfe\\xff]*+<\\x00*+[A-Za-z!?]");
-
-    /** Any fixed date will do, so that the same file gives the same bytes. */
-    private static final LocalDateTime ZIP_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     /** Refuses what lies outside the folder, is private by its name, or is too large. A symbolic link hides nothing. */
     static void requirePublishable(String file, ContentFolder folder) {
@@ -83,17 +78,8 @@ public record Attachment(String file, String digest, String path, String savedAs
     /** What the site holds at its path. */
     public byte[] bytes(ContentFolder folder) {
         try {
-            if (!zipped) {
-                return Files.readAllBytes(folder.locate(file));
-            }
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-                ZipEntry entry = new ZipEntry(nameOf(file));
-                entry.setTimeLocal(ZIP_DATE);
-                zip.putNextEntry(entry);
-                Files.copy(folder.locate(file), zip);
-            }
-            return bytes.toByteArray();
+            byte[] bytes = Files.readAllBytes(folder.locate(file));
+            return zipped ? ZipArchive.of(Map.of(nameOf(file), bytes)) : bytes;
         } catch (IOException e) {
             throw new InputFile(folder.locate(file), file).unreadable(e);
         }

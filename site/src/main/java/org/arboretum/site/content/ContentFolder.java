@@ -57,7 +57,7 @@ public final class ContentFolder {
         return root;
     }
 
-    /** The names of the files in a folder of the content ("" for its top), in order; {@link Litter} is left out. */
+    /** The names of the files in a folder of the content ("" for its top), in order; {@link JunkFiles} are left out. */
     public List<String> filesIn(String folder) {
         return namesIn(folder, false);
     }
@@ -85,7 +85,7 @@ public final class ContentFolder {
             return List.of();
         }
         return listing(confined(folder, found)).entrySet().stream()
-                .filter(file -> !Litter.is(file.getKey()) && Files.isDirectory(file.getValue()) == folders)
+                .filter(file -> !JunkFiles.is(file.getKey()) && Files.isDirectory(file.getValue()) == folders)
                 .map(file -> folder.isEmpty() ? file.getKey() : folder + "/" + file.getKey())
                 .toList();
     }
@@ -159,7 +159,7 @@ public final class ContentFolder {
         String own = name.substring(slash + 1);
         Stream<String> folders = listing(root).entrySet().stream()
                 .filter(entry ->
-                        !Litter.is(entry.getKey()) && Files.isDirectory(entry.getValue(), LinkOption.NOFOLLOW_LINKS))
+                        !JunkFiles.is(entry.getKey()) && Files.isDirectory(entry.getValue(), LinkOption.NOFOLLOW_LINKS))
                 .map(entry -> entry.getKey() + "/");
         Optional<String> elsewhere = Stream.concat(Stream.of(""), folders)
                 .map(folder -> folder + own)

@@ -68,9 +68,7 @@ public record Gallery(
 
     /** The gallery as the pages of its retired trees see it. They lead back to the top of its page. */
     public Gallery ofRetired() {
-        Display display = new Display(1, Display.Scale.LARGE, false, null);
-        return withSections(List.of(new Section(
-                "main", "", Prose.NONE, Prose.NONE, List.of(), Prose.NONE, display, null, null, retired, null)));
+        return withSections(List.of(Section.ofTrees("main", "", Display.Scale.LARGE, retired)));
     }
 
     /** Every tree that it has a picture of, the retired ones too. */

@@ -106,18 +106,7 @@ final class ScoreSections {
     private static Section marked(Section section, @Nullable ScoreSheet sheet) {
         return sheet == null || !hasAny(sheet, section) || section.display().controls() != null
                 ? section
-                : new Section(
-                        section.id(),
-                        section.title(),
-                        section.text(),
-                        section.notes(),
-                        section.questions(),
-                        section.explanation(),
-                        section.display(),
-                        section.rows(),
-                        section.columns(),
-                        section.specimens(),
-                        sheet.marksOnly());
+                : section.withScores(sheet.marksOnly());
     }
 
     private Section results(String id, String title, Prose text, Prose notes, ScoreSheet sheet) {

@@ -25,6 +25,17 @@ public record Section(
         @Nullable Axis columns,
         List<Specimen> specimens,
         @Nullable ScoreSheet scores) {
+    /** A list of trees with no text of its own. */
+    static Section ofTrees(String id, String title, Display.Scale scale, List<Specimen> specimens) {
+        Display display = new Display(1, scale, false, null);
+        return new Section(
+                id, title, Prose.NONE, Prose.NONE, List.of(), Prose.NONE, display, null, null, specimens, null);
+    }
+
+    Section withScores(ScoreSheet sheet) {
+        return new Section(id, title, text, notes, questions, explanation, display, rows, columns, specimens, sheet);
+    }
+
     public boolean isGrid() {
         return rows != null || columns != null;
     }

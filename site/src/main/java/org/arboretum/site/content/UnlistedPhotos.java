@@ -27,7 +27,7 @@ final class UnlistedPhotos {
     private UnlistedPhotos() {}
 
     /** A family, and its parameter that takes a picture. */
-    private record Grower(Family family, Parameter picture) {}
+    private record PictureFamily(Family family, Parameter picture) {}
 
     /**
      * Adds them to the gallery that has the folder's name, which is made if need be.
@@ -35,8 +35,8 @@ final class UnlistedPhotos {
      * @param settings the values that site.yaml gives for all of them
      */
     static void addTo(List<Gallery> galleries, Set<String> named, @Nullable Node settings, ReadContext context) {
-        Grower grower = firstGrower();
-        TreeValues shared = sharedValues(grower, settings, context);
+        PictureFamily taker = firstPictureFamily();
+        TreeValues shared = sharedValues(taker, settings, context);
         Origin place = new Origin(FOLDER, 0);
         Set<Path> used = named.stream().map(context.folder::locate).collect(Collectors.toSet());
         List<String> files = context.problems.attempt(
@@ -48,7 +48,7 @@ final class UnlistedPhotos {
             return;
         }
         List<Specimen> specimens = files.stream()
-                .flatMap(file -> Stream.ofNullable(treeOf(file, grower, shared, context)))
+                .flatMap(file -> Stream.ofNullable(treeOf(file, taker, shared, context)))
                 .toList();
         if (specimens.isEmpty()) {
             return;
@@ -68,55 +68,44 @@ final class UnlistedPhotos {
                         null,
                         List.of()));
         List<Section> sections = new ArrayList<>(host.sections());
-        Display display = new Display(1, Display.Scale.MEDIUM, false, null);
+        String title = sections.isEmpty() ? "" : SiteMessages.photosMore().in(host.language());
         // No title's slug has an underscore.
-        sections.add(new Section(
-                "from_photos",
-                sections.isEmpty() ? "" : SiteMessages.photosMore().in(host.language()),
-                Prose.NONE,
-                Prose.NONE,
-                List.of(),
-                Prose.NONE,
-                display,
-                null,
-                null,
-                specimens,
-                null));
+        sections.add(Section.ofTrees("from_photos", title, Display.Scale.MEDIUM, specimens));
         galleries.remove(host);
         galleries.add(host.withSections(sections));
     }
 
-    private static @Nullable Specimen treeOf(String file, Grower grower, TreeValues shared, ReadContext context) {
+    private static @Nullable Specimen treeOf(String file, PictureFamily taker, TreeValues shared, ReadContext context) {
         Origin origin = new Origin(file, 0);
-        TreeValues values = shared.with(grower.picture.name(), new TreeValues.Value(origin, file), context.problems);
+        TreeValues values = shared.with(taker.picture.name(), new TreeValues.Value(origin, file), context.problems);
         Link link = context.finish(values, origin, false);
         String title = FileNames.stem(file.substring(FOLDER.length() + 1)).replace('_', ' ');
         return link == null ? null : new Specimen(origin, link, values.options(), title, "", Prose.NONE, "");
     }
 
-    private static TreeValues sharedValues(Grower grower, @Nullable Node settings, ReadContext context) {
-        TreeValues plain = new TreeValues(grower.family, Map.of(), WrittenOptions.NONE, false);
+    private static TreeValues sharedValues(PictureFamily taker, @Nullable Node settings, ReadContext context) {
+        TreeValues plain = new TreeValues(taker.family, Map.of(), WrittenOptions.NONE, false);
         if (settings == null) {
             return plain;
         }
         if (settings instanceof Node.Mapping) {
             Fields fields = new Fields(settings, FOLDER, context.problems);
-            if (fields.node("family") == null && fields.node(grower.picture.name()) == null) {
+            if (fields.node("family") == null && fields.node(taker.picture.name()) == null) {
                 return plain.with(settings, List.of(), context.problems);
             }
         }
         context.problems.error(
                 settings.origin(),
                 "photos must give values for every photo's tree, such as {joints: full}, with no family or "
-                        + grower.picture.name() + ".");
+                        + taker.picture.name() + ".");
         return plain;
     }
 
-    private static Grower firstGrower() {
+    private static PictureFamily firstPictureFamily() {
         for (Family family : Families.ALL) {
             for (Parameter parameter : family.parameters()) {
                 if (parameter.kind() instanceof TextKind kind && kind.fileUse() == TextKind.FileUse.PICTURE) {
-                    return new Grower(family, parameter);
+                    return new PictureFamily(family, parameter);
                 }
             }
         }

@@ -104,12 +104,9 @@ public final class DatasetManifest {
     /** The pictures that a dataset's folder lists. */
     public static List<Entry> read(Path folder, Consumer<String> warn) {
         Path file = folder.resolve(FILE);
-        TextFile text = TextFile.read(file, MOST_BYTES);
-        if (text.guessed()) {
-            warn.accept(file + " is not Unicode, so it is read as Windows-1252.");
-        }
+        String text = TextFile.textOf(file, MOST_BYTES, warn);
         try {
-            CsvTable table = CsvTable.parse(text.text(), "file"::equals);
+            CsvTable table = CsvTable.parse(text, "file"::equals);
             if (table == null || !table.header().contains("tree")) {
                 throw new BadInputException("It needs the columns file and tree, as the dataset command writes them.");
             }

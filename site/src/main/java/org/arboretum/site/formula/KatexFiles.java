@@ -10,6 +10,9 @@ import org.arboretum.site.io.Installation;
 
 /** KaTeX's files, which Maven unpacks into the jar, and ours that go with them. Reading them starts no engine. */
 public final class KatexFiles {
+    /** Where a site publishes the style sheets and their {@link #companions}. */
+    public static final String SITE_FOLDER = "assets/formulas/";
+
     /** The name under which a site publishes the licences. */
     public static final String LICENCES = "LICENCES.txt";
 

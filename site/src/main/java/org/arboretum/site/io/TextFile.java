@@ -5,6 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * A text file as people save them: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or Windows-1252.
@@ -15,6 +16,15 @@ import java.nio.file.Path;
 public record TextFile(String text, boolean guessed) {
     public static TextFile read(Path file, int mostBytes) {
         return read(InputFile.of(file), mostBytes);
+    }
+
+    /** The text alone, with a warning if its encoding had to be guessed. */
+    public static String textOf(Path file, int mostBytes, Consumer<String> warn) {
+        TextFile read = read(file, mostBytes);
+        if (read.guessed) {
+            warn.accept(file + " is not Unicode, so it is read as Windows-1252.");
+        }
+        return read.text;
     }
 
     /** Reads a file. A missing, unreadable, binary or oversized one is refused by name. */

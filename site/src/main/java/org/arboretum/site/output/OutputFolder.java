@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** A folder that one build holds. It replaces and removes only the files that its manifest lists. */
 public final class OutputFolder implements Closeable {
 
-    /** What a new repository for GitHub Pages holds. With litter, these do not make a folder a stranger's. */
+    /** What a new repository for GitHub Pages holds. With junk files, these do not make a folder a stranger's. */
     private static final Set<String> REPOSITORY_FILES = Set.of("cname", "readme.md", "license");
 
     /** A kill loses the record of at most this many finished files. */

@@ -2,20 +2,15 @@ package org.arboretum.site.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.arboretum.course.ScormManifest;
 import org.arboretum.site.formula.KatexFiles;
+import org.arboretum.site.io.ZipArchive;
 import org.arboretum.text.Decimals;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Comment;
@@ -27,11 +22,6 @@ import org.jsoup.nodes.Element;
 public final class CoursePackage {
     /** Where a site publishes the licences that its scripts require. */
     public static final String SCRIPT_LICENCES = "third-party-licences.txt";
-
-    private static final String FORMULAS = "assets/formulas/";
-
-    /** A fixed date, so that the same lesson gives the same bytes. */
-    private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final Lesson lesson;
     private final boolean inline;
@@ -114,8 +104,8 @@ public final class CoursePackage {
     private void carryLicences(Document page) {
         Set<String> licences = new TreeSet<>();
         for (String path : carried.files().keySet()) {
-            if (path.startsWith(FORMULAS)) {
-                licences.add(FORMULAS + KatexFiles.LICENCES);
+            if (path.startsWith(KatexFiles.SITE_FOLDER)) {
+                licences.add(KatexFiles.SITE_FOLDER + KatexFiles.LICENCES);
             } else if (path.endsWith(".js")) {
                 licences.add(SCRIPT_LICENCES);
             }
@@ -151,22 +141,8 @@ public final class CoursePackage {
         files.put(ScormManifest.PAGE, html);
         files.putAll(carried.files());
         String manifest = ScormManifest.xml(lesson.name(), lesson.title(), List.copyOf(files.keySet()));
-        ByteArrayOutputStream archive = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
-            add(zip, ScormManifest.FILE, manifest.getBytes(UTF_8));
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                add(zip, file.getKey(), file.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return archive.toByteArray();
-    }
-
-    private static void add(ZipOutputStream zip, String path, byte[] content) throws IOException {
-        ZipEntry entry = new ZipEntry(path);
-        entry.setTimeLocal(DATE);
-        zip.putNextEntry(entry);
-        zip.write(content);
+        Map<String, byte[]> all = new LinkedHashMap<>(Map.of(ScormManifest.FILE, manifest.getBytes(UTF_8)));
+        all.putAll(files);
+        return ZipArchive.of(all);
     }
 }

@@ -27,7 +27,7 @@ import org.arboretum.site.output.Artifact;
  * filled in, so that every theme shows formulas, and a page without one loads nothing for them.
  */
 final class FormulaSheets {
-    private static final String FOLDER = "assets/formulas/";
+
     private static final Pattern NEED =
             Pattern.compile("(<span class=\"formula\") " + Prose.SHEET_ATTRIBUTE + "=\"(\\w+)\"");
 
@@ -43,7 +43,8 @@ final class FormulaSheets {
             List<String> inputs = new ArrayList<>(List.of(Installation.VERSION, KatexFiles.VERSION));
             formulas.forEach(formula -> inputs.add(formula.display() + formula.tex()));
             String name = Prose.sheetOf(file);
-            sheets.put(name, new Artifact(FOLDER + name + ".css", Digest.of(inputs), () -> css(formulas)));
+            sheets.put(
+                    name, new Artifact(KatexFiles.SITE_FOLDER + name + ".css", Digest.of(inputs), () -> css(formulas)));
         });
     }
 
@@ -52,7 +53,7 @@ final class FormulaSheets {
             return List.of();
         }
         Stream<Artifact> companions = KatexFiles.companions().entrySet().stream()
-                .map(file -> Artifact.of(FOLDER + file.getKey(), file.getValue()));
+                .map(file -> Artifact.of(KatexFiles.SITE_FOLDER + file.getKey(), file.getValue()));
         return Stream.concat(companions, sheets.values().stream()).toList();
     }
 

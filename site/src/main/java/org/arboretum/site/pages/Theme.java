@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
 import org.arboretum.message.Message;
 import org.arboretum.site.content.ContentFolder;
-import org.arboretum.site.content.Litter;
+import org.arboretum.site.content.JunkFiles;
 import org.arboretum.site.io.Digest;
 import org.arboretum.site.io.Installation;
 import org.arboretum.site.language.Languages;
@@ -193,7 +193,7 @@ public final class Theme {
             problems.warn(new Origin(name, 0), "This file is not used. Styles and pictures go in theme/assets.");
             return null;
         }
-        if (Litter.isCopy(file)) {
+        if (JunkFiles.isCopy(file)) {
             problems.warn(new Origin(name, 0), "This file is not used, since its name is that of a spare copy.");
             return null;
         }

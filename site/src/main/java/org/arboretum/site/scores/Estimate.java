@@ -17,8 +17,8 @@ public record Estimate(double value, double low, double high) {
         double squares = Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))
                 .sum();
-        double reach = StudentT.critical95(n - 1) * Math.sqrt(squares / (n - 1) / n);
-        return new Estimate(mean, mean - reach, mean + reach);
+        double halfWidth = StudentT.critical95(n - 1) * Math.sqrt(squares / (n - 1) / n);
+        return new Estimate(mean, mean - halfWidth, mean + halfWidth);
     }
 
     /**
@@ -34,8 +34,8 @@ public record Estimate(double value, double low, double high) {
             return new Estimate(rho, Double.NaN, Double.NaN);
         }
         double z = Math.log((1 + rho) / (1 - rho)) / 2;
-        double reach = NORMAL_95 * Math.sqrt((1 + rho * rho / 2) / (n - 3));
-        return new Estimate(rho, Math.tanh(z - reach), Math.tanh(z + reach));
+        double halfWidth = NORMAL_95 * Math.sqrt((1 + rho * rho / 2) / (n - 3));
+        return new Estimate(rho, Math.tanh(z - halfWidth), Math.tanh(z + halfWidth));
     }
 
     private static double[] centredRanks(double[] values) {

@@ -9,7 +9,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.arboretum.site.content.Litter;
+import org.arboretum.site.content.JunkFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +52,6 @@ record FolderState(Map<Path, String> files) {
 
     /** Editors and version control keep such files, and change them as one types. */
     private static boolean isScratch(Path file) {
-        return Litter.is(String.valueOf(file.getFileName()));
+        return JunkFiles.is(String.valueOf(file.getFileName()));
     }
 }

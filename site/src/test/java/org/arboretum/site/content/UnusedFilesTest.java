@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class UnusedFilesTest {
     @Test
-    void backupsAndLitterArePassedOverInSilence(@TempDir Path folder) throws IOException {
+    void backupsAndJunkArePassedOverInSilence(@TempDir Path folder) throws IOException {
         Workspace work = Workspace.in(folder).write("a.yaml", "text: Trees.");
         for (String name : List.of(
                 "a.yaml~",

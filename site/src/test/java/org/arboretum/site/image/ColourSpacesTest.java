@@ -2,7 +2,6 @@ package org.arboretum.site.image;
 
 import static org.arboretum.site.image.MadePictures.assertNear;
 import static org.arboretum.site.image.MadePictures.encode;
-import static org.arboretum.site.image.MadePictures.latin;
 import static org.arboretum.site.image.MadePictures.pngWith;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,24 +10,12 @@ import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
-import javax.imageio.plugins.tiff.TIFFDirectory;
-import javax.imageio.plugins.tiff.TIFFField;
-import javax.imageio.plugins.tiff.TIFFTag;
-import javax.imageio.plugins.tiff.TIFFTagSet;
-import javax.imageio.stream.FileImageOutputStream;
-import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,47 +84,20 @@ class ColourSpacesTest {
     @ParameterizedTest
     @CsvSource({"JPEG,5", "LZW,5", "LZW,13", "JPEG,10", "Deflate,10"})
     void aTiffsProfileCountsUnderAnyCompressionAndLayout(String compression, int type) throws IOException {
-        ImageWriter writer = null;
-        for (var writers = ImageIO.getImageWritersByFormatName("tiff"); writers.hasNext(); ) {
-            ImageWriter next = writers.next();
-            writer = next.getClass().getModule().isNamed() ? next : writer;
-        }
-        ImageWriteParam options = writer.getDefaultWriteParam();
-        options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        options.setCompressionType(compression);
-        TIFFTagSet tags = BaselineTIFFTagSet.getInstance();
-        TIFFDirectory fields = new TIFFDirectory(new TIFFTagSet[] {tags}, null);
         byte[] profile = type == BufferedImage.TYPE_BYTE_GRAY ? linearGrey() : LINEAR;
-        fields.addTIFFField(new TIFFField(
-                tags.getTag(BaselineTIFFTagSet.TAG_ICC_PROFILE), TIFFTag.TIFF_UNDEFINED, profile.length, profile));
-        Path file = folder.resolve("picture.tif");
-        try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
-            writer.setOutput(out);
-            writer.write(null, new IIOImage(filled(type, 0x666666), null, fields.getAsMetadata()), options);
-        }
-        assertNear(read(Files.readAllBytes(file)), LIGHTENED);
+        assertNear(read(MadePictures.tiffWithProfile(filled(type, 0x666666), compression, profile)), LIGHTENED);
     }
 
     @ParameterizedTest
     @CsvSource({"5,false", "10,true"})
     void aJpegsProfileCountsOnceInColourAndInGrey(int type, boolean grey) throws IOException {
         byte[] profile = grey ? linearGrey() : LINEAR;
-        ByteBuffer segment = ByteBuffer.allocate(18 + profile.length);
-        segment.putShort((short) 0xffe2)
-                .putShort((short) (16 + profile.length))
-                .put(latin("ICC_PROFILE\0\1\1"))
-                .put(profile);
-        assertNear(read(MadePictures.insert(encode(filled(type, 0x666666), "jpeg"), 20, segment.array())), LIGHTENED);
+        assertNear(read(MadePictures.jpegWithProfile(filled(type, 0x666666), profile)), LIGHTENED);
     }
 
     @Test
     void aBmpsProfileCounts() throws IOException {
-        int pixelAt = 14 + 124;
-        ByteBuffer bmp = ByteBuffer.allocate(pixelAt + 4 + LINEAR.length).order(ByteOrder.LITTLE_ENDIAN);
-        bmp.put(latin("BM")).putInt(bmp.capacity()).putInt(0).putInt(pixelAt);
-        bmp.putInt(124).putInt(1).putInt(1).putShort((short) 1).putShort((short) 24);
-        bmp.put(14 + 56, latin("DEBM")).putInt(14 + 112, 124 + 4).putInt(14 + 116, LINEAR.length);
-        assertNear(read(bmp.putInt(pixelAt, 0x666666).put(pixelAt + 4, LINEAR).array()), LIGHTENED);
+        assertNear(read(MadePictures.bmpWithProfile(0x666666, LINEAR)), LIGHTENED);
     }
 
     @Test

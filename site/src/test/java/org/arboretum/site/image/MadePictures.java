@@ -7,11 +7,20 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
+import javax.imageio.plugins.tiff.TIFFTag;
+import javax.imageio.plugins.tiff.TIFFTagSet;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -76,6 +85,46 @@ public final class MadePictures {
             files.add(insert(png, png.length - 12, chunk("eXIf", block)));
         }
         return files;
+    }
+
+    static byte[] tiffWithProfile(BufferedImage image, String compression, byte[] profile) throws IOException {
+        ImageWriter writer = null;
+        for (var writers = ImageIO.getImageWritersByFormatName("tiff"); writers.hasNext(); ) {
+            ImageWriter next = writers.next();
+            writer = next.getClass().getModule().isNamed() ? next : writer;
+        }
+        ImageWriteParam options = writer.getDefaultWriteParam();
+        options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        options.setCompressionType(compression);
+        TIFFTagSet tags = BaselineTIFFTagSet.getInstance();
+        TIFFDirectory fields = new TIFFDirectory(new TIFFTagSet[] {tags}, null);
+        fields.addTIFFField(new TIFFField(
+                tags.getTag(BaselineTIFFTagSet.TAG_ICC_PROFILE), TIFFTag.TIFF_UNDEFINED, profile.length, profile));
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+            writer.setOutput(out);
+            writer.write(null, new IIOImage(image, null, fields.getAsMetadata()), options);
+        }
+        return file.toByteArray();
+    }
+
+    static byte[] jpegWithProfile(BufferedImage image, byte[] profile) throws IOException {
+        ByteBuffer segment = ByteBuffer.allocate(18 + profile.length);
+        segment.putShort((short) 0xffe2)
+                .putShort((short) (16 + profile.length))
+                .put(latin("ICC_PROFILE\0\1\1"))
+                .put(profile);
+        return insert(encode(image, "jpeg"), 20, segment.array());
+    }
+
+    /** It has one pixel. */
+    static byte[] bmpWithProfile(int rgb, byte[] profile) {
+        int pixelAt = 14 + 124;
+        ByteBuffer bmp = ByteBuffer.allocate(pixelAt + 4 + profile.length).order(ByteOrder.LITTLE_ENDIAN);
+        bmp.put(latin("BM")).putInt(bmp.capacity()).putInt(0).putInt(pixelAt);
+        bmp.putInt(124).putInt(1).putInt(1).putShort((short) 1).putShort((short) 24);
+        bmp.put(14 + 56, latin("DEBM")).putInt(14 + 112, 124 + 4).putInt(14 + 116, profile.length);
+        return bmp.putInt(pixelAt, rgb).put(pixelAt + 4, profile).array();
     }
 
     static byte[] pngWith(byte[] png, String type, byte[] data) {

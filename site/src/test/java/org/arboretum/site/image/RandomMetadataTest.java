@@ -50,15 +50,26 @@ class RandomMetadataTest {
     }
 
     @Test
+    void thePlaceOfAProfileInAJpegATiffOrABmp() throws IOException {
+        byte[] grey = ICC_Profile.getInstance(ColorSpace.CS_GRAY).getData();
+        BufferedImage picture = new BufferedImage(8, 8, BufferedImage.TYPE_BYTE_GRAY);
+        changeStart(MadePictures.jpegWithProfile(picture, grey), 60);
+        changeStart(MadePictures.tiffWithProfile(picture, "LZW", grey), 200);
+        changeStart(MadePictures.bmpWithProfile(0x666666, grey), 138);
+    }
+
+    @Test
     void aWebpsTransparency() throws IOException {
         byte[] alpha = MadeWebp.alpha((x, y) -> 8 * x, 3, false);
-        byte[] rest = MadeWebp.extended(MadeWebp.ALPHA, 32, 32, alpha, MadeWebp.lossyChunk());
-        // The headers end, and the levels begin, after so many bytes.
-        int headers = 40;
+        changeStart(MadeWebp.extended(MadeWebp.ALPHA, 32, 32, alpha, MadeWebp.lossyChunk()), 40);
+    }
+
+    /** @param headers how many of the file's first bytes say where its parts are */
+    private void changeStart(byte[] file, int headers) throws IOException {
         Fuzzer.bytes(
-                Arrays.copyOf(rest, headers),
+                Arrays.copyOf(file, headers),
                 40,
-                start -> isReadQuietly(ByteBuffer.wrap(rest.clone()).put(start).array()));
+                start -> isReadQuietly(ByteBuffer.wrap(file.clone()).put(start).array()));
     }
 
     private boolean isReadQuietly(byte[] file) throws IOException {

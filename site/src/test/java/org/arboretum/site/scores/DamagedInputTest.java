@@ -7,10 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.site.classifier.ModelFile;
 import org.arboretum.site.classifier.ModelFlags;
+import org.arboretum.site.classifier.ModelFormat;
 import org.arboretum.site.content.StandaloneFile;
 import org.arboretum.site.dataset.DatasetFile;
 import org.arboretum.site.dataset.DatasetManifest;
@@ -152,6 +154,27 @@ class DamagedInputTest {
                 true);
         ModelFile.requireSameLabels(List.of(new ModelFile(model, flags, warning -> {})));
         return true;
+    }
+
+    @Test
+    void theStartOfAModel() throws IOException {
+        Path model = folder.resolve("model.onnx");
+        List<String> starts = List.of("PK\3\4 a zip", "\u0080\2 a pickle", "1234TFL3", " <html>", "\10\7 a model");
+        Fuzzer.text(starts, PIECES, 200, start -> {
+            Files.write(model, start.getBytes(StandardCharsets.ISO_8859_1));
+            return ModelFormat.locate(model).equals(model);
+        });
+    }
+
+    @Test
+    void aFilterOfRows() throws IOException {
+        String scores = "family,e,turns,p_tree\nbranching,2,golden,0.25\nbranching,3,golden,0.5\n";
+        ScoreList all = ScoreList.read("a.csv", scores, null, new Problems());
+        survives("2.0", 200, value -> all.where(Map.of("e", value)).entries().size() == 1);
+        survives(
+                "turns",
+                200,
+                name -> all.where(Map.of(name, "golden")).entries().size() == 2);
     }
 
     @Test

@@ -8,7 +8,7 @@ import org.arboretum.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Works out how to feed a model from its own declaration, the flags and its config, and says what it found. */
-final class Feed {
+final class InputSettings {
     private final ModelFile model;
     private final ModelFlags.Input flags;
     private final OnnxSession session;
@@ -18,7 +18,7 @@ final class Feed {
     private final Sourced<InputShape.Size> size;
     private final List<InputShape> candidates;
 
-    Feed(ModelFile model, OnnxSession session) {
+    InputSettings(ModelFile model, OnnxSession session) {
         this.model = model;
         this.session = session;
         flags = model.flags.input();

@@ -3,7 +3,7 @@ package org.arboretum.site.content;
 import java.util.regex.Pattern;
 
 /** Knows the files that editors, operating systems and downloads leave in a folder, and that no author means. */
-public final class Litter {
+public final class JunkFiles {
     private static final Pattern NAME = Pattern.compile("(?is)\\..*|.*~|#.*#|~\\$.*|.*[:\\uF03A]Zone\\.Identifier"
             + "|.*\\.(bak\\d*|backup|old|orig|rej|save|sw[op]|tmp|temp|autosave|crswap|crdownload|part|kate-swp)"
             + "|.*___jb_(tmp|old)___|(eh)?thumbs(_vista)?\\.db|desktop\\.ini|Icon\\r|__MACOSX|@eaDir"
@@ -13,9 +13,9 @@ public final class Litter {
     private static final Pattern COPY =
             Pattern.compile("(?is).*( - \\p{L}+| copy| ?\\([^()]+\\)| \\d+)( \\d+)?\\.\\w+");
 
-    private Litter() {}
+    private JunkFiles() {}
 
-    /** Whether a file or a folder of this name, given without the folders above it, is litter. */
+    /** Whether a file or a folder of this name, given without the folders above it, is junk. */
     public static boolean is(String name) {
         return NAME.matcher(name).matches();
     }
