@@ -10,6 +10,7 @@ import org.arboretum.message.ShareMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +67,7 @@ final class SweepFields {
             to.displayValue(range.displayInField(Decimals.format(sweep.to())));
             step.displayValue(sweep.step() == 0 ? Message.EMPTY : range.displayInField(Decimals.format(sweep.step())));
             for (Tag field : new Tag[] {from, to, step}) {
-                // A phone's decimal keypad has no minus sign.
-                field.with("inputmode", range.min() < 0 ? "text" : "decimal");
+                Fields.withKeypad(field, range);
             }
         }
     }
@@ -79,8 +79,8 @@ final class SweepFields {
     }
 
     private Tag field(Message label) {
-        Tag field = Tag.of("input number").with("type", "text").with("autocomplete", "off");
-        tag.child("label").add(Tag.of("span").text(label)).add(field);
+        Tag field = Fields.number().with("autocomplete", "off");
+        Fields.fill(tag.child("label"), label, field);
         return field;
     }
 

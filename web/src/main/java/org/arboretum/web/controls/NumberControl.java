@@ -8,6 +8,7 @@ import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Turning;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Icon;
 import org.arboretum.web.dom.SliderTrack;
 import org.arboretum.web.dom.Tag;
@@ -52,8 +53,7 @@ final class NumberControl extends Control {
             row.add(auto.label(ControlsMessages.auto(parameter.label())));
         }
         field = field("input number").label(ControlsMessages.asNumber(parameter.label()));
-        // A phone's decimal keypad has no minus sign.
-        field.with("inputmode", range.min() < 0 ? "text" : "decimal");
+        Fields.withKeypad(field, range);
     }
 
     @Override

@@ -4,6 +4,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.file.Blob;
+import org.teavm.jso.typedarrays.ArrayBufferView;
 import org.teavm.jso.typedarrays.Int32Array;
 
 /** Files in memory: making, reading and saving them. */
@@ -42,7 +43,7 @@ public final class Blobs {
     @JSBody(
             params = {"array", "type"},
             script = "return new Blob([array], {type: type});")
-    private static native Blob ofArray(Int32Array array, String type);
+    public static native Blob ofArray(ArrayBufferView array, String type);
 
     /** Reads the file as UTF-8. */
     @JSBody(

@@ -14,7 +14,14 @@ public final class Canvases {
 
     /** Gives the canvas the bitmap's size and pixels. */
     public static Tag paint(Tag canvas, Bitmap bitmap) {
-        paintRows(resize(canvas, bitmap.width(), bitmap.height()), bitmap, 0, bitmap.height());
+        int width = bitmap.width();
+        resize(canvas, width, bitmap.height());
+        int rowsAtOnce = BAND.length / width;
+        for (int row = 0; row < bitmap.height(); row += rowsAtOnce) {
+            int count = Math.min(rowsAtOnce, bitmap.height() - row) * width;
+            ChannelOrder.swapRedAndBlue(bitmap.pixels(), row * width, BAND, count);
+            put(canvas, Int32Array.fromJavaArray(BAND), count, width, 0, row);
+        }
         return canvas;
     }
 
@@ -26,17 +33,6 @@ public final class Canvases {
     /** Gives a part of the canvas one colour, which is opaque or none. */
     public static void fill(Tag canvas, int colour, int column, int row, int width, int height) {
         fillRect(canvas, Colours.css(colour), column, row, width, height);
-    }
-
-    /** Copies rows, up to but not including {@code end}, to a canvas of the bitmap's size. */
-    public static void paintRows(Tag canvas, Bitmap bitmap, int first, int end) {
-        int width = bitmap.width();
-        int rowsAtOnce = BAND.length / width;
-        for (int row = first; row < end; row += rowsAtOnce) {
-            int count = Math.min(rowsAtOnce, end - row) * width;
-            ChannelOrder.swapRedAndBlue(bitmap.pixels(), row * width, BAND, count);
-            put(canvas, Int32Array.fromJavaArray(BAND), count, width, 0, row);
-        }
     }
 
     /** Clears the canvas, unless it has this size already. */

@@ -4,8 +4,12 @@ package org.arboretum.web.dom;
 public final class ChannelOrder {
     private ChannelOrder() {}
 
-    /** Turns either order into the other. The two arrays may be one. */
-    public static void swapRedAndBlue(int[] from, int offset, int[] to, int count) {
+    /** Turns either order into the other, in place. */
+    public static void swapRedAndBlue(int[] pixels) {
+        swapRedAndBlue(pixels, 0, pixels, pixels.length);
+    }
+
+    static void swapRedAndBlue(int[] from, int offset, int[] to, int count) {
         for (int i = 0; i < count; i++) {
             to[i] = swapRedAndBlue(from[offset + i]);
         }

@@ -16,8 +16,14 @@ public final class FileChooser {
             if (file != null) {
                 receiver.accept(file);
             }
-            // Otherwise the same file could not be chosen twice.
-            input.setValue("");
+            reset(input);
         });
+    }
+
+    /** Empties the element if it is an input for files. Otherwise the same file could not be chosen twice. */
+    public static void reset(Tag element) {
+        if (element.matches("[type=file]")) {
+            element.setValue("");
+        }
     }
 }

@@ -6,6 +6,7 @@ import org.arboretum.draw.Orientation;
 import org.arboretum.message.Message;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.text.Words;
+import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
 import org.arboretum.web.worker.WorkerPool;
 import org.teavm.jso.JSBody;
@@ -46,7 +47,7 @@ public final class PhotoFile {
         } else {
             exif.hideIn(shared);
             pool.decode(
-                    blobOf(Int8Array.fromJavaArray(shared)),
+                    Blobs.ofArray(Int8Array.fromJavaArray(shared), ""),
                     longestSide,
                     stored -> done.accept(Orientation.upright(stored, exif.orientation())),
                     failed);
@@ -60,7 +61,4 @@ public final class PhotoFile {
                     + "return /^.PNG|WEBP$/.test(start) ? file.arrayBuffer() : 0;"
                     + "}).then(function(bytes) { receiver(new Int8Array(bytes)); }, function() { failed(); });")
     private static native void readChunked(Blob file, BytesReceiver receiver, Callback failed);
-
-    @JSBody(params = "bytes", script = "return new Blob([bytes]);")
-    private static native Blob blobOf(Int8Array bytes);
 }

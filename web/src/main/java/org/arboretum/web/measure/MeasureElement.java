@@ -2,6 +2,7 @@ package org.arboretum.web.measure;
 
 import java.util.List;
 import org.arboretum.web.dom.Browser;
+import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.worker.WorkerPool;
@@ -109,10 +110,7 @@ public final class MeasureElement {
             elements.get("use-numbers").click();
             numbers.open(file);
         }
-        if (event.getTarget().matches("[type=file]")) {
-            // Or choosing the same file again would be no change.
-            event.getTarget().setValue("");
-        }
+        FileChooser.reset(event.getTarget());
     }
 
     @JSBody(

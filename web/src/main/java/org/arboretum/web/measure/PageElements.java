@@ -31,7 +31,7 @@ public final class PageElements {
     }
 
     /** Fills a list with an item for each message. */
-    static void list(Tag list, List<Message> items) {
+    public static void list(Tag list, List<Message> items) {
         list.clear();
         for (Message item : items) {
             list.child("li").text(item);

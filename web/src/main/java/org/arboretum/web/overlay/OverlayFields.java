@@ -11,6 +11,7 @@ import org.arboretum.link.Overlay;
 import org.arboretum.message.Message;
 import org.arboretum.message.OverlayMessages;
 import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 
 /** The fields that choose a tree's measures, the point to trace, and whether its scale is held. */
@@ -33,9 +34,7 @@ public final class OverlayFields {
                 trace.option(point.name(), point.title());
             }
             trace.label(OverlayMessages.traceLabel()).on("change", event -> chooseTrace(trace.getValue()));
-            parent.child("label whole")
-                    .add(Tag.of("span").text(OverlayMessages.traceLabel()))
-                    .add(trace);
+            Fields.fill(parent.child("label whole"), OverlayMessages.traceLabel(), trace);
         }
         hold = checkbox(parent, OverlayMessages.hold(), ticked -> choose(overlay.withHold(ticked)));
     }
@@ -46,8 +45,7 @@ public final class OverlayFields {
     }
 
     static Tag checkbox(Tag parent, Message label, Consumer<Boolean> changed) {
-        Tag box = Tag.of("input").with("type", "checkbox");
-        parent.child("label").add(box).child("span").text(label);
+        Tag box = Fields.checkbox(parent, label);
         return box.on("change", event -> changed.accept(box.isChecked()));
     }
 

@@ -10,7 +10,7 @@ public final class Patches {
     private Patches() {}
 
     /** For a patch that is a whole picture. The canvas takes its size. */
-    static Tag paintWhole(Tag canvas, Patch patch) {
+    public static Tag paintWhole(Tag canvas, Patch patch) {
         paint(Canvases.resize(canvas, patch.width(), patch.height()), patch);
         return canvas;
     }

@@ -2,7 +2,6 @@ package org.arboretum.web.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arboretum.geometry.Viewport;
 import org.arboretum.message.Message;
 import org.arboretum.raster.Quality;
 import org.arboretum.raster.TilePainter;
@@ -35,7 +34,7 @@ public final class RenderJob {
     /** For a small picture, which comes as one patch. */
     static RenderJob whole(WorkerPool pool, SceneInput scene, Quality quality, Priority priority, Watcher watcher) {
         RenderJob render = new RenderJob(watcher);
-        render.ask(pool, Patch.request(scene, quality, 0, 0, Viewport.LONGEST_SIDE), priority);
+        render.ask(pool, Patch.requestWhole(scene, quality), priority);
         return render;
     }
 

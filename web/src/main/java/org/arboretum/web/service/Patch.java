@@ -1,6 +1,7 @@
 package org.arboretum.web.service;
 
 import org.arboretum.draw.Bitmap;
+import org.arboretum.geometry.Viewport;
 import org.arboretum.raster.Quality;
 
 /**
@@ -16,6 +17,11 @@ public record Patch(int column, int row, int width, int height, Bitmap rgba, boo
         Request request = scene.request(RenderService.TILES);
         request.packet().put(quality == Quality.FULL).put(column).put(row).put(side);
         return request;
+    }
+
+    /** Asks for a small picture as one patch. */
+    public static Request requestWhole(SceneInput scene, Quality quality) {
+        return request(scene, quality, 0, 0, Viewport.LONGEST_SIDE);
     }
 
     public static Patch read(Packet answer) {

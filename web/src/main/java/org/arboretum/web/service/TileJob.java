@@ -73,7 +73,7 @@ final class TileJob implements Job {
         if (row < height) {
             painter.begin(scene, quality, left + column, top + row);
         } else {
-            ChannelOrder.swapRedAndBlue(bitmap.pixels(), 0, bitmap.pixels(), bitmap.pixels().length);
+            ChannelOrder.swapRedAndBlue(bitmap.pixels());
         }
     }
 }

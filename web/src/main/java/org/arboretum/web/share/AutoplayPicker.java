@@ -11,6 +11,7 @@ import org.arboretum.message.ValidationException;
 import org.arboretum.tree.Animation;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.animation.AnimationPicker;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
@@ -28,9 +29,8 @@ final class AutoplayPicker {
         if (!snapshot.state().playback().playing()) {
             picker.selectNone();
         }
-        tag.child("label")
-                .add(Tag.of("span").text(ShareMessages.autoplayTitle()))
-                .add(picker.menu().label(ShareMessages.autoplayTitle()));
+        Message title = ShareMessages.autoplayTitle();
+        Fields.fill(tag.child("label"), title, picker.menu().label(title));
         tag.add(picker.fields());
     }
 

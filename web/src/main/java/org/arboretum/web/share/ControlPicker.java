@@ -11,6 +11,7 @@ import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.GrownTree;
 
@@ -108,10 +109,9 @@ final class ControlPicker {
     }
 
     private void offer(String name, Message label, boolean ticked) {
-        Tag box = Tag.of("input").with("type", "checkbox").on("change", event -> ticksChanged());
+        Tag box = Fields.checkbox(tag, label).on("change", event -> ticksChanged());
         box.setChecked(ticked);
         boxes.put(name, box);
-        tag.child("label").add(box).child("span").text(label);
     }
 
     private void tickAll(boolean ticked) {

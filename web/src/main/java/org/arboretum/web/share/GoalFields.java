@@ -18,6 +18,7 @@ import org.arboretum.question.Tolerance;
 import org.arboretum.text.Decimals;
 import org.arboretum.text.Keystrokes;
 import org.arboretum.tree.Figure;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.GrownTree;
 import org.jspecify.annotations.Nullable;
@@ -217,6 +218,6 @@ final class GoalFields {
     }
 
     private Tag field(String nameAndClasses, Message label, Tag field) {
-        return tag.child(nameAndClasses).add(Tag.of("span").text(label)).add(field.label(label));
+        return Fields.fill(tag.child(nameAndClasses), label, field.label(label));
     }
 }

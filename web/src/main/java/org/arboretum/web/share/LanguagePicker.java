@@ -2,6 +2,7 @@ package org.arboretum.web.share;
 
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.LanguageScope;
 import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.SiteLanguages;
@@ -38,9 +39,7 @@ final class LanguagePicker {
                     changed.run();
                 })
                 .setValue(present);
-        tag.child("label")
-                .add(Tag.of("span").text(ShareMessages.embedLanguage()))
-                .add(menu);
+        Fields.fill(tag.child("label"), ShareMessages.embedLanguage(), menu);
     }
 
     Tag tag() {

@@ -11,6 +11,7 @@ import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +58,9 @@ final class LimitFields {
     }
 
     private Tag field(Message label, Message usual) {
-        Tag field = Tag.of("input number").with("type", "text").placeholder(usual);
-        row.child("label").add(Tag.of("span").text(label)).add(field);
-        // A phone's decimal keypad has no minus sign.
-        return field.with("inputmode", range.min() < 0 ? "text" : "decimal");
+        Tag field = Fields.number().placeholder(usual);
+        Fields.fill(row.child("label"), label, field);
+        return Fields.withKeypad(field, range);
     }
 
     private void read() {

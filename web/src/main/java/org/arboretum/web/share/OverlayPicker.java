@@ -8,6 +8,7 @@ import org.arboretum.message.Message;
 import org.arboretum.message.OverlayMessages;
 import org.arboretum.message.ValidationException;
 import org.arboretum.tree.Tree;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.overlay.OverlayFields;
 
@@ -57,13 +58,11 @@ final class OverlayPicker {
             changed.run();
         });
         if (!tree.family().measures().isEmpty()) {
-            Tag field = Tag.of("input number").with("type", "text").with("spellcheck", "false");
+            Tag field = Fields.number().with("spellcheck", "false");
             field.on("input", event -> readUnit(field)).displayValue(Message.numeral(unit.text()));
-            fields.child("label whole")
-                    .add(Tag.of("span")
-                            .text(Objects.requireNonNull(tree.family().construction(tree))
-                                    .unitLabel()))
-                    .add(field.placeholder(Message.number(1)));
+            Message label =
+                    Objects.requireNonNull(tree.family().construction(tree)).unitLabel();
+            Fields.fill(fields.child("label whole"), label, field.placeholder(Message.number(1)));
             fields.add(note.text(OverlayMessages.embedUnitHelp()));
         }
     }

@@ -2,6 +2,7 @@ package org.arboretum.web.share;
 
 import java.util.Map;
 import org.arboretum.codec.StoredZip;
+import org.arboretum.web.dom.Blobs;
 import org.arboretum.web.dom.Callback;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -39,7 +40,7 @@ final class PackageFiles {
     static native void loadParts(String folder, PartsReceiver receiver, Callback failed);
 
     static Blob zip(Map<String, byte[]> files) {
-        return blobOf(Int8Array.copyFromJavaArray(StoredZip.of(files)));
+        return Blobs.ofArray(Int8Array.copyFromJavaArray(StoredZip.of(files)), "application/zip");
     }
 
     static byte[] ofDataUrl(String url) {
@@ -58,7 +59,4 @@ final class PackageFiles {
             script =
                     "return Int8Array.from(atob(url.split(',')[1]), function(letter) { return letter.charCodeAt(0); });")
     private static native Int8Array decoded(String url);
-
-    @JSBody(params = "bytes", script = "return new Blob([bytes], {type: 'application/zip'});")
-    private static native Blob blobOf(Int8Array bytes);
 }

@@ -33,7 +33,7 @@ final class PackagePanel {
     private final GoalFields fields;
     private final Tag caveat = Tag.of("p caveat");
     private final Tag result = Tag.of("div result").with("role", "status");
-    private @Nullable GoalTrial trial;
+    private @Nullable GoalSearchJob job;
 
     /** @param snippets gives the tree with the controls that are chosen just then */
     PackagePanel(Site site, PictureStore pictureStore, Snapshot snapshot, Supplier<Snippets> snippets) {
@@ -66,9 +66,9 @@ final class PackagePanel {
     }
 
     private void forget() {
-        if (trial != null) {
-            trial.cancel();
-            trial = null;
+        if (job != null) {
+            job.cancel();
+            job = null;
         }
         result.clear();
     }
@@ -86,7 +86,7 @@ final class PackagePanel {
             Snippets chosen = wanted.snippets();
             GoalSearch search =
                     new GoalSearch(goal, snapshot.base().tree(), chosen.link().playback(), chosen.selection());
-            trial = new GoalTrial(search, pictureStore, found -> {
+            job = new GoalSearchJob(search, pictureStore, found -> {
                 Reachability.Finding finding = found.finding();
                 if (finding == Reachability.Finding.UNREACHABLE || finding == Reachability.Finding.MET_AT_START) {
                     refuse(found.reason());
@@ -94,7 +94,7 @@ final class PackagePanel {
                     draw(wanted, found.reason());
                 }
             });
-            trial.proceed();
+            job.proceed();
         } catch (BadInputException e) {
             refuse(ValidationException.reasonOf(e));
         }

@@ -4,6 +4,7 @@ import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
+import org.arboretum.web.dom.Fields;
 import org.arboretum.web.dom.Tag;
 
 /** A picture's width and height, with buttons for the common sizes. */
@@ -28,7 +29,7 @@ final class SizeFields {
 
     /** Appends a labelled field for a number. */
     static Tag field(Tag line, Message label, String keypad) {
-        Tag field = Tag.of("input number").with("type", "text").with("inputmode", keypad);
+        Tag field = Fields.number().with("inputmode", keypad);
         line.child("label").text(label).add(field);
         return field;
     }

@@ -57,24 +57,35 @@ record Snippets(
 
     /** While the picture has no address, its description is the link. */
     String linkedPicture(String address) {
-        String content = address.isEmpty()
-                ? Words.escapeMarkup(description)
-                : "<img" + attribute("src", address) + attribute("alt", description) + " width=\"480\">";
+        String content = address.isEmpty() ? Words.escapeMarkup(description) : still(address);
         return "<a" + attribute("href", playgroundAddress()) + ">" + content + "</a>";
     }
 
     /** A whole page that needs nothing else. The still picture shows until the script runs, or if it never does. */
     String page(String stillUrl, String carried, String source) {
-        String still = "<img" + attribute("src", stillUrl) + attribute("alt", description) + " width=\"480\">";
         // Neither may appear in a script that is written into a page; in a string, the backslash changes nothing.
         String script = source.replace("</", "<\\/").replace("<!-", "<\\!-");
         String words = language.script();
-        return "<!DOCTYPE html>\n<html" + language.attributes() + ">\n<meta charset=\"utf-8\">\n"
-                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
-                + Words.escapeMarkup(title) + "</title>\n<body style=\"margin: 0\">\n<main>"
-                + element(" page=\"embed\"", still + carried) + "</main>\n"
+        return head("") + "<body style=\"margin: 0\">\n<main>"
+                + element(" page=\"embed\"", still(stillUrl) + carried) + "</main>\n"
                 + (words.isEmpty() ? "" : "<script>" + words + "</script>\n") + "<script"
-                + attribute("data-site", base.startsWith("http") ? base : "") + ">" + script + "</script>\n";
+                + siteAttribute() + ">" + script + "</script>\n";
+    }
+
+    /** The start of a page, up to its title. {@code more} holds further attributes of the html element. */
+    String head(String more) {
+        return "<!DOCTYPE html>\n<html" + language.attributes() + more + ">\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
+                + Words.escapeMarkup(title) + "</title>\n";
+    }
+
+    String still(String address) {
+        return "<img" + attribute("src", address) + attribute("alt", description) + " width=\"480\">";
+    }
+
+    /** Tells a script that has left its site where that is published. */
+    String siteAttribute() {
+        return attribute("data-site", base.startsWith("http") ? base : "");
     }
 
     String element(String more, String inside) {

@@ -42,20 +42,16 @@ record TreePackage(Snippets snippets, @Nullable Goal goal, String question) {
 
     private String page(String carried) {
         String title = Words.escapeMarkup(snippets.title());
-        String site = snippets.base().startsWith("http") ? Words.escapeMarkup(snippets.base()) : "";
-        String still =
-                "<img src=\"" + STILL + "\" alt=\"" + Words.escapeMarkup(snippets.description()) + "\" width=\"480\">";
-        return "<!DOCTYPE html>\n<html" + snippets.language().attributes() + " class=\"bare\" data-package>\n"
-                + "<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-                + "<title>" + title + "</title>\n<link rel=\"icon\" href=\"" + STILL + "\">\n"
+        return snippets.head(" class=\"bare\" data-package") + "<link rel=\"icon\" href=\"" + STILL + "\">\n"
                 + "<link rel=\"stylesheet\" href=\"lesson.css\">\n"
                 + (snippets.language().packed().isEmpty()
                         ? ""
                         : "<script defer src=\"" + languageFile() + "\"></script>\n")
                 + "<script defer src=\"questions.js\"></script>\n"
-                + "<script defer src=\"" + ScriptChoice.FULL + "\" data-alone data-site=\"" + site + "\"></script>\n"
+                + "<script defer src=\"" + ScriptChoice.FULL + "\" data-alone" + snippets.siteAttribute()
+                + "></script>\n"
                 + "<main class=\"wrap one-tree\"><section><h1>" + title + "</h1>\n"
-                + snippets.element("", still + carried) + "\n" + (goal == null ? "" : asked(goal))
+                + snippets.element("", snippets.still(STILL) + carried) + "\n" + (goal == null ? "" : asked(goal))
                 + "</section></main>\n";
     }
 

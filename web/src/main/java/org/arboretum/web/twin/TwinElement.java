@@ -4,6 +4,7 @@ import org.arboretum.message.Message;
 import org.arboretum.text.Words;
 import org.arboretum.twin.Marks;
 import org.arboretum.web.dom.Browser;
+import org.arboretum.web.dom.FileChooser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.UiEvent;
 import org.arboretum.web.easel.Easel;
@@ -98,10 +99,7 @@ public final class TwinElement {
         if (file != null) {
             event.preventDefault();
             opener.open(file);
-            if (event.getTarget().matches("[type=file]")) {
-                // Or choosing the same file again would be no change.
-                event.getTarget().setValue("");
-            }
+            FileChooser.reset(event.getTarget());
         }
     }
 

@@ -8,7 +8,6 @@ import org.arboretum.outline.Point;
 import org.arboretum.raster.Quality;
 import org.arboretum.tree.Tree;
 import org.arboretum.twin.Twin;
-import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.picture.Patches;
 import org.arboretum.web.service.Patch;
@@ -60,7 +59,7 @@ final class TwinOverlay {
         if (!scene.key().equals(shown)) {
             clear(scene.key());
             task = pool.ask(
-                    Patch.request(scene, Quality.FULL, 0, 0, Viewport.LONGEST_SIDE),
+                    Patch.requestWhole(scene, Quality.FULL),
                     Priority.INTERACTIVE,
                     answer -> paint(Patch.read(answer), scene, view, placement, photo),
                     session::refuse);
@@ -77,8 +76,7 @@ final class TwinOverlay {
     }
 
     private void paint(Patch patch, SceneInput scene, Box view, Affine placement, Photo photo) {
-        Patches.paint(Canvases.resize(canvas.visible(true), scene.width(), scene.height()), patch);
-        tint(canvas);
+        tint(Patches.paintWhole(canvas.visible(true), patch));
         Box drawn = Viewport.showing(view, scene.width(), scene.height()).box();
         Point corner = photo.sharesOf(new Point(drawn.x0(), drawn.y1()).mapped(placement));
         canvas.variable("x", corner.x())

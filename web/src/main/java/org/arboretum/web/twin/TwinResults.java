@@ -71,9 +71,7 @@ final class TwinResults {
         showEstimate("b", twin.b(), TwinResults::plain);
         showEstimate("angle", twin.angle(), TwinResults::degrees);
         showEstimate("v", twin.v(), TwinResults::plain);
-        Tag cautions = elements.get("cautions");
-        cautions.clear();
-        twin.cautions().forEach(caution -> cautions.child("li").text(caution));
+        PageElements.list(elements.get("cautions"), twin.cautions());
         elements.get("assumption").text(twin.assumption());
         SeedMatch match = twin.seed();
         elements.get("seed").text(TwinMessages.seed(match.linked(), Decimals.format(match.seed()), match.matched()));

@@ -3,7 +3,6 @@ package org.arboretum.web.twin;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.arboretum.draw.Bitmap;
-import org.arboretum.geometry.Viewport;
 import org.arboretum.message.Message;
 import org.arboretum.message.TwinMessages;
 import org.arboretum.message.ValidationException;
@@ -51,7 +50,7 @@ final class WorkOpener {
                 start -> {
                     if (!start.contains(TwinFile.SIGNATURE)) {
                         openPhoto(file, attempt);
-                    } else if (sizeOf(file) > TwinFile.MOST_MEGABYTES * 1e6) {
+                    } else if (file.getSize() > TwinFile.MOST_MEGABYTES * 1e6) {
                         attempt.refuse(TwinMessages.fileTooLarge(TwinFile.MOST_MEGABYTES));
                     } else {
                         Blobs.readText(
@@ -77,11 +76,11 @@ final class WorkOpener {
         SceneInput scene =
                 new SceneInput(new TreeInput(Example.tree(), Map.of()), Example.VIEW, Example.SIDE, Example.SIDE);
         pool.ask(
-                Patch.request(scene, Quality.FULL, 0, 0, Viewport.LONGEST_SIDE),
+                Patch.requestWhole(scene, Quality.FULL),
                 Priority.INTERACTIVE,
                 answer -> {
                     Bitmap picture = Patch.read(answer).rgba();
-                    ChannelOrder.swapRedAndBlue(picture.pixels(), 0, picture.pixels(), picture.pixels().length);
+                    ChannelOrder.swapRedAndBlue(picture.pixels());
                     attempt.encode(
                             "",
                             picture,
@@ -194,9 +193,6 @@ final class WorkOpener {
 
     @JSBody(params = "file", script = "return file.slice(0, 64);")
     private static native Blob startOf(Blob file);
-
-    @JSBody(params = "file", script = "return file.size;")
-    private static native double sizeOf(Blob file);
 
     @JSBody(params = "text", script = "try { return atob(text).length > 0; } catch (invalid) { return false; }")
     private static native boolean isBase64(String text);

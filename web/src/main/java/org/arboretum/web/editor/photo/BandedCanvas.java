@@ -63,7 +63,7 @@ final class BandedCanvas {
                 pixels[y * width + x] = picture.at(x * step, (first + y) * step);
             }
         }
-        ChannelOrder.swapRedAndBlue(pixels, 0, pixels, pixels.length);
+        ChannelOrder.swapRedAndBlue(pixels);
         Canvases.putRgba(canvas, band, 0, first);
         if (band.height() < left) {
             paintLater(canvas, picture, first + band.height(), paintings);

@@ -4,12 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.arboretum.family.photo.PhotoFamily;
-import org.arboretum.geometry.Viewport;
 import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.raster.Quality;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.dom.Browser;
-import org.arboretum.web.dom.Canvases;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Timer;
 import org.arboretum.web.editor.EditorHost;
@@ -96,9 +94,9 @@ final class Drafts {
         double density = Math.min(Browser.density(), LONGEST_SIDE / Math.max(width, height));
         SceneInput scene = new SceneInput(new TreeInput(tree, pictures), null, (int) Math.ceil(width * density), (int)
                 Math.ceil(height * density));
-        ask(Patch.request(scene, Quality.DRAFT, 0, 0, Viewport.LONGEST_SIDE), answer -> {
+        ask(Patch.requestWhole(scene, Quality.DRAFT), answer -> {
             if (tree.equals(host.tree())) {
-                Patches.paint(Canvases.resize(canvas, scene.width(), scene.height()), Patch.read(answer));
+                Patches.paintWhole(canvas, Patch.read(answer));
                 cover.visible(true).flag("data-drawn", true);
                 // This worker is free now to get ready for its share of the real tree.
                 host.pictureStore().pool().prepare(input);

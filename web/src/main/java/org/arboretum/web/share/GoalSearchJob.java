@@ -14,14 +14,14 @@ import org.arboretum.web.state.PictureStore;
 import org.arboretum.web.worker.Priority;
 
 /** Searches for a way to a goal, and has the workers grow the trees that it tries. */
-final class GoalTrial {
+final class GoalSearchJob {
     private final GoalSearch search;
     private final PictureStore pictureStore;
 
     private final Consumer<Reachability> done;
     private Inquiry inquiry = new Inquiry(reason -> {});
 
-    GoalTrial(GoalSearch search, PictureStore pictureStore, Consumer<Reachability> done) {
+    GoalSearchJob(GoalSearch search, PictureStore pictureStore, Consumer<Reachability> done) {
         this.search = search;
         this.pictureStore = pictureStore;
 
