@@ -63,6 +63,15 @@ class HandoverIT {
     }
 
     @Test
+    void aTreeThatIsSetBeforeTheScriptRunsWinsOverTheAttribute() {
+        for (String early : List.of(PLAIN, NEEDY)) {
+            Widget tree = visit.open(server.page("<fractal-tree tree=vee></fractal-tree><script>"
+                    + "document.querySelector('fractal-tree').tree = '" + early + "'</script>" + server.script()));
+            assertThat(tree.settled().text()).isEqualTo(Link.parse(early).text());
+        }
+    }
+
+    @Test
     void aTreeKeepsItsControlsAndLimitsWhenItIsHandedOver() {
         Widget tree = visit.open(
                 server.page(server.script() + "<fractal-tree tree='" + PLAIN + "&controls=b:1..2'></fractal-tree>"));

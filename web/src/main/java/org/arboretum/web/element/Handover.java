@@ -39,17 +39,18 @@ public class Handover {
         return ScriptChoice.losesWithoutFull(text, read) ? LinkMessages.needsFullScript() : Message.EMPTY;
     }
 
-    boolean takes(Tag host, String text) {
-        RecoveredLink read = RecoveredLink.of(text, new HostAttributes(host).controls());
+    boolean takes(String text, RecoveredLink read) {
         return !missing && (ScriptChoice.losesWithoutFull(text, read) || ScriptChoice.needsFull(read.link()));
     }
 
     /** As {@link Opener#open}. */
     public Opener.Opened open(Tag host, Tag root, String text, String announced) {
-        String first = text.isEmpty() ? new HostAttributes(host).opening() : text;
-        return takes(host, first)
-                ? handOver(host, root, first, announced)
-                : new TreeElement(host, root, site, null, pictures, this).start(first, announced);
+        HostAttributes attributes = new HostAttributes(host);
+        String first = text.isEmpty() ? attributes.opening() : text;
+        // A new element reads the attribute again, since building it moves an early tree property there.
+        return takes(first, RecoveredLink.of(first, attributes.controls()))
+                ? handOver(host, root, full == null ? first : text, announced)
+                : new TreeElement(host, root, site, null, pictures, this).start(text, announced);
     }
 
     Opener.Opened handOver(Tag host, Tag root, String text, String announced) {

@@ -155,7 +155,8 @@ final class TreeElement {
         if (handedOver) {
             return;
         }
-        if (handover != null && handover.takes(host, text)) {
+        RecoveredLink read = RecoveredLink.of(text, play ? "" : attributes.controls());
+        if (handover != null && handover.takes(text, read)) {
             handedOver = true;
             inView = false;
             stopWork();
@@ -166,7 +167,7 @@ final class TreeElement {
             return;
         }
         source = text;
-        RecoveredLink read = RecoveredLink.of(text, play ? "" : attributes.controls());
+
         // The controls belong to the layout, and stay out of the state that the element reports.
         Link state = read.link().withControls(null);
         if (state.language().isEmpty() && attributes.followsAddress() && !layoutKey.isEmpty()) {
