@@ -7,6 +7,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.arboretum.BadInputException;
+import org.arboretum.site.io.TextFile;
 import org.arboretum.site.language.LanguageFile;
 import org.arboretum.site.language.LanguageTags;
 import org.arboretum.site.language.Languages;
@@ -20,19 +22,34 @@ public final class LanguageFolder {
     /** Notepad adds .txt to a name, unless it is told otherwise. */
     private static final Pattern NAME = Pattern.compile("(?is)[^/]*/(.*?)(\\.properties)+(\\.txt)?");
 
+    /** The languages in which Notepad's "ANSI" means Windows-1252. */
+    private static final Pattern WINDOWS_1252 =
+            Pattern.compile("(af|ca|da|de|en|es|eu|fi|fo|fr|ga|gl|id|is|it|lb|ms|nb|nl|nn|no|pt|sv|sw)(-.*)?");
+
     private LanguageFolder() {}
 
     /** A message that is broken is left out, so the site can be built whatever the problems are. */
     public static Languages read(ContentFolder folder, Problems problems) {
         Map<String, Map<String, String>> patterns = new HashMap<>();
         files(folder, problems).forEach((tag, file) -> {
-            String text =
-                    problems.attempt(new Origin(file, 0), () -> folder.text(file, LanguageFile.MOST_BYTES, problems));
+            String text = problems.attempt(new Origin(file, 0), () -> textOf(folder, file, tag, problems));
             if (text != null) {
                 patterns.put(tag, LanguageFile.read(file, tag, text, problems));
             }
         });
         return new Languages(patterns);
+    }
+
+    /** A guess at the encoding would turn every letter of Polish, Russian or Greek into another. */
+    private static String textOf(ContentFolder folder, String file, String tag, Problems problems) {
+        if (WINDOWS_1252.matcher(tag).matches()) {
+            return folder.text(file, LanguageFile.MOST_BYTES, problems);
+        }
+        String text = folder.text(file, LanguageFile.MOST_BYTES, new Problems());
+        if (TextFile.read(folder.locate(file), LanguageFile.MOST_BYTES).guessed()) {
+            throw new BadInputException("This file is not Unicode, so its letters cannot be read. Save it as UTF-8.");
+        }
+        return text;
     }
 
     /** The name of each file, under its language's tag. */

@@ -1,5 +1,6 @@
 package org.arboretum.site.language;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -18,6 +19,7 @@ final class EntryReader {
 
     private static final String ESCAPED = "\\ :=#!'\"nt";
     private static final String MEANT = "\\ :=#!'\"\n\t";
+    private static final Pattern LEADING_SPACE = Pattern.compile("^\\h+");
     private static final int UNICODE_ESCAPE = 6;
 
     private final String file;
@@ -78,7 +80,7 @@ final class EntryReader {
     /** The text of this line, and of those that it joins to itself by ending in a backslash. */
     private String pattern(String first, Origin origin) {
         StringBuilder written = new StringBuilder();
-        String line = withoutTrailingSpace(first.stripLeading());
+        String line = withoutTrailingSpace(LEADING_SPACE.matcher(first).replaceFirst(""));
         while (endsInEscape(line)) {
             written.append(line, 0, line.length() - 1);
             if (next == lines.length || isKnown(keyOf(unindented(lines[next])))) {

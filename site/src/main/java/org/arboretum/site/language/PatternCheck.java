@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.arboretum.BadInputException;
 import org.arboretum.site.language.Blanks.Blank;
@@ -14,6 +15,7 @@ import org.arboretum.text.Words;
 /** Holds a translated pattern against the English one, and against its language's plurals. */
 final class PatternCheck {
     private static final int LONGEST = 4_000;
+    private static final Pattern IN_QUOTES = Pattern.compile("\"[^\"]*\"");
 
     private final List<String> categories;
     private final Map<String, List<Integer>> examples;
@@ -51,6 +53,10 @@ final class PatternCheck {
         }
         if (pattern.contains("''")) {
             doubts.add("Both apostrophes of '' are shown. Write just one.");
+        }
+        if (IN_QUOTES.matcher(pattern).matches()
+                && !IN_QUOTES.matcher(englishPattern).matches()) {
+            doubts.add("The quotation marks round it are shown. Remove them.");
         }
         return doubts;
     }

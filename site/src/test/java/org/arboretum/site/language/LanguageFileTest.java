@@ -49,7 +49,7 @@ class LanguageFileTest {
             `site.skip=a`                         | a
             `  site.skip :  a b  `                | a b
             `site.skip a`                         | a
-            `\u200fsite.skip\u00a0= a`            | a
+            `\u200fsite.skip\u00a0=\u00a0a`          | a
             `site.skip = l'a = "b" # $1 </b>`     | l'a = "b" # $1 </b>
             `site.skip = \\u00e9\\\\\\:`          | é\\:
             `site.skip = e\u0301`                 | é
@@ -68,6 +68,7 @@ class LanguageFileTest {
             site.skip = a\\¶site.menu = b        | 1 | a         | joins nothing
             site.skip = a¶¶site.skip = b         | 3 | b         | on line 1 too
             site.skip = a¶and the rest           | 2 | a         | join the two
+            site.skip = "a"                      | 1 | "a"       | Remove them
             site.skip = l''a                     | 1 | l''a      | Write just one
             site.skip = a¶site.skpi = b          | 2 | a         | Did you mean site.skip?
             site.skip = a¶seed.label = b         | 2 | a         | Did you mean common.seed.label?

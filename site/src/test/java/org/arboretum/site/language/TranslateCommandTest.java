@@ -84,6 +84,14 @@ class TranslateCommandTest {
     }
 
     @Test
+    void anotherCodePageIsRefusedAndNeverShownAsWrongLetters() throws IOException {
+        work.write("languages/ru.properties", "site.skip = Пропустить".getBytes("windows-1251"));
+
+        assertThat(patterns("ru")).isEmpty();
+        assertThat(work.check().err()).contains("error: languages/ru.properties: This file is not Unicode");
+    }
+
+    @Test
     void checkListsEveryMissingKeyOfANewLanguageBeforeItsMistakes() throws IOException {
         Cli check = work.write("languages/nl.properties", "site.skip = Sla over\nsite.trees = {aantal} bomen")
                 .check();
