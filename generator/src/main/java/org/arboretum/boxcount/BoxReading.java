@@ -60,7 +60,7 @@ public final class BoxReading {
             notes.add(scene ? BoxesMessages.drawingScene() : BoxesMessages.drawing());
         }
         if (fit.exists()) {
-            notes.add(BoxesMessages.range(fit.first(), fit.last()));
+            notes.add(BoxesMessages.range(fit.first(), fit.last(), 0.1));
             if (fit.last() < BoxCounter.FINEST) {
                 notes.add(fit.last() < count.finest() ? BoxesMessages.rangeShallow() : BoxesMessages.rangeDense());
             }

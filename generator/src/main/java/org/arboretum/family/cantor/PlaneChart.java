@@ -14,6 +14,9 @@ import org.arboretum.tree.Tree;
 
 /** The plane of gradient against p, with the four sub-families as curves. Every dot links to its tree. */
 final class PlaneChart {
+    /** About the gradient at which the Cantor curve meets the balanced one. */
+    private static final double CROSSING = 0.33;
+
     private static final double STEEPEST = PlaneSamples.ROWS * PlaneSamples.GRADIENT_STEP;
 
     private final Axis exponent =
@@ -24,7 +27,7 @@ final class PlaneChart {
 
     private PlaneChart(Tree tree, Language language) {
         Axis gradient = Axis.linear(CantorMessages.gradientLabel(), -0.04, STEEPEST + 0.04);
-        chart = new Chart(exponent, gradient, CantorMessages.planeDescription(), language);
+        chart = new Chart(exponent, gradient, CantorMessages.planeDescription(CROSSING), language);
         markup = chart.markup();
         style = PlaneSamples.styleOf(tree);
     }
@@ -34,7 +37,7 @@ final class PlaneChart {
         return new Diagram(
                 "plane",
                 CantorMessages.planeTitle(),
-                CantorMessages.planeDescription(),
+                CantorMessages.planeDescription(CROSSING),
                 language -> new PlaneChart(tree, language).draw(ringed));
     }
 

@@ -76,7 +76,7 @@ final class Solver {
         boolean leftAtLeast = most > LEAST_P && leansLeft.test(LEAST_P);
         if (most <= LEAST_P || leansLeft.test(most) == leftAtLeast) {
             throw new ValidationException(
-                    CantorMessages.noBalance((byRatio ? C : GRADIENT).name(), byRatio ? c : gradient));
+                    CantorMessages.noBalance((byRatio ? C : GRADIENT).name(), byRatio ? c : gradient, 1.4));
         }
         return at.apply(Bisection.edge(LEAST_P, most, BALANCE_HALVINGS, p -> leansLeft.test(p) == leftAtLeast));
     }
@@ -117,8 +117,8 @@ final class Solver {
     private static Proportions withExponentSought(double c, double gradient) {
         double p = exponentFor(c, gradient);
         if (Math.abs(Proportions.ofRatio(c, p).gradient() - gradient) > SLACK) {
-            throw new ValidationException(
-                    CantorMessages.noExponent(Decimals.roundToDigits(c, 6), Decimals.roundToDigits(gradient, 6)));
+            throw new ValidationException(CantorMessages.noExponent(
+                    LEAST_P, Decimals.roundToDigits(c, 6), Decimals.roundToDigits(gradient, 6)));
         }
         return new Proportions(c, p, gradient);
     }

@@ -26,10 +26,10 @@ final class TranslateCommand implements Callable<Integer> {
             names = "--language",
             required = true,
             paramLabel = "TAG",
-            description = "The language, such as nl or pt-BR. Give en, es, fr or de to reword what is built in.")
+            description = "Names the language, such as nl or pt-BR. Give en, es, fr or de to reword what is built in.")
     private String language;
 
-    @Option(names = "--add-missing", description = "If the file exists, add the entries that it lacks to its end.")
+    @Option(names = "--add-missing", description = "Adds the entries that an existing file lacks to its end.")
     private boolean addMissing;
 
     @Override

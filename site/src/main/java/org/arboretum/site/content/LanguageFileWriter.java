@@ -17,12 +17,14 @@ import org.arboretum.site.yaml.Problems;
 
 /** Starts a language's file in a content folder, or adds to its end. It changes nothing that an author wrote. */
 public final class LanguageFileWriter {
-    /** @param file its name in the content folder */
+    /** What was done to a file, which is named from the content folder. */
     public record Written(String file, int entries, boolean isNew) {}
 
     private LanguageFileWriter() {}
 
     /**
+     * Writes the empty entries of a language.
+     *
      * @param tag in its canonical spelling
      * @param mayAdd whether a file that is there already gets the entries that it lacks, or is refused
      */

@@ -1,9 +1,9 @@
 package org.arboretum.site.language;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.arboretum.message.MessageCatalogue;
 import org.arboretum.site.yaml.Origin;
 import org.arboretum.site.yaml.Problems;

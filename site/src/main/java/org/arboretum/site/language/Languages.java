@@ -20,9 +20,7 @@ public final class Languages {
     /** Where our own files lie. */
     public static final String RESOURCES = "org/arboretum/site/language/";
 
-    static final List<String> SHIPPED = Stream.of("de", "es", "fr")
-            .filter(tag -> Installation.resource(resourceOf(tag)) != null)
-            .toList();
+    static final List<String> SHIPPED = List.of("de", "es", "fr");
 
     private static final Map<String, Map<String, String>> SHIPPED_PATTERNS = new ConcurrentHashMap<>();
 

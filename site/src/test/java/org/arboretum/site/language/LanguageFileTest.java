@@ -24,7 +24,7 @@ class LanguageFileTest {
         return LanguageFile.read("x", tag, text, problems);
     }
 
-    @ParameterizedTest(allowZeroInvocations = true)
+    @ParameterizedTest
     @FieldSource("SHIPPED")
     void eachOfOurFilesIsWholeAndHasNoMistake(String tag) {
         Map<String, String> patterns = read(tag, Languages.shippedText(tag));

@@ -133,7 +133,7 @@ final class GoalFields {
         String typed = number.typedValue(range);
         double value = Decimals.parse(typed.replace("°", ""));
         if (Double.isNaN(value)) {
-            throw new ValidationException(QuestionMessages.packageNoValue());
+            throw new ValidationException(QuestionMessages.packageNoValue(1.5));
         }
         String wanted = subject.parameter == null
                 ? Decimals.format(value)

@@ -50,7 +50,7 @@ final class BoundsSearch {
             doubt = forksLeft > 0 ? tolerance : doubt;
         }
         if (doubt > ACCEPTED * size) {
-            throw new ValidationException(SpatialMessages.boundsUnknown());
+            throw new ValidationException(SpatialMessages.boundsUnknown(100 * ACCEPTED));
         }
         return best;
     }

@@ -15,8 +15,8 @@ import org.arboretum.tree.Tree;
 public record Moment(double growth, double wind, double gust, double season) {
     public static final Parameter GROWTH =
             Parameter.style("growth", PlantMessages.growthLabel(), PlantMessages.growthHelp(), Range.of(0, 1), "1");
-    public static final Parameter SEASON =
-            Parameter.style("season", PlantMessages.seasonLabel(), PlantMessages.seasonHelp(), Range.of(0, 1), "0.4");
+    public static final Parameter SEASON = Parameter.style(
+            "season", PlantMessages.seasonLabel(), PlantMessages.seasonHelp(0.4, 0.7), Range.of(0, 1), "0.4");
     public static final Parameter WIND =
             Parameter.style("wind", PlantMessages.windLabel(), PlantMessages.windHelp(), Range.of(0, 2), "1");
     public static final Parameter GUST =
