@@ -4,6 +4,8 @@
 <module name="Checker">
   <module name="FileLength">
     <property name="max" value="400"/>
+    <!-- A translation is one file, like a teacher's. -->
+    <property name="fileExtensions" value="java"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
