@@ -20,8 +20,8 @@ final class WordingRules {
     private static final Pattern WORD = Pattern.compile("[A-Za-z][a-z]{2,}");
     private static final Pattern MARKUP = Pattern.compile("<[^>]*>?|[\\w:-]+=\"[^\"]*\"?");
 
-    /** A shell command with its flags, or a list of fonts. */
-    private static final Pattern CODE = Pattern.compile(" -[a-z]+ |sans-serif");
+    /** The start of our command, its flags, or a list of fonts. */
+    private static final Pattern CODE = Pattern.compile("^arboretum [a-z]+ \"$| -[a-z]+ |sans-serif");
 
     /** Calls that take an element's classes, a selector, or a list of names. */
     private static final Pattern TAKES_NAMES =
