@@ -21,6 +21,7 @@
       <fileset dir="${licences}"/>
     </copy>
     <copy file="src/main/resources/org/arboretum/site/formula/LICENCES.txt" todir="${folder}/licences/katex"/>
+    <copy file="src/main/resources/org/arboretum/site/language/cldr/LICENCE.txt" todir="${folder}/licences/unicode-cldr"/>
 
     <java classname="org.arboretum.site.cli.CompletionScript" classpath="${jar}" output="${folder}/completion.sh"
           logError="true" fork="true" failonerror="true">

@@ -88,7 +88,7 @@ class NoticesIT {
     }
 
     @Test
-    void everyOutsideClassInTheJarHasItsNotice() throws IOException {
+    void everyOutsideClassAndTableInTheJarHasItsNotice() throws IOException {
         try (ZipFile jar = new ZipFile(Packaged.JAR.toFile())) {
             String notices = new String(
                     jar.getInputStream(jar.getEntry("META-INF/NOTICES.md")).readAllBytes(), UTF_8);
@@ -104,6 +104,12 @@ class NoticesIT {
                             .map(name -> name.replaceFirst("^META-INF/versions/\\d+/", "")))
                     .isNotEmpty()
                     .allMatch(name -> noticed.stream().anyMatch(name::startsWith));
+            assertThat(jar.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> name.matches("org/arboretum/.*/LICENCES?.txt")))
+                    .as("the licences of others' data among our own files")
+                    .hasSizeGreaterThanOrEqualTo(2)
+                    .allMatch(name -> notices.contains("`" + name.replaceFirst("/[^/]+$", "`")));
         }
     }
 }

@@ -61,7 +61,8 @@ class InstalledZipIT {
                         "NOTICES.md",
                         "licences/Apache-2.0.txt",
                         "licences/attoparser/NOTICE.txt",
-                        "licences/katex/LICENCES.txt"))
+                        "licences/katex/LICENCES.txt",
+                        "licences/unicode-cldr/LICENCE.txt"))
                 .allSatisfy(name -> assertThat(installed.resolve(name)).isNotEmptyFile());
     }
 
