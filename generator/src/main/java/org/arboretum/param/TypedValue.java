@@ -3,7 +3,6 @@ package org.arboretum.param;
 import org.arboretum.message.Language;
 import org.arboretum.message.ValidationException;
 import org.arboretum.message.ValueMessages;
-import org.arboretum.text.Decimals;
 import org.arboretum.text.Keystrokes;
 import org.arboretum.text.Words;
 
@@ -54,7 +53,8 @@ public final class TypedValue {
         boolean ownIsDecimal = own.contains(".");
         String decimal = ownIsDecimal ? own : other;
         String thousands = ownIsDecimal ? other : own;
-        if (Decimals.parse(thousands) > Math.max(range.max(), -range.min())) {
+        // Thousands that are merely too many must be refused: a width of 10,000 is not one of 10.
+        if (!range.whole() && Math.max(range.max(), -range.min()) < 1000) {
             return decimal;
         }
         if (ownIsDecimal != range.whole()) {

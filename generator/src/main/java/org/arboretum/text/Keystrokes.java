@@ -63,9 +63,11 @@ public final class Keystrokes {
     private static String ungrouped(String whole) {
         for (char separator : new char[] {',', '.', '\'', ' '}) {
             List<String> groups = Words.split(whole, separator);
-            boolean grouped = groups.get(0).length() <= 3 && isDigits(groups.get(0));
+            // India writes 1,31,072.
+            int higher = separator == ',' && groups.size() > 2 && groups.get(1).length() == 2 ? 2 : 3;
+            boolean grouped = groups.get(0).length() <= higher && isDigits(groups.get(0));
             for (int i = 1; i < groups.size(); i++) {
-                grouped &= groups.get(i).length() == 3;
+                grouped &= groups.get(i).length() == (i < groups.size() - 1 ? higher : 3);
             }
             if (grouped && groups.size() > 1 && !whole.startsWith("0")) {
                 return String.join("", groups);

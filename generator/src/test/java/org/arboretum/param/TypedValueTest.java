@@ -47,6 +47,13 @@ class TypedValueTest {
             1'024     | whole | 1024    | 1024
             1.000.000 | whole | 1000000 | 1000000
             1,000,000 | whole | 1000000 | 1000000
+            1,31,072  | whole | 131072  | 131072
+            1,31,07   | whole | 1,31,07 | 1,31,07
+            10,000    | width | 10000   |
+            10.000    | width |         | 10000
+            1,000     | depth | 1000    |
+            10,000    | print |         | 10.000
+            10.000    | print | 10.000  |
             1,250     | large |         | 1.250
             1.250     | large | 1.250   |
             ١٫٢٥٠     | large | 1.250   | 1.250
@@ -59,6 +66,9 @@ class TypedValueTest {
         Range range = switch (box) {
             case "small" -> Range.of(-10, 10);
             case "whole" -> Range.wholeNumbers(0, 5_000_000);
+            case "width" -> Range.wholeNumbers(1, 8192);
+            case "depth" -> Range.wholeNumbers(0, 100);
+            case "print" -> Range.of(10, 1000);
             default -> Range.of(0, 1e6);
         };
         assertReads(typed, range, Language.ENGLISH, english);
