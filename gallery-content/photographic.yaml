@@ -9,7 +9,7 @@ text: |
 
   Robert Fathauer made the trees of his paper *Photographic Fractal Trees* this way, by hand. The trees here follow
   his, but **their blocks are painted by this program**, not photographed. To use a real branch, photograph one against
-  a plain wall and drop the picture on [the playground](play.html#photo). It stays on your computer.
+  a plain wall or a desk, and open the photo in [the playground](play.html#photo). It stays on your device.
 sections:
   - title: Generation by generation
     text: |

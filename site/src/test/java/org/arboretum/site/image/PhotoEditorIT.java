@@ -190,7 +190,6 @@ class PhotoEditorIT {
         editor.button("Edit").tap();
         editPaintedJointsByKeys();
         editor.press("Done");
-
         FileChooser camera =
                 page.waitForFileChooser(() -> editor.button("Take a photo").tap());
         assertThat(camera.element().getAttribute("capture")).isEqualTo("environment");
@@ -206,6 +205,9 @@ class PhotoEditorIT {
                     .all()
                     .forEach(this::assertInView);
         }
+        page.setViewportSize(375, 667);
+        editor.press("Done");
+        assertInView(editor.button("Save"));
     }
 
     private void pinchAndDraw() {

@@ -58,9 +58,9 @@ public final class PhotoEditor implements Editor {
         panel.child("div chooser")
                 .add(files)
                 .add(camera)
-                .add(Icon.labelled(PICTURE_ICON, PhotoEditorMessages.choose(), files::click)
+                .add(Icon.labelled(PICTURE_ICON, PhotoEditorMessages.choose(), () -> browse(files, false))
                         .with("class", "primary"))
-                .add(Icon.labelled(CAMERA_ICON, PhotoEditorMessages.take(), camera::click)
+                .add(Icon.labelled(CAMERA_ICON, PhotoEditorMessages.take(), () -> browse(camera, false))
                         .with("class", "camera"))
                 .child("p help")
                 .text(PhotoEditorMessages.chooseHelp());
@@ -69,9 +69,9 @@ public final class PhotoEditor implements Editor {
         shortcut = Icon.button(Tool.KEEP.icon, PhotoEditorMessages.editShortcut(), this::editFromPicture);
         host.overlay()
                 .child("div photo-shortcuts")
-                .add(Icon.labelled(CAMERA_ICON, PhotoEditorMessages.take(), camera::click)
+                .add(Icon.labelled(CAMERA_ICON, PhotoEditorMessages.take(), () -> browse(camera, true))
                         .with("class", "primary"))
-                .add(Icon.button(PICTURE_ICON, PhotoEditorMessages.chooseShortcut(), files::click))
+                .add(Icon.button(PICTURE_ICON, PhotoEditorMessages.chooseShortcut(), () -> browse(files, true)))
                 .add(shortcut);
     }
 
@@ -126,6 +126,12 @@ public final class PhotoEditor implements Editor {
         return () -> choice == photosChosen
                 && jumps == host.jumps()
                 && image.equals(host.tree().value(PhotoFamily.IMAGE));
+    }
+
+    /** Closing the studio returns to where the photo was asked for, so that the page does not scroll away. */
+    private void browse(Tag chooser, boolean fromPicture) {
+        opener = fromPicture ? shortcut : edit;
+        chooser.click();
     }
 
     private void editFromPanel() {
