@@ -87,6 +87,11 @@ public final class OverlayDrawing {
         }
     }
 
+    /** All that has been added, in words. */
+    public Message description() {
+        return Message.sentences(spoken);
+    }
+
     /** Finishes the drawing. It is empty if there is nothing to show. */
     public String svg() {
         if (spoken.isEmpty()) {
@@ -106,7 +111,7 @@ public final class OverlayDrawing {
                 }
             }
         }
-        SvgBuilder svg = new SvgBuilder(frame.width(), frame.height(), Message.sentences(spoken), language);
+        SvgBuilder svg = new SvgBuilder(frame.width(), frame.height(), description(), language);
         pen.drawInto(svg);
         for (int i = 0; i < shown.size(); i++) {
             write(svg, shown.get(i), places.get(i));

@@ -82,12 +82,17 @@ public final class Statics {
     public Diagram plumbLine() {
         Centre centre = quickCentre();
         Message verdict = BranchingMessages.plumbVerdict(outcome(centre));
+        // Only a screen reader needs the side in words. A tree in space has no left or right of its own.
+        Message side = dimensions == 2 && outcome(centre).equals("falls")
+                ? BranchingMessages.plumbSide(centre.point().x() < 0 ? "left" : "right")
+                : Message.EMPTY;
         Message description = Message.sentences(BranchingMessages.plumbDescription(), verdict);
         return new Diagram(
                 "balance",
                 BranchingMessages.plumbTitle(),
                 description,
-                language -> new PlumbDiagram(rule, twist, centre).draw(description, verdict, language));
+                language -> new PlumbDiagram(rule, twist, centre)
+                        .draw(Message.sentences(description, side), verdict, language));
     }
 
     private Centre quickCentre() {

@@ -9,6 +9,7 @@ import org.arboretum.geometry.Vector3;
 import org.arboretum.message.BranchingMessages;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
+import org.arboretum.text.Decimals;
 import org.arboretum.tree.Figure;
 
 /**
@@ -41,12 +42,32 @@ final class WindStress {
 
     /** The stress in the trunk's children over that in the trunk. */
     Figure figure() {
-        double ratio = stresses.length > 1 ? stresses[1] / stresses[0] : Double.NaN;
-        return Figure.number("windStress", BranchingMessages.figureWindStress(), ratio);
+        return Figure.number("windStress", BranchingMessages.figureWindStress(), childOverTrunk());
     }
 
     Diagram diagram() {
         return new Diagram("wind", BranchingMessages.windTitle(), BranchingMessages.windDescription(), this::draw);
+    }
+
+    private double childOverTrunk() {
+        return stresses.length > 1 ? stresses[1] / stresses[0] : Double.NaN;
+    }
+
+    /** The description with the course of the curve, for those who cannot see it. */
+    private Message spoken() {
+        int peak = 0;
+        for (int level = 1; level < stresses.length; level++) {
+            // Where the curve is level, rounding must not choose the peak.
+            if (stresses[level] > stresses[peak] * (1 + 1e-9)) {
+                peak = level;
+            }
+        }
+        double ratio = childOverTrunk();
+        double most = stresses[peak] / stresses[0];
+        Message course = Double.isFinite(ratio) && Double.isFinite(most)
+                ? BranchingMessages.windCourse(Decimals.roundToDigits(ratio, 3), Decimals.roundToDigits(most, 3), peak)
+                : Message.EMPTY;
+        return Message.sentences(BranchingMessages.windDescription(), course);
     }
 
     private String draw(Language language) {
@@ -62,7 +83,7 @@ final class WindStress {
         Chart chart = new Chart(
                 Axis.linear(BranchingMessages.windLevel(), 0, last),
                 Axis.linear(BranchingMessages.windStress(), 0, most),
-                BranchingMessages.windDescription(),
+                spoken(),
                 language);
         chart.curve(BranchingMessages.windEven(), SvgBuilder.BLUE, 0, 1, last, 1);
         chart.curve(BranchingMessages.windThisTree(), SvgBuilder.ORANGE, points);

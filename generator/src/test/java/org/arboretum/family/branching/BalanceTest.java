@@ -228,6 +228,25 @@ class BalanceTest {
                         .hasSizeLessThan(9000));
     }
 
+    /** Without flips the larger child is on the left. Each fork multiplies the stress by about 1 / v. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "e=5&b=3&angle=90&depth=8&flip=off | balance | The line is to the left of the foot.",
+                "depth=13&seed=7 | balance | The line is to the right of the foot.",
+                "depth=13&seed=7&balance=1 | balance | so the tree stands.\"",
+                "depth=25&v=1.2 | wind | at depth 1 is 0.833. The greatest is 1, at depth 0.",
+                "depth=25&v=0.8 | wind | at depth 1 is 1.25.",
+                "depth=0 | wind | without its flips.\""
+            })
+    void aScreenReaderIsToldWhatTheDiagramShows(String values, String name, String words) {
+        assertThat(model(values).diagrams())
+                .filteredOn(diagram -> diagram.name().equals(name))
+                .singleElement()
+                .satisfies(diagram -> assertThat(diagram.svg(Language.ENGLISH)).contains(words));
+    }
+
     /** The limit centre's x from the axis, as (I − A)⁻¹((1 − μ)c + τ). */
     private static double lean(double e, double large, double small, double angle, double turn) {
         double[] scales = {large, small};

@@ -154,6 +154,20 @@ class AccessibilityIT {
             assertThat(tree.canvas().getAttribute("aria-label")).isEqualTo(description);
             assertThat(tree.find("[aria-live]").textContent()).isEqualTo(description);
 
+            tree.find("select.diagrams").focus();
+            keys.press("ArrowDown");
+            assertThat(tree.settled().find("[aria-live]").textContent())
+                    .startsWith("One fork.")
+                    .doesNotContain(description);
+            assertThat(tree.find(".diagram").ariaSnapshot()).containsOnlyOnce("One fork.");
+            tree.button("Measures").press("Enter");
+            keys.press("Tab");
+            keys.press("Space");
+            assertThat(tree.settled().find("[aria-live]").textContent())
+                    .startsWith("Widths, first the trunk")
+                    .doesNotContain("One fork.");
+            keys.press("Escape");
+
             tree.button("Save").press("Enter");
             tabTo(tree.button("Save SVG"));
             assertThat(visit.page.waitForDownload(() -> keys.press("Enter")).suggestedFilename())

@@ -44,6 +44,7 @@ public final class OverlayLayer implements PictureLayer {
     private @Nullable Scene scene;
     private List<Box> buttons = List.of();
     private String drawn = "";
+    private Message spoken = Message.EMPTY;
     private int jumps;
 
     /**
@@ -98,6 +99,11 @@ public final class OverlayLayer implements PictureLayer {
         draw();
     }
 
+    @Override
+    public Message spoken() {
+        return spoken;
+    }
+
     private void draw() {
         Scene shown = scene;
         if (shown == null) {
@@ -130,6 +136,7 @@ public final class OverlayLayer implements PictureLayer {
         if (construction != null) {
             svg.add(construction, overlay);
         }
+        spoken = svg.description();
         String markup = svg.svg();
         if (!markup.equals(drawn)) {
             drawn = markup;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.arboretum.diagram.Diagram;
 import org.arboretum.message.BoxesMessages;
 import org.arboretum.message.ElementMessages;
+import org.arboretum.message.Message;
 import org.arboretum.text.Words;
 import org.arboretum.tree.Edition;
 import org.arboretum.web.dom.Localiser;
@@ -30,6 +31,7 @@ final class DiagramPane {
     private boolean counting;
     private @Nullable String offered;
     private String svg = "";
+    private String drawingName = "";
 
     /** {@code finished} runs whenever {@link #ready} may have changed by itself. */
     DiagramPane(Session session, Tag pictureBox, Consumer<String> follow, Runnable finished) {
@@ -53,6 +55,11 @@ final class DiagramPane {
 
     Tag pane() {
         return pane;
+    }
+
+    /** What the open drawing shows, in words. */
+    Message spoken() {
+        return pane.matches("[hidden]") ? Message.EMPTY : Message.verbatim(drawingName);
     }
 
     void show(Snapshot snapshot, boolean choosable) {
@@ -109,6 +116,11 @@ final class DiagramPane {
                 svg = report.svg();
                 draw();
                 description.text(diagram.description());
+                Tag named = drawing.querySelector("svg");
+                drawingName = named == null ? "" : named.attribute("aria-label");
+                // A screen reader need not read the same words twice.
+                description.with(
+                        "aria-hidden", drawingName.startsWith(description.getTextContent()) ? "true" : "false");
             }
         }
         pane.visible(any);

@@ -2,6 +2,7 @@ package org.arboretum.web.picture;
 
 import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Selection;
+import org.arboretum.message.Message;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.state.Snapshot;
 
@@ -11,4 +12,7 @@ public interface PictureLayer {
 
     /** The viewport is in the picture's CSS pixels. */
     void show(Snapshot snapshot, Viewport viewport, Selection selection);
+
+    /** What it shows, in words for a screen reader. */
+    Message spoken();
 }

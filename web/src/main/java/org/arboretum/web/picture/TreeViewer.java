@@ -45,7 +45,7 @@ public final class TreeViewer {
     private @Nullable Link shownState;
     private int holds;
     private Message warnings = Message.EMPTY;
-    private String lastAtRest = "";
+    private List<String> lastAtRest = List.of();
 
     /** {@code finished} runs whenever {@link #sharp} may have changed by itself. */
     public TreeViewer(Session session, boolean ownsScrolling, Runnable finished, Consumer<Message> failed) {
@@ -188,16 +188,36 @@ public final class TreeViewer {
 
     private void describe(Snapshot snapshot) {
         Message description = snapshot.frame().report().description();
-        String wording = Localiser.text(description, spoken);
-
-        // Only the tree in hand speaks up: a page of twenty must not recite them all.
-        if (!snapshot.state().playback().playing() && !wording.equals(lastAtRest)) {
-            lastAtRest = wording;
-            spoken.text(viewer.closest(".frame:focus-within") != null ? description : Message.EMPTY);
+        if (!snapshot.state().playback().playing()) {
+            speakChanges(description);
         }
         picture.canvas().label(description);
         warnings = snapshot.frame().report().warnings();
         warn();
+    }
+
+    /** The diagram and the measures come first, since the tree's long description is much the same each time. */
+    private void speakChanges(Message description) {
+        List<Message> parts = new ArrayList<>();
+        parts.add(diagrams.spoken());
+        for (PictureLayer layer : layers) {
+            parts.add(layer.spoken());
+        }
+        parts.add(description);
+        List<String> wordings = new ArrayList<>();
+        List<Message> changed = new ArrayList<>();
+        for (Message part : parts) {
+            String wording = Localiser.text(part, spoken);
+            wordings.add(wording);
+            if (!lastAtRest.contains(wording)) {
+                changed.add(part);
+            }
+        }
+        if (!wordings.equals(lastAtRest)) {
+            lastAtRest = wordings;
+            // Only the tree in hand speaks up: a page of twenty must not recite them all.
+            spoken.text(viewer.closest(".frame:focus-within") != null ? Message.sentences(changed) : Message.EMPTY);
+        }
     }
 
     private void warn() {
