@@ -35,7 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MadeUpLanguageIT {
     /** Files' names, addresses, a link's or a column's name before its value, and colours in hexadecimal. */
     private static final List<String> NAMES = List.of(
-            "[\\p{L}\\d-]+\\.(png|svg|zip|html|csv|yaml|gif|glb|stl)\\b",
+            "(photos/)?[\\p{L}\\d-]+\\.(png|svg|zip|html|csv|yaml|gif|glb|stl)\\b",
             "https://\\S+",
             "\\b[a-z]+ ?=",
             "\\b[0-9a-f]{6}\\b");
@@ -70,8 +70,7 @@ class MadeUpLanguageIT {
 
     @Test
     void theSitesOwnPagesAndItsGalleries() throws IOException {
-        for (String name :
-                List.of("teachers.html", "guides/lesson.html", "galleries/photos/index.html", "index.html")) {
+        for (String name : List.of("teachers.html", "guides/lesson.html", "index.html")) {
             auditPage(site.resolve(name));
         }
         page.click(".masthead button");
@@ -81,8 +80,8 @@ class MadeUpLanguageIT {
             family.check();
             audit("the filter of " + family.inputValue());
         }
-        for (Path file : pagesIn("galleries/families")) {
-            auditPage(file);
+        for (String gallery : List.of("galleries/families", "galleries/photos")) {
+            pagesIn(gallery).forEach(this::auditPage);
         }
         auditPage(pagesIn("galleries/scored/grids").get(0));
         auditPage(pagesIn("galleries/scored").get(0));
@@ -147,7 +146,7 @@ class MadeUpLanguageIT {
     }
 
     @Test
-    void aOneFileEmbed(@TempDir Path folder) {
+    void aOneFileEmbedAndThePackageOfOneTree(@TempDir Path folder) throws IOException {
         Widget tree = open("play.html", "branching?depth=3")
                 .press(say(ControlsMessages.embed()))
                 .press(say(ShareMessages.embedFile()));
@@ -155,8 +154,21 @@ class MadeUpLanguageIT {
         page.waitForDownload(() ->
                         tree.find("dialog button:visible:has-text('.html')").click())
                 .saveAs(file);
+        tree.press(say(QuestionMessages.packageWay())).find(".goal select").selectOption("b");
+        tree.find(".goal input").fill("2,5");
+        Path zip = folder.resolve("tree.zip");
+        page.waitForDownload(() ->
+                        tree.find("dialog button:visible:has-text('.zip')").click())
+                .saveAs(zip);
+        audit("a package that has been saved");
+
         phone.open(file.toUri().toString());
         audit("a one-file embed");
+        Archive.of(zip).unpackInto(folder);
+        phone.open(folder.resolve("index.html").toUri().toString());
+        page.click(".reply > button");
+        page.waitForSelector(".remark:not(:empty)");
+        audit("the package of one tree");
     }
 
     @Test

@@ -107,7 +107,7 @@ final class ForkSheet {
         field(0).focus();
     }
 
-    /** With the mark that the rows above have, or else the language's. A fourth place shows that it is not thousands. */
+    /** With a point if the rows above have one, or else the language's mark. A fourth place rules out thousands. */
     private String cellOf(double width) {
         String digits = Decimals.format(width);
         String plain = digits.indexOf('.') > 0 && digits.indexOf('.') == digits.length() - 4 && width > 1

@@ -17,14 +17,12 @@ import org.arboretum.web.worker.Priority;
 final class GoalSearchJob {
     private final GoalSearch search;
     private final PictureStore pictureStore;
-
     private final Consumer<Reachability> done;
     private Inquiry inquiry = new Inquiry(reason -> {});
 
     GoalSearchJob(GoalSearch search, PictureStore pictureStore, Consumer<Reachability> done) {
         this.search = search;
         this.pictureStore = pictureStore;
-
         this.done = done;
     }
 
