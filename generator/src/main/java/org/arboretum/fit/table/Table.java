@@ -9,7 +9,10 @@ import org.arboretum.message.UnknownName;
 import org.arboretum.message.ValidationException;
 import org.arboretum.text.Words;
 
-/** CSV, TSV or a plain list of numbers, as spreadsheets save them and people paste them. */
+/**
+ * CSV, TSV or a plain list of numbers, as spreadsheets save them and people paste them. It is read here, and not with
+ * the site's other tables, because the Measure page needs it too.
+ */
 public final class Table {
     /** In characters. */
     public static final int LONGEST = 10_000_000;

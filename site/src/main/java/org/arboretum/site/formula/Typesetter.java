@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Typesets formulas, and remembers the latest. A process has one, so that its builds share the engine's start, which
  * waits for the first formula. Any thread may use it.
+ *
+ * <p>A formula is typeset only when its file is validated or its page is made, so a rebuild with no change never starts
+ * the engine.
  */
 public final class Typesetter {
     public static final Typesetter SHARED = new Typesetter();

@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.arboretum.link.Families;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Packaged;
+import org.arboretum.tree.Family;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,24 +42,22 @@ class LayoutIT {
     }
 
     @Test
-    void allTreesAndTheFilterOfGardens() {
+    void allTreesWithEachFamilysFilter() {
         auditPage(Packaged.GALLERY.resolve("trees.html"));
-        // The made-up site has the other families, which are quicker to draw.
-        page.check("[name=family][value=garden]");
-        audit("the filter of gardens");
+        for (Family family : Families.ALL) {
+            page.check("[name=family][value=" + family.name() + "]");
+            audit("the filter of " + family.name());
+        }
     }
 
     @Test
-    void everyGalleryAndATreeOfEachFamily() throws IOException {
+    void everyGalleryAndATreeOfEach() throws IOException {
         List<Path> galleries = filesIn(Packaged.GALLERY.resolve("galleries"));
         assertThat(galleries).isNotEmpty();
         phone.idleWorkers();
         for (Path gallery : galleries) {
             auditPage(gallery.resolve("index.html"));
-        }
-        for (String name : List.of(
-                "golden", "spatial", "photographic", "cantor", "windows", "vee", "plants", "gardens", "realism")) {
-            auditPage(filesIn(Packaged.GALLERY.resolve("galleries").resolve(name)).stream()
+            auditPage(filesIn(gallery).stream()
                     .filter(file -> Files.isRegularFile(file) && !file.endsWith("index.html"))
                     .findFirst()
                     .orElseThrow());

@@ -328,10 +328,11 @@ class MadeUpLanguageIT {
                 }).filter(one => one.box.width > 0).sort((a, b) => a.box.x - b.box.x).map(one => one.letter).join('')""");
     }
 
-    /** A tree that takes little time to draw. */
+    /** A tree that takes little time to draw. The branching one is deep, since its figures are then long. */
     private static String small(Family family) {
         return family.name()
                 + switch (family.name()) {
+                    case "branching" -> "?depth=40";
                     case "cantor" -> "?splits=3";
                     case "photo" -> "?generations=2";
                     case "plant", "garden" -> "?seed=1";

@@ -25,7 +25,11 @@ class ReleasedSiteTest {
     @Test
     void everyKeyIsStillReadAndItsPagesKeepTheirAddresses(@TempDir Path site) throws IOException {
         Workspace work = new Workspace(CONTENT, site);
-        assertThat(work.build().succeeded().err()).doesNotContain("warning");
+        // Its labels are English, as they were in the release, and the build says how to change that.
+        assertThat(work.build().succeeded().err().lines().filter(line -> line.contains("warning")))
+                .singleElement()
+                .asString()
+                .contains("site.yaml:7: Arboretum has no words in pt-BR");
 
         assertThat(work.pages())
                 .containsAll(releasedFiles().stream()
