@@ -34,6 +34,8 @@ class MessageTest {
         assertThat(WindowMessages.describeTips(1, 2.5).english())
                 .isEqualTo("It ends in 1 tip, and its branches thin with exponent 2.5.");
         assertThat(WindowMessages.describeTips(0, 2).english()).startsWith("It ends in 0 tips,");
+        assertThat(PhotoMessages.blocks(Message.number(1)).english()).isEqualTo("1 block");
+        assertThat(PhotoMessages.blocks(Message.number(1.5)).english()).isEqualTo("1.5 blocks");
     }
 
     @Test
