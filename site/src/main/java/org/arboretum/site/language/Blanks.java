@@ -94,6 +94,9 @@ final class Blanks {
 
     private Blank blank(int depth) {
         int start = at - 1;
+        if (skip('{')) {
+            throw new BadInputException("A blank has one brace at each end, and not two. Copy it from the English.");
+        }
         String name = word();
         String kind = skip(',') ? word() : "";
         if (at == pattern.length() || (pattern.charAt(at) == '{' && !kind.startsWith(PLURAL))) {
@@ -115,7 +118,10 @@ final class Blanks {
                     Misspelling.describe("kind of blank", kind, KINDS) + " Leave the words inside a blank in English.");
         }
         if (!skip('}')) {
-            throw unclosed(start);
+            throw skip(',') && !word().isEmpty() && skip('}')
+                    ? new BadInputException("The blank " + Words.quote(pattern.substring(start, at))
+                            + " has a third part, which only a plural may have. Write {" + name + "}.")
+                    : unclosed(start);
         }
         return new Blank(name, kind, Map.of());
     }

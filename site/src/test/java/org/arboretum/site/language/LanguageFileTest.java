@@ -93,7 +93,8 @@ class LanguageFileTest {
             site.pageTitle = {title, number} {siteTitle}                 | Write {title}.
             site.pageTitle = {title, plural, other {#}} {siteTitle}      | not a plural blank
             common.point = {x, nombre} {y}                               | Did you mean "number"?
-            common.point = {x, number, integer} {y}                      | is not closed
+            common.point = {x, number, integer} {y}                      | a third part
+            common.point = {{x}} {y}                                     | one brace at each end
             site.skip = {0}                                              | has none
             site.skip = a\\u0000b                                        | U+0000
             site.skip = a\\ud83cb                                        | U+D83C
