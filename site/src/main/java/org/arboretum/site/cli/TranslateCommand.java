@@ -43,6 +43,11 @@ final class TranslateCommand implements Callable<Integer> {
             out.println(file + " has an entry for every key already.");
         } else if (written.isNew()) {
             out.println("Wrote " + file + ", with " + written.entries() + " empty entries.");
+            // A country's code is easily taken for its language's: se is Northern Sami, and dk is none.
+            out.println(LanguageTags.englishName(tag)
+                    .map(name -> "The tag " + tag + " means " + name + ".")
+                    .orElse("No known language has the tag " + tag
+                            + ", so check it. It gets English plurals and numbers."));
             out.println("Type your text after each = sign. An entry that you leave empty keeps its present words.");
             out.println("To use the language, write this line in site.yaml or in a gallery: language: " + tag);
         } else {

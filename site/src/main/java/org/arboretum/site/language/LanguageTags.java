@@ -45,6 +45,14 @@ public final class LanguageTags {
         return name.equalsIgnoreCase(tag) ? tag : name.substring(0, 1).toUpperCase(locale) + name.substring(1);
     }
 
+    /** A language's name in English, or nothing if the tag names no language that the JDK knows. */
+    public static Optional<String> englishName(String tag) {
+        Locale locale = Locale.forLanguageTag(tag);
+        return locale.getDisplayLanguage(Locale.ENGLISH).equalsIgnoreCase(locale.getLanguage())
+                ? Optional.empty()
+                : Optional.of(locale.getDisplayName(Locale.ENGLISH));
+    }
+
     /** The tag of the language that has this name, in English or in itself. */
     public static Optional<String> named(String name) {
         return Stream.of(Locale.getISOLanguages())

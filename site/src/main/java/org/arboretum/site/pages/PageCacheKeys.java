@@ -19,7 +19,11 @@ public final class PageCacheKeys {
         String common = Digest.of(List.of(theme.fingerprint(), KatexFiles.VERSION, omissions.text()));
         whole = Digest.of(List.of(common, content.folder().fingerprint(file -> true)));
         String menus = Digest.of(content.galleries().stream()
-                .flatMap(gallery -> Stream.of(gallery.name(), gallery.title(), gallery.group()))
+                .flatMap(gallery -> Stream.of(
+                        gallery.name(),
+                        gallery.title(),
+                        gallery.group(),
+                        gallery.language().tag()))
                 .toList());
         for (Gallery gallery : content.galleries()) {
             // Someone else's template may show anything on any page.

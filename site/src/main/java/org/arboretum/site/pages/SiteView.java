@@ -183,14 +183,18 @@ public record SiteView(
                 .orElseThrow();
     }
 
-    /** What the page for teachers offers: the group named Lessons in English or in the site's language, and any other gallery that has a guide. */
+    /** What the page for teachers offers: each gallery with a guide, or in the group that is named Lessons. */
     public List<GalleryView> lessons() {
-        Message group = TeachersMessages.lessonsGroup();
-        List<String> titles = List.of(group.english(), group.in(settings.language()));
         return galleries.stream()
-                .filter(gallery -> gallery.guidePage() != null
-                        || titles.contains(groupOf(gallery).title()))
+                .filter(gallery -> gallery.guidePage() != null || isGroupedAsLesson(gallery))
                 .toList();
+    }
+
+    /** The group's name may be in English, in the site's language or in the gallery's. */
+    private boolean isGroupedAsLesson(GalleryView gallery) {
+        Message name = TeachersMessages.lessonsGroup();
+        return List.of(name.english(), name.in(settings.language()), name.in(gallery.language())).stream()
+                .anyMatch(gallery.group()::equalsIgnoreCase);
     }
 
     public int treeCount() {

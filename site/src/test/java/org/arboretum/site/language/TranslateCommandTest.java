@@ -47,7 +47,8 @@ class TranslateCommandTest {
 
     @Test
     void theStartingPointHasEveryKeyWithItsEnglishAndTranslatesNothing() throws IOException {
-        translate("PL_pl").succeeded();
+        assertThat(translate("PL_pl").succeeded().out()).contains("pl-PL means Polish (Poland).");
+        assertThat(translate("dk").succeeded().out()).contains("No known language has the tag dk");
         String text = Files.readString(work.content().resolve("languages/pl-PL.properties"));
 
         assertThat(StartingPoint.keysAbsentFrom(text)).isEmpty();
@@ -135,6 +136,23 @@ class TranslateCommandTest {
                         line -> assertThat(line).contains("Dutch.properties", "as in languages/nl.properties"),
                         line -> assertThat(line).contains("site.yaml:2", "no words in nl", "translate --language nl"),
                         line -> assertThat(line).contains("as in languages/sv.properties"));
+    }
+
+    @Test
+    void otherPagesFollowAGallerysLanguageAndKnowItsLessonsByTheirOwnName() throws IOException {
+        work.write("b.yaml", "language: fr\ngroup: lecciones\ntext: Hola.")
+                .build()
+                .succeeded();
+        assertThat(work.page("teachers.html").select("#lessons .card")).isEmpty();
+
+        work.write("b.yaml", "language: es\ngroup: lecciones\ntext: Hola.")
+                .build()
+                .succeeded();
+        assertThat(work.page("teachers.html").select("#lessons .card")).hasSize(1);
+        assertThat(work.page("galleries/a/index.html")
+                        .select("a[href$=b/index.html]")
+                        .eachAttr("lang"))
+                .containsOnly("es");
     }
 
     @Test
