@@ -98,24 +98,23 @@ class PhotoEditorIT {
                 .fill("400");
         Bitmap seen = Images.read(editor.download("Save PNG", folder));
         page.keyboard().press("Escape");
-        editor.press("Picture and YAML");
         Path content = folder.resolve("exported");
-        editor.download("Save the picture", content.resolve("photos"));
-        editor.download("Save the YAML", content);
-        page.keyboard().press("Escape");
-        editor.press("Embed");
-        Path embed = editor.download("Download tree.html", folder.resolve("alone"));
-        page.keyboard().press("Escape");
+        editor.saveAsContent(content);
+        Path embed = editor.saveAsFile(folder.resolve("alone"));
         Tree edited = editor.tree();
         assertThat(Files.readString(embed)).contains("keep=" + edited.value("keep"), "crop=" + edited.value("crop"));
 
         editor.press("Picture and YAML");
         editor.press("Discard the background");
         frame.getByText("My-branch-cut.png in its photos folder").waitFor();
+        assertThat(editor.leavingAsks()).isTrue();
         Bitmap alone = editor.pixelsOf("dialog canvas");
         assertThat(alone.at(100, 400)).isZero();
         assertThat(IntStream.of(alone.pixels()).filter(PhotoEditorIT::isRed)).isEmpty();
         assertSame(seen, editor.exported());
+        page.keyboard().press("Escape");
+        editor.saveAsFile(folder.resolve("cut"));
+        assertThat(editor.leavingAsks()).isFalse();
         assertThat(requests)
                 .allMatch(url -> url.startsWith("blob:")
                         || url.startsWith("data:")
@@ -168,6 +167,7 @@ class PhotoEditorIT {
             editor.draw(List.of(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y));
             assertThat(editor.alphaAt(BranchPhoto.TAG_X + 0.01, BranchPhoto.TAG_Y))
                     .isZero();
+            assertThat(editor.leavingAsks()).isFalse();
             // The link still names the site's picture, and so works for others.
             assertThat(editor.tree().value("image")).isEqualTo("photos/fork.png");
             editor.press("Picture and YAML");

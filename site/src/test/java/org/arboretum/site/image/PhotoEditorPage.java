@@ -1,5 +1,7 @@
 package org.arboretum.site.image;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Download;
@@ -105,6 +107,27 @@ final class PhotoEditorPage {
         Download download = page.waitForDownload(() -> press(label));
         Path file = into.resolve(download.suggestedFilename());
         download.saveAs(file);
+        return file;
+    }
+
+    boolean leavingAsks() {
+        return (boolean) frame.evaluate("!dispatchEvent(new Event('beforeunload', {cancelable: true}))");
+    }
+
+    /** Saves the two files of a gallery into a content folder. Only both together make it safe to leave. */
+    void saveAsContent(Path content) {
+        press("Picture and YAML");
+        download("Save the picture", content.resolve("photos"));
+        assertThat(leavingAsks()).isTrue();
+        download("Save the YAML", content);
+        assertThat(leavingAsks()).isFalse();
+        page.keyboard().press("Escape");
+    }
+
+    Path saveAsFile(Path folder) {
+        press("Embed");
+        Path file = download("Download tree.html", folder);
+        page.keyboard().press("Escape");
         return file;
     }
 

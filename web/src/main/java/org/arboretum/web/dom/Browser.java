@@ -1,5 +1,6 @@
 package org.arboretum.web.dom;
 
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -30,6 +31,15 @@ public final class Browser {
     /** The window, which can only take listeners. */
     @JSBody(script = "return window;")
     public static native Tag window();
+
+    /** Has the browser ask before the page is closed or reloaded, whenever work would be lost. */
+    public static void askBeforeLeaving(BooleanSupplier unsaved) {
+        window().on("beforeunload", event -> {
+            if (unsaved.getAsBoolean()) {
+                event.preventDefault();
+            }
+        });
+    }
 
     /** The window that shows the element, which need not be the script's own. Null outside any. */
     @JSBody(params = "tag", script = "return tag.isConnected ? tag.ownerDocument.defaultView : null;")

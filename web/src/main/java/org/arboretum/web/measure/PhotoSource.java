@@ -39,11 +39,7 @@ final class PhotoSource implements DiameterSource {
                 undo();
             }
         });
-        Browser.window().on("beforeunload", event -> {
-            if (unsaved) {
-                event.preventDefault();
-            }
-        });
+        Browser.askBeforeLeaving(() -> unsaved);
     }
 
     void open(Blob file) {

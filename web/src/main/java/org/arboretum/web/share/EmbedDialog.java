@@ -131,6 +131,7 @@ final class EmbedDialog implements Export.Outcome {
     private void savePage(String picture, String script) {
         Blob file = Blobs.ofText(Objects.requireNonNull(ordered).page(picture, carried, script), "text/html");
         Blobs.download(file, PAGE_FILE);
+        pictureStore.noteSaved(snapshot.state().tree());
         result.clear();
         result.child("p").text(ShareMessages.embedFileFallback(PAGE_FILE));
         result.add(CopyField.onRequest(file));

@@ -129,6 +129,7 @@ final class PackagePanel {
 
     private void save(Blob zip, Message doubt) {
         Blobs.download(zip, FILE);
+        pictureStore.noteSaved(snapshot.state().tree());
         result.clear();
         result.child("p").text(QuestionMessages.packageReady(FILE));
         Message size = zip.getSize() < ScormManifest.USUAL_UPLOAD_LIMIT

@@ -19,6 +19,7 @@ import org.arboretum.web.dom.Tag;
 import org.arboretum.web.service.SharedPicture;
 import org.arboretum.web.service.TreeInput;
 import org.arboretum.web.worker.WorkerPool;
+import org.jspecify.annotations.Nullable;
 
 /** One element's pictures: the user's own, those that its page carries, and those that the site has published. */
 public final class PictureStore {
@@ -27,6 +28,9 @@ public final class PictureStore {
     private final PictureLoader loader;
     private final Map<String, PictureSource> sources = new HashMap<>();
     private final List<String> own = new ArrayList<>();
+
+    /** The last tree that went into a file with a private picture. Null again when another such picture comes. */
+    private @Nullable Tree saved;
 
     public PictureStore(Tag host, Site site, PictureLoader loader) {
         this.host = host;
@@ -47,6 +51,19 @@ public final class PictureStore {
     public void putPrivate(String name, PictureSource source) {
         sources.put(name, source);
         own.add(name);
+        saved = null;
+    }
+
+    /** Hears that a file now holds the tree with its pictures. */
+    public void noteSaved(Tree tree) {
+        if (isPrivate(Link.of(tree))) {
+            saved = tree;
+        }
+    }
+
+    /** Whether files hold the private picture and the present tree's work on it. Undo can bring a picture back. */
+    public boolean isSaved(Tree present) {
+        return saved != null && (present.equals(saved) || !isPrivate(Link.of(present)));
     }
 
     /** Whether the tree needs a picture that only this browser has. */

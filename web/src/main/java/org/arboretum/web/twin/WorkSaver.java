@@ -29,11 +29,7 @@ final class WorkSaver {
         this.opener = opener;
         last = new LastWork(this::replaced);
         last.fetch(opener::restore);
-        Browser.window().on("beforeunload", event -> {
-            if (session.isNotInAFile() && !kept.equals(offered)) {
-                event.preventDefault();
-            }
-        });
+        Browser.askBeforeLeaving(() -> session.isNotInAFile() && !kept.equals(offered));
     }
 
     void keep() {

@@ -1,6 +1,8 @@
 package org.arboretum.web.editor.photo;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.arboretum.family.photo.PhotoFamily;
 import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.link.Link;
@@ -16,6 +18,7 @@ import org.arboretum.web.editor.EditorHost;
 import org.arboretum.web.share.CopyField;
 import org.arboretum.web.share.Dialog;
 import org.arboretum.web.share.TreeNotation;
+import org.teavm.jso.file.Blob;
 
 /** Gives the picture and a gallery file, from which the build grows the same tree. */
 final class ExportDialog {
@@ -39,9 +42,10 @@ final class ExportDialog {
             body.child("p caveat").text(Message.sentences(cutOut.doubt().symptom(), PhotoEditorMessages.saveDoubted()));
         }
         Tag advice = body.child("p").text(PhotoEditorMessages.saveAdvice(gallery, picture));
+        Set<String> saved = new HashSet<>();
         Runnable savePicture = () -> ImageCodec.encode(
-                canvas, png -> Blobs.download(png, picture), () -> advice.text(PhotoEditorMessages.saveFailed()));
-        Runnable saveYaml = () -> Blobs.download(Blobs.ofText(yaml, "application/yaml"), gallery);
+                canvas, png -> save(png, picture, saved, host), () -> advice.text(PhotoEditorMessages.saveFailed()));
+        Runnable saveYaml = () -> save(Blobs.ofText(yaml, "application/yaml"), gallery, saved, host);
         body.child("div line")
                 .add(Tag.button(PhotoEditorMessages.savePhoto(), savePicture).with("class", "primary"))
                 .add(Tag.button(PhotoEditorMessages.saveYaml(), saveYaml).with("class", "primary"));
@@ -59,5 +63,14 @@ final class ExportDialog {
                         .tag())
                 .child("p help")
                 .text(PhotoEditorMessages.saveFallback());
+    }
+
+    /** The tree is saved once both files are, since neither is of use without the other. */
+    private static void save(Blob file, String name, Set<String> saved, EditorHost host) {
+        Blobs.download(file, name);
+        saved.add(name);
+        if (saved.size() == 2) {
+            host.pictureStore().noteSaved(host.tree());
+        }
     }
 }

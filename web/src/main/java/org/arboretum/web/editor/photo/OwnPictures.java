@@ -2,6 +2,8 @@ package org.arboretum.web.editor.photo;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.arboretum.web.dom.Browser;
+import org.arboretum.web.editor.EditorHost;
 import org.arboretum.web.service.SharedPicture;
 import org.arboretum.web.state.PictureStore;
 
@@ -18,12 +20,16 @@ final class OwnPictures {
     private OwnPictures() {}
 
     /**
-     * Gives the picture a name by which a tree finds it in the store.
+     * Gives the picture a name by which a tree finds it in the store. From then on, leaving unsaved work needs a yes.
      *
      * @param origin the file or the picture that it came from
      * @param kind {@link #PHOTO} or {@link #CUT_OUT}
      */
-    static String add(String origin, String kind, SharedPicture picture, PictureStore store) {
+    static String add(String origin, String kind, SharedPicture picture, EditorHost host) {
+        PictureStore store = host.pictureStore();
+        if (STEMS.isEmpty()) {
+            Browser.askBeforeLeaving(() -> !store.isSaved(host.tree()));
+        }
         String stem = stemOf(origin);
         String name = pathOf(stem + kind);
         for (int version = 2; STEMS.containsKey(name); version++) {

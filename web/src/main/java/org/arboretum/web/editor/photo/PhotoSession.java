@@ -126,7 +126,7 @@ final class PhotoSession {
     /** Starts on a new photo. */
     void open(String file, Bitmap pixels) {
         SharedPicture picture = SharedPicture.of(pixels);
-        String name = OwnPictures.add(file, OwnPictures.PHOTO, picture, host.pictureStore());
+        String name = OwnPictures.add(file, OwnPictures.PHOTO, picture, host);
         take(name, picture);
         drafts.coverTree();
         commit(PhotoFamily.newTree(host.tree().with(CutoutHints.NONE.values()).with(PhotoFamily.IMAGE.name(), name)));
@@ -138,7 +138,7 @@ final class PhotoSession {
         JointLayout layout = layout();
         if (isPainted(tree) && photo != null && layout != null) {
             // Only a picture can be cut. A painted block has joints that no search would find.
-            photoName = OwnPictures.add(photoName, OwnPictures.PHOTO, photo, host.pictureStore());
+            photoName = OwnPictures.add(photoName, OwnPictures.PHOTO, photo, host);
             tree = JointPlacement.placed(tree, layout).with(PhotoFamily.IMAGE.name(), photoName);
         }
         commit(PROVENANCE.recut(tree, hints));
@@ -159,7 +159,7 @@ final class PhotoSession {
     /** Puts the cut-out in the photo's place, so that no file holds the background. The tree looks the same. */
     void discardBackground(Tree spelled, Bitmap alone) {
         SharedPicture picture = SharedPicture.of(alone);
-        String name = OwnPictures.add(photoName, OwnPictures.CUT_OUT, picture, host.pictureStore());
+        String name = OwnPictures.add(photoName, OwnPictures.CUT_OUT, picture, host);
         take(name, picture);
         host.commit(spelled.with(CutoutHints.NONE.values()).with(PhotoFamily.IMAGE.name(), name));
     }
