@@ -56,6 +56,11 @@ public record Range(
 
     @Override
     public String canonical(String name, String text) {
+        return canonical(name, text, text);
+    }
+
+    /** For text that {@link TypedValue} has spelled. A refusal quotes what was typed. */
+    public String canonical(String name, String text, String typed) {
         String number = text.trim();
         if (automatic && Words.lower(number).equals(AUTO)) {
             return AUTO;
@@ -69,7 +74,7 @@ public record Range(
         }
         boolean decimalComma = Double.isNaN(value) && !Double.isNaN(Decimals.parse(number.replace(',', '.')));
         throw new ValidationException(
-                refusal(name, Words.quote(text)), decimalComma ? ValueMessages.useDecimalPoint() : Message.EMPTY);
+                refusal(name, Words.quote(typed)), decimalComma ? ValueMessages.useDecimalPoint() : Message.EMPTY);
     }
 
     @Override

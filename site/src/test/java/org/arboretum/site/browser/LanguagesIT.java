@@ -128,8 +128,11 @@ class LanguagesIT {
 
         assertThat(page.title()).startsWith("Fraktal");
         assertThat(page.getAttribute("html", "lang")).isEqualTo("pl");
-        assertThat(tree.enter("b", "-3").find("[data-parameter=b] [role=alert]").textContent())
-                .startsWith("b: od 1 do");
+        assertThat(tree.enter("b", "−0,5")
+                        .find("[data-parameter=b] [role=alert]")
+                        .textContent())
+                .startsWith("b: od 1 do")
+                .contains("−0,5");
         assertThat(tree.enter("b", "2.25").press("Od nowa").text()).contains("b=1.5", "&lang=pl");
         tree.host().evaluate("host => host.tree = 'branching?depth=2&b=1.25'");
         assertThat(speech("fractal-tree")).isEqualTo("pl ltr Nierówność 1,25");

@@ -102,6 +102,11 @@ abstract class Control {
         return field.getValue();
     }
 
+    /** What the control already shows stays allowed, even "auto" under a limit. */
+    final boolean shows(String value) {
+        return session.tree().is(parameter, value);
+    }
+
     private void enter(Tag field) {
         try {
             apply(read(field), true);
@@ -113,8 +118,7 @@ abstract class Control {
     final void apply(String value, boolean last) {
         Tree tree = session.tree();
         try {
-            // What the control already shows stays allowed, even "auto" under a limit.
-            String checked = tree.is(parameter, value) ? value : allowed(value);
+            String checked = shows(value) ? value : allowed(value);
             Tree adjusted = tree.family().adjust(tree, parameter, checked);
             session.stopSweeping(parameter);
             session.edit(adjusted, last);

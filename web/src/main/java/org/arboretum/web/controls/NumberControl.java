@@ -58,7 +58,8 @@ final class NumberControl extends Control {
 
     @Override
     String read(Tag typedIn) {
-        return typedIn.typedValue(range);
+        String value = typedIn.typedValue(range);
+        return shows(value) ? value : typedIn.checkedValue(parameter.name(), range);
     }
 
     @Override

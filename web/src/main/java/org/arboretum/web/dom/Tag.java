@@ -131,6 +131,11 @@ public interface Tag extends JSObject {
         return TypedValue.spell(getValue(), range, Localiser.languageOf(this));
     }
 
+    /** The same once the range has checked it, so that a refusal quotes the field as it stands. */
+    default String checkedValue(String name, Range range) {
+        return range.canonical(name, typedValue(range), getValue());
+    }
+
     /** Appends an option to a menu, and returns the option. */
     default Tag option(String value, Message text) {
         return child("option").with("value", value).text(text);

@@ -59,7 +59,7 @@ final class FitSetting {
         if (suggested) {
             field.displayValue(Message.number(suggestion.getAsDouble()));
         }
-        double value = Decimals.parse(range.canonical(name, field.typedValue(range)));
+        double value = Decimals.parse(field.checkedValue(name, range));
         slider.valueText(Message.number(value));
         // Rounding would pull the thumb back from a step too small to change three digits.
         if (!sliding) {
