@@ -71,7 +71,9 @@ final class HundredPlants {
         Chart chart = new Chart(
                 Axis.linear(PlantMessages.hundredBudsAxis(), -0.5 * width, (bars.length + 0.5) * width),
                 Axis.linear(PlantMessages.hundredPlantsAxis(), 0, top),
-                PlantMessages.hundredSummary(first, last, mean, rounded, dead, most),
+                Message.sentences(
+                        PlantMessages.hundredDescription(),
+                        PlantMessages.hundredSummary(first, last, mean, rounded, dead, most)),
                 language);
         for (int bar = 0; bar < bars.length; bar++) {
             int base = bar == 0 ? dead : 0;

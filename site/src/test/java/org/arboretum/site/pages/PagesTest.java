@@ -48,6 +48,14 @@ class PagesTest {
         assertThat(List.of(tree.value("e"), tree.value("angle"))).containsExactly("3", "80");
         assertThat(page.select(".facts div:contains(Branches) dd").text()).isEqualTo("7");
         assertThat(page.select(".grid.near a")).hasSize(6);
+        // A screen reader says each title and each description once.
+        assertThat(page.select(".grid.near a:not([title]) > img[title]")).hasSize(6);
+        assertThat(cell.select("[title]")).extracting(Element::tagName).containsExactly("img");
+        assertThat(page.select(".diagram + figcaption [aria-hidden=true]").eachText())
+                .hasSize(3)
+                .zipSatisfy(
+                        page.select(".diagram > svg").eachAttr("aria-label"),
+                        (caption, name) -> assertThat(name).startsWith(caption));
         assertThat(Workspace.target(page.selectFirst("a[download]"), "href")).isRegularFile();
         work.assertWellMade();
     }
