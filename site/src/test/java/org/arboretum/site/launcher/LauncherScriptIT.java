@@ -61,6 +61,22 @@ class LauncherScriptIT {
     }
 
     @Test
+    void aCrashRemovesTheArchiveThatMayHaveCausedIt() throws Exception {
+        shell.set("XDG_CACHE_HOME", home.resolve("it's; $odd"));
+        String named = given("arboretum").stream()
+                .filter(option -> option.startsWith("-Darboretum.archive="))
+                .findFirst()
+                .orElseThrow();
+        Path archive = Path.of(named.substring(named.indexOf('=') + 1));
+        Files.createDirectories(archive.getParent());
+        Files.createFile(archive);
+        shell.script("bin/java", "for word; do case $word in -XX:OnError=*) /bin/sh -c \"${word#*=}\";; esac; done");
+
+        shell.run("arboretum").succeeded();
+        assertThat(archive).doesNotExist();
+    }
+
+    @Test
     void aChainOfRelativeLinksIsFollowedAndACopyIsExplained() throws Exception {
         shell.run("mkdir -p 'a b/c' && ln -s ../../bin/arboretum 'a b/c/one' && ln -s 'a b/c' d && ln -s d/one two")
                 .succeeded();
