@@ -272,6 +272,11 @@ class MadeUpLanguageIT {
                     .waitFor();
             audit("a wrong value");
         }
+        page.addInitScript("if (location.search === '?old') delete window.HTMLDialogElement");
+        page.navigate(address("embed.html?old"));
+        page.evaluate("document.getAnimations().forEach(fadeIn => fadeIn.finish())");
+        audit("the notice in an old browser");
+        page.navigate("about:blank");
     }
 
     @Test

@@ -68,6 +68,7 @@ final class MadeUpSite {
                   - {family: spatial, depth: 2}
                   - {family: cantor, splits: 2}
                   - {family: plant}
+                  - {family: garden, plants: 1}
                   - {family: window, depth: 2}
                   - {family: vee, depth: 2}
             """;
