@@ -47,7 +47,8 @@ final class Interpolation {
             int index = letter == '{' ? names.indexOf(nameAt(pattern, at)) : -1;
             if (index >= 0) {
                 int end = closing(pattern, at);
-                if (pattern.startsWith(", ", at - 2)) {
+                // In WebAssembly, startsWith traps on a negative offset.
+                if (at >= 2 && pattern.startsWith(", ", at - 2)) {
                     setApartFromNumber(text);
                 }
                 text.append(fillBlank(pattern.substring(at + 1, end), values.get(index)));

@@ -2,6 +2,7 @@ package org.arboretum.site.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.AxeResults;
 import com.microsoft.playwright.Browser;
@@ -206,7 +207,11 @@ class AccessibilityIT {
     }
 
     private void audit(Page page, String name) {
-        AxeResults results = new AxeBuilder(page).setLegacyMode(true).analyze();
+        // Describing every element that passes costs more than all the checks.
+        AxeRunOptions options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations"));
+        AxeResults results =
+                new AxeBuilder(page).options(options).setLegacyMode(true).analyze();
         assertThat(results.getPasses()).as(name).isNotEmpty();
         results.getViolations()
                 .forEach(rule -> rule.getNodes().stream()
