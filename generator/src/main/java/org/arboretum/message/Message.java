@@ -39,6 +39,11 @@ public final class Message {
         return of(entry.substring(0, sign), entry.substring(sign + 1), values);
     }
 
+    /** Spares the scripts an empty array at each use. */
+    static Message ofEntry(String entry) {
+        return ofEntry(entry, new Message[0]);
+    }
+
     /** Text that reads the same in every language: a user's own words, a formula, or a name in a link. */
     public static Message verbatim(String text) {
         return of(VERBATIM, text);
