@@ -20,7 +20,6 @@ class LateAnswersIT {
     void open() throws IOException {
         visit = new Visit(900, 600);
         visit.spyOnWorkers();
-        visit.page.addInitScript("delete window.WebAssembly");
     }
 
     @AfterEach
@@ -70,6 +69,7 @@ class LateAnswersIT {
 
     @Test
     void aCutOutThatFailsGivesItsCause() throws IOException {
+        keepToScriptWorkers();
         Widget tree = visit.play("photo?generations=3");
         visit.page.evaluate(
                 "() => { spy.intercept = request => { if (request.kind === 'photo.cutOut') request.texts = null; }; }");
@@ -81,6 +81,7 @@ class LateAnswersIT {
 
     @Test
     void theFailureOfAPinThatHasGoneIsNotShown() {
+        keepToScriptWorkers();
         Widget tree = visit.open(Visit.FOLDER + "embed.html#vee");
         holdFirst("answer.kind === 'failed'");
         tree.host().evaluate("host => host.tree = 'vee?pin=photo%3fimage%3dgone.png'");
@@ -98,6 +99,7 @@ class LateAnswersIT {
 
     @Test
     void theFailureOfADraftThatHasGoneIsNotShown() {
+        keepToScriptWorkers();
         Widget tree = visit.open(Visit.FOLDER + "embed.html#branching?depth=6");
         tree.host().evaluate("""
                 async host => {
@@ -134,6 +136,11 @@ class LateAnswersIT {
 
         assertThat(release(tree).link().pin()).isNull();
         assertThat(tree.press("Pin").link().pin()).isNotNull();
+    }
+
+    /** Workers of the other kind would take over in the middle of the test. */
+    private void keepToScriptWorkers() {
+        visit.page.addInitScript("delete window.WebAssembly");
     }
 
     private static void choosePhoto(Widget tree, String name) throws IOException {
