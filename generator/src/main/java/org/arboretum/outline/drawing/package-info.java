@@ -1,5 +1,2 @@
-/**
- * Reads an SVG file into the marks that it paints, following its styles, clones, viewports, clips and masks. Only a host
- * calls it, and never a family, so that arboretum.js can leave it out.
- */
+/** Reads an SVG file into the marks that it paints, following its styles, clones, viewports, clips and masks. */
 package org.arboretum.outline.drawing;
