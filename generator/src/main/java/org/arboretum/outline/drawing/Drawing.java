@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an SVG file paints. Its units are those of the outermost viewBox, with y down.
+ * Only a host reads one, and never a family, so that arboretum.js can leave this package out.
  *
  * @param marks from back to front
  * @param visible the part that a viewer shows; null if the file gives no size

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.arboretum.testing.CachingAssets;
 import org.jspecify.annotations.Nullable;
 
 /** A build of the generator that is called by reflection, so that two of them can draw in one process. */
@@ -54,10 +55,9 @@ final class LoadedBuild {
     }
 
     private Object newAssets() throws ReflectiveOperationException {
-        Class<?> type = type("tree.Assets");
         return hasGrowthCache
-                ? type.getMethod("caching").invoke(null)
-                : type.getField("NONE").get(null);
+                ? new CachingAssets()
+                : type("tree.Assets").getField("NONE").get(null);
     }
 
     private Class<?> type(String name) throws ClassNotFoundException {
