@@ -403,8 +403,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests run much code once, so the optimising compiler costs more than it saves. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- These tests run much code once, so Java's and Chromium's last compilers cost more than they save. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Darboretum.jsFlags=--no-turbofan</argLine>
         </configuration>
         <executions>
           <execution>

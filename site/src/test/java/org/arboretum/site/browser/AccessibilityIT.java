@@ -2,8 +2,6 @@ package org.arboretum.site.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.args.AxeRunOptions;
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.AxeResults;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Keyboard;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.arboretum.link.Families;
 import org.arboretum.site.testing.Archive;
+import org.arboretum.site.testing.Axe;
 import org.arboretum.site.testing.Packaged;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Family;
@@ -207,11 +206,7 @@ class AccessibilityIT {
     }
 
     private void audit(Page page, String name) {
-        // Describing every element that passes costs more than all the checks.
-        AxeRunOptions options = new AxeRunOptions();
-        options.setResultTypes(List.of("violations"));
-        AxeResults results =
-                new AxeBuilder(page).options(options).setLegacyMode(true).analyze();
+        AxeResults results = Axe.of(page).setLegacyMode(true).analyze();
         assertThat(results.getPasses()).as(name).isNotEmpty();
         results.getViolations()
                 .forEach(rule -> rule.getNodes().stream()

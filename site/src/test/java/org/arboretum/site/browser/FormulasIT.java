@@ -2,13 +2,13 @@ package org.arboretum.site.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.arboretum.site.testing.Axe;
 import org.arboretum.site.testing.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,7 +51,7 @@ class FormulasIT {
                     .as("a sum breaks over lines, and a bracket scrolls")
                     .isEqualTo(List.of(false, true));
             assertThat(page.locator(".katex-mathml math").count()).isEqualTo(5);
-            assertThat(new AxeBuilder(page).include(".prose").analyze().getViolations())
+            assertThat(Axe.of(page).include(".prose").analyze().getViolations())
                     .map(Rule::getId)
                     .isEmpty();
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.CDPSession;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.arboretum.site.testing.Axe;
 import org.arboretum.site.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,8 +153,7 @@ class TwinPageIT {
         assertThat(page.textContent("#fork-count")).isEqualTo("From 3 forks");
         page.click("#check");
         assertThat(page.textContent("#step")).startsWith("No edge of the bark was found here");
-        assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations())
-                .isEmpty();
+        assertThat(Axe.of(page).setLegacyMode(true).analyze().getViolations()).isEmpty();
     }
 
     private void saveAndReopen(String twin) throws IOException {

@@ -3,7 +3,6 @@ package org.arboretum.site.image;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.FileChooser;
@@ -31,6 +30,7 @@ import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.family.photo.cutout.Stroke;
 import org.arboretum.site.content.ContentFolder;
 import org.arboretum.site.content.ContentReader;
+import org.arboretum.site.testing.Axe;
 import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
@@ -198,7 +198,7 @@ class PhotoEditorIT {
         editor.awaitPicture("desk");
         pinchAndDraw();
         drawByKeys();
-        assertThat(new AxeBuilder(page).analyze().getViolations()).isEmpty();
+        assertThat(Axe.of(page).analyze().getViolations()).isEmpty();
         for (int[] screen : new int[][] {{375, 667}, {320, 568}, {667, 320}}) {
             page.setViewportSize(screen[0], screen[1]);
             frame.locator(".toolbox button, .actions button, .hint, .easel, .main > canvas")

@@ -2,7 +2,6 @@ package org.arboretum.site.measure;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.arboretum.site.testing.Axe;
 import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Packaged;
@@ -84,7 +84,7 @@ class MeasurePageIT {
         assertThat(page.locator("#fork-list td:last-child"))
                 .hasText(new String[] {"1.06", "0.97", "1.02", "0.99", "1.00"});
         assertThat(page.locator("#fork-notes")).containsText("See line 5.");
-        Assertions.assertThat(new AxeBuilder(page).analyze().getViolations()).isEmpty();
+        Assertions.assertThat(Axe.of(page).analyze().getViolations()).isEmpty();
         Assertions.assertThat(Cli.run("fit", save("#fork-save"), "--forks")
                         .succeeded()
                         .out())
@@ -114,7 +114,7 @@ class MeasurePageIT {
         page.keyboard().press("Enter");
         assertThat(page.locator("#exponent")).containsText("1.00");
         assertThat(page.locator("#lambda")).hasValue("2");
-        Assertions.assertThat(new AxeBuilder(page).analyze().getViolations()).isEmpty();
+        Assertions.assertThat(Axe.of(page).analyze().getViolations()).isEmpty();
 
         type("#link", "cantor?lock=thin");
         assertThat(page.locator("#remark")).containsText("no branch widths");

@@ -2,7 +2,6 @@ package org.arboretum.site.scores;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
@@ -13,6 +12,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Media;
 import java.util.Comparator;
 import java.util.List;
+import org.arboretum.site.testing.Axe;
 import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Packaged;
 import org.junit.jupiter.api.Test;
@@ -40,10 +40,9 @@ class RankingIT {
     }
 
     private static List<String> violations(Page page) {
-        return new AxeBuilder(page)
-                .include(".score-results").include(".score-mark").analyze().getViolations().stream()
-                        .map(Rule::getId)
-                        .toList();
+        return Axe.of(page).include(".score-results").include(".score-mark").analyze().getViolations().stream()
+                .map(Rule::getId)
+                .toList();
     }
 
     @Test

@@ -45,6 +45,7 @@ public final class Chromium {
                             .setEnv(environment())
                             .setArgs(List.of(
                                     "--disable-gpu",
+                                    "--js-flags=" + System.getProperty("arboretum.jsFlags", ""),
                                     "--disable-quic",
                                     "--disable-background-networking",
                                     "--disable-features=" + FEATURES_OFF)));
