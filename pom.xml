@@ -23,6 +23,7 @@
     <!-- A folder of outside sample files. Tests that need it are skipped while this is empty. -->
     <arboretum.samples/>
     <forkCount>2</forkCount>
+    <jvm.options>${maven.multiModuleProjectDirectory}/config/jvm.options</jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -100,7 +101,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <argLine>-XX:+UseSerialGC "@${jvm.options}"</argLine>
             <environmentVariables>
               <!-- Otherwise ONNX Runtime reports to its vendor as soon as it is loaded. -->
               <ORT_DISABLE_TELEMETRY>1</ORT_DISABLE_TELEMETRY>

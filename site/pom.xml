@@ -388,6 +388,8 @@
               <skip>${gallery.skip}</skip>
               <executable>${java.home}/bin/java</executable>
               <arguments>
+                <argument>@${jvm.options}</argument>
+                <argument>-XX:+UseParallelGC</argument>
                 <argument>-jar</argument>
                 <argument>${project.build.directory}/arboretum.jar</argument>
                 <argument>build</argument>
@@ -403,8 +405,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests run much code once, so Java's and Chromium's last compilers cost more than they save. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Darboretum.jsFlags=--no-turbofan</argLine>
+          <systemPropertyVariables>
+            <!-- A page lives for seconds, so Chromium's last compiler costs more than it saves. -->
+            <arboretum.jsFlags>--no-turbofan</arboretum.jsFlags>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

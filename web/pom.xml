@@ -82,6 +82,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>@${jvm.options}</argument>
                     <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-XX:+UseParallelGC</argument>
                     <argument>-Xms1g</argument>
@@ -106,7 +107,10 @@
                   <classpathScope>test</classpathScope>
                   <workingDirectory>${project.build.directory}/teavm</workingDirectory>
                   <arguments>
+                    <argument>@${jvm.options}</argument>
                     <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <argument>-Xms1g</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>${project.basedir}/src/build/java/ScriptMinifier.java</argument>

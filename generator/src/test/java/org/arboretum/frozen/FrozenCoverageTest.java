@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.arboretum.BadInputException;
 import org.arboretum.FractalTree;
@@ -15,6 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FrozenCoverageTest {
     /** From the end of the file, where the links that were made for one value are small and quick to draw. */
     private static final List<FrozenLink> LINKS = new ArrayList<>(FrozenLink.all());
+
+    /** A tree shares its painted and cut-out pictures with those that are made from it. */
+    private static final Map<FrozenLink, FractalTree> TREES = new HashMap<>();
 
     static {
         Collections.reverse(LINKS);
@@ -71,7 +76,7 @@ class FrozenCoverageTest {
     private static boolean failsWith(FrozenLink link, DeclaredParameter parameter, String value) {
         FractalTree changed;
         try {
-            changed = link.tree().with(parameter.name(), value);
+            changed = TREES.computeIfAbsent(link, FrozenLink::tree).with(parameter.name(), value);
         } catch (BadInputException impossibleWithItsOtherValues) {
             return false;
         }

@@ -49,8 +49,9 @@ final class LanguageScripts {
      * @param siteTag the language of the site's own pages
      * @param compiled the scripts that put messages into words
      */
-    LanguageScripts(Languages languages, String siteTag, List<byte[]> compiled) {
-        String compiledKey = Digest.of(compiled.stream().map(Digest::of).toList());
+    LanguageScripts(Languages languages, String siteTag, List<CompiledScript> compiled) {
+        String compiledKey =
+                Digest.of(compiled.stream().map(CompiledScript::digest).toList());
         this.languages = languages;
         own = Set.of("", LanguageTags.ENGLISH).contains(languages.fileTag(siteTag)) ? LanguageTags.ENGLISH : siteTag;
         usedKeys = new Lazy<>(() -> keysIn(compiled));
@@ -136,10 +137,10 @@ final class LanguageScripts {
                 .getBytes(US_ASCII);
     }
 
-    private static Set<String> keysIn(List<byte[]> scripts) {
+    private static Set<String> keysIn(List<CompiledScript> scripts) {
         Set<String> keys = new HashSet<>();
-        for (byte[] script : scripts) {
-            QUOTED_KEY.matcher(new String(script, US_ASCII)).results().forEach(found -> keys.add(found.group(1)));
+        for (CompiledScript script : scripts) {
+            QUOTED_KEY.matcher(script.text()).results().forEach(found -> keys.add(found.group(1)));
         }
         return keys;
     }

@@ -1,13 +1,11 @@
 package org.arboretum.site.pages;
 
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.arboretum.link.ScriptChoice;
-import org.arboretum.site.io.Installation;
+import org.arboretum.site.io.Digest;
 import org.arboretum.site.language.Languages;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.yaml.Origin;
@@ -24,14 +22,13 @@ final class Scripts {
     final Artifact questions;
     final LanguageScripts languages;
 
-    private final Map<String, byte[]> compiled = new HashMap<>();
     private final String languageList;
 
     /** @param siteTag the language of the site's own pages */
     Scripts(Languages offered, String siteTag, Problems problems) {
-        List<byte[]> speaking = Stream.of(
+        List<CompiledScript> speaking = Stream.of(
                         ScriptChoice.SMALL, ScriptChoice.FULL, "measure.js", "playground.js", "questions.js")
-                .map(this::compiled)
+                .map(CompiledScript::named)
                 .toList();
         languages = new LanguageScripts(offered, siteTag, speaking);
         languageList = languages.list();
@@ -42,7 +39,8 @@ final class Scripts {
         measure = linked("measure.js", full, worker);
         playground = linked("playground.js", full, worker, measure);
         questions = linked("questions.js");
-        if (compiled.values().stream().anyMatch(script -> script.length == 0)) {
+        if (all().stream()
+                .anyMatch(script -> CompiledScript.named(script.path()).text().isEmpty())) {
             problems.warn(
                     new Origin(ScriptChoice.SMALL, 0),
                     "This Arboretum was built without its script, so no tree is live.");
@@ -55,18 +53,18 @@ final class Scripts {
 
     /** A script loads others at the addresses that pages use, so that a browser keeps one copy of each. */
     private Artifact linked(String name, Artifact... loaded) {
-        String text =
-                new String(compiled(name), StandardCharsets.US_ASCII).replace(LanguageScripts.UNLISTED, languageList);
-        for (Artifact other : loaded) {
-            text = text.replace(other.path() + "?v=unpublished", other.address());
+        CompiledScript script = CompiledScript.named(name);
+        List<String> inputs = new ArrayList<>(List.of(script.digest()));
+        if (script.text().contains(LanguageScripts.UNLISTED)) {
+            inputs.add(languageList);
         }
-        return Artifact.of(name, text.getBytes(StandardCharsets.US_ASCII));
-    }
-
-    /** Empty if the jar was built without it. */
-    private byte[] compiled(String name) {
-        return compiled.computeIfAbsent(
-                name,
-                key -> Objects.requireNonNullElse(Installation.resource("org/arboretum/web/" + name), new byte[0]));
+        Stream.of(loaded).map(Artifact::address).forEach(inputs::add);
+        return new Artifact(name, Digest.of(inputs), () -> {
+            String text = script.text().replace(LanguageScripts.UNLISTED, languageList);
+            for (Artifact other : loaded) {
+                text = text.replace(other.path() + "?v=unpublished", other.address());
+            }
+            return text.getBytes(StandardCharsets.US_ASCII);
+        });
     }
 }

@@ -54,7 +54,7 @@ final class CoursePlatform {
     CoursePlatform(Page page, CourseServer server, Path folder) throws IOException, InterruptedException {
         this.page = page;
         this.folder = folder;
-        server.serve("/scorm-again/", Npm.install("scorm-again", "3.4.3"));
+        server.serve("/scorm-again/", Npm.fetch("scorm-again", "3.4.3"));
         server.serve("/platform/", folder);
         Files.writeString(folder.resolve("course.html"), PAGE);
         page.onResponse(response -> {

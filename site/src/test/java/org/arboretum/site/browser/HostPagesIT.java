@@ -167,7 +167,7 @@ class HostPagesIT {
 
     @Test
     void itLeavesRequireJsAndThePagesNamesAlone() throws Exception {
-        server.serve("/requirejs/", Npm.install("requirejs", "2.3.7"));
+        server.serve("/requirejs/", Npm.fetch("requirejs", "2.3.7"));
         Widget tree = visit.open(server.page("<script src='/requirejs/require.js'></script>"
                 + "<script>var known; known = Object.keys(window)</script>" + server.script() + server.script()
                 + ELEMENT));
@@ -184,7 +184,7 @@ class HostPagesIT {
 
     @Test
     void inAScaledSlideItIsSharpFollowsThePointerAndKeepsItsKeys() throws Exception {
-        server.serve("/reveal/", Npm.install("reveal.js", "5.2.1"));
+        server.serve("/reveal/", Npm.fetch("reveal.js", "5.2.1"));
         Widget tree = visit.open(server.page("""
                 <link rel=stylesheet href=/reveal/dist/reveal.css>
                 <div class=reveal><div class=slides><section>%s</section><section>The end</section></div></div>

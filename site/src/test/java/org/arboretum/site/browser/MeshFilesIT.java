@@ -49,7 +49,7 @@ class MeshFilesIT {
             assertThat(tree.find("dialog p[role=status]").textContent()).contains("too thin to print");
         }
 
-        String validator = Npm.install("gltf-validator", "2.0.0-dev.3.10").toString();
+        String validator = Npm.fetch("gltf-validator", "2.0.0-dev.3.10").toString();
         assertThat(run("node", "-e", VALIDATE, validator, models.get(0), models.get(1))
                         .lines())
                 .hasSize(2)

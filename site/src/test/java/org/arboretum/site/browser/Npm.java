@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Other people's scripts that a course page may hold, fetched once for each build folder. */
 final class Npm {
@@ -16,30 +17,34 @@ final class Npm {
 
     private Npm() {}
 
-    /** The package's folder. The test is skipped where npm is not installed. */
-    static Path install(String name, String version) throws IOException, InterruptedException {
-        Path prefix = Files.createDirectories(FOLDER.resolve(name + "-" + version));
-        Path installed = prefix.resolve("node_modules").resolve(name);
-        try (FileChannel lock = FileChannel.open(prefix.resolve("lock"), CREATE, WRITE)) {
+    /** The package's folder, without the packages that it depends on. The test is skipped where npm is not installed. */
+    static Path fetch(String name, String version) throws IOException, InterruptedException {
+        Path folder = Files.createDirectories(FOLDER.resolve(name + "-" + version));
+        Path unpacked = folder.resolve("package");
+        try (FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE)) {
             // Two processes share the tests. Closing the file frees the lock.
             lock.lock();
-            if (!Files.isDirectory(installed)) {
-                Process npm = start(prefix, name + "@" + version);
-                String output = new String(npm.getInputStream().readAllBytes());
-                assertThat(npm.waitFor()).as(output).isZero();
+            if (!Files.isDirectory(unpacked)) {
+                List<String> report =
+                        run(folder, "npm", "pack", "--loglevel=error", "--no-update-notifier", name + "@" + version);
+                run(folder, "tar", "-xzf", report.get(report.size() - 1));
             }
         }
-        return installed;
+        return unpacked;
     }
 
-    private static Process start(Path prefix, String wanted) {
+    private static List<String> run(Path folder, String... command) throws IOException, InterruptedException {
+        Process process;
         try {
-            return new ProcessBuilder(
-                            "npm", "install", "--prefix", prefix.toString(), "--ignore-scripts", "--no-audit", wanted)
+            process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .start();
         } catch (IOException e) {
-            return abort("npm is not installed");
+            return abort(command[0] + " is not installed");
         }
+        String output = new String(process.getInputStream().readAllBytes());
+        assertThat(process.waitFor()).as(output).isZero();
+        return output.lines().toList();
     }
 }

@@ -52,7 +52,7 @@ class PrintIT {
 
     @Test
     void everySlideOfRevealJsIsPrintedFromItsPrintViewAndWithoutIt() throws Exception {
-        server.serve("/reveal/", Npm.install("reveal.js", "5.2.1"));
+        server.serve("/reveal/", Npm.fetch("reveal.js", "5.2.1"));
         String slides = IntStream.rangeClosed(1, 6)
                 .mapToObj(slide -> "<section>" + element("vee?depth=6&angle=" + 20 * slide) + "</section>")
                 .collect(Collectors.joining());

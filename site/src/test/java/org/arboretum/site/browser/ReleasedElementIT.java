@@ -33,6 +33,14 @@ class ReleasedElementIT {
         // A released page may have copied arboretum.js alone.
         visit.page.route(Pattern.compile("arboretum-(full|wasm)\\.js"), Route::abort);
         withFullScript = new Visit(700, 700);
+        // A sweep is awaited to its end, so the clock runs fast while one plays.
+        withFullScript.page.addInitScript("""
+                {
+                  const now = performance.now.bind(performance);
+                  let skipped = 0;
+                  performance.now = () => now() + skipped;
+                  setInterval(() => skipped += location.hash.includes('play=') ? 200 : 0, 20);
+                }""");
     }
 
     @AfterAll

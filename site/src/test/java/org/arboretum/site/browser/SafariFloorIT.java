@@ -69,9 +69,9 @@ class SafariFloorIT {
                                         .toURI())
                                 .toString(),
                         folder.toString(),
-                        Npm.install("@mdn/browser-compat-data", "8.1.9").toString(),
-                        Npm.install("acorn", "8.19.0").toString(),
-                        Npm.install("css-tree", "3.2.1").toString())
+                        Npm.fetch("@mdn/browser-compat-data", "8.1.9").toString(),
+                        Npm.fetch("acorn", "8.19.0").toString(),
+                        Npm.fetch("css-tree", "3.2.1").toString())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

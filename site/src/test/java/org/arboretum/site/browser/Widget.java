@@ -32,9 +32,9 @@ public record Widget(Locator host) {
     public Widget settled() {
         host.evaluate("""
                 async host => {
-                  const end = performance.now() + 60000;
+                  const end = Date.now() + 60000;
                   for (let calm = 0; calm < 3; calm = /ready|error/.test(host.dataset.state) ? calm + 1 : 0) {
-                    if (performance.now() > end) throw new Error('Still ' + host.dataset.state + ': ' + host.tree);
+                    if (Date.now() > end) throw new Error('Still ' + host.dataset.state + ': ' + host.tree);
                     await new Promise(requestAnimationFrame);
                   }
                 }""");

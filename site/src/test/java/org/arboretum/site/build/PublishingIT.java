@@ -27,10 +27,10 @@ class PublishingIT {
     void aKilledBuildLeavesNoHalfFileAndHoldsNoLockAndTheNextMendsTheSite() throws IOException, InterruptedException {
         Workspace work = Workspace.in(directory);
         Packaged.run(directory, QUICK_START, "init", "content").succeeded();
-        // Interpreted, the build is slow enough to be caught in the act.
-        Process slow = new ProcessBuilder(
-                        Packaged.command(List.of("-Xint"), "build", work.content(), "-o", work.site()))
-                .start();
+        // With its drawing interpreted, the build is slow enough to be caught in the act.
+        List<String> slowly =
+                List.of("-XX:TieredStopAtLevel=1", "-XX:CompileCommand=exclude,org.arboretum.raster.*::*");
+        Process slow = new ProcessBuilder(Packaged.command(slowly, "build", work.content(), "-o", work.site())).start();
         try (BufferedReader progress = slow.errorReader()) {
             assertThat(progress.readLine()).startsWith("Building: ");
             assertThat(work.build().refusal()).contains("Another build is writing");

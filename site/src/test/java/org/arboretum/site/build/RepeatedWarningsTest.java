@@ -48,7 +48,8 @@ class RepeatedWarningsTest {
 
     @Test
     void aCoarsePictureIsReportedAtItsPresentLineUntilItGoes() throws IOException {
-        String dense = "sections: [{size: small, tree: \"branching?b=1&v=2\"}]\n";
+        // Seen from afar it fills few tiles, and each dense tile takes seconds.
+        String dense = "sections: [{size: small, tree: \"branching?b=1&v=2&view=-100,-700,700,100\"}]\n";
         Workspace work = Workspace.in(directory).write("a.yaml", dense);
         List<String> first = warnings(work.build().succeeded());
 

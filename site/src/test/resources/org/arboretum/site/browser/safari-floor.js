@@ -1,8 +1,10 @@
 // Lists what the style sheets and scripts under a folder use that the oldest supported Safari lacks, by MDN's data.
 // Usage: node safari-floor.js FOLDER COMPAT_DATA ACORN CSS_TREE, where the last three are folders of npm packages.
 const fs = require('fs'), path = require('path');
-const [folder, ...packages] = process.argv.slice(2);
-const [data, acorn, cssTree] = packages.map(name => require('module').createRequire(name + '/')(name.split('node_modules' + path.sep).pop()));
+const [folder, dataFolder, acornFolder, cssTreeFolder] = process.argv.slice(2);
+const data = require(dataFolder), acorn = require(acornFolder);
+// Its build for browsers is the one that needs no other package.
+const cssTree = new Function(fs.readFileSync(path.join(cssTreeFolder, 'dist/csstree.js')) + ';return csstree')();
 
 const FLOOR = [15, 4];
 
@@ -90,11 +92,18 @@ const types = [data.api, builtins, builtins.Intl].flatMap(Object.values).filter(
 const members = byName(types, 1);
 const OWNERS = {document: ['Document', 'Node'], navigator: ['Navigator'], window: ['Window'], self: ['Window']};
 
-function* nodesOf(node, ancestors = []) {
-  yield [node, ancestors];
-  for (const child of Object.values(node).flat()) {
-    if (typeof child?.type === 'string') yield* nodesOf(child, [node, ...ancestors]);
+/** The node and all within it. Each learns its parent. */
+function nodesOf(root) {
+  const nodes = [root];
+  for (const node of nodes) {
+    for (const key in node) {
+      if (key === 'parent' || typeof node[key] !== 'object') continue;
+      for (const child of Array.isArray(node[key]) ? node[key] : [node[key]]) {
+        if (typeof child?.type === 'string') nodes.push(Object.assign(child, {parent: node}));
+      }
+    }
   }
+  return nodes;
 }
 
 const STYLE_SHEET = /^\s*[:.@][^{]*\{\s*[\w-]+: ?[^;{}]+[;}]/;
@@ -106,10 +115,11 @@ function textOf(node) {
 }
 
 /** Whether the innermost function asks for the name: in a condition, after typeof or !, or before || or &&. */
-function isTested(name, ancestors, source) {
-  const scope = ancestors.find(node => /Function|Program/.test(node.type));
+function isTested(name, user, source) {
+  let scope = user.parent;
+  while (!/Function|Program/.test(scope.type)) scope = scope.parent;
   const mention = new RegExp(`\\b${name}\\b`);
-  return [...nodesOf(scope)].some(([node]) => {
+  return nodesOf(scope).some(node => {
     const test = node.test ?? (node.type === 'LogicalExpression' ? node.left : /^(typeof|!)$/.test(node.operator) && node.argument);
     return test && mention.test(source.slice(test.start, test.end).replace(new RegExp(`${name}\\s*\\(`, 'g'), ''));
   });
@@ -123,14 +133,14 @@ function checkScript(source) {
   } catch (error) {
     return findings.add(`${file}: syntax later than ES2022: ${error.message}`);
   }
-  const ownNames = new Set(NAMESAKES);
-  for (const [node] of nodesOf(program)) ownNames.add(node.type === 'Property' ? node.key.name : node.id?.name);
-  for (const [node, ancestors] of nodesOf(program)) {
+  const ownNames = new Set(NAMESAKES), nodes = nodesOf(program);
+  for (const node of nodes) ownNames.add(node.type === 'Property' ? node.key.name : node.id?.name);
+  for (const node of nodes) {
     const use = (name, ...features) => {
       const known = features.filter(feature => feature?.__compat);
-      if (name.length > 3 && known.length && !known.some(isSupported) && !isTested(name, ancestors, source)) demand(name, ...known);
+      if (name.length > 3 && known.length && !known.some(isSupported) && !isTested(name, node, source)) demand(name, ...known);
     };
-    const parent = ancestors[0], name = node.name;
+    const {parent, name} = node;
     if (node.type === 'StaticBlock') demand('static block', data.javascript.classes.static.initialization_blocks);
     if (/\(\?<[=!]/.test(node.regex?.pattern)) demand('lookbehind', data.javascript.regular_expressions.lookbehind_assertion);
     if (parent?.operator !== '+' && STYLE_SHEET.test(textOf(node))) checkCss(textOf(node));
