@@ -1,5 +1,6 @@
 package org.arboretum;
 
+import static org.arboretum.testing.Fuzzer.assertReadsBack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -42,7 +43,10 @@ class RandomInputTest {
                 List.of("b:1..3,angle:30..90:5,handles", "all depth: 2 .. 12 : 2", "v:1/2..2:0.1,seed:0..9");
         Fuzzer.text(sound, PIECES, 1500, text -> {
             Selection controls = Selection.parse(text, tree.family());
-            assertThat(Selection.parse(controls.text(), tree.family()).text()).isEqualTo(controls.text());
+            assertReadsBack(
+                    controls.text(),
+                    written -> Selection.parse(written, tree.family()).text(),
+                    controls.text());
             for (Limit limit : controls.limits()) {
                 assertThat(limit.last()).isGreaterThan(limit.min()).isLessThanOrEqualTo(limit.max());
             }
@@ -58,7 +62,7 @@ class RandomInputTest {
                 "spatial?twist=137.5&play=yaw:360..0&pin=vee%3Fdepth%3D3&show=balance&hold=on",
                 "plant?controls=p1:0.3..0.8:0.05&play=p1:0.1..0.9",
                 "vee?play=depth:0..9@3&trace=left");
-        Fuzzer.text(sound, PIECES, 400, text -> {
+        Fuzzer.textWithoutRefusal(sound, PIECES, 400, text -> {
             RecoveredLink read = RecoveredLink.of(text, null);
             Link link = read.link();
             assertThat(Link.parse(link.text()).text()).isEqualTo(link.text());
@@ -85,7 +89,7 @@ class RandomInputTest {
         Fuzzer.text(sound, PIECES, 1500, text -> {
             Tree tree = Link.parse("photo?image=twig.png&leaf=leaf.png", List.of(text))
                     .tree();
-            assertThat(Link.parse(tree.text()).tree()).isEqualTo(tree);
+            assertReadsBack(tree.text(), written -> Link.parse(written).tree(), tree);
             return true;
         });
     }
@@ -94,7 +98,7 @@ class RandomInputTest {
     void aTypedAnswerIsRightOnlyWithTheRightDigits() throws IOException {
         NumberKey key = new NumberKey(1024.5, Tolerance.NONE, "cm²");
         List<String> sound = List.of("1024.5", "1.024,5 cm²", "1 024,50", "= 1024.5cm^2", "1,0245 × 10³", "10245/10");
-        Fuzzer.text(sound, PIECES, 5000, text -> {
+        Fuzzer.textWithoutRefusal(sound, PIECES, 5000, text -> {
             boolean right = key.judge(text).mark() == Mark.RIGHT;
             if (right && !text.contains("½")) {
                 assertThat(text.replaceAll("[^0-9]", "")).contains("10245");
@@ -108,7 +112,7 @@ class RandomInputTest {
         Fuzzer.text(List.of("0.5", "2 %", "1/3°"), PIECES, 1000, text -> {
             Tolerance read = Tolerance.parse(text);
             assertThat(read.amount() + 0.0).as("with −0 as 0").isFinite().isNotNegative();
-            assertThat(Tolerance.parse(read.text()).text()).isEqualTo(read.text());
+            assertReadsBack(read.text(), written -> Tolerance.parse(written).text(), read.text());
             return true;
         });
     }
@@ -116,7 +120,7 @@ class RandomInputTest {
     @Test
     void aRestoredTreeMeetsAGoalOnlyWithItsValue() throws IOException {
         Goal goal = new Goal(List.of(new Target("angle", "75", Tolerance.NONE)));
-        Fuzzer.text(List.of("angle=75&view=0,0,1,1&b"), PIECES, 1000, changes -> {
+        Fuzzer.textWithoutRefusal(List.of("angle=75&view=0,0,1,1&b"), PIECES, 1000, changes -> {
             TreeText tree = TreeText.of("branching?b=2&angle=60").with(changes);
             boolean right = goal.judge(tree, Map.of()).mark() == Mark.RIGHT;
             if (right) {
@@ -129,7 +133,7 @@ class RandomInputTest {
     @Test
     void whatAPlatformGivesBackIsSavedAgainWithAScoreThatHasNotFallen() throws IOException {
         String sound = "A50|r0123abcd3%2F2|w4567abcdoak|o89abcdef1|p00000000a|t0123abcdangle=90&b=2\t40\t80";
-        Fuzzer.text(List.of(sound), PIECES, 2000, text -> {
+        Fuzzer.textWithoutRefusal(List.of(sound), PIECES, 2000, text -> {
             List<String> stored = Words.split(text + "\t\t", '\t');
             Map<String, String> values = new HashMap<>(Map.of(
                     "cmi.suspend_data", stored.get(0),

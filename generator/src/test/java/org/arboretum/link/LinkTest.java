@@ -1,5 +1,6 @@
 package org.arboretum.link;
 
+import static org.arboretum.testing.Fuzzer.assertReadsBack;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -117,7 +118,7 @@ class LinkTest {
                 }
                 try {
                     Link link = Link.parse(text.toString());
-                    assertThat(Link.parse(link.text()).text()).isEqualTo(link.text());
+                    assertReadsBack(link.text(), written -> Link.parse(written).text(), link.text());
                     trees++;
                 } catch (BadInputException refusal) {
                     assertThat(refusal.getMessage()).as(text.toString()).hasLineCount(1);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.arboretum.BadInputException;
 
 /**
@@ -24,6 +25,15 @@ public final class Fuzzer {
         boolean read(T input) throws IOException;
     }
 
+    /** What the product wrote must read back the same. A refusal of it would pass for a refusal of the input. */
+    public static <T> void assertReadsBack(String written, Function<String, T> reader, T expected) {
+        try {
+            assertThat(reader.apply(written)).isEqualTo(expected);
+        } catch (BadInputException refusal) {
+            throw new AssertionError("It does not read back: " + written, refusal);
+        }
+    }
+
     /** Each character as a piece of its own. */
     public static List<String> letters(String alphabet) {
         return alphabet.chars().mapToObj(Character::toString).toList();
@@ -38,6 +48,18 @@ public final class Fuzzer {
                     at,
                     at + random.nextInt(4),
                     random.nextInt(4) == 0 ? "" : pieces.get(random.nextInt(pieces.size())));
+        });
+    }
+
+    /** The same, for a reader that must recover from anything, and so may not throw a refusal. */
+    public static void textWithoutRefusal(List<String> sound, List<String> pieces, int rounds, Reader<String> reader)
+            throws IOException {
+        text(sound, pieces, rounds, input -> {
+            try {
+                return reader.read(input);
+            } catch (BadInputException refusal) {
+                throw new AssertionError("It was refused", refusal);
+            }
         });
     }
 

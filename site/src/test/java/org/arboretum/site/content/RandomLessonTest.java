@@ -55,7 +55,7 @@ class RandomLessonTest {
     @Test
     void questionsLimitsSweepsAndGuides() throws IOException {
         assertThat(LESSONS).allSatisfy(lesson -> assertThat(isRead(lesson)).isTrue());
-        Fuzzer.text(LESSONS, PIECES, 200, this::isRead);
+        Fuzzer.textWithoutRefusal(LESSONS, PIECES, 200, this::isRead);
     }
 
     /** Only the command grows the trees, and searches for a way to each goal. */
@@ -78,11 +78,12 @@ class RandomLessonTest {
     @Test
     void anAttachedDrawingPassesForStillOnlyWithoutItsScript() throws IOException {
         String start = "<svg xmlns='http://www.w3.org/2000/svg'><style>g{fill:url(#a)}</style><use href='#a'/>";
-        Fuzzer.text(List.of(start + "</svg>", start + "<script>a()</script></svg>"), PIECES, 300, text -> {
-            boolean still = StillSvg.is(Files.write(work.content().resolve("a.svg"), text.getBytes(UTF_8)));
-            assertThat(still && text.contains("<script>")).isFalse();
-            return still;
-        });
+        Fuzzer.textWithoutRefusal(
+                List.of(start + "</svg>", start + "<script>a()</script></svg>"), PIECES, 300, text -> {
+                    boolean still = StillSvg.is(Files.write(work.content().resolve("a.svg"), text.getBytes(UTF_8)));
+                    assertThat(still && text.contains("<script>")).isFalse();
+                    return still;
+                });
     }
 
     private boolean isRead(String lesson) throws IOException {

@@ -23,7 +23,7 @@ class DamagedWarningsTest {
     void aSitesWorkIsKeptOnlyWithItsWarnings() throws IOException {
         Files.writeString(folder.resolve(Manifest.NAME), "arboretum manifest 1\nkey digest index.html\n");
         String sound = "arboretum warnings 1\nkey The tree is cut short.\nother 3\toaks.yaml\tA link is broken.\n";
-        Fuzzer.text(List.of(sound), Fuzzer.letters(" \t\n\r-aé\u2028"), 200, text -> {
+        Fuzzer.textWithoutRefusal(List.of(sound), Fuzzer.letters(" \t\n\r-aé\u2028"), 200, text -> {
             Files.writeString(folder.resolve(Manifest.WARNINGS_NAME), text);
             boolean kept = BuildCache.in(folder).keys().contains("key");
             assertThat(kept && !text.startsWith("arboretum warnings 1")).isFalse();

@@ -82,7 +82,7 @@ class DamagedInputTest {
                 branching,3,golden,0.5,0.02,5,elm,0.5,
                 branching,3,triangle,0.75,,1,,,
                 """;
-        survives(sound, 1500, text -> {
+        Fuzzer.textWithoutRefusal(List.of(sound), PIECES, 1500, text -> {
             Problems problems = new Problems();
             ScoreSheet sheet = ScoreSheet.read(
                     new Node.Scalar(new Origin("a.yaml", 1), "a.csv"), new ScoreFiles(), name -> text, null, problems);
