@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.arboretum.link.Link;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Figure;
+import org.arboretum.tree.Figures;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -51,9 +52,6 @@ class SharedFiguresTest {
     }
 
     private static Figure figure(String tree, String key) {
-        return Link.parse(tree).tree().grow(Assets.NONE).figures().stream()
-                .filter(figure -> figure.key().equals(key))
-                .findFirst()
-                .orElseThrow();
+        return Figures.figure(Link.parse(tree).tree().grow(Assets.NONE).figures(), key);
     }
 }

@@ -1,15 +1,16 @@
 package org.arboretum.raster;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.arboretum.colour.Colours;
+import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
 import org.arboretum.geometry.Viewport;
 import org.arboretum.link.Families;
@@ -97,8 +98,8 @@ class CloseUpTest {
     void theClassicTreeHasItsKnownArea() {
         Model model = Link.parse("branching?e=1&b=1&angle=90&depth=100").tree().grow(Assets.NONE);
         Viewport viewport = Viewport.showing(model.view(), 1024, 1024);
-        int[] pixels = Drawing.of(new Scene(model, viewport, Colours.NONE)).pixels();
-        double area = Arrays.stream(pixels).map(pixel -> pixel >>> 24).sum() / 255.0 / Math.pow(viewport.scale(), 2);
+        Bitmap picture = Drawing.of(new Scene(model, viewport, Colours.NONE));
+        double area = ink(picture) / Math.pow(viewport.scale(), 2);
 
         System.out.printf("The classic tree's ink is %.4f of its area%n", area / 14.613);
         assertThat(area).isCloseTo(14.613, withinPercentage(1));

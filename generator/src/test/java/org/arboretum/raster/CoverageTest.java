@@ -1,5 +1,6 @@
 package org.arboretum.raster;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -91,7 +92,7 @@ class CoverageTest {
                 }
             });
 
-            assertThat(area(picture)).as(degrees + "°").isCloseTo(20 * 50 * width, withinPercentage(4));
+            assertThat(ink(picture)).as(degrees + "°").isCloseTo(20 * 50 * width, withinPercentage(4));
         }
     }
 
@@ -101,7 +102,7 @@ class CoverageTest {
             20.3, 20.7, 280.3, 20.7, 280.3, 270.7, 20.3, 270.7, 20.3, 20.7, 60, 60, 260, 90, 100, 250, 60, 60
         };
 
-        assertThat(area(draw(sink -> sink.polygon(frame, 9, BLACK))))
+        assertThat(ink(draw(sink -> sink.polygon(frame, 9, BLACK))))
                 .isCloseTo(260 * 250 - (200 * 190 - 30 * 40) / 2.0, withinPercentage(0.02));
     }
 
@@ -115,7 +116,7 @@ class CoverageTest {
             }
         });
 
-        assertThat(area(picture)).isCloseTo(30 * area, withinPercentage(3));
+        assertThat(ink(picture)).isCloseTo(30 * area, withinPercentage(3));
     }
 
     @Test
@@ -139,10 +140,6 @@ class CoverageTest {
                 },
                 new Viewport(SIDE, SIDE, 0, SIDE, 1),
                 Colours.NONE));
-    }
-
-    private static double area(Bitmap picture) {
-        return Arrays.stream(picture.pixels()).map(Colours::alpha).sum() / 255.0;
     }
 
     private static int faintest(Bitmap picture) {

@@ -1,5 +1,6 @@
 package org.arboretum.shape;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -92,7 +93,7 @@ class SketchTest {
             shapes.add(copy.apply(i));
         }
         Bitmap picture = draft(new Scene(new ShapeList(shapes), new Viewport(SIDE, SIDE, 0, SIDE, 1), Colours.NONE));
-        return Arrays.stream(picture.pixels()).map(Colours::alpha).sum() / 255.0 / COPIES;
+        return ink(picture) / COPIES;
     }
 
     private static Bitmap draft(Scene scene) {

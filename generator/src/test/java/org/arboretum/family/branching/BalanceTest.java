@@ -1,6 +1,8 @@
 package org.arboretum.family.branching;
 
 import static org.arboretum.family.branching.PaperGrids.tree;
+import static org.arboretum.tree.Figures.figure;
+import static org.arboretum.tree.Figures.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -278,19 +280,5 @@ class BalanceTest {
 
     private static Model model(String values) {
         return tree(values).grow(Assets.NONE);
-    }
-
-    private static Figure figure(List<Figure> figures, String key) {
-        return figures.stream()
-                .filter(figure -> figure.key().equals(key))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static double[] numbers(List<Figure> figures, String key) {
-        return Arrays.stream(
-                        figure(figures, key).json().replaceAll("[\\[\\]]", "").split(","))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
     }
 }

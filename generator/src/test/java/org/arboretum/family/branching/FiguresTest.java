@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.arboretum.tree.Assets;
 import org.arboretum.tree.Figures;
 import org.junit.jupiter.api.Test;
@@ -71,8 +70,6 @@ class FiguresTest {
     }
 
     private static double[] numbers(String values, String key) {
-        return Arrays.stream(json(values, key).replaceAll("[\\[\\]]", "").split(","))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        return Figures.numbers(tree(values).grow(Assets.NONE).figures(), key);
     }
 }

@@ -1,5 +1,6 @@
 package org.arboretum.family.photo;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,13 +25,13 @@ class ChildrenTest {
         Assets square = TestPictures.holding(TestPictures.paint(400, graphics -> graphics.fillRect(180, 300, 40, 80)));
         String tree = "image=a.png&base=.5,.95,0&joints=0,.5,.3,0/.5,.5,.3,0/1,.5,.3,0&generations=";
         double[] ink = IntStream.rangeClosed(1, 3)
-                .mapToDouble(generations -> TestPictures.ink(TestPictures.draw(
+                .mapToDouble(generations -> ink(TestPictures.draw(
                         TestPictures.tree(tree + generations + "&children=2,1").grow(square),
                         new Box(-0.8, -0.2, 0.8, 1.4),
                         side)))
                 .toArray();
         Model every = TestPictures.tree(tree + 2).grow(square);
-        double threeCopies = TestPictures.ink(TestPictures.draw(every, new Box(-0.8, -0.2, 0.8, 1.4), side)) - ink[0];
+        double threeCopies = ink(TestPictures.draw(every, new Box(-0.8, -0.2, 0.8, 1.4), side)) - ink[0];
 
         assertThat((ink[1] - ink[0]) / threeCopies).isCloseTo(2 / 3.0, within(0.05));
         assertThat((ink[2] - ink[1]) / (ink[1] - ink[0])).isCloseTo(0.3 * 0.3, within(0.04));

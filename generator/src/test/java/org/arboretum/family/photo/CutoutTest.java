@@ -1,5 +1,6 @@
 package org.arboretum.family.photo;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -134,8 +135,7 @@ class CutoutTest {
             try {
                 Model model = TestPictures.tree("image=odd&tolerance=" + (trial % 5 == 0 ? "auto" : trial % 40))
                         .grow(TestPictures.holding(picture));
-                assertThat(TestPictures.ink(TestPictures.draw(model, model.view(), 64)))
-                        .isPositive();
+                assertThat(ink(TestPictures.draw(model, model.view(), 64))).isPositive();
                 grown++;
             } catch (BadInputException e) {
                 assertThat(e).hasMessageContaining("no subject");

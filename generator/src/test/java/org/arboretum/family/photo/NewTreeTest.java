@@ -1,5 +1,6 @@
 package org.arboretum.family.photo;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -67,8 +68,8 @@ class NewTreeTest {
         Model released = TestPictures.tree("image=a.png").grow(twig);
         Model full = FULL.grow(twig);
 
-        assertThat(TestPictures.ink(TestPictures.draw(full, full.view(), 100)))
-                .isGreaterThan(2 * TestPictures.ink(TestPictures.draw(released, released.view(), 100)));
+        assertThat(ink(TestPictures.draw(full, full.view(), 100)))
+                .isGreaterThan(2 * ink(TestPictures.draw(released, released.view(), 100)));
         assertThat(full.findings()).containsEntry("lean", "0");
         assertThat(released.suggestions()).isNotEmpty();
         assertThat(full.suggestions()).isEmpty();

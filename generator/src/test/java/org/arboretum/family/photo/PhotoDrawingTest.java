@@ -1,5 +1,6 @@
 package org.arboretum.family.photo;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -76,7 +77,7 @@ class PhotoDrawingTest {
             graphics.fill(plain);
         });
         Bitmap drawn = TestPictures.draw(model, model.view(), 600);
-        assertThat(TestPictures.ink(drawn)).isCloseTo(TestPictures.ink(truth), withinPercentage(3));
+        assertThat(ink(drawn)).isCloseTo(ink(truth), withinPercentage(3));
         assertThat(TestPictures.mismatch(drawn, truth)).isLessThan(0.2);
         Box bounds = model.bounds();
         assertThat(new double[] {bounds.x0(), bounds.y0(), bounds.x1(), bounds.y1()})

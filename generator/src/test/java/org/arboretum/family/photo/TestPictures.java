@@ -1,5 +1,7 @@
 package org.arboretum.family.photo;
 
+import static org.arboretum.testing.Pixels.ink;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -8,7 +10,6 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.arboretum.draw.Bitmap;
@@ -73,11 +74,6 @@ final class TestPictures {
 
     static Bitmap draw(Model model, Box view, int side) {
         return Drawing.of(new Scene(model, Viewport.showing(view, side, side), 0));
-    }
-
-    /** The picture's opacity summed, in pixels. */
-    static double ink(Bitmap picture) {
-        return Arrays.stream(picture.pixels()).map(colour -> colour >>> 24).sum() / 255.0;
     }
 
     /** The opacity on which two pictures disagree, as a share of the second one's. */

@@ -10,6 +10,7 @@ import org.arboretum.link.Link;
 import org.arboretum.message.Language;
 import org.arboretum.text.Decimals;
 import org.arboretum.tree.Assets;
+import org.arboretum.tree.Figures;
 import org.arboretum.tree.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,10 +58,7 @@ class HundredPlantsTest {
     }
 
     private static int living(String odds, int seed) {
-        return grow(odds + "&seed=" + seed).figures().stream()
-                .filter(figure -> figure.key().equals("living"))
-                .mapToInt(figure -> Integer.parseInt(figure.json()))
-                .sum();
+        return Integer.parseInt(Figures.figure(grow(odds + "&seed=" + seed), "living"));
     }
 
     private static Model grow(String values) {

@@ -23,7 +23,7 @@ public record Widget(Locator host) {
         return Drawing.of(Scene.of(link.tree(), link.tree().grow(Assets.NONE), link.view(), width, height));
     }
 
-    static Bitmap decode(Object dataUrl) {
+    public static Bitmap decode(Object dataUrl) {
         String address = (String) dataUrl;
         return Images.decode(Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1)));
     }

@@ -55,9 +55,6 @@ class IgnoredValuesTest {
                 .write("a.yaml", gallery)
                 .check()
                 .succeeded()
-                .err()
-                .lines()
-                .filter(line -> line.startsWith("warning: "))
-                .toList();
+                .warnings();
     }
 }

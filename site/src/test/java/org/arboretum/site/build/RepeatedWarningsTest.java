@@ -28,7 +28,7 @@ class RepeatedWarningsTest {
     @Test
     void laterBuildsRepeatWhatValidationFound() throws IOException {
         Workspace work = Workspace.in(directory).write("a.yaml", GALLERY).write("b.yaml", "text: One");
-        List<String> first = warnings(work.build().succeeded());
+        List<String> first = work.build().succeeded().warnings();
         assertThat(first)
                 .satisfiesExactly(
                         line -> assertThat(line).contains("a.yaml:1: A link is broken"),
@@ -36,14 +36,14 @@ class RepeatedWarningsTest {
                         line -> assertThat(line)
                                 .contains("a.yaml:6: The value of show is not valid, and is ignored. ")
                                 .doesNotContain("In show"));
-        assertThat(warnings(work.check().succeeded())).isEqualTo(first);
+        assertThat(work.check().succeeded().warnings()).isEqualTo(first);
 
         Cli unchanged = work.build().succeeded();
         assertThat(unchanged.out()).contains(": 0 files made");
-        assertThat(warnings(unchanged)).isEqualTo(first);
-        assertThat(warnings(work.write("b.yaml", "text: Two").build().succeeded()))
+        assertThat(unchanged.warnings()).isEqualTo(first);
+        assertThat(work.write("b.yaml", "text: Two").build().succeeded().warnings())
                 .isEqualTo(first);
-        assertThat(warnings(work.write("b.yaml", "txet: Two").build())).containsAll(first.subList(1, 3));
+        assertThat(work.write("b.yaml", "txet: Two").build().warnings()).containsAll(first.subList(1, 3));
     }
 
     @Test
@@ -51,14 +51,16 @@ class RepeatedWarningsTest {
         // Seen from afar it fills few tiles, and each dense tile takes seconds.
         String dense = "sections: [{size: small, tree: \"branching?b=1&v=2&view=-100,-700,700,100\"}]\n";
         Workspace work = Workspace.in(directory).write("a.yaml", dense);
-        List<String> first = warnings(work.build().succeeded());
+        List<String> first = work.build().succeeded().warnings();
 
         assertThat(first).singleElement().asString().contains("a.yaml:1: ", "drawn with less detail");
-        assertThat(warnings(work.build().succeeded())).isEqualTo(first);
-        assertThat(warnings(
-                        work.write("a.yaml", "title: Moved\n" + dense).build().succeeded()))
+        assertThat(work.build().succeeded().warnings()).isEqualTo(first);
+        assertThat(work.write("a.yaml", "title: Moved\n" + dense)
+                        .build()
+                        .succeeded()
+                        .warnings())
                 .containsExactly(first.get(0).replace("a.yaml:1", "a.yaml:2"));
-        assertThat(warnings(work.write("a.yaml", "text: Gone").build().succeeded()))
+        assertThat(work.write("a.yaml", "text: Gone").build().succeeded().warnings())
                 .isEmpty();
         assertThat(work.site().resolve(".arboretum-warnings")).content().doesNotContain("less detail");
     }
@@ -66,7 +68,7 @@ class RepeatedWarningsTest {
     @Test
     void theManifestKeepsTheReleasedFormatBesideWarnings() throws IOException {
         Workspace work = Workspace.in(directory).write("a.yaml", GALLERY);
-        assertThat(warnings(work.build().succeeded())).hasSize(3);
+        assertThat(work.build().succeeded().warnings()).hasSize(3);
 
         List<String> lines = Files.readAllLines(work.site().resolve(".arboretum-manifest"));
         assertThat(lines.get(0)).isEqualTo("arboretum manifest 1");
@@ -82,9 +84,9 @@ class RepeatedWarningsTest {
         work.build().succeeded();
 
         Files.delete(work.site().resolve(".arboretum-warnings"));
-        assertThat(warnings(work.build().succeeded())).hasSize(3);
+        assertThat(work.build().succeeded().warnings()).hasSize(3);
         Files.writeString(work.site().resolve(".arboretum-warnings"), "arboretum warnings 1\n<<<<<<< HEAD\n");
-        assertThat(warnings(work.build().succeeded())).hasSize(3);
+        assertThat(work.build().succeeded().warnings()).hasSize(3);
     }
 
     @Test
@@ -97,11 +99,7 @@ class RepeatedWarningsTest {
                 work.site().resolve(".arboretum-manifest"),
                 "arboretum manifest 1\n0123abcd 4567abcd gone.html\n0123abcd 4567abcd index.html\n");
 
-        assertThat(warnings(work.build().succeeded())).hasSize(3);
+        assertThat(work.build().succeeded().warnings()).hasSize(3);
         assertThat(work.site().resolve("gone.html")).doesNotExist();
-    }
-
-    private static List<String> warnings(Cli run) {
-        return run.err().lines().filter(line -> line.startsWith("warning: ")).toList();
     }
 }

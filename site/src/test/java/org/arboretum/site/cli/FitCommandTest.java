@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class FitCommandTest {
     /** From 1 up with λ = 2, the bins are 0, 0, 0, 0, 1, 2. */
@@ -55,7 +54,7 @@ class FitCommandTest {
     void theReportedSettingsRepeatTheFit() {
         String tree = "vee?exponent=3&shortest=0.0001";
         Cli first = Cli.run("fit", "--tree", tree).succeeded();
-        JsonNode fit = JsonMapper.shared().readTree(first.out());
+        JsonNode fit = first.json();
         assertThat(fit.get("exponent").asDouble()).isCloseTo(3, within(0.01));
         assertThat(Cli.run("fit", "--tree", tree, "--lambda", fit.get("lambda"), "--min", fit.get("minimum")))
                 .isEqualTo(first);
@@ -83,8 +82,8 @@ class FitCommandTest {
     @Test
     void aTreeShowsItsTrueExponentBesideEitherEstimate() {
         Cli shallow = Cli.run("fit", "--tree", "branching?depth=4");
-        assertThat(json(shallow).get("exponent").asDouble()).isCloseTo(2, within(0.005));
-        assertThat(json(shallow).get("trueExponent").asDouble()).isEqualTo(2);
+        assertThat(shallow.json().get("exponent").asDouble()).isCloseTo(2, within(0.005));
+        assertThat(shallow.json().get("trueExponent").asDouble()).isEqualTo(2);
         assertThat(shallow.err())
                 .contains("grown further", "one standard error")
                 .doesNotContain("warning");
@@ -115,7 +114,8 @@ class FitCommandTest {
     @Test
     void tooLittleToFitByForksIsExplained() throws IOException {
         Path file = folder.resolve("few.csv");
-        JsonNode one = json(Cli.run("fit", Files.writeString(file, "50 40 30"), "--forks"));
+        JsonNode one =
+                Cli.run("fit", Files.writeString(file, "50 40 30"), "--forks").json();
         assertThat(one.get("standardError").isNull()).isTrue();
         assertThat(Cli.run("fit", file, "--forks", "--group", "tree=oak").refusal())
                 .contains("No fork is in the --group");
@@ -166,12 +166,8 @@ class FitCommandTest {
         assertFit(Cli.run("fit", weighted, "--weights", 2, "--lambda", 2, "--min", 16), 1053, 2.9146, 0.1059);
     }
 
-    private static JsonNode json(Cli run) {
-        return JsonMapper.shared().readTree(run.succeeded().out());
-    }
-
     private static JsonNode assertFit(Cli run, int n, double exponent, double error) {
-        JsonNode fit = json(run);
+        JsonNode fit = run.json();
         assertThat(fit.get("n").asInt()).isEqualTo(n);
         assertThat(fit.get("exponent").asDouble()).isCloseTo(exponent, within(5e-5));
         assertThat(fit.get("standardError").asDouble()).isCloseTo(error, within(5e-5));

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** No released command, flag, argument or key of a result goes away. Additions pass. */
 class ReleasedCommandsTest {
@@ -96,7 +95,7 @@ class ReleasedCommandsTest {
     }
 
     private static JsonNode json(String line) {
-        return JsonMapper.shared().readTree(run(line).succeeded().out());
+        return run(line).json();
     }
 
     private static Cli run(String line) {

@@ -141,11 +141,6 @@ class WarningsTest {
         Object[] words = Stream.of(command.split(" "))
                 .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)) : word)
                 .toArray();
-        return Cli.run(words)
-                .succeeded()
-                .err()
-                .lines()
-                .filter(line -> line.startsWith("warning: "))
-                .toList();
+        return Cli.run(words).succeeded().warnings();
     }
 }

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
@@ -100,6 +99,6 @@ class ContentSchemaTest {
     }
 
     private static JsonNode printed(String kind) {
-        return new JsonMapper().readTree(Cli.run("schema", kind).succeeded().out());
+        return Cli.run("schema", kind).json();
     }
 }

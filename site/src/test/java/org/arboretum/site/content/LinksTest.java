@@ -78,7 +78,7 @@ class LinksTest {
         yaml.append("  [by forks](measure.html#forks) [or not](measure.html#diameters) [a tree](measure.html#vee)\n");
         work.write("a.yaml", yaml + "  [sound](trees.html#family=vee) [too](galleries/a/) [and](play.html?x#vee)\n");
         for (int build = 0; build < 2; build++) {
-            assertThat(work.build().succeeded().err().lines().filter(line -> line.startsWith("warning")))
+            assertThat(work.build().succeeded().warnings())
                     .map(line -> Integer.parseInt(line.split(":", -1)[2]))
                     .containsExactly(5, 6, 7, 8, 9, 10, 11, 12, 13, 14);
         }
@@ -91,7 +91,7 @@ class LinksTest {
                 .write("unit 1/Größe.pdf", "%PDF-1.4")
                 .write("leaf.svg", SVG + "><style>path{fill:url(#a)}</style><path d='M0 0'/></svg>")
                 .write("unit 1/answers.pdf", "%PDF secret");
-        assertThat(work.build().succeeded().err().lines().filter(line -> line.startsWith("warning")))
+        assertThat(work.build().succeeded().warnings())
                 .singleElement()
                 .asString()
                 .contains("unit 1/answers.pdf", "not published");

@@ -47,7 +47,7 @@ class UnusedFilesTest {
                 "theme/assets/custom - Copy.css")) {
             work.write(name, "x");
         }
-        assertThat(work.check().succeeded().err().lines().filter(line -> line.startsWith("warning")))
+        assertThat(work.check().succeeded().warnings())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("notes.docx:", "link to it"),
                         line -> assertThat(line).contains("photos/oak.psd:"),

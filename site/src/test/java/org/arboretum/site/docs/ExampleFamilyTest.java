@@ -1,5 +1,6 @@
 package org.arboretum.site.docs;
 
+import static org.arboretum.testing.Pixels.ink;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.invoke.MethodHandles;
@@ -7,7 +8,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import javax.tools.ToolProvider;
 import org.arboretum.draw.Bitmap;
@@ -41,8 +41,7 @@ class ExampleFamilyTest {
             Model model = Tree.of(comb, Map.of("tiers", "4")).grow(Assets.NONE);
             Bitmap picture = Drawing.of(new Scene(model, Viewport.showing(new Box(-2.5, 0, 2.5, 5), 100, 100), 0));
 
-            double area =
-                    Arrays.stream(picture.pixels()).map(pixel -> pixel >>> 24).sum() / 255.0 / 400;
+            double area = ink(picture) / 400;
             // Boughs 4, 3, 2 and 1 long and 0.5 thick, and the 2.5 of the trunk that they leave bare.
             assertThat(area).isEqualTo(10 * 0.5 + 2.5 * 0.5);
             assertThat(new BoundsSink().measure(model, 1e-9)).isEqualTo(model.bounds());
@@ -51,10 +50,10 @@ class ExampleFamilyTest {
     }
 
     private Path compile() throws Exception {
-        String page = Files.readString(Path.of("..", "docs", "contributing", "new-family.md"));
+        ManualPage page = ManualPage.read("docs/contributing/new-family.md");
         Path messages = Files.createDirectory(folder.resolve("messages"));
-        Files.writeString(messages.resolve("comb.properties"), block(page, "properties"));
-        Files.writeString(folder.resolve("CombFamily.java"), block(page, "java"));
+        Files.writeString(messages.resolve("comb.properties"), page.example("properties"));
+        Files.writeString(folder.resolve("CombFamily.java"), page.example("java"));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String compiler =
                 GENERATOR.resolve("src/build/java/MessageCompiler.java").toString();
@@ -83,10 +82,5 @@ class ExampleFamilyTest {
         MethodHandles.privateLookupIn(Message.class, MethodHandles.lookup())
                 .defineClass(Files.readAllBytes(classes.resolve("org/arboretum/message/CombMessages.class")));
         return classes;
-    }
-
-    private static String block(String page, String language) {
-        int start = page.indexOf("```" + language + "\n") + language.length() + 4;
-        return page.substring(start, page.indexOf("```", start));
     }
 }

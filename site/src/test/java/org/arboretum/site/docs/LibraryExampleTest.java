@@ -16,9 +16,9 @@ class LibraryExampleTest {
 
     @Test
     void theManualsExampleNeedsOnlyTheExportedPackageAndAgreesWithTheCommands() throws Exception {
-        String page = Files.readString(Path.of("..", "docs", "reference", "library.md"));
-        int start = page.indexOf("```java\n") + "```java\n".length();
-        Files.writeString(folder.resolve("Maple.java"), page.substring(start, page.indexOf("```", start)));
+        Files.writeString(
+                folder.resolve("Maple.java"),
+                ManualPage.read("docs/reference/library.md").example("java"));
         Path library = Path.of(FractalTree.class
                 .getProtectionDomain()
                 .getCodeSource()

@@ -109,6 +109,14 @@ record ManualPage(String name, String text) {
         });
     }
 
+    /** The text of the first block in this language. */
+    String example(String language) {
+        return blocks().filter(block -> block.language().equals(language))
+                .findFirst()
+                .orElseThrow()
+                .text();
+    }
+
     Stream<String> codeSpans() {
         return nodes(Code.class).map(Code::getLiteral);
     }

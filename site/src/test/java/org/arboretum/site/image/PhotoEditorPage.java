@@ -18,7 +18,7 @@ import java.util.StringJoiner;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.family.photo.block.Joint;
 import org.arboretum.link.Link;
-import org.arboretum.site.testing.Images;
+import org.arboretum.site.browser.Widget;
 import org.arboretum.tree.Tree;
 
 /** Works the playground's photo editor as a visitor does, and reads what it shows. */
@@ -149,7 +149,7 @@ final class PhotoEditorPage {
 
     Bitmap exported() {
         settle();
-        return decode(frame.evaluate("""
+        return Widget.decode(frame.evaluate("""
                 async () => {
                   const png = await document.querySelector('fractal-tree').export('png', 400, 400);
                   const reader = new FileReader();
@@ -159,11 +159,6 @@ final class PhotoEditorPage {
     }
 
     Bitmap pixelsOf(String selector) {
-        return decode(frame.locator(selector).evaluate("canvas => canvas.toDataURL()"));
-    }
-
-    private static Bitmap decode(Object dataUrl) {
-        String text = (String) dataUrl;
-        return Images.decode(Base64.getDecoder().decode(text.substring(text.indexOf(',') + 1)));
+        return Widget.decode(frame.locator(selector).evaluate("canvas => canvas.toDataURL()"));
     }
 }

@@ -7,9 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.arboretum.message.MessageCatalogue;
+import org.arboretum.site.testing.Archive;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Workspace;
 import org.jsoup.Jsoup;
@@ -70,10 +69,9 @@ class LanguageScriptsTest {
         Cli.run("package", work.content(), "-o", zip).succeeded();
         Cli.run("package", work.content(), "-o", page).succeeded();
 
-        try (ZipFile files = new ZipFile(zip.toFile())) {
-            assertThat(files.stream().map(ZipEntry::getName).filter(name -> name.startsWith("languages/")))
-                    .containsExactly("languages/pl.js");
-        }
+        assertThat(Archive.of(zip).files().keySet())
+                .filteredOn(name -> name.startsWith("languages/"))
+                .containsExactly("languages/pl.js");
         assertThat(Jsoup.parse(Files.readString(page)).selectFirst("script").data())
                 .contains("\"tag\":\"pl\"", member("controls.save") + "\"Keep\"", "/script>\\u017c");
     }

@@ -14,7 +14,6 @@ import org.arboretum.site.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class CompareCommandTest {
     @TempDir
@@ -28,10 +27,6 @@ class CompareCommandTest {
         return Cli.run(Stream.concat(files, Stream.of(more)).toArray());
     }
 
-    private static JsonNode json(Cli run) {
-        return JsonMapper.shared().readTree(run.succeeded().out());
-    }
-
     /** Trees of elongation 1, 2, 3 and so on. */
     private static String table(String tree, double... scores) {
         return IntStream.range(0, scores.length)
@@ -42,9 +37,10 @@ class CompareCommandTest {
     /** The expected values are SciPy's, from spearmanr and ttest_rel. */
     @Test
     void tiedScoresShareTheirRanks() throws IOException {
-        JsonNode result = json(compare(
-                table("branching", .1, .2, .2, .4, .4, .4, .9, .05),
-                table("branching", .3, .1, .5, .5, .7, .2, .8, .1)));
+        JsonNode result = compare(
+                        table("branching", .1, .2, .2, .4, .4, .4, .9, .05),
+                        table("branching", .3, .1, .5, .5, .7, .2, .8, .1))
+                .json();
 
         assertThat(Stream.of(
                                 "/n",
@@ -67,7 +63,7 @@ class CompareCommandTest {
         Cli run = compare(
                 table("branching?seed=4&palette=gold", 0.1, 0.2, 0.3, 0.9),
                 "e;p_tree\n3,0;10%\n7;0,5\n1;0,8\n2;0,25\n");
-        JsonNode result = json(run);
+        JsonNode result = run.json();
 
         assertThat(result.get("spearman").asDouble()).isEqualTo(-1);
         assertThat(result.get("largestDifference").asDouble()).isEqualTo(0.7);
@@ -78,8 +74,9 @@ class CompareCommandTest {
 
     @Test
     void styleCountsWhereAFileHasOneShapeInSeveral() throws IOException {
-        JsonNode result = json(
-                compare("family,palette,p_tree\nvee,gold,0.1\nvee,ink,0.5\n", "family,palette,p_tree\nvee,ink,0.75\n"));
+        JsonNode result = compare(
+                        "family,palette,p_tree\nvee,gold,0.1\nvee,ink,0.5\n", "family,palette,p_tree\nvee,ink,0.75\n")
+                .json();
 
         assertThat(result.get("meanDifference").asDouble()).isEqualTo(0.25);
         assertThat(result.get("onlyInFirst")).hasSize(1);
@@ -89,7 +86,8 @@ class CompareCommandTest {
     void picturesPairByTheirNamesAndNeverWithTrees() throws IOException {
         String pictures = "file,p_tree\nx/a.png,0.1\nb.png,0.2\nc.png,0.3\n";
 
-        assertThat(json(compare(pictures, "file,p_tree\nc.png,0.9\nx\\a.png,0.5\nb.png,0.4\n"))
+        assertThat(compare(pictures, "file,p_tree\nc.png,0.9\nx\\a.png,0.5\nb.png,0.4\n")
+                        .json()
                         .get("spearman")
                         .asDouble())
                 .isEqualTo(0.5);
@@ -109,7 +107,7 @@ class CompareCommandTest {
         for (Cli run : List.of(
                 compare(shallow, deep, "--by=e"),
                 compare(both, both, "--by=e,b", "--first=depth=5", "--second", "depth=9.0"))) {
-            assertThat(json(run).get("meanDifference").asDouble()).isEqualTo(0.2);
+            assertThat(run.json().get("meanDifference").asDouble()).isEqualTo(0.2);
         }
     }
 
@@ -118,7 +116,7 @@ class CompareCommandTest {
         for (String other : List.of(table("branching", 0.5, 0.5, 0.5), table("branching", 0.1, 0.2))) {
             Cli run = compare(table("branching", 0.1, 0.2, 0.3), other);
 
-            assertThat(json(run).get("spearman").isNull()).isTrue();
+            assertThat(run.json().get("spearman").isNull()).isTrue();
             assertThat(run.err()).contains("no rank correlation");
         }
     }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
 import org.arboretum.site.cli.Main;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What one command gave, run inside the test's own JVM. */
 public record Cli(int status, String out, String err) {
@@ -20,6 +23,15 @@ public record Cli(int status, String out, String err) {
     public Cli succeeded() {
         assertThat(status).as(err).isZero();
         return this;
+    }
+
+    public List<String> warnings() {
+        return err.lines().filter(line -> line.startsWith("warning: ")).toList();
+    }
+
+    /** Asserts success, and gives the result. */
+    public JsonNode json() {
+        return JsonMapper.shared().readTree(succeeded().out);
     }
 
     /** Asserts exit 2 with no result and one line of explanation, and gives that line. */

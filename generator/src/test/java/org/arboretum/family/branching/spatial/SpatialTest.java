@@ -1,12 +1,12 @@
 package org.arboretum.family.branching.spatial;
 
-import static org.arboretum.tree.Figures.figure;
+import static org.arboretum.testing.Pixels.ink;
+import static org.arboretum.tree.Figures.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.arboretum.colour.Colours;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.geometry.Box;
@@ -57,11 +57,9 @@ class SpatialTest {
     /** The expected centre is a sum over all 8,191 branches. */
     @Test
     void theCentreOfMassIsInTheTreesOwnSpaceWhateverTheView() {
-        String centre = figure(grow("spatial?depth=12&seed=7&twist=90&yaw=50&pitch=30"), "centreOfMass");
+        Model model = grow("spatial?depth=12&seed=7&twist=90&yaw=50&pitch=30");
 
-        assertThat(Stream.of(centre.replaceAll("[\\[\\]]", "").split(","))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
+        assertThat(numbers(model.figures(), "centreOfMass"))
                 .containsExactly(new double[] {1.885686, 6.041303, -0.715690}, within(1e-6));
     }
 
@@ -160,11 +158,6 @@ class SpatialTest {
 
     private static double[] edges(Box box) {
         return new double[] {box.x0(), box.y0(), box.x1(), box.y1()};
-    }
-
-    /** In pixels. */
-    private static double ink(Bitmap picture) {
-        return Arrays.stream(picture.pixels()).map(Colours::alpha).sum() / 255.0;
     }
 
     private static double meanGreen(Bitmap picture) {
