@@ -31,7 +31,7 @@ record Span(String from, String to, String step) {
         if (!(parameter.kind() instanceof Range all)) {
             throw new ValidationException(LinkMessages.limitNotNumeric(parameter.name()));
         }
-        return Decimals.parse(all.within(all.min(), all.max(), false).canonical(parameter.name(), text));
+        return Decimals.parse(all.numbersOnly().canonical(parameter.name(), text));
     }
 
     /** A step that fits into this length, or 0 for empty text. */

@@ -54,6 +54,11 @@ public record Range(
         return new Range(from, to, from, to, whole, logarithmicSlider, unit, false);
     }
 
+    /** The same numbers, without "auto". */
+    public Range numbersOnly() {
+        return within(min, max, false);
+    }
+
     @Override
     public String canonical(String name, String text) {
         return canonical(name, text, text);

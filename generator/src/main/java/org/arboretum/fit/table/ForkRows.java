@@ -51,10 +51,10 @@ final class ForkRows {
             for (Row row : rows) {
                 reader.readInto(forks, row);
             }
-            int lastLine = rows.get(rows.size() - 1).line();
-            if (UnlabelledSummary.ends(rows, reader.columns, reader.numbers)
-                    && forks.removeIf(fork -> fork.line() == lastLine)) {
-                notes.addOnce(FitMessages.noteUnlabelledSummary(lastLine));
+            for (Row summary : UnlabelledSummary.atEndOf(rows, reader.columns, reader.numbers)) {
+                if (forks.removeIf(fork -> fork.line() == summary.line())) {
+                    notes.addOnce(FitMessages.noteUnlabelledSummary(summary.line()));
+                }
             }
         }
         return forks;

@@ -1,49 +1,101 @@
 package org.arboretum.fit.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.text.Decimals;
 
-/** Knows a last row of totals or averages that has no label, by its numbers. */
+/** Knows last rows of totals, averages, deviations, minima and maxima that have no label, by their numbers. */
 final class UnlabelledSummary {
     private static final int FEWEST_ROWS_ABOVE = 3;
+
+    /** Places in what {@link #statistics} gives. */
+    private static final int MEAN = 0;
+
+    private static final int SUM = 1;
+    private static final int LEAST = 2;
+    private static final int MOST = 3;
+    private static final int STATISTICS = 7;
 
     /** Among forks that are much alike, a real one often equals the mean, so only a rarer match than this counts. */
     private static final double MOST_CHANCE = 1e-3;
 
     private UnlabelledSummary() {}
 
-    /** Whether each of the last row's widths is its column's mean, or each its column's sum, as far as it has digits. */
-    static boolean ends(List<Row> rows, List<Integer> columns, NumberReader numbers) {
-        Row last = rows.get(rows.size() - 1);
-        boolean means = true;
-        boolean sums = true;
+    /** The last rows, if each is some statistic of those above them all, and one is surely their mean or their sum. */
+    static List<Row> atEndOf(List<Row> rows, List<Integer> columns, NumberReader numbers) {
+        for (int first = Math.max(FEWEST_ROWS_ABOVE, rows.size() - STATISTICS); first < rows.size(); first++) {
+            List<Row> last = rows.subList(first, rows.size());
+            boolean all = true;
+            boolean sure = false;
+            for (Row row : last) {
+                Match match = all ? match(row, rows.subList(0, first), columns, numbers) : Match.NONE;
+                all = match != Match.NONE;
+                sure |= match == Match.SURE;
+            }
+            if (all && sure) {
+                return last;
+            }
+        }
+        return List.of();
+    }
+
+    private enum Match {
+        NONE,
+        POSSIBLE,
+        SURE
+    }
+
+    /** Whether each of the row's widths is the same statistic of its column, as far as it has digits. */
+    private static Match match(Row row, List<Row> above, List<Integer> columns, NumberReader numbers) {
+        int candidates = (1 << STATISTICS) - 1;
         double chance = 1;
         int matched = 0;
         for (int column : columns) {
-            if (!last.cell(column).isNumber()) {
+            if (!row.cell(column).isNumber()) {
                 continue;
             }
-            double sum = 0;
-            double least = Double.POSITIVE_INFINITY;
-            double most = 0;
-            int count = 0;
-            for (Row row : rows.subList(0, rows.size() - 1)) {
-                if (row.cell(column).isNumber()) {
-                    double width = numbers.read(row.line(), row.cell(column));
-                    sum += width;
-                    least = Math.min(least, width);
-                    most = Math.max(most, width);
-                    count++;
+            List<Double> widths = new ArrayList<>();
+            for (Row other : above) {
+                if (other.cell(column).isNumber()) {
+                    widths.add(numbers.read(other.line(), other.cell(column)));
                 }
             }
-            double value = numbers.read(last.line(), last.cell(column));
+            double[] statistics = statistics(widths);
+            double value = numbers.read(row.line(), row.cell(column));
             double step = lastPlaceOf(value);
-            means &= Math.abs(value - sum / count) <= 0.501 * step;
-            sums &= Math.abs(value - sum) <= 0.501 * step;
-            chance *= step / Math.max(step, most - least);
-            matched += count >= FEWEST_ROWS_ABOVE ? 1 : 0;
+            for (int kind = 0; kind < STATISTICS; kind++) {
+                candidates &= Math.abs(value - statistics[kind]) <= 0.501 * step ? -1 : ~(1 << kind);
+            }
+            chance *= step / Math.max(step, statistics[MOST] - statistics[LEAST]);
+            matched += widths.size() >= FEWEST_ROWS_ABOVE ? 1 : 0;
         }
-        return matched >= MixedRows.FULL && ((means && chance < MOST_CHANCE) || (sums && chance < 1));
+        if (matched < MixedRows.FULL || candidates == 0) {
+            return Match.NONE;
+        }
+        boolean sure = ((candidates & (1 << MEAN)) != 0 && chance < MOST_CHANCE)
+                || ((candidates & (1 << SUM)) != 0 && chance < 1);
+        return sure ? Match.SURE : Match.POSSIBLE;
+    }
+
+    /** The mean, the sum, the least, the most, a sample's and a population's deviation, and the standard error. */
+    private static double[] statistics(List<Double> widths) {
+        double count = widths.size();
+        double sum = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (double width : widths) {
+            sum += width;
+            least = Math.min(least, width);
+            most = Math.max(most, width);
+        }
+        double squares = 0;
+        for (double width : widths) {
+            squares += (width - sum / count) * (width - sum / count);
+        }
+        double deviation = Math.sqrt(squares / (count - 1));
+        return new double[] {
+            sum / count, sum, least, most, deviation, Math.sqrt(squares / count), deviation / Math.sqrt(count)
+        };
     }
 
     /** 0.1 for 27.3, and 1 for a whole number. Sums are trusted to six places only. */

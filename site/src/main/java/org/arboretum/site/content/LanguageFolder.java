@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.arboretum.BadInputException;
-import org.arboretum.site.io.TextFile;
 import org.arboretum.site.language.LanguageFile;
 import org.arboretum.site.language.LanguageTags;
 import org.arboretum.site.language.Languages;
@@ -45,8 +44,9 @@ public final class LanguageFolder {
         if (WINDOWS_1252.matcher(tag).matches()) {
             return folder.text(file, LanguageFile.MOST_BYTES, problems);
         }
-        String text = folder.text(file, LanguageFile.MOST_BYTES, new Problems());
-        if (TextFile.read(folder.locate(file), LanguageFile.MOST_BYTES).guessed()) {
+        Problems guess = new Problems();
+        String text = folder.text(file, LanguageFile.MOST_BYTES, guess);
+        if (!guess.lines().isEmpty()) {
             throw new BadInputException("This file is not Unicode, so its letters cannot be read. Save it as UTF-8.");
         }
         return text;

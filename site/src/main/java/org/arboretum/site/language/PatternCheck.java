@@ -16,6 +16,10 @@ import org.arboretum.text.Words;
 final class PatternCheck {
     private static final int LONGEST = 4_000;
     private static final Pattern IN_QUOTES = Pattern.compile("\"[^\"]*\"");
+    private static final Pattern COMMENT = Pattern.compile("\\h#\\h*\\p{L}");
+
+    /** One semicolon alone is the Greek question mark. */
+    private static final Pattern EMPTY_CELLS = Pattern.compile("(;;|,,)$");
 
     private final List<String> categories;
     private final Map<String, List<Integer>> examples;
@@ -50,6 +54,19 @@ final class PatternCheck {
         });
         if (own.counts() && !english.counts() && kinds.containsValue(Blanks.PLURAL)) {
             doubts.add("A # outside a plural's forms is shown as #. Move it into them.");
+        }
+        if (own.counts()
+                && !english.counts()
+                && !kinds.containsValue(Blanks.PLURAL)
+                && COMMENT.matcher(pattern).find()) {
+            doubts.add("The # and the words after it are shown. Put a comment on a line of its own.");
+        }
+        if (pattern.startsWith("=") && !englishPattern.startsWith("=")) {
+            doubts.add("The second = is shown. Write just one.");
+        }
+        if (EMPTY_CELLS.matcher(pattern).find()
+                && !EMPTY_CELLS.matcher(englishPattern).find()) {
+            doubts.add("The signs at its end, which a spreadsheet may have added, are shown. Remove them.");
         }
         if (pattern.contains("''")) {
             doubts.add("Both apostrophes of '' are shown. Write just one.");

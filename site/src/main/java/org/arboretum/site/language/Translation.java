@@ -17,6 +17,7 @@ public final class Translation implements Language {
     private final SortedMap<String, String> patterns;
     private final PluralRules plurals;
     private final NumberStyle numbers;
+    private final String direction;
 
     Translation(String tag, String rulesTag, SortedMap<String, String> patterns) {
         this.tag = tag;
@@ -25,6 +26,7 @@ public final class Translation implements Language {
         boolean english = rulesTag.equals(LanguageTags.ENGLISH);
         plurals = english ? PluralRules.ENGLISH : Cldr.plurals(rulesTag);
         numbers = english ? NumberStyle.ENGLISH : Cldr.numbers(rulesTag);
+        direction = tag.equals(LanguageTags.ENGLISH) ? "ltr" : Cldr.direction(tag);
     }
 
     @Override
@@ -39,12 +41,12 @@ public final class Translation implements Language {
 
     /** "ltr" or "rtl", as HTML's dir attribute takes it. */
     public String direction() {
-        return tag.equals(LanguageTags.ENGLISH) ? "ltr" : Cldr.direction(tag);
+        return direction;
     }
 
     @Override
     public boolean rightToLeft() {
-        return direction().equals("rtl");
+        return direction.equals("rtl");
     }
 
     /** Every pattern that some file gives it, by key. None has a broken blank. */

@@ -75,7 +75,7 @@ public final class BrowserBenchmark {
         double draggingTask;
         double animatingTask;
         Playground.Drag drag;
-        Playground.Drag slowDrag;
+        double slowRate;
     }
 
     private void measure(Family family) {
@@ -106,8 +106,8 @@ public final class BrowserBenchmark {
             longestTask("animating", then.animatingTask, now.animatingTask);
         }
         if (parts.contains("slow")) {
-            double before = then.slowDrag.picturesPerSecond();
-            double after = now.slowDrag.picturesPerSecond();
+            double before = then.slowRate;
+            double after = now.slowRate;
             Targets.atLeast(
                     "  slowed drag with no worker, %.1f a second (release %.1f)".formatted(after, before),
                     after / Math.max(before, 0.1),
@@ -141,11 +141,16 @@ public final class BrowserBenchmark {
             }
         }
         if (parts.contains("slow")) {
-            try (Playground playground = new Playground(site, tree, false)) {
-                playground.ask("idle");
-                playground.slowDown(4);
-                figures.slowDrag = playground.drag(DRAG_MILLISECONDS * 3 / 2);
+            // One run can differ from the next by half.
+            double[] rates = new double[RUNS];
+            for (int run = 0; run < RUNS; run++) {
+                try (Playground playground = new Playground(site, tree, false)) {
+                    playground.ask("idle");
+                    playground.slowDown(4);
+                    rates[run] = playground.drag(DRAG_MILLISECONDS * 3 / 2).picturesPerSecond();
+                }
             }
+            figures.slowRate = median(rates);
         }
         return figures;
     }

@@ -168,6 +168,11 @@ class AccessibilityIT {
                     .doesNotContain("One fork.");
             keys.press("Escape");
 
+            tree.button("New seed").press("Enter");
+            assertThat(tree.settled().find("[aria-live]").textContent()).endsWith("Seed: " + tree.value("seed"));
+            tree.button("Pin").press("Enter");
+            assertThat(tree.settled().find("[aria-live]").textContent()).contains("Pinned: ");
+
             tree.button("Save").press("Enter");
             tabTo(tree.button("Save SVG"));
             assertThat(visit.page.waitForDownload(() -> keys.press("Enter")).suggestedFilename())

@@ -224,6 +224,9 @@ class HostPagesIT {
         assertThat(all.locator("canvas[width]").count()).isEqualTo(2);
         assertThat(first.find("img").isVisible()).isFalse();
         assertThat(last.find("img").isVisible()).isTrue();
+        Widget unseen = new Widget(all.nth(10));
+        unseen.host().evaluate("host => host.resume(host.tree.replace('angle=67', 'angle=50'))");
+        assertThat(unseen.slider("angle").inputValue()).isEqualTo("50");
         last.host().scrollIntoViewIfNeeded();
         last.settled().assertDrawn();
         assertThat(last.text()).isEqualTo(Link.parse(TREE).text());

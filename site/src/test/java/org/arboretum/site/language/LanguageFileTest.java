@@ -70,6 +70,9 @@ class LanguageFileTest {
             site.skip = a¶and the rest           | 2 | a         | join the two
             site.skip = "a"                      | 1 | "a"       | Remove them
             site.skip = l''a                     | 1 | l''a      | Write just one
+            site.skip = a # check this          | 1 | a # check this | a line of its own
+            site.skip == a                      | 1 | = a       | The second =
+            site.skip = a;;                     | 1 | a;;       | a spreadsheet
             site.skip = a¶site.skpi = b          | 2 | a         | Did you mean site.skip?
             site.skip = a¶seed.label = b         | 2 | a         | Did you mean common.seed.label?
             site.skip = a¶Seed = b               | 2 | a         | Did you mean common.seed.label?

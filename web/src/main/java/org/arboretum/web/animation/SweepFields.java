@@ -8,6 +8,7 @@ import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Message;
 import org.arboretum.message.ShareMessages;
 import org.arboretum.message.ValidationException;
+import org.arboretum.param.Parameter;
 import org.arboretum.param.Range;
 import org.arboretum.text.Decimals;
 import org.arboretum.web.dom.Fields;
@@ -33,7 +34,7 @@ final class SweepFields {
     SweepFields(Consumer<Sweep> check, Consumer<Sweep> entered, Runnable changed) {
         tag.visible(false).on("change", event -> {
             try {
-                Sweep sweep = Sweep.of(Objects.requireNonNull(shown).parameter(), typed(from), typed(to), typed(step));
+                Sweep sweep = typed(Objects.requireNonNull(shown).parameter());
                 check.accept(sweep);
                 entered.accept(sweep);
                 shown = sweep;
@@ -84,8 +85,12 @@ final class SweepFields {
         return field;
     }
 
-    private String typed(Tag field) {
-        return field.typedValue(
-                (Range) Objects.requireNonNull(shown).parameter().kind());
+    private Sweep typed(Parameter parameter) {
+        Range range = ((Range) parameter.kind()).numbersOnly();
+        return Sweep.of(
+                parameter,
+                from.checkedValue(parameter.name(), range),
+                to.checkedValue(parameter.name(), range),
+                step.typedValue(range));
     }
 }

@@ -215,7 +215,6 @@ final class TreeElement {
         if (!key.equals(layoutKey)) {
             layoutKey = key;
             layout = new EmbeddedLayout(frame, session, viewer, sharing, selection, api::askHeight);
-            // A screen reader or a printer may come to the controls before the picture is in view.
             layout.show(null);
         }
     }
@@ -230,6 +229,12 @@ final class TreeElement {
         if (!session.tree().family().equals(awaitedFamily)
                 || (session.settled() && Browser.now() - awaitedSince > PATIENCE_MILLISECONDS)) {
             abandonSnapshot();
+        }
+        if (!inView
+                && layout != null
+                && layoutKey.startsWith(session.tree().family().name())) {
+            // A screen reader or a printer may come to the controls before the picture is in view.
+            layout.show(null);
         }
         viewer.expectChange();
         redraw();

@@ -7,6 +7,7 @@ import org.arboretum.colour.Colours;
 import org.arboretum.link.Link;
 import org.arboretum.link.Selection;
 import org.arboretum.message.CommonMessages;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.ElementMessages;
 import org.arboretum.message.Message;
 import org.arboretum.param.Parameter;
@@ -15,6 +16,7 @@ import org.arboretum.web.dom.Localiser;
 import org.arboretum.web.dom.Tag;
 import org.arboretum.web.dom.Throttle;
 import org.arboretum.web.dom.Timer;
+import org.arboretum.web.state.GrownTree;
 import org.arboretum.web.state.Session;
 import org.arboretum.web.state.Snapshot;
 import org.arboretum.web.worker.WorkerPool;
@@ -189,7 +191,7 @@ public final class TreeViewer {
     private void describe(Snapshot snapshot) {
         Message description = snapshot.frame().report().description();
         if (!snapshot.state().playback().playing()) {
-            speakChanges(description);
+            speakChanges(snapshot, description);
         }
         picture.canvas().label(description);
         warnings = snapshot.frame().report().warnings();
@@ -197,13 +199,22 @@ public final class TreeViewer {
     }
 
     /** The diagram and the measures come first, since the tree's long description is much the same each time. */
-    private void speakChanges(Message description) {
+    private void speakChanges(Snapshot snapshot, Message description) {
         List<Message> parts = new ArrayList<>();
         parts.add(diagrams.spoken());
         for (PictureLayer layer : layers) {
             parts.add(layer.spoken());
         }
         parts.add(description);
+        GrownTree other = snapshot.pinned();
+        parts.add(other == null ? Message.EMPTY : ElementMessages.pinnedCaption(other.caption()));
+        // Another seed gives another tree with the same description.
+        Tree tree = snapshot.frame().tree();
+        for (Parameter seed : tree.family().parameters()) {
+            if (seed.role() == Parameter.Role.SEED && tree.family().offersControl(tree, seed)) {
+                parts.add(ControlsMessages.figure(seed.label(), Message.numeral(tree.value(seed))));
+            }
+        }
         List<String> wordings = new ArrayList<>();
         List<Message> changed = new ArrayList<>();
         for (Message part : parts) {

@@ -127,7 +127,7 @@ final class AnimationPanel implements SavePanel {
                 throw new ValidationException(ShareMessages.animationWrongRange());
             }
             Animation animation = allowed();
-            double length = Decimals.parse(Timeline.SECONDS.canonical("seconds", seconds.typedValue(Timeline.SECONDS)));
+            double length = Decimals.parse(seconds.checkedValue("seconds", Timeline.SECONDS));
             AnimationExport.Order order = new AnimationExport.Order(
                     snapshot.base(),
                     animation,

@@ -135,9 +135,7 @@ final class GoalFields {
         if (Double.isNaN(value)) {
             throw new ValidationException(QuestionMessages.packageNoValue(1.5));
         }
-        String wanted = subject.parameter == null
-                ? Decimals.format(value)
-                : subject.parameter.kind().canonical(subject.name, typed);
+        String wanted = subject.parameter == null ? Decimals.format(value) : number.checkedValue(subject.name, range);
         return new Target(subject.name, wanted, Tolerance.parse(within.typedValue(range)));
     }
 

@@ -68,12 +68,9 @@ final class LimitFields {
         valid = true;
         note.text(Message.EMPTY);
         try {
-            if (!(typed(from, "") + typed(to, "") + typed(step, "")).isEmpty()) {
+            if (!(from.typedValue(range) + to.typedValue(range) + step.typedValue(range)).isEmpty()) {
                 Limit entered = Limit.of(
-                        parameter,
-                        typed(from, Decimals.format(range.sliderMin())),
-                        typed(to, Decimals.format(range.sliderMax())),
-                        typed(step, ""));
+                        parameter, end(from, range.sliderMin()), end(to, range.sliderMax()), step.typedValue(range));
                 Tree start = new Selection(List.of(), List.of(entered)).confine(tree, tree);
                 note.text(start.equals(tree) ? Message.EMPTY : ShareMessages.limitStart(start.number(parameter)));
                 limit = entered;
@@ -85,8 +82,9 @@ final class LimitFields {
         row.flag("data-wrong", !valid);
     }
 
-    private String typed(Tag field, String ifEmpty) {
-        String text = field.typedValue(range);
-        return text.isEmpty() ? ifEmpty : text;
+    private String end(Tag field, double ifEmpty) {
+        return field.typedValue(range).isEmpty()
+                ? Decimals.format(ifEmpty)
+                : field.checkedValue(parameter.name(), range.numbersOnly());
     }
 }

@@ -81,6 +81,9 @@ final class MeshPanel implements SavePanel {
     }
 
     private Runnable start() {
+        for (Map.Entry<MeshOptions.Setting, Tag> field : fields.entrySet()) {
+            field.getValue().checkedValue(field.getKey().name(), field.getKey().range());
+        }
         Request request = MeshFileJob.request(snapshot.frame().input(), MeshOptions.of(format, typed()));
         Task task = pool.ask(request, Priority.EXPORT, this::done, status::failed);
         task.onProgress(status::progress);
