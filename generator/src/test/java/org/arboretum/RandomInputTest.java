@@ -99,7 +99,7 @@ class RandomInputTest {
         NumberKey key = new NumberKey(1024.5, Tolerance.NONE, "cm²");
         List<String> sound = List.of("1024.5", "1.024,5 cm²", "1 024,50", "= 1024.5cm^2", "1,0245 × 10³", "10245/10");
         Fuzzer.textWithoutRefusal(sound, PIECES, 5000, text -> {
-            boolean right = key.judge(text).mark() == Mark.RIGHT;
+            boolean right = key.judge(text, '.').mark() == Mark.RIGHT;
             if (right && !text.contains("½")) {
                 assertThat(text.replaceAll("[^0-9]", "")).contains("10245");
             }

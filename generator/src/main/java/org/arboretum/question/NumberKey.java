@@ -12,11 +12,6 @@ public record NumberKey(double value, Tolerance within, String unit) implements 
     /** A miss by less than this share is probably a matter of rounding. */
     private static final double CLOSE = 0.02;
 
-    /** For a student whose language marks decimals with a point. */
-    public Verdict judge(String typed) {
-        return judge(typed, '.');
-    }
-
     /** Either mark is taken. The language's own decides only where a number has two readings. */
     public Verdict judge(String typed, char ownMark) {
         char otherMark = ownMark == '.' ? ',' : '.';

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NumberKeyTest {
     private static Verdict judge(String right, String within, String unit, String typed) {
-        return new NumberKey(Decimals.parse(right), Tolerance.parse(within), unit).judge(typed);
+        return new NumberKey(Decimals.parse(right), Tolerance.parse(within), unit).judge(typed, '.');
     }
 
     @ParameterizedTest

@@ -30,11 +30,6 @@ public final class Table {
      *
      * @throws BadInputException if the text is too long or has no such column
      */
-    public Table(String text, DecimalMark mark) {
-        this(text, mark, new TableAdvice.Menus(false));
-    }
-
-    /** The same, for a user who changes the settings in another way. */
     public Table(String text, DecimalMark mark, TableAdvice advice) {
         this.mark = mark;
         this.advice = advice;
@@ -96,13 +91,9 @@ public final class Table {
     /**
      * Reads the column with this name in any letter case, or this number from 1. No name means the likely column.
      *
+     * @param weightsName a second column that says how many branches each row stands for. No name means one each.
      * @throws BadInputException for an unknown column, or naming the line of a cell that cannot be read
      */
-    public Column column(String name) {
-        return column(name, "");
-    }
-
-    /** The same, with a second column that says how many branches each row stands for. No name means one each. */
     public Column column(String name, String weightsName) {
         int weights = weightsName.trim().isEmpty() ? Column.UNWEIGHTED : indexOf(weightsName.trim());
         int column = indexOf(name.trim().isEmpty() ? likelyColumnBeside(weights) : name.trim());

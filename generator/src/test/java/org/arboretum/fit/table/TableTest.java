@@ -73,7 +73,7 @@ class TableTest {
     void onAPageThatWritesDecimalCommasALonePointBeforeThreeDigitsIsRefused() {
         Table table = new Table("850\n1.250", DecimalMark.AUTO, new TableAdvice.Menus(true));
 
-        assertThatThrownBy(() -> table.column("")).hasMessageContaining("\"1.250\"");
+        assertThatThrownBy(() -> table.column("", "")).hasMessageContaining("\"1.250\"");
         assertThat(values(read("850\n1.250", ""))).containsExactly(850, 1.25);
     }
 
@@ -130,7 +130,7 @@ class TableTest {
 
     @Test
     void weightsComeFromAColumnThatIsNamed() {
-        Table table = new Table("size;Count\n2;10\n4;2,5\n8;0\nNA;", DecimalMark.AUTO);
+        Table table = tableOf("size;Count\n2;10\n4;2,5\n8;0\nNA;", DecimalMark.AUTO);
         Column column = table.column("", "count");
         assertThat(column.diameters().branches()).isEqualTo(12.5);
         assertThat(column.notes())
@@ -139,17 +139,18 @@ class TableTest {
         assertThat(table.likelyWeights()).isEqualTo("Count");
         assertThatThrownBy(() -> table.column("size", "size")).hasMessageContaining("their own weights");
         for (String weight : List.of("", "-1", "NA", "ten", "3 cm")) {
-            assertThatThrownBy(() -> new Table("d,w\n2,1\n5,1\n3," + weight, DecimalMark.AUTO).column("d", "w"))
+            assertThatThrownBy(() -> tableOf("d,w\n2,1\n5,1\n3," + weight, DecimalMark.AUTO)
+                            .column("d", "w"))
                     .hasMessageContaining("Line 4: the weight");
         }
     }
 
     @Test
     void aColumnIsChosenByNameOrNumber() {
-        Table table = new Table("name,a,B,,a\nx,1,2,3,4\ny,5,6,7,8", DecimalMark.AUTO);
+        Table table = tableOf("name,a,B,,a\nx,1,2,3,4\ny,5,6,7,8", DecimalMark.AUTO);
         assertThat(table.columns()).containsExactly("2", "B", "4", "5");
-        assertThat(values(table.column(" b "))).containsExactly(6, 2);
-        assertThat(values(table.column("5"))).containsExactly(8, 4);
+        assertThat(values(table.column(" b ", ""))).containsExactly(6, 2);
+        assertThat(values(table.column("5", ""))).containsExactly(8, 4);
     }
 
     @Test
@@ -166,7 +167,7 @@ class TableTest {
                 .singleElement()
                 .asString()
                 .contains("read as decimal marks");
-        assertThat(values(new Table("1,25\n2,5", DecimalMark.POINT).column("2")))
+        assertThat(values(tableOf("1,25\n2,5", DecimalMark.POINT).column("2", "")))
                 .containsExactly(25, 5);
     }
 
@@ -176,9 +177,9 @@ class TableTest {
         assertThat(values(read("1,250\n2.5", ""))).containsExactly(1250, 2.5);
         assertThat(values(read("d;h\n1.250;2,5\n980;3", "d"))).containsExactly(1250, 980);
         assertThat(values(read("1.250\n2.125", ""))).containsExactly(2.125, 1.25);
-        assertThat(values(new Table("1,250\n980", DecimalMark.POINT).column("")))
+        assertThat(values(tableOf("1,250\n980", DecimalMark.POINT).column("", "")))
                 .containsExactly(1250, 980);
-        assertThat(values(new Table("1,250\n980", DecimalMark.COMMA).column("")))
+        assertThat(values(tableOf("1,250\n980", DecimalMark.COMMA).column("", "")))
                 .containsExactly(980, 1.25);
     }
 
@@ -231,8 +232,8 @@ class TableTest {
                         at, at + random.nextInt(3), String.valueOf(letters.charAt(random.nextInt(letters.length()))));
             }
             try {
-                Table table = new Table(text.toString(), DecimalMark.values()[random.nextInt(3)]);
-                Diameters diameters = table.column(table.columns().get(0)).diameters();
+                Table table = tableOf(text.toString(), DecimalMark.values()[random.nextInt(3)]);
+                Diameters diameters = table.column(table.columns().get(0), "").diameters();
                 Suggestions suggested = new Suggestions(diameters);
                 PowerLawFit fit = PowerLawFit.of(diameters, suggested.lambda(), suggested.minimum(suggested.lambda()));
                 assertThat(fit.standardError()).as(text.toString()).isFinite().isPositive();
@@ -251,7 +252,7 @@ class TableTest {
     }
 
     private static Column read(String text, String column) {
-        return new Table(text, DecimalMark.AUTO).column(column);
+        return tableOf(text, DecimalMark.AUTO).column(column, "");
     }
 
     private static double[] values(Column column) {
@@ -259,5 +260,9 @@ class TableTest {
         return IntStream.rangeClosed(1, diameters.count())
                 .mapToDouble(diameters::ranked)
                 .toArray();
+    }
+
+    private static Table tableOf(String text, DecimalMark mark) {
+        return new Table(text, mark, new TableAdvice.Menus(false));
     }
 }

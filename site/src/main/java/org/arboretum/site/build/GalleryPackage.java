@@ -56,7 +56,9 @@ record GalleryPackage(Gallery gallery) {
         made.warnOfSize(warn);
         byte[] bytes = made.bytes();
         AtomicFile.write(output, bytes);
-        int questions = gallery.questions().size();
+        long questions = gallery.questions().stream()
+                .filter(question -> !question.prediction())
+                .count();
         return "Packed " + gallery.name() + ", with " + questions + (questions == 1 ? " question" : " questions")
                 + ", in " + output + ": " + (bytes.length + 999) / 1000 + " KB.";
     }

@@ -31,11 +31,6 @@ public final class ContentReader {
     }
 
     /** Reads all that it can, and notes the rest among the problems. */
-    public static Content read(ContentFolder folder, Problems problems) {
-        return read(folder, LanguageFolder.read(folder, problems), problems);
-    }
-
-    /** The same, once the language files have been read. */
     public static Content read(ContentFolder folder, Languages languages, Problems problems) {
         return new ContentReader(new ReadContext(folder, languages, problems)).read();
     }

@@ -7,6 +7,7 @@ import org.arboretum.param.Range;
 import org.arboretum.question.Goal;
 import org.arboretum.question.Target;
 import org.arboretum.question.Tolerance;
+import org.arboretum.site.yaml.DecimalCommas;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
@@ -66,6 +67,7 @@ record GoalReader(List<Specimen> specimens, Display display, Problems problems) 
     }
 
     private String canonical(String name, String text) {
+        DecimalCommas.refuseAsKey(name, text);
         if (text.isEmpty() || Words.lower(text).equals(Range.AUTO)) {
             throw new BadInputException("The goal needs a value for " + Words.quote(name) + ", and auto is not one.");
         }

@@ -37,6 +37,8 @@ final class QuestionReader {
     private static final Pattern BLOCK_MARK =
             Pattern.compile("^(?=[>#]|[-+*](?:\\s|$)|[-*_ ]+$|```|~~~)|(?<=^\\d{1,9})(?=[.)](?:\\s|$))");
 
+    private static final Pattern THOUSANDS_POINT = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
     private final ReadContext context;
     private final Problems problems;
     private final Fields fields;
@@ -132,12 +134,26 @@ final class QuestionReader {
         String unit = fields.line("unit", LONGEST_UNIT);
         Tolerance within = fields.read("within", Tolerance::parse, Tolerance.NONE);
         double value = fields.read("number", QuestionReader::parseNumber, Double.NaN);
+        warnOfThousandsPoint();
         if (within.percent() && (unit.equals("%") || value == 0)) {
             problems.error(
                     fields.origin("within"),
                     "Here a tolerance in % is not clear. Write within: as a plain number, in the answer's own unit.");
         }
         return new NumberKey(Double.isNaN(value) ? 0 : value, within, unit);
+    }
+
+    /** Where decimals follow a comma, the author of 1.500 may mean 1500, and right answers would be marked wrong. */
+    private void warnOfThousandsPoint() {
+        if (fields.node("number") instanceof Node.Scalar number
+                && THOUSANDS_POINT.matcher(number.text()).matches()
+                && context.language.numeral("0.5").contains(",")) {
+            String text = number.text();
+            problems.warn(
+                    fields.origin("number"),
+                    Words.quote(text) + " is read with a decimal point. Write " + text.replace(".", "")
+                            + " if you mean thousands, or " + text + "0 if you mean decimals.");
+        }
     }
 
     private static double parseNumber(String text) {

@@ -222,6 +222,12 @@ final class SectionReader {
             return isMeasured() ? "" : null;
         }
         String controls = fields.list("controls").stream().map(this::control).collect(Collectors.joining(","));
+        // No control's name starts with a digit.
+        if (controls.matches(".*\\d,\\d.*")) {
+            problems.error(
+                    fields.origin("controls"), "A comma between digits ends a control. Write decimals with a point.");
+            return "";
+        }
         // The shared family still shows a wrong control where other mistakes have left no tree.
         Stream<Family> families = fields.node("trees") == null
                 ? Stream.ofNullable(base.family())

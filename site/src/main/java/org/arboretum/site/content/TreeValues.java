@@ -18,6 +18,7 @@ import org.arboretum.param.Parameter;
 import org.arboretum.param.TextKind;
 import org.arboretum.site.csv.TreeCells;
 import org.arboretum.site.io.Failures;
+import org.arboretum.site.yaml.DecimalCommas;
 import org.arboretum.site.yaml.Fields;
 import org.arboretum.site.yaml.Node;
 import org.arboretum.site.yaml.Origin;
@@ -188,11 +189,7 @@ record TreeValues(@Nullable Family family, Map<String, Value> values, WrittenOpt
 
     private static @Nullable String canonical(Family family, String name, Value value, Problems problems) {
         return problems.attempt(value.origin, () -> {
-            if (value.text.isEmpty() && name.matches("\\d+°?")) {
-                throw new BadInputException(Words.quote("," + name)
-                        + " looks like a decimal comma, but between braces a comma ends the value."
-                        + " Write decimals with a point, and put other text that holds commas in quotes.");
-            }
+            DecimalCommas.refuseAsKey(name, value.text);
             if (value.text.isEmpty() && name.matches(".*[ :=].*")) {
                 throw new BadInputException(Words.quote(name)
                         + " has no value. Write name: value with a space, and put text that holds commas in quotes.");

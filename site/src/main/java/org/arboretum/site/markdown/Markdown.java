@@ -85,12 +85,14 @@ public final class Markdown {
 
     private final MaskedText masked;
     private final Targets targets;
+    private final Problems problems;
     private final List<Placed> linksAndPictures = new ArrayList<>();
     private final IdentityHashMap<Node, Map<String, String>> attributes = new IdentityHashMap<>();
     private int line;
     private long linkCharacters;
 
-    private Markdown(MaskedText masked, Targets targets) {
+    private Markdown(MaskedText masked, Targets targets, Problems problems) {
+        this.problems = problems;
         this.masked = masked;
         this.targets = targets;
     }
@@ -102,7 +104,7 @@ public final class Markdown {
                 throw new BadInputException(
                         "This text is longer than the limit of " + LONGEST + " characters. Split it into sections.");
             }
-            return new Markdown(Masking.of(text, start, problems), targets).render(language);
+            return new Markdown(Masking.of(text, start, problems), targets, problems).render(language);
         });
         return prose == null ? Prose.NONE : prose;
     }
@@ -168,6 +170,7 @@ public final class Markdown {
         } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
             line++;
         }
+        int firstLine = line;
         if (node instanceof Link || node instanceof Image) {
             linksAndPictures.add(new Placed(node, masked.originOf(line)));
         } else if (node instanceof Heading heading) {
@@ -183,7 +186,7 @@ public final class Markdown {
         }
         unmask(node, wordsOnly);
         if (node instanceof BlockQuote quote) {
-            Answer.replace(quote);
+            Answer.replace(quote, warning -> problems.warn(masked.originOf(firstLine), warning));
         } else if (node instanceof Paragraph
                 && children(node).stream()
                         .allMatch(child ->

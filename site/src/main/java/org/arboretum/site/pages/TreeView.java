@@ -66,6 +66,11 @@ public record TreeView(
         return position.isEmpty() ? title() : position;
     }
 
+    /** The same for a live tree. A label that gives values says that they are only the first ones. */
+    public Message liveLabel() {
+        return position.isEmpty() && !specimen.title().isEmpty() ? label() : SiteMessages.treeStart(label());
+    }
+
     /** What stands under the title of its page. */
     public Message subtitle() {
         if (position.isEmpty()) {

@@ -60,6 +60,9 @@ var console = { log: function () {}, warn: function () {}, error: function () {}
           "\\newcommand": defineAnew,
           "\\mbox": "\\text",
           "\\label": "\\@firstoftwo{}",
+          "\\sen": "\\operatorname{sen}",
+          "\\senh": "\\operatorname{senh}",
+          "\\arcsen": "\\operatorname{arcsen}",
           "\\euro": "\\text{\u20ac}",
         },
       });

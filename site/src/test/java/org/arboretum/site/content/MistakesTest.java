@@ -57,6 +57,8 @@ class MistakesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             sections: [{rows: {b: [1,5, 2]}}]           | 0 | a.yaml:2: "1,5" is read as two numbers
+            sections: [{controls: ["b:1..3:0,5"]}]      | 2 | a.yaml:2: A comma between digits ends a control
+            text: "> [!RESPUESTA] Diez."                | 0 | a.yaml:2: "[!RESPUESTA]" is shown as typed
             sections: [{tree: {b: 1,5}}]                | 2 | looks like a decimal comma
             sections: [{tree: {b: "1,5"}}]              | 2 | Write decimals with a point
             title: Oak #3                               | 0 | a.yaml:2: "#3" is read as a comment
@@ -179,7 +181,7 @@ class MistakesTest {
             Files.write(
                     work.content().resolve("first-trees.yaml"), text.toString().getBytes(UTF_8));
             Problems problems = new Problems();
-            Content content = ContentReader.read(new ContentFolder(work.content()), problems);
+            Content content = Workspace.read(work.content(), problems);
             assertThat(problems.hasErrors() || content.galleries().size() == 1)
                     .as("%s", text)
                     .isTrue();

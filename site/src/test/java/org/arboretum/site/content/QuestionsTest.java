@@ -62,6 +62,7 @@ class QuestionsTest {
             {ask: Q, choices: [a, b], right: a, within: 1}   | within goes only with
             {ask: Q, goal: 90}                               | as in {angle: 90}
             {ask: Q, goal: {angle: 200}}                     | angle must be
+            {ask: Q, goal: {b: 2,5}}                         | looks like a decimal comma
             {ask: Q, goal: {angle: }}                        | needs a value
             {ask: Q, goal: {angle: 90}, within: {b: 1}}      | Unknown within key "b"
             {ask: Q, goal: {flip: "off"}, within: 1}         | has no number
@@ -96,6 +97,49 @@ class QuestionsTest {
 
         assertThat(work.check().succeeded().err())
                 .contains("warning: g.yaml:6: The tree meets this goal before", "does not show questions");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            es    | number: 1.500                                 | Write 1500 if you mean thousands, or 1.5000 if
+            de    | number: -12.345                               | Write -12345 if
+            es    | number: 1.5000                                |
+            es    | number: 0.125                                 |
+            es-MX | number: 1.500                                 |
+            en    | number: 1.500                                 |
+            es    | choices: [12,5 cm², 25 cm²], right: 25 cm²    | "12,5 cm²" is read as two entries
+            es    | choices: [Sube 0,5, Baja], right: Baja        | "Sube 0,5" is read as two entries
+            fr    | choices: [2,25%,50%], right: 50%              | "2,25%" is read as two entries
+            es    | choices: [$0,125$, Nada], right: Nada         | "$0,125$" is read as two entries
+            es    | choices: ["12,5 cm", "25 cm"], right: 25 cm   |
+            en    | choices: [1 cm,2 cm,1.5,2,2.5], right: 1 cm   |
+            en    | choices: [Level 1, 2 levels], right: Level 1  |
+            """)
+    void aNumberThatItsAuthorMayHaveMeantOtherwiseIsWarnedOf(String language, String answer, String advice)
+            throws IOException {
+        work.write("g.yaml", SECTION + "      - {ask: Q, " + answer + "}\nlanguage: " + language);
+        List<String> warnings = work.check().succeeded().warnings();
+
+        if (advice == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains("g.yaml:6: ", advice);
+        }
+    }
+
+    @Test
+    void aLiveTreesLabelSaysThatItsValuesAreOnlyTheFirstOnes() throws IOException {
+        work.write("g.yaml", Workspace.SAPLINGS + """
+                sections:
+                  - {tree: {e: 1, b: 2, angle: 60}, controls: [angle]}
+                  - {tree: {e: 1, b: 2, angle: 60, title: Mine}, controls: [angle]}
+                  - {tree: {e: 1, b: 2, angle: 70}}
+                """).build().succeeded();
+
+        assertThat(work.page("galleries/g/index.html")
+                        .select(".plates figcaption a")
+                        .eachText())
+                .containsExactly("At the start: T(1, 2, 60°, 1)", "Mine", "T(1, 2, 70°, 1)");
     }
 
     @Test

@@ -89,7 +89,7 @@ class RandomLessonTest {
     private boolean isRead(String lesson) throws IOException {
         Files.write(work.content().resolve("g.yaml"), lesson.getBytes(UTF_8));
         Problems problems = new Problems();
-        Content content = ContentReader.read(new ContentFolder(work.content()), problems);
+        Content content = Workspace.read(work.content(), problems);
         assertThat(problems.hasErrors() || content.galleries().size() == 1).isTrue();
         return !problems.hasErrors();
     }

@@ -29,6 +29,7 @@ class TypesetterTest {
             \\lim_{n \\to \\infty} r^n                        ¦ munder        ¦ limn→∞
             \\begin{aligned} a &= b \\\\ &= c \\end{aligned}   ¦ mtr + mtr     ¦ =c
             \\newcommand{\\R}{\\mathbf r} \\R \\label{radius}   ¦ math          ¦ r
+            \\sen x                                         ¦ mi            ¦ sen
             \\newcommand\\twice[1]{#1#1} \\twice{x}           ¦ math          ¦ xx
             """)
     void texIsReadAsTexReadsIt(String tex, String part, String signs) {

@@ -28,13 +28,12 @@ import org.arboretum.family.photo.block.Joint;
 import org.arboretum.family.photo.cutout.CropBox;
 import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.family.photo.cutout.Stroke;
-import org.arboretum.site.content.ContentFolder;
-import org.arboretum.site.content.ContentReader;
 import org.arboretum.site.testing.Axe;
 import org.arboretum.site.testing.Chromium;
 import org.arboretum.site.testing.Cli;
 import org.arboretum.site.testing.Images;
 import org.arboretum.site.testing.Packaged;
+import org.arboretum.site.testing.Workspace;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.tree.Tree;
 import org.junit.jupiter.api.AfterEach;
@@ -121,7 +120,7 @@ class PhotoEditorIT {
                         || url.matches(".*/(icon.svg|arboretum[-a-z]*.js)(\\?v=\\w+)?"));
 
         Cli.run("build", content, "-o", folder.resolve("rebuilt")).succeeded();
-        Tree read = ContentReader.read(new ContentFolder(content), new Problems())
+        Tree read = Workspace.read(content, new Problems())
                 .galleries()
                 .get(0)
                 .specimens()

@@ -12,9 +12,8 @@ import java.util.stream.Stream;
 import org.arboretum.link.Link;
 import org.arboretum.message.Language;
 import org.arboretum.site.content.Content;
-import org.arboretum.site.content.ContentFolder;
-import org.arboretum.site.content.ContentReader;
 import org.arboretum.site.content.Section;
+import org.arboretum.site.testing.Workspace;
 import org.arboretum.site.yaml.Problems;
 import org.arboretum.tree.Tree;
 import org.jsoup.Jsoup;
@@ -27,7 +26,7 @@ class PublishedScoresTest {
 
     @BeforeAll
     static void read() throws IOException {
-        content = ContentReader.read(new ContentFolder(Path.of("../gallery-content")), new Problems());
+        content = Workspace.read(Path.of("../gallery-content"), new Problems());
     }
 
     private static List<Section> sections(String gallery) {

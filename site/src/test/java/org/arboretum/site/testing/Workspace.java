@@ -18,8 +18,13 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import org.arboretum.site.content.Content;
+import org.arboretum.site.content.ContentFolder;
+import org.arboretum.site.content.ContentReader;
+import org.arboretum.site.content.LanguageFolder;
 import org.arboretum.site.io.AtomicFile;
 import org.arboretum.site.io.Digest;
+import org.arboretum.site.yaml.Problems;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -31,6 +36,12 @@ public record Workspace(Path content, Path site) {
 
     public static Workspace in(Path directory) throws IOException {
         return new Workspace(Files.createDirectories(directory.resolve("content")), directory.resolve("site"));
+    }
+
+    /** A content folder as a build reads it. */
+    public static Content read(Path content, Problems problems) throws IOException {
+        ContentFolder folder = new ContentFolder(content);
+        return ContentReader.read(folder, LanguageFolder.read(folder, problems), problems);
     }
 
     public Workspace write(String name, String text) throws IOException {
