@@ -6,11 +6,11 @@ text: |
   Break a twig off a tree and stand it upright, and it looks like a small tree. Shapes whose parts resemble the whole
   are called *fractals*, and a few lines of geometry are enough to make one.
 
+  Have you got a twig? [Grow a tree from a photo of it](play.html#photo), or [measure its forks](measure.html).
+
   The galleries change one or two numbers at a time, so that you can see what each does. Every picture leads to a page
   of its own, and from there to the [playground](play.html), where you can change the numbers yourself. If you are new to
   all this, start with [how a tree is built](construction.yaml).
-
-  Have you got a twig? [Grow a tree from a photo of it](play.html#photo), or [measure its forks](measure.html).
 groups:
   Branching trees: Every branch carries two smaller copies of itself. Four numbers turn the tree of Pythagoras into an oak.
   Photo trees: One picture of a forked branch is copied onto its own tips, again and again.

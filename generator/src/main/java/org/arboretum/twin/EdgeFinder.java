@@ -61,6 +61,7 @@ final class EdgeFinder {
                 || sharp.get(1).width() < NARROWS * median.width()
                 || (parent != null && parent.measures() && median.width() > THICKEST_CHILD * parent.width())
                 || isAskew(median, start, end)
+                || Lighting.misleads(photo, agreed, search)
                 || ribbon.rival(candidates).score() > CLOSE_RIVAL * ribbon.score()) {
             return Gauge.across(median.centre(), median.direction(), median.width(), Source.DOUBTFUL);
         }
@@ -152,7 +153,7 @@ final class EdgeFinder {
     }
 
     private static List<Crossing> agreeing(List<Crossing> byWidth) {
-        // Whatever touches a limb makes it look wider, and nothing makes it look thinner.
+        // Whatever touches a limb makes it look wider, while a lit side is missed along all of it or not at all.
         double usual = byWidth.isEmpty() ? 0 : byWidth.get(byWidth.size() / 3).width();
         List<Crossing> agreed = new ArrayList<>(byWidth);
         agreed.removeIf(crossing -> Math.abs(crossing.width() - usual) > AGREEMENT * usual + 0.3);

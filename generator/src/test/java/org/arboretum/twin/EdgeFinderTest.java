@@ -9,6 +9,8 @@ import java.util.Random;
 import org.arboretum.draw.Bitmap;
 import org.arboretum.outline.Point;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EdgeFinderTest {
     /** {@code -Dlimbs=300} gives the figures in docs/contributing/accuracy.md. */
@@ -66,6 +68,29 @@ class EdgeFinderTest {
         }
         Marks marks = KnownTree.mark(photo, 1, List.of(new Point(100, 20), new Point(100, 180)));
         assertThat(marks.gauge(0).needsALook()).isTrue();
+    }
+
+    /** Dark bark runs from column 90 to 102. Beside it lie ten columns of this grey, mottled by so much. */
+    @ParameterizedTest
+    @CsvSource({
+        "a lit side, 165, 45, true",
+        "a hard shadow, 70, 0, true",
+        "more bark, 60, 45, false",
+        "paper, 220, 0, false"
+    })
+    void anEdgeThatMayBeOnlyAChangeOfLightIsQueried(String beside, int grey, int mottling, boolean queried) {
+        Random random = new Random(3);
+        Bitmap photo = new Bitmap(200, 200);
+        for (int row = 0; row < 200; row++) {
+            int grain = random.nextInt(-1, 2);
+            for (int column = 0; column < 200; column++) {
+                int level =
+                        column < 90 || column >= 112 ? 220 : column < 102 ? 60 + 45 * grain : grey + mottling * grain;
+                photo.pixels()[200 * row + column] = 0xff000000 | level * 0x010101;
+            }
+        }
+        Marks marks = KnownTree.mark(photo, 1, List.of(new Point(97, 20), new Point(97, 180)));
+        assertThat(marks.gauge(0).needsALook()).as(beside).isEqualTo(queried);
     }
 
     /** White, and changing between white and black at each of these columns. */

@@ -1,6 +1,7 @@
 package org.arboretum.site.markdown;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.arboretum.site.formula.TypesetFormula;
 import org.arboretum.site.formula.Typesetter;
 import org.arboretum.site.io.Digest;
@@ -23,6 +24,8 @@ public record Prose(String markup, List<WrittenFormula> formulas) {
 
     static final String FORMULA = "\0\0";
 
+    private static final Pattern STACKED = Pattern.compile("<m(frac|sup|subsup|sqrt|root|over|table)\\b");
+
     /** The name of the style sheet that serves all the formulas of this content file. */
     public static String sheetOf(String file) {
         return Digest.brief(file);
@@ -30,6 +33,12 @@ public record Prose(String markup, List<WrittenFormula> formulas) {
 
     public boolean isEmpty() {
         return markup.isEmpty();
+    }
+
+    /** Whether its meaning survives as a control's name or description, where a fraction or a power loses its form. */
+    public boolean readsAsPlainText() {
+        return formulas.stream()
+                .noneMatch(formula -> STACKED.matcher(typeset(formula)).find());
     }
 
     /** The HTML for a page from which {@code root}, such as "../../", leads to the site's root. */

@@ -6,6 +6,7 @@ import org.arboretum.diagram.Diagram;
 import org.arboretum.geometry.Box;
 import org.arboretum.link.Link;
 import org.arboretum.link.LinkOption;
+import org.arboretum.message.ControlsMessages;
 import org.arboretum.message.Language;
 import org.arboretum.message.Message;
 import org.arboretum.message.SiteMessages;
@@ -41,7 +42,12 @@ public record TreeView(
      *
      * @param alike the address that lists the trees which share it, or empty
      */
-    public record Setting(Message label, String name, Message value, String alike) {}
+    public record Setting(Message label, String name, Message value, String alike) {
+        /** For a link, which a screen reader may list apart from its row. */
+        public Message labelled() {
+            return ControlsMessages.figure(label, value);
+        }
+    }
 
     public Tree tree() {
         return specimen.tree();

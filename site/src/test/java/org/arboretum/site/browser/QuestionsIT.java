@@ -156,7 +156,7 @@ class QuestionsIT {
         assertThat(lesson.locator("img").isVisible()).isTrue();
         assertThat(shown.innerText())
                 .contains("How many branches?", "The end.")
-                .doesNotContain("It is b.", "differently", "anyway", "More to come.");
+                .doesNotContain("It is b.", "come true", "anyway", "More to come.");
         assertThat(platform.grade()).isEqualTo("incomplete");
 
         platform.open(zip);
@@ -165,7 +165,7 @@ class QuestionsIT {
         assertThat(type(questions.nth(1), "6")).isEqualTo("wrong");
         assertThat(shown.innerText()).contains("More to come.").doesNotContain("Each depth doubles.");
         lesson.getByText("Show the explanation anyway").first().click();
-        assertThat(shown.innerText()).contains("Each depth doubles.", "It is b.", "It turned out differently.");
+        assertThat(shown.innerText()).contains("Each depth doubles.", "It is b.", "Your prediction did not come true.");
         assertThat(type(questions.nth(1), "7")).isEqualTo("right");
         assertThat(platform.grade()).isEqualTo("100 passed");
         assertThat(lesson.locator(".tally").textContent()).isEqualTo("1 of 1 question right.");

@@ -143,6 +143,23 @@ class QuestionsTest {
     }
 
     @Test
+    void aFieldRepeatsItsQuestionOnlyIfPlainTextKeepsItsFormulas() throws IOException {
+        work.write("g.yaml", SECTION + """
+                      - {ask: 'What is $x$?', number: 1}
+                      - {ask: 'Double $\\frac{4}{3}$.', number: 8/3}
+                      - {ask: 'What is $2^3$?', number: 8}
+                """).build().succeeded();
+        Document page = work.page("galleries/g/index.html");
+
+        assertThat(page.select(".reply input").eachAttr("aria-describedby"))
+                .map(id -> page.getElementById(id).text())
+                .satisfiesExactly(
+                        said -> assertThat(said).startsWith("What is"),
+                        said -> assertThat(said).isEqualTo("Question 2"),
+                        said -> assertThat(said).isEqualTo("Question 3"));
+    }
+
+    @Test
     void moreQuestionsThanAPlatformCanKeepAreRefused() throws IOException {
         work.write("g.yaml", SECTION + "      - {ask: Q, number: 1}\n".repeat(401));
 

@@ -114,6 +114,9 @@ public final class EmbeddedLayout implements ControlLayout {
             limits.check(snapshot.base());
             player.show(snapshot);
             if (selection.has(Selection.FIGURES)) {
+                // A question may ask for a figure's value, so the tree in hand says those that change.
+                figures.list()
+                        .with("aria-live", snapshot.settled() && frame.matches(":focus-within") ? "polite" : "off");
                 figures.show(snapshot);
             }
         }

@@ -42,7 +42,10 @@ final class FigureList {
             rows.remove(rows.size() - 1).remove();
         }
         while (rows.size() < figures.size()) {
-            rows.add(list.child("div figure").add(Tag.of("dt")).add(Tag.of("dd")));
+            rows.add(list.child("div figure")
+                    .with("aria-atomic", "true")
+                    .add(Tag.of("dt"))
+                    .add(Tag.of("dd")));
         }
         for (int i = 0; i < figures.size(); i++) {
             Figure figure = figures.get(i);

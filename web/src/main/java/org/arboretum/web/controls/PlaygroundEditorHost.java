@@ -95,6 +95,11 @@ final class PlaygroundEditorHost implements EditorHost {
     }
 
     @Override
+    public void resetToPresent() {
+        session.resetToPresent();
+    }
+
+    @Override
     public void amend(Tree tree) {
         session.amend(tree);
     }

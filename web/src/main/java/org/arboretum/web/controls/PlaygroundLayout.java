@@ -1,5 +1,6 @@
 package org.arboretum.web.controls;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.arboretum.link.Families;
 import org.arboretum.link.Link;
@@ -35,6 +36,7 @@ public final class PlaygroundLayout implements ControlLayout {
     private final Player player;
     private final FigureList figures = new FigureList(() -> {});
     private final Tag allFigures = Tag.button(ControlsMessages.allFigures(), this::toggleFigures);
+    private final Map<String, Tree> lastTrees = new HashMap<>();
     private Selection everyControl = Selection.NONE;
     private @Nullable Family family;
     private @Nullable FamilyPanel controls;
@@ -50,8 +52,7 @@ public final class PlaygroundLayout implements ControlLayout {
         Tag bar = frame.with("class", "frame playground").child("div bar");
 
         for (Family one : Families.ALL) {
-            Tag button = Tag.button(one.title(), () -> open(Link.firstPreset(one)));
-
+            Tag button = Tag.button(one.title(), () -> choose(one));
             families.add(button.tooltip(one.summary()));
         }
         bar.add(families.tag()).add(toolbar.tag());
@@ -84,6 +85,8 @@ public final class PlaygroundLayout implements ControlLayout {
     public void show(@Nullable Snapshot snapshot) {
         FamilyPanel current = follow();
         if (snapshot != null) {
+            lastTrees.put(
+                    snapshot.base().tree().family().name(), snapshot.base().tree());
             player.show(snapshot);
             figures.show(snapshot);
         }
@@ -117,6 +120,13 @@ public final class PlaygroundLayout implements ControlLayout {
         FamilyPanel made = new FamilyPanel(session, viewer, editors.get(next.name()));
         panel.add(made.tag());
         return made;
+    }
+
+    /** A look at another family must not cost the user a photo or a drawn outline. */
+    private void choose(Family chosen) {
+        if (!chosen.equals(family)) {
+            open(lastTrees.getOrDefault(chosen.name(), Link.firstPreset(chosen)));
+        }
     }
 
     private void open(Tree tree) {

@@ -41,6 +41,9 @@ public interface EditorHost {
     /** Shows a tree and makes it a step to undo. */
     void commit(Tree tree);
 
+    /** Makes the present tree the one that the Reset button comes back to. */
+    void resetToPresent();
+
     /** Puts another spelling of the present tree in its place, which is no new step to undo. */
     void amend(Tree tree);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arboretum.BadInputException;
 import org.arboretum.fit.Fork;
+import org.arboretum.fit.ForkSurvey;
 import org.arboretum.fit.PowerLawFit;
 import org.arboretum.message.MeasureMessages;
 import org.arboretum.message.Message;
@@ -40,7 +41,10 @@ final class ForkSheet {
             event.preventDefault();
             addTyped();
         });
-        elements.onClick("fork-example", () -> replace(example));
+        elements.onClick("fork-example", () -> {
+            replace(example);
+            elements.get("fork-clear").focus();
+        });
         elements.onClick("fork-clear", () -> {
             cleared = text();
             replace("");
@@ -102,8 +106,13 @@ final class ForkSheet {
         for (int i = 0; i < widths.length; i++) {
             field(i).setValue("");
         }
-        double v = new Fork(widths[0], widths[1], widths[2]).v();
-        status.text(MeasureMessages.forkAdded(Message.numeral(Decimals.padded(v, 2))));
+        Fork fork = new Fork(widths[0], widths[1], widths[2]);
+        boolean odd = ForkSurvey.isDoubtful(fork);
+        status.text(
+                        odd
+                                ? MeasureMessages.forkAddedOdd()
+                                : MeasureMessages.forkAdded(Message.numeral(Decimals.padded(fork.v(), 2))))
+                .flag("data-odd", odd);
         field(0).focus();
     }
 
@@ -157,7 +166,8 @@ final class ForkSheet {
     }
 
     private void showTools() {
-        status.text(text().equals(example) ? MeasureMessages.forkExample() : Message.EMPTY);
+        status.text(text().equals(example) ? MeasureMessages.forkExample() : Message.EMPTY)
+                .flag("data-odd", false);
         boolean empty = text().trim().isEmpty();
         elements.get("fork-example").visible(empty);
         elements.get("fork-clear").visible(!empty);

@@ -153,7 +153,7 @@ final class MeasuringCanvas {
         elements.get("lines").with("d", path.toString());
         elements.get("active").with("d", active == null ? "" : active.path(2 * JAW * pixel()));
         elements.get("cursor").with("cx", x).with("cy", y).with("r", 2 * JAW * pixel());
-        elements.get("delete").flag("disabled", picked < 0);
+        elements.enable("delete", picked >= 0);
     }
 
     /** The photo's pixels to a CSS pixel. */

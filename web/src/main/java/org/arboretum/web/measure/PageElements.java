@@ -30,11 +30,24 @@ public final class PageElements {
         return has(id) ? get(id) : Tag.of(name);
     }
 
-    /** Fills a list with an item for each message. */
+    /** For a button of the photo's sheet, which takes the keyboard's place when the button is switched off. */
+    void enable(String id, boolean enabled) {
+        if (!enabled && get(id).matches(":focus")) {
+            get("sheet").focus();
+        }
+        get(id).flag("disabled", !enabled);
+    }
+
+    /** Fills a list with an item for each message. Items that stay the same are left alone, and so are not spoken again. */
     public static void list(Tag list, List<Message> items) {
-        list.clear();
+        Tag next = list.getFirstElementChild();
         for (Message item : items) {
-            list.child("li").text(item);
+            next = (next == null ? list.child("li") : next).text(item).getNextElementSibling();
+        }
+        while (next != null) {
+            Tag surplus = next;
+            next = next.getNextElementSibling();
+            surplus.remove();
         }
     }
 

@@ -64,6 +64,7 @@ final class PhotoSource implements DiameterSource {
         steps.add(new Step(photo, List.of()));
         show();
         results.startOn(this);
+        elements.get("sheet").focus();
     }
 
     private void record(List<MeasuredLine> lines) {
@@ -83,8 +84,8 @@ final class PhotoSource implements DiameterSource {
         unsaved = !lines.isEmpty();
         elements.get("photo-problem").visible(false);
         elements.get("photo-work").visible(true);
-        elements.get("undo").flag("disabled", steps.size() < 2);
-        elements.get("clear").flag("disabled", lines.isEmpty());
+        elements.enable("undo", steps.size() > 1);
+        elements.enable("clear", !lines.isEmpty());
         elements.get("save-lines").flag("disabled", lines.isEmpty());
         elements.get("line-count").text(MeasureMessages.lines(lines.size()));
         sheet.show(last().photo, lines);

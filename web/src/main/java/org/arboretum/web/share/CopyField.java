@@ -43,6 +43,8 @@ public final class CopyField {
     }
 
     void copy() {
+        // The same word twice would be spoken once.
+        status.text(Message.EMPTY);
         Clipboard.write(text.getValue(), () -> status.text(ShareMessages.copyDone()), () -> {
             text.focus();
             text.select();

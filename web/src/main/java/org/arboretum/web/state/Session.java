@@ -192,6 +192,11 @@ public final class Session {
         commit(start);
     }
 
+    /** Makes the present state the one that {@link #reset} comes back to. */
+    public void resetToPresent() {
+        start = state;
+    }
+
     public void reset() {
         jumps++;
         hold.forget();

@@ -110,12 +110,15 @@ final class JointHandles {
                 .named(index == 0 ? PhotoEditorMessages.baseArrow() : PhotoEditorMessages.jointArrow(index));
         Tag dot = Tag.of("button grip").named(name).text(index == 0 ? Message.EMPTY : Message.number(index));
         pin.add(DragHandle.on(dot, layer, grab, this::moveDot)).add(DragHandle.on(tip, layer, grab, this::moveTip));
-        return pin.on("keydown", this::key).on("focusin", event -> {
-            grab.run();
-            if (event.getTarget().matches(":focus-visible")) {
-                easel.reveal(new Point(current().x(), current().y()));
-            }
-        });
+        // The focus alone chooses no joint, since the Tab key passes them all on its way to Mirror and Remove.
+        return pin.on("click", event -> grab.run())
+                .on("keydown", event -> key(event, grab))
+                .on("focusin", event -> {
+                    if (event.getTarget().matches(":focus-visible") && index < places.size()) {
+                        easel.reveal(new Point(
+                                places.get(index).x(), places.get(index).y()));
+                    }
+                });
     }
 
     private void draw() {
@@ -179,11 +182,13 @@ final class JointHandles {
         change(new Joint(current().x(), current().y(), size, angle, current().mirrored()), last);
     }
 
-    private void key(UiEvent event) {
+    private void key(UiEvent event, Runnable choose) {
         String key = event.withCommand() ? "" : Words.lower(event.getKey());
         if (key.equals("m")) {
+            choose.run();
             mirror();
         } else if (key.equals("delete") || key.equals("backspace")) {
+            choose.run();
             remove();
             focus();
         }

@@ -7,6 +7,7 @@ import org.arboretum.family.photo.block.JointLayout;
 import org.arboretum.family.photo.cutout.CutoutHints;
 import org.arboretum.family.photo.cutout.Doubt;
 import org.arboretum.message.Message;
+import org.arboretum.message.PhotoEditorMessages;
 import org.arboretum.param.TextKind;
 import org.arboretum.tree.Tree;
 import org.arboretum.web.editor.EditorHost;
@@ -129,7 +130,15 @@ final class PhotoSession {
         String name = OwnPictures.add(file, OwnPictures.PHOTO, picture, host);
         take(name, picture);
         drafts.coverTree();
-        commit(PhotoFamily.newTree(host.tree().with(CutoutHints.NONE.values()).with(PhotoFamily.IMAGE.name(), name)));
+        Tree tree = host.tree();
+        // After a reload, the address holds the corrections and lacks only the photo.
+        if (failed && tree.is(PhotoFamily.IMAGE, name)) {
+            host.announce(PhotoEditorMessages.correctionsKept());
+            commit(tree);
+        } else {
+            commit(PhotoFamily.newTree(tree.with(CutoutHints.NONE.values()).with(PhotoFamily.IMAGE.name(), name)));
+        }
+        host.resetToPresent();
     }
 
     /** Changes the cut-out, as a step to undo. */
