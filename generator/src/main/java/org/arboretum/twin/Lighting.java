@@ -18,15 +18,15 @@ final class Lighting {
 
     private Lighting() {}
 
-    /** Most crossings must show a sign on the same side, since a twig beside one or two of them shows it too. */
+    /** Half of the crossings must show a sign on the same side, since a twig beside one or two of them shows it too. */
     static boolean misleads(Bitmap photo, List<Crossing> crossings, CrossingSearch search) {
         for (int side = 0; side < 2; side++) {
             int signs = 0;
             for (Crossing crossing : crossings) {
                 Point outward = crossing.direction().left().turned(side * Math.PI);
                 double length = search.window(crossing.width());
-                boolean sign =
-                        missesLitSide(photo, crossing, outward, length) || holdsShadow(photo, crossing, outward, length);
+                boolean sign = missesLitSide(photo, crossing, outward, length)
+                        || holdsShadow(photo, crossing, outward, length);
                 signs += sign ? 1 : 0;
             }
             if (2 * signs >= crossings.size()) {
@@ -48,7 +48,8 @@ final class Lighting {
         double clutter = profile.deviation(14, 20);
         double mottling = profile.deviation(5, 9) - clutter;
         // Among other limbs, what lies beside an edge says nothing about it.
-        return clutter < PLAIN_BACKGROUND * contrast && Math.max(0, tint) + Math.max(0, mottling) > STRONGEST_FRINGE * contrast;
+        return clutter < PLAIN_BACKGROUND * contrast
+                && Math.max(0, tint) + Math.max(0, mottling) > STRONGEST_FRINGE * contrast;
     }
 
     /** This side of the strip is smooth, and the other is mottled. */

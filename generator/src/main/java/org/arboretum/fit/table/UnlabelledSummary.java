@@ -1,10 +1,11 @@
 package org.arboretum.fit.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.arboretum.text.Decimals;
 
-/** Knows last rows of totals, averages, deviations, minima and maxima that have no label, by their numbers. */
+/** Knows last rows of totals, averages, medians, deviations, minima and maxima that have no label, by their numbers. */
 final class UnlabelledSummary {
     private static final int FEWEST_ROWS_ABOVE = 3;
 
@@ -14,7 +15,7 @@ final class UnlabelledSummary {
     private static final int SUM = 1;
     private static final int LEAST = 2;
     private static final int MOST = 3;
-    private static final int STATISTICS = 7;
+    private static final int STATISTICS = 8;
 
     /** Among forks that are much alike, a real one often equals the mean, so only a rarer match than this counts. */
     private static final double MOST_CHANCE = 1e-3;
@@ -77,24 +78,32 @@ final class UnlabelledSummary {
         return sure ? Match.SURE : Match.POSSIBLE;
     }
 
-    /** The mean, the sum, the least, the most, a sample's and a population's deviation, and the standard error. */
+    /** The mean, sum, least, most and median, a sample's and a population's deviation, and the standard error. */
     private static double[] statistics(List<Double> widths) {
         double count = widths.size();
         double sum = 0;
-        double least = Double.POSITIVE_INFINITY;
-        double most = 0;
-        for (double width : widths) {
-            sum += width;
-            least = Math.min(least, width);
-            most = Math.max(most, width);
+        double[] sorted = new double[Math.max(1, widths.size())];
+        for (int i = 0; i < widths.size(); i++) {
+            sum += widths.get(i);
+            sorted[i] = widths.get(i);
         }
+        Arrays.sort(sorted);
+        int last = sorted.length - 1;
+        double median = (sorted[last / 2] + sorted[(last + 1) / 2]) / 2;
         double squares = 0;
         for (double width : widths) {
             squares += (width - sum / count) * (width - sum / count);
         }
         double deviation = Math.sqrt(squares / (count - 1));
         return new double[] {
-            sum / count, sum, least, most, deviation, Math.sqrt(squares / count), deviation / Math.sqrt(count)
+            sum / count,
+            sum,
+            sorted[0],
+            sorted[last],
+            median,
+            deviation,
+            Math.sqrt(squares / count),
+            deviation / Math.sqrt(count)
         };
     }
 

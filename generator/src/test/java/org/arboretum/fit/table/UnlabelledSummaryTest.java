@@ -16,6 +16,7 @@ class UnlabelledSummaryTest {
             a sample's deviation     | ~33,26.22,20.1~12.805,10.654,7.468                              | 2
             a population's deviation | ~33,26.2,20.1~11.5,9.5,6.7                                      | 2
             the standard error       | ~33,26.22,20.1~5.73,4.76,3.34                                   | 2
+            the median               | ~33,26.2,20.1~31.2,24.1,21.0                                    | 2
             the deviation first      | ~12.8,10.7,7.5~33,26.2,20.1                                     | 2
             a whole summary          | ~165,131.1,100.5~33,26.2,20.1~18.4,13.9,11.7~50.8,40.2,30.9     | 4
             a fork measured twice    | ~50.8,40.2,30.9                                                 | 0

@@ -24,7 +24,7 @@ public record Prose(String markup, List<WrittenFormula> formulas) {
 
     static final String FORMULA = "\0\0";
 
-    private static final Pattern STACKED = Pattern.compile("<m(frac|sup|subsup|sqrt|root|over|table)\\b");
+    private static final Pattern STACKED = Pattern.compile("<m(frac|sup|sub|sqrt|root|over|under|table)");
 
     /** The name of the style sheet that serves all the formulas of this content file. */
     public static String sheetOf(String file) {

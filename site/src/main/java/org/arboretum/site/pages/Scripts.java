@@ -1,11 +1,10 @@
 package org.arboretum.site.pages;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.arboretum.link.ScriptChoice;
-import org.arboretum.site.io.Digest;
 import org.arboretum.site.language.Languages;
 import org.arboretum.site.output.Artifact;
 import org.arboretum.site.yaml.Origin;
@@ -53,18 +52,10 @@ final class Scripts {
 
     /** A script loads others at the addresses that pages use, so that a browser keeps one copy of each. */
     private Artifact linked(String name, Artifact... loaded) {
-        CompiledScript script = CompiledScript.named(name);
-        List<String> inputs = new ArrayList<>(List.of(script.digest()));
-        if (script.text().contains(LanguageScripts.UNLISTED)) {
-            inputs.add(languageList);
+        Map<String, String> replacements = new HashMap<>(Map.of(LanguageScripts.UNLISTED, languageList));
+        for (Artifact other : loaded) {
+            replacements.put(other.path() + "?v=unpublished", other.address());
         }
-        Stream.of(loaded).map(Artifact::address).forEach(inputs::add);
-        return new Artifact(name, Digest.of(inputs), () -> {
-            String text = script.text().replace(LanguageScripts.UNLISTED, languageList);
-            for (Artifact other : loaded) {
-                text = text.replace(other.path() + "?v=unpublished", other.address());
-            }
-            return text.getBytes(StandardCharsets.US_ASCII);
-        });
+        return CompiledScript.named(name).published(replacements);
     }
 }

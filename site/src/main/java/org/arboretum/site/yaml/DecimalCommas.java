@@ -10,9 +10,9 @@ public final class DecimalCommas {
     private static final Pattern WHOLE = Pattern.compile("-?\\d+°?");
 
     /** The two halves of a text such as "Rises by 0,5 cm". */
-    private static final Pattern BEFORE_COMMA = Pattern.compile("(.*[\\h$(=≈<>])?[-−]?\\d+");
+    private static final Pattern BEFORE_COMMA = Pattern.compile("(.*[\\h$(=≈<>~€£×±])?[-−+]?\\d+");
 
-    private static final Pattern AFTER_COMMA = Pattern.compile("(?!\\p{XDigit}{3,6}$)\\d+[^\\d.].*|\\d+\\.?");
+    private static final Pattern AFTER_COMMA = Pattern.compile("(?!\\p{XDigit}{3,6}$)\\d+[^\\d./].*|\\d+\\.?");
 
     private Node.@Nullable Scalar previous;
     private int previousEnd;

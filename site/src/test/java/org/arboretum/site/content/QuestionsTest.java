@@ -111,6 +111,8 @@ class QuestionsTest {
             es    | choices: [Sube 0,5, Baja], right: Baja        | "Sube 0,5" is read as two entries
             fr    | choices: [2,25%,50%], right: 50%              | "2,25%" is read as two entries
             es    | choices: [$0,125$, Nada], right: Nada         | "$0,125$" is read as two entries
+            es    | choices: [×1,5, ×2], right: ×2                | "×1,5" is read as two entries
+            en    | choices: [1,4/3,2.5], right: 4/3              |
             es    | choices: ["12,5 cm", "25 cm"], right: 25 cm   |
             en    | choices: [1 cm,2 cm,1.5,2,2.5], right: 1 cm   |
             en    | choices: [Level 1, 2 levels], right: Level 1  |

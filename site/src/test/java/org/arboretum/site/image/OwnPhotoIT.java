@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class OwnPhotoIT {
     @Test
     void aPhoneKeepsThePhotoAndItsCorrections() throws IOException {
-        FilePayload photo = new FilePayload("desk.png", "image/png", MadePictures.encode(BranchPhoto.of(200, 200), "png"));
+        FilePayload photo =
+                new FilePayload("desk.png", "image/png", MadePictures.encode(BranchPhoto.of(200, 200), "png"));
         try (Visit visit = new Visit(360, 640)) {
             Page page = visit.page;
             page.onDialog(leaving -> leaving.accept());
@@ -50,6 +51,12 @@ class OwnPhotoIT {
             editor.press("Done");
             editor.press("Reset");
             assertThat(editor.tree().value("image")).isEqualTo("photos/desk-photo2.png");
+
+            page.waitForFunction("location.hash.includes('desk-photo2')");
+            page.reload();
+            page.getByText("If it is your photo, choose it again").waitFor();
+            page.waitForFileChooser(() -> editor.press("Take a photo")).setFiles(photo);
+            page.getByText("Your earlier corrections were kept.").waitFor();
         }
     }
 
@@ -59,7 +66,9 @@ class OwnPhotoIT {
         editor.press("Add");
         List<Joint> placed = editor.joints();
         editor.button("Joint 1").press("Enter");
-        for (int stop = 0; stop < 30 && !(boolean) editor.button("Remove").evaluate("it => it.matches(':focus')"); stop++) {
+        for (int stop = 0;
+                stop < 30 && !(boolean) editor.button("Remove").evaluate("it => it.matches(':focus')");
+                stop++) {
             page.keyboard().press("Tab");
         }
         page.keyboard().press("Enter");

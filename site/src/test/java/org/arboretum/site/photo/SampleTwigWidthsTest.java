@@ -40,7 +40,9 @@ class SampleTwigWidthsTest {
             for (int limb : marks.limbs()) {
                 Gauge gauge = marks.gauge(limb);
                 if (!gauge.needsALook()) {
-                    assertThat(gauge.width() / widthIn(mask, gauge)).as(gauge.toString()).isBetween(0.85, 1.15);
+                    assertThat(gauge.width() / widthIn(mask, gauge))
+                            .as(gauge.toString())
+                            .isBetween(0.85, 1.15);
                     trusted++;
                 }
             }

@@ -85,8 +85,6 @@ public final class PlaygroundLayout implements ControlLayout {
     public void show(@Nullable Snapshot snapshot) {
         FamilyPanel current = follow();
         if (snapshot != null) {
-            lastTrees.put(
-                    snapshot.base().tree().family().name(), snapshot.base().tree());
             player.show(snapshot);
             figures.show(snapshot);
         }
@@ -124,7 +122,8 @@ public final class PlaygroundLayout implements ControlLayout {
 
     /** A look at another family must not cost the user a photo or a drawn outline. */
     private void choose(Family chosen) {
-        if (!chosen.equals(family)) {
+        if (!chosen.equals(session.tree().family())) {
+            lastTrees.put(session.tree().family().name(), session.tree());
             open(lastTrees.getOrDefault(chosen.name(), Link.firstPreset(chosen)));
         }
     }

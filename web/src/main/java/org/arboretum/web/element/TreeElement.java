@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
  * its state in the address, and with "embed" it reads the address and speaks to the page that frames it.
  */
 final class TreeElement {
-
     /** A finished change does not wait for an earlier tree that has been growing for longer than this. */
     private static final double PATIENCE_MILLISECONDS = 300;
 

@@ -83,6 +83,7 @@ final class ForkSheet {
     }
 
     private void addTyped() {
+        status.flag("data-odd", false);
         double[] widths = new double[COLUMNS.size()];
         List<String> cells = new ArrayList<>();
         for (int i = 0; i < widths.length; i++) {

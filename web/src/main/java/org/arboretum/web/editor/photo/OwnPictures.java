@@ -40,6 +40,11 @@ final class OwnPictures {
         return name;
     }
 
+    /** Whether an earlier load of the page gave this name to a file of this name. */
+    static boolean isLost(String name, String file) {
+        return !STEMS.containsKey(name) && name.startsWith("photos/" + stemOf(file) + PHOTO);
+    }
+
     /** Where a tree's picture belongs in a content folder, once it is saved as a PNG. */
     static String nameInContent(String name) {
         return STEMS.containsKey(name) ? name : pathOf(stemOf(name) + PHOTO);

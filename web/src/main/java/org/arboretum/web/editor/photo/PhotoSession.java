@@ -126,17 +126,17 @@ final class PhotoSession {
 
     /** Starts on a new photo. */
     void open(String file, Bitmap pixels) {
+        Tree tree = host.tree();
+        // After a reload, the address holds the corrections and lacks only the photo.
+        boolean returns = failed && OwnPictures.isLost(tree.value(PhotoFamily.IMAGE), file);
         SharedPicture picture = SharedPicture.of(pixels);
         String name = OwnPictures.add(file, OwnPictures.PHOTO, picture, host);
         take(name, picture);
         drafts.coverTree();
-        Tree tree = host.tree();
-        // After a reload, the address holds the corrections and lacks only the photo.
-        if (failed && tree.is(PhotoFamily.IMAGE, name)) {
+        Tree named = tree.with(PhotoFamily.IMAGE.name(), name);
+        commit(returns ? named : PhotoFamily.newTree(named.with(CutoutHints.NONE.values())));
+        if (returns) {
             host.announce(PhotoEditorMessages.correctionsKept());
-            commit(tree);
-        } else {
-            commit(PhotoFamily.newTree(tree.with(CutoutHints.NONE.values()).with(PhotoFamily.IMAGE.name(), name)));
         }
         host.resetToPresent();
     }
