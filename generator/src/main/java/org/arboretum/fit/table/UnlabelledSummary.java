@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.arboretum.text.Decimals;
 
-/** Knows last rows of totals, averages, medians, deviations, minima and maxima that have no label, by their numbers. */
+/** Knows last rows of totals, averages and other statistics that have no label, by their numbers. */
 final class UnlabelledSummary {
     private static final int FEWEST_ROWS_ABOVE = 3;
 
@@ -15,7 +15,7 @@ final class UnlabelledSummary {
     private static final int SUM = 1;
     private static final int LEAST = 2;
     private static final int MOST = 3;
-    private static final int STATISTICS = 8;
+    private static final int STATISTICS = 12;
 
     /** Among forks that are much alike, a real one often equals the mean, so only a rarer match than this counts. */
     private static final double MOST_CHANCE = 1e-3;
@@ -78,7 +78,7 @@ final class UnlabelledSummary {
         return sure ? Match.SURE : Match.POSSIBLE;
     }
 
-    /** The mean, sum, least, most and median, a sample's and a population's deviation, and the standard error. */
+    /** What a spreadsheet's summary may hold. Deviation and variance come both for a sample and for a population. */
     private static double[] statistics(List<Double> widths) {
         double count = widths.size();
         double sum = 0;
@@ -103,7 +103,11 @@ final class UnlabelledSummary {
             median,
             deviation,
             Math.sqrt(squares / count),
-            deviation / Math.sqrt(count)
+            deviation / Math.sqrt(count),
+            squares / (count - 1),
+            squares / count,
+            sorted[last] - sorted[0],
+            count
         };
     }
 

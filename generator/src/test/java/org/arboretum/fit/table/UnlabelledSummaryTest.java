@@ -17,6 +17,8 @@ class UnlabelledSummaryTest {
             a population's deviation | ~33,26.2,20.1~11.5,9.5,6.7                                      | 2
             the standard error       | ~33,26.22,20.1~5.73,4.76,3.34                                   | 2
             the median               | ~33,26.2,20.1~31.2,24.1,21.0                                    | 2
+            the variances            | ~33,26.2,20.1~164,113.5,55.8~131.2,90.8,44.6                    | 3
+            the range and the count  | ~33,26.2,20.1~32.4,26.3,19.2~5,5,5                              | 3
             the deviation first      | ~12.8,10.7,7.5~33,26.2,20.1                                     | 2
             a whole summary          | ~165,131.1,100.5~33,26.2,20.1~18.4,13.9,11.7~50.8,40.2,30.9     | 4
             a fork measured twice    | ~50.8,40.2,30.9                                                 | 0

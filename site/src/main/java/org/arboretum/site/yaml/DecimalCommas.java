@@ -10,7 +10,7 @@ public final class DecimalCommas {
     private static final Pattern WHOLE = Pattern.compile("-?\\d+°?");
 
     /** The two halves of a text such as "Rises by 0,5 cm". */
-    private static final Pattern BEFORE_COMMA = Pattern.compile("(.*[\\h$(=≈<>~€£×±])?[-−+]?\\d+");
+    private static final Pattern BEFORE_COMMA = Pattern.compile("(.*[^\\d./\\p{L}]|.*\\p{L}\\.)?\\d+");
 
     private static final Pattern AFTER_COMMA = Pattern.compile("(?!\\p{XDigit}{3,6}$)\\d+[^\\d./].*|\\d+\\.?");
 
@@ -30,7 +30,7 @@ public final class DecimalCommas {
             boolean tight = previous.origin().equals(scalar.origin()) && column == previousEnd + 1;
             spaced |= !tight;
             Node.Scalar pair = new Node.Scalar(scalar.origin(), previous.text() + "," + scalar.text());
-            if (tight && isWhole(previous) && isWhole(scalar)) {
+            if (tight && isWhole(previous) && !previous.text().endsWith("°") && isWhole(scalar)) {
                 suspect = suspect == null ? pair : suspect;
             } else if (tight
                     && splitText == null
@@ -63,11 +63,18 @@ public final class DecimalCommas {
 
     /** Between braces, YAML reads {@code b: 2,5} as b: 2 and a key 5 with no value. */
     public static void refuseAsKey(String key, String value) {
-        if (value.isEmpty() && key.matches("\\d+°?")) {
-            throw new BadInputException(Words.quote("," + key)
-                    + " looks like a decimal comma, but between braces a comma ends the value."
-                    + " Write decimals with a point, and put other text that holds commas in quotes.");
+        if (value.isEmpty() && isDecimals(key)) {
+            throw new BadInputException(adviceOnKey(key));
         }
+    }
+
+    static boolean isDecimals(String key) {
+        return key.matches("\\d+\\h?[°%]?");
+    }
+
+    static String adviceOnKey(String key) {
+        return Words.quote("," + key) + " looks like a decimal comma, but between braces a comma ends the value."
+                + " Write decimals with a point, and put other text that holds commas in quotes.";
     }
 
     private static boolean isWhole(Node.Scalar scalar) {

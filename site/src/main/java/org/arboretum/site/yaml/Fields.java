@@ -40,7 +40,10 @@ public final class Fields {
     public void allowOnly(String what, List<String> keys) {
         fields.forEach((key, field) -> {
             if (!keys.contains(key)) {
-                problems.error(field.origin(), Misspelling.describe(what + " key", key, keys));
+                boolean split = isBlank(field.value()) && DecimalCommas.isDecimals(key);
+                problems.error(
+                        field.origin(),
+                        split ? DecimalCommas.adviceOnKey(key) : Misspelling.describe(what + " key", key, keys));
             }
         });
     }

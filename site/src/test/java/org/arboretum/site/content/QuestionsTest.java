@@ -62,6 +62,8 @@ class QuestionsTest {
             {ask: Q, choices: [a, b], right: a, within: 1}   | within goes only with
             {ask: Q, goal: 90}                               | as in {angle: 90}
             {ask: Q, goal: {angle: 200}}                     | angle must be
+            {ask: Q, number: 2,5}                            | looks like a decimal comma
+            {ask: Q, number: 2, within: 0,5%}                | looks like a decimal comma
             {ask: Q, goal: {b: 2,5}}                         | looks like a decimal comma
             {ask: Q, goal: {angle: }}                        | needs a value
             {ask: Q, goal: {angle: 90}, within: {b: 1}}      | Unknown within key "b"
@@ -113,6 +115,10 @@ class QuestionsTest {
             es    | choices: [$0,125$, Nada], right: Nada         | "$0,125$" is read as two entries
             es    | choices: [×1,5, ×2], right: ×2                | "×1,5" is read as two entries
             en    | choices: [1,4/3,2.5], right: 4/3              |
+            de    | choices: [ca.1,5 m, 2 m], right: 2 m          | "ca.1,5 m" is read as two entries
+            fr    | choices: [10-12,5 cm, Non], right: Non        | "10-12,5 cm" is read as two entries
+            en    | choices: [30°,45°, No], right: No             |
+            en    | choices: [1/2,1/3,1.618,2.5], right: 1/2      |
             es    | choices: ["12,5 cm", "25 cm"], right: 25 cm   |
             en    | choices: [1 cm,2 cm,1.5,2,2.5], right: 1 cm   |
             en    | choices: [Level 1, 2 levels], right: Level 1  |
